@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { extremes, type Ufun } from '@counteroffer/preferences';
 import { type Columns, rowCount } from './columns.ts';
 import { type FrontierOptions, findFrontier } from './frontier/find-frontier.ts';
@@ -38,6 +39,7 @@ export interface Analysis<O extends Outcome = Outcome> extends Accuracy {
  * @example analyze([buyer, seller]).judge(result.agreement, result.utilities).optimality.nash
  */
 export function analyze<O extends Outcome>(ufuns: readonly Ufun<O>[], options: FrontierOptions = {}): Analysis<O> {
+  checkStrayOptions('analyze', arguments, 2);
   const found = findFrontier('analyze', ufuns, options);
   const stakes = ufuns.map((ufun, party) => stakesOf(ufun, found.columns[party]!));
   const baselines = stakes.map(({ baseline }) => baseline);

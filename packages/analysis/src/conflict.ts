@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { type OutcomeUtilities, outcomeUtilities } from './outcome-utilities.ts';
 import { sharedSpace } from './parties.ts';
@@ -17,6 +18,7 @@ export interface Conflict {
  * For more parties, it is the mean over every two of them.
  */
 export function conflict<O extends Outcome>(ufuns: readonly Ufun<O>[]): Conflict {
+  checkStrayOptions('conflict', arguments, 1);
   sharedSpace('conflict', ufuns, 2);
   return conflictAmong(outcomeUtilities(ufuns));
 }

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { sharedSpace } from './parties.ts';
 import { sum } from './solutions.ts';
@@ -43,6 +43,7 @@ export function classifyMoves<O extends Outcome>(
   offers: readonly { readonly party: number; readonly outcome: NoInfer<O> }[],
   options: MoveOptions = {},
 ): (MoveKind | null)[] {
+  checkStrayOptions('classifyMoves', arguments, 3);
   sharedSpace('classifyMoves', ufuns, 2);
   checkOptions('classifyMoves', options, ['threshold']);
   const threshold = checkNumber('classifyMoves: threshold', options.threshold ?? 0, { min: 0 });

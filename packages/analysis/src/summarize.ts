@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Cardinality } from '@counteroffer/outcomes';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
@@ -78,6 +78,7 @@ export function summarize<O extends Outcome>(
   parties: readonly SummaryParty<O>[],
   options: SummaryOptions<NoInfer<O>> = {},
 ): Summary<O> {
+  checkStrayOptions('summarize', arguments, 2);
   if (!Array.isArray(parties) || !parties.every((party) => party?.ufun)) {
     throw invalidOption('summarize: the parties', 'an array of { name, ufun }', parties);
   }

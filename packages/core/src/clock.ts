@@ -1,4 +1,5 @@
 import { checkNumber } from './checks.ts';
+import { checkStrayOptions } from './stray-options.ts';
 
 /** A source of time. Sessions take one, so that tests need not wait. */
 export interface Clock {
@@ -16,6 +17,7 @@ export const systemClock: Clock = Object.freeze({ now: () => performance.now() /
 
 /** Creates a clock that stands at 0 until it is advanced. */
 export function manualClock(): ManualClock {
+  checkStrayOptions('manualClock', arguments, 0);
   let time = 0;
   return {
     now: () => time,

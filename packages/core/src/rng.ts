@@ -3,6 +3,7 @@ import type { PRNG } from 'seedrandom';
 // The package's entry point would also load six other generators and Node's crypto.
 import alea from 'seedrandom/lib/alea.js';
 import { invalidOption } from './checks.ts';
+import { checkStrayOptions } from './stray-options.ts';
 
 /** What fixes a random stream. A number and its text, such as `7` and `'7'`, are the same seed. */
 export type Seed = number | string;
@@ -81,6 +82,7 @@ export class Rng {
 
 /** Creates a random stream. The same seed gives the same draws on every platform. */
 export function createRng(seed: Seed): Rng {
+  checkStrayOptions('createRng', arguments, 1);
   if (typeof seed !== 'string' && !Number.isFinite(seed)) throw invalidOption('seed', 'a number or a string', seed);
   return new Rng([seed]);
 }

@@ -1,5 +1,5 @@
 import type { Outcome, Time } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { NegotiatorContext, Party } from '@counteroffer/sao';
@@ -34,6 +34,7 @@ export interface AdaptiveAcceptanceOptions {
 
 /** Raises an outcome's chance when a partner offers or accepts it, and lowers it on a rejection. The latest counts. */
 export function adaptiveAcceptance(options: AdaptiveAcceptanceOptions = {}): AcceptanceModel {
+  checkStrayOptions('adaptiveAcceptance', arguments, 1);
   const owner = 'adaptiveAcceptance';
   checkOptions(owner, options, ['initial', 'pRejectAfterAccept', 'pAcceptAfterReject', 'delta', 'discount']);
   const read = (name: Exclude<keyof AdaptiveAcceptanceOptions, 'initial'>, fallback: number) =>
@@ -56,12 +57,14 @@ export function adaptiveAcceptance(options: AdaptiveAcceptanceOptions = {}): Acc
 
 /** Chances that never change: one for all outcomes, by default 0.5, or one for each. */
 export function constantAcceptance(chance: number | ArrayLike<number> = 0.5): AcceptanceModel {
+  checkStrayOptions('constantAcceptance', arguments, 1);
   const start = startingChances('constantAcceptance: the chance', chance);
   return { create: (context) => fixed(start(context)) };
 }
 
 /** Draws each outcome's chance uniformly, once a session. */
 export function randomAcceptance(): AcceptanceModel {
+  checkStrayOptions('randomAcceptance', arguments, 0);
   return {
     create: ({ space, rng }) => fixed(Float64Array.from({ length: Number(space.cardinality) }, () => rng.next())),
   };
@@ -72,6 +75,7 @@ export function randomAcceptance(): AcceptanceModel {
  * its utility, kept within [0, 1]; for a party, 1 if a new negotiator of its strategy would accept now, and else 0.
  */
 export function peekingAcceptance<O extends Outcome>(partners: readonly (Ufun<O> | Party<O>)[]): AcceptanceModel {
+  checkStrayOptions('peekingAcceptance', arguments, 1);
   if (!Array.isArray(partners as unknown) || partners.length === 0) {
     throw invalidOption('peekingAcceptance: the partners', 'a list of ufuns or parties', partners);
   }
@@ -112,6 +116,7 @@ export function mixedAcceptance(
   models: readonly AcceptanceModel[],
   options: MixedAcceptanceOptions = {},
 ): AcceptanceModel {
+  checkStrayOptions('mixedAcceptance', arguments, 2);
   checkOptions('mixedAcceptance', options, ['weights']);
   if (!Array.isArray(models as unknown) || models.length === 0) {
     throw invalidOption('mixedAcceptance: the models', 'a list of one or more', models);
@@ -154,6 +159,7 @@ export function uncertainAcceptance<O extends Outcome>(
   partners: readonly Ufun<O>[],
   options: UncertainAcceptanceOptions = {},
 ): AcceptanceModel {
+  checkStrayOptions('uncertainAcceptance', arguments, 2);
   checkOptions('uncertainAcceptance', options, ['uncertainty', 'guess']);
   const uncertainty = checkNumber('uncertainAcceptance: uncertainty', options.uncertainty ?? 0.5, PROBABILITY);
   const guess = checkAcceptance('uncertainAcceptance: guess', options.guess ?? constantAcceptance());

@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { checkChoice, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkChoice, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Strategy } from '@counteroffer/sao';
 import type { AsyncUser } from './asking/user.ts';
@@ -23,6 +23,7 @@ export interface BaselineElicitorOptions<O extends Outcome = Outcome> extends El
 
 /** An elicitor that never asks, to measure the others against. */
 export function baselineElicitor<O extends Outcome>(options: BaselineElicitorOptions<O>): Strategy<O> {
+  checkStrayOptions('baselineElicitor', arguments, 1);
   checkOptions(OWNER, options, [...ELICITOR_OPTIONS, 'kind']);
   const kind = checkChoice(`${OWNER}: kind`, options.kind ?? 'dummy', ['dummy', 'fullKnowledge', 'noUncertainty']);
   const family: Family<O> = {

@@ -1,4 +1,11 @@
-import { checkNumber, checkOptions, invalidOption, type NumberRule, PROBABILITY } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  type NumberRule,
+  PROBABILITY,
+} from '@counteroffer/core/internal';
 
 /** Offers that are reached with a lower probability than this change no digit of a plan's value. */
 const UNREACHED = 1e-16;
@@ -25,6 +32,7 @@ export interface OfferingPlan {
 
 /** The order of offers with the greatest expected utility. With a horizon, it takes time in outcomes × offers. */
 export function offeringPlan(prospects: Prospects): OfferingPlan {
+  checkStrayOptions('offeringPlan', arguments, 1);
   checkOptions('offeringPlan', prospects, ['means', 'chances', 'reservedValue', 'horizon']);
   const { means, chances, reservedValue = 0, horizon = Infinity } = prospects;
   checkNumbers('offeringPlan: means', means, means?.length, {});

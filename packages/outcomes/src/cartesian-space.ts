@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome, type Rng, type Value } from '@counteroffer/core';
-import { checkNumber, isRecord, POSITIVE_INTEGER, show } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, isRecord, POSITIVE_INTEGER, show } from '@counteroffer/core/internal';
 import {
   describeIssue,
   type FiniteIssue,
@@ -166,6 +166,7 @@ export function outcomeSpace<I extends Record<keyof I, Issue>>(
   issues: I,
 ): OutcomeSpace<Flat<{ [Name in keyof I as `${Name & (string | number)}`]: ValueOf<I[Name]> }>>;
 export function outcomeSpace(issues: Record<string, Issue> | readonly IssueEntry[]): OutcomeSpace {
+  checkStrayOptions('outcomeSpace', arguments, 1);
   const refuse = (problem: string) => new CounterofferError('invalid-space', `outcomeSpace: ${problem}.`);
   const entries = isRecord(issues) ? Object.entries(issues) : issues;
   if (!Array.isArray(entries) || entries.length === 0) throw refuse(`it needs an issue, but got ${show(issues)}`);
@@ -188,6 +189,7 @@ export function repeatIssue<I extends Issue>(
   count: number,
   name: (position: number) => string = String,
 ): [name: string, issue: I][] {
+  checkStrayOptions('repeatIssue', arguments, 3);
   checkNumber('repeatIssue: count', count, POSITIVE_INTEGER);
   return Array.from({ length: count }, (_, position) => [name(position), issue]);
 }

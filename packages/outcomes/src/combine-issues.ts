@@ -1,5 +1,12 @@
 import { CounterofferError, limits, type Outcome } from '@counteroffer/core';
-import { checkChoice, checkOptions, checkSize, invalidOption, show } from '@counteroffer/core/internal';
+import {
+  checkChoice,
+  checkOptions,
+  checkSize,
+  checkStrayOptions,
+  invalidOption,
+  show,
+} from '@counteroffer/core/internal';
 import { CartesianSpace } from './cartesian-space.ts';
 import { integer } from './issues/integer.ts';
 import type { Issue } from './issues/issue.ts';
@@ -31,6 +38,7 @@ export function combineIssues<O extends Outcome>(
   original: OutcomeSpace<O>,
   options: CombineIssuesOptions = {},
 ): CombinedIssues<O> {
+  checkStrayOptions('combineIssues', arguments, 2);
   checkSpace('combineIssues', original);
   checkOptions('combineIssues', options, ['name', 'values', 'separator']);
   const { name = original.issues.map((issue) => issue.name).join('-'), values = 'labels', separator = '+' } = options;

@@ -1,5 +1,12 @@
 import { CounterofferError, limits, type Outcome, type Rng } from '@counteroffer/core';
-import { checkFunction, checkSize, invalidOption, show, showCount } from '@counteroffer/core/internal';
+import {
+  checkFunction,
+  checkSize,
+  checkStrayOptions,
+  invalidOption,
+  show,
+  showCount,
+} from '@counteroffer/core/internal';
 import { type Cardinality, checkSpace, OutcomeSpace } from './outcome-space.ts';
 
 /** Draws after which a constraint is taken to be too tight for trial and error. */
@@ -126,6 +133,7 @@ export function constrain<O extends Outcome>(
   allows: (outcome: O) => boolean,
   description?: string,
 ): OutcomeSpace<O> {
+  checkStrayOptions('constrain', arguments, 3);
   checkSpace('constrain', space);
   return new ConstrainedSpace(space, [{ allows: checkFunction('constrain: the constraint', allows), description }]);
 }

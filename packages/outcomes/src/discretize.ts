@@ -1,5 +1,5 @@
 import { createRng, limits, type Outcome, type Value } from '@counteroffer/core';
-import { checkNumber, checkOptions, checkSize } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkSize, checkStrayOptions } from '@counteroffer/core/internal';
 import { CartesianSpace } from './cartesian-space.ts';
 import { ConstrainedSpace, isCountable } from './constrained-space.ts';
 import { type Issue, isFiniteIssue, type NamedIssue } from './issues/issue.ts';
@@ -24,6 +24,7 @@ export function discretize<O extends Outcome>(
   space: OutcomeSpace<O>,
   options: DiscretizeOptions = {},
 ): OutcomeSpace<O> {
+  checkStrayOptions('discretize', arguments, 2);
   checkSpace('discretize', space);
   checkOptions('discretize', options, ['levels', 'maxOutcomes']);
   const { levels = 10, maxOutcomes = Infinity } = options;

@@ -1,5 +1,5 @@
 import type { Outcome, Value } from '@counteroffer/core';
-import { checkNumber, checkOptions, show } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
 import type { Issue } from './issues/issue.ts';
 import { byIssue, checkSpace, type OutcomeSpace } from './outcome-space.ts';
 
@@ -19,6 +19,7 @@ export function outcomeDistance<O extends Outcome>(
   space: OutcomeSpace<O>,
   options: DistanceOptions<NoInfer<O>> = {},
 ): (a: O, b: O) => number {
+  checkStrayOptions('outcomeDistance', arguments, 2);
   checkSpace('outcomeDistance', space);
   checkOptions('outcomeDistance', options, ['power', 'weights']);
   const power = checkNumber('outcomeDistance: power', options.power ?? 2, { above: 0, infinite: true });

@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome, type Value } from '@counteroffer/core';
-import { checkBoolean, checkOptions, isRecord, messageOf, show } from '@counteroffer/core/internal';
+import { checkBoolean, checkOptions, checkStrayOptions, isRecord, messageOf, show } from '@counteroffer/core/internal';
 import { outcomeSpace } from './cartesian-space.ts';
 import { continuous } from './issues/continuous.ts';
 import { integer } from './issues/integer.ts';
@@ -25,6 +25,7 @@ export function inferSpace<O extends Outcome>(
   options?: InferSpaceOptions,
 ): OutcomeSpace<Merged<O>>;
 export function inferSpace(outcomes: readonly Outcome[], options: InferSpaceOptions = {}): OutcomeSpace {
+  checkStrayOptions('inferSpace', arguments, 2);
   checkOptions('inferSpace', options, ['numericAsRanges']);
   const asRanges = checkBoolean('inferSpace: numericAsRanges', options.numericAsRanges ?? false);
   const refuse = (problem: string) => new CounterofferError('invalid-space', `Cannot infer issues: ${problem}`);

@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome, type Rng } from '@counteroffer/core';
-import { checkRng, show } from '@counteroffer/core/internal';
+import { checkRng, checkStrayOptions, show } from '@counteroffer/core/internal';
 import { inferSpace, type Merged } from './infer-space.ts';
 import { type Cardinality, OutcomeSpace } from './outcome-space.ts';
 
@@ -60,5 +60,6 @@ export class ListedSpace<O extends Outcome = Outcome> extends OutcomeSpace<O> {
 /** The space of exactly these outcomes, in this order. Its issues are inferred as by `inferSpace`. */
 export function listedSpace<O extends Outcome>(outcomes: readonly O[]): OutcomeSpace<Merged<O>>;
 export function listedSpace(outcomes: readonly Outcome[]): OutcomeSpace {
+  checkStrayOptions('listedSpace', arguments, 1);
   return new ListedSpace<Outcome>(inferSpace(outcomes), outcomes);
 }

@@ -1,5 +1,13 @@
 import { CounterofferError, createRng, limits, type Outcome, type Rng } from '@counteroffer/core';
-import { checkBoolean, checkNumber, checkOptions, checkRng, checkSize, showCount } from '@counteroffer/core/internal';
+import {
+  checkBoolean,
+  checkNumber,
+  checkOptions,
+  checkRng,
+  checkSize,
+  checkStrayOptions,
+  showCount,
+} from '@counteroffer/core/internal';
 import { isCountable } from './constrained-space.ts';
 import { checkSpace, type OutcomeSpace } from './outcome-space.ts';
 
@@ -19,6 +27,7 @@ export interface SampleOptions {
 
 /** Draws `count` outcomes. The cost grows with `count`, not with the space. */
 export function sample<O extends Outcome>(space: OutcomeSpace<O>, count: number, options: SampleOptions = {}): O[] {
+  checkStrayOptions('sample', arguments, 3);
   checkSpace('sample', space);
   checkNumber('sample: count', count, { integer: true, min: 0 });
   checkOptions('sample', options, ['rng', 'replacement', 'allowFewer']);

@@ -1,4 +1,12 @@
-import { duration, invalidOption, memory, percent, showCount, twoDigits } from '@counteroffer/core/internal';
+import {
+  checkStrayOptions,
+  duration,
+  invalidOption,
+  memory,
+  percent,
+  showCount,
+  twoDigits,
+} from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { beside, type Panel, plotPanel, svgFigure } from './frame/figure.ts';
 import { legible, markup } from './frame/markup.ts';
@@ -35,6 +43,7 @@ const [HEADER, LINE, GROUP_GAP, LABEL_WIDTH] = [36, 20, 10, 52];
 
 /** An SVG with a line for each inverter on each problem, and a column for each figure, on one scale for all problems. */
 export function plotInverterBenchmark(rows: readonly PlottedInverterRow[]): string {
+  checkStrayOptions('plotInverterBenchmark', arguments, 1);
   const isRow = (row: PlottedInverterRow) => typeof row?.problem === 'string' && typeof row.inverter === 'string';
   if (!Array.isArray(rows) || rows.length === 0 || !rows.every(isRow)) {
     throw invalidOption('plotInverterBenchmark: the rows', 'one or more rows from benchmarkInverters', rows);

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkBoolean, checkChoice, checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkBoolean, checkChoice, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Discount, ExpDiscountOptions, LinearDiscountOptions } from './discount.ts';
 import { checkUfun, Ufun } from './ufun.ts';
 
@@ -9,6 +9,7 @@ import { checkUfun, Ufun } from './ufun.ts';
  * @example expDiscounted(buyer, { discount: 0.5, factor: 'relativeTime' }) // half is left at the deadline
  */
 export function expDiscounted<O extends Outcome>(ufun: Ufun<O>, options: ExpDiscountOptions): Ufun<O> {
+  checkStrayOptions('expDiscounted', arguments, 2);
   checkUfun('expDiscounted', ufun);
   checkOptions('expDiscounted', options, ['discount', 'toward', 'factor', 'dynamicReservation']);
   const discount = checkNumber('expDiscounted: discount', options.discount, { above: 0, max: 1 });
@@ -23,6 +24,7 @@ export function expDiscounted<O extends Outcome>(ufun: Ufun<O>, options: ExpDisc
 
 /** A ufun that is worth `u − (cost · factor)^power`. It shares the given ufun's inverter. */
 export function linearDiscounted<O extends Outcome>(ufun: Ufun<O>, options: LinearDiscountOptions): Ufun<O> {
+  checkStrayOptions('linearDiscounted', arguments, 2);
   checkUfun('linearDiscounted', ufun);
   checkOptions('linearDiscounted', options, ['cost', 'power', 'factor', 'dynamicReservation']);
   const cost = checkNumber('linearDiscounted: cost', options.cost, { min: 0 });

@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { axisOf, curveAxis, extremeOutcome, isSeparable, type Separable } from './inverters/additive/axis.ts';
 import { invert } from './inverters/invert.ts';
 import { checkUfun, type Ufun } from './ufun.ts';
@@ -22,6 +23,7 @@ const known = new WeakMap<object, Extremes>();
  * from `invert`.
  */
 export function extremes<O extends Outcome>(ufun: Ufun<O>): Extremes<O> {
+  checkStrayOptions('extremes', arguments, 1);
   checkUfun('extremes', ufun);
   const { valuation } = ufun;
   if (!known.has(valuation))

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import type { HeldFunction, TableDefinition, UfunDefinition, ValueDefinition } from './definition.ts';
@@ -28,6 +28,7 @@ export function ufunFromDefinition<O extends Outcome>(
   definition: UfunDefinition,
   options: FromDefinitionOptions = {},
 ): Ufun<O> {
+  checkStrayOptions('ufunFromDefinition', arguments, 3);
   checkSpace('ufunFromDefinition', space);
   checkOptions('ufunFromDefinition', options, ['reservedValue', 'discounts']);
   const { reservedValue = -Infinity, discounts = [] } = options;

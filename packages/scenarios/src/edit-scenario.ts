@@ -1,4 +1,4 @@
-import { checkFunction, invalidOption, isRecord } from '@counteroffer/core/internal';
+import { checkFunction, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { type Draft, produce } from 'immer';
 import type { ScenarioData } from './native/data.ts';
 import { dataField, readNative } from './native/read-scenario.ts';
@@ -12,6 +12,7 @@ import { checkScenario, frozenScenario, type Scenario } from './scenario.ts';
  * @example editScenario(scenario, (draft) => { draft.profiles[0].reservedValue = 0.5; })
  */
 export function editScenario(scenario: Scenario, recipe: (draft: Draft<ScenarioData>) => unknown): Scenario {
+  checkStrayOptions('editScenario', arguments, 2);
   checkScenario('editScenario', scenario);
   checkFunction('editScenario: the recipe', recipe);
   const before = scenarioToData(scenario);

@@ -1,5 +1,5 @@
 import type { Seed } from '@counteroffer/core';
-import { checkChoice, checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkChoice, checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { categorical, integer, outcomeSpace } from '@counteroffer/outcomes';
 import { OutcomeSpace } from '@counteroffer/outcomes/internal';
 import { type RandomUfunOptions, randomUfun, randomUfunPair } from '@counteroffer/preferences';
@@ -26,6 +26,7 @@ export interface RandomScenarioOptions {
 
 /** A random scenario with utilities from 0 to 1, the same for the same seed. Nothing is enumerated. */
 export function randomScenario(options: RandomScenarioOptions = {}): Scenario {
+  checkStrayOptions('randomScenario', arguments, 1);
   checkOptions('randomScenario', options, ['seed', 'issues', 'parties', 'kind', 'conflict', 'reservedValue']);
   const {
     seed = 0,

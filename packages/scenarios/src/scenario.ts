@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { checkOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
@@ -43,6 +43,7 @@ export function createScenario<O extends Outcome>(
   space: OutcomeSpace<O>,
   options: ScenarioOptions<NoInfer<O>>,
 ): Scenario<O> {
+  checkStrayOptions('createScenario', arguments, 2);
   checkOptions('createScenario', options, ['name', 'ufuns']);
   const { name = 'scenario', ufuns } = options;
   if (!isRecord(ufuns)) throw invalidOption('createScenario: ufuns', 'an object keyed by profile name', ufuns);

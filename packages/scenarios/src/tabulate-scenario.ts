@@ -1,5 +1,5 @@
 import { limits, type Outcome, type Value } from '@counteroffer/core';
-import { checkOptions, checkSize } from '@counteroffer/core/internal';
+import { checkOptions, checkSize, checkStrayOptions } from '@counteroffer/core/internal';
 import { type DiscretizeOptions, discretize, listedSpace, type OutcomeSpace } from '@counteroffer/outcomes';
 import { ConstrainedSpace } from '@counteroffer/outcomes/internal';
 import {
@@ -23,6 +23,7 @@ export function tabulateScenario<O extends Outcome>(
   scenario: Scenario<O>,
   options: DiscretizeOptions = {},
 ): Scenario<O> {
+  checkStrayOptions('tabulateScenario', arguments, 2);
   checkScenario('tabulateScenario', scenario);
   checkOptions('tabulateScenario', options, ['levels', 'maxOutcomes']);
   const finite: OutcomeSpace = discretize(scenario.space, options);

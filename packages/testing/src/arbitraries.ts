@@ -1,5 +1,5 @@
 import { createRng, type Outcome, type Rng } from '@counteroffer/core';
-import { checkOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import type * as FastCheck from 'fast-check';
@@ -40,6 +40,7 @@ export function arbitraries<O extends Outcome = Outcome>(
   fc: Library,
   options: ArbitraryOptions<O> = {},
 ): Arbitraries<O> {
+  checkStrayOptions('arbitraries', arguments, 2);
   if (typeof fc?.Arbitrary !== 'function') {
     throw invalidOption('arbitraries: the first argument', "fast-check, from import fc from 'fast-check'", fc);
   }

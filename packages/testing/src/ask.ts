@@ -1,5 +1,5 @@
 import { manualClock, type Outcome, type Time } from '@counteroffer/core';
-import { isRecord } from '@counteroffer/core/internal';
+import { checkStrayOptions, isRecord } from '@counteroffer/core/internal';
 import type { AsyncStrategy, State, Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Procedure, throwFault } from './play/drive.ts';
 import { intercept, isPromise } from './play/intercept.ts';
@@ -17,14 +17,16 @@ export function ask<O extends Outcome>(
   strategy: Strategy<NoInfer<O>> | Strategy,
   situation: Situation<O>,
 ): PlayedMove<O> {
+  checkStrayOptions('ask', arguments, 2);
   return drive('ask', question('ask', strategy as Strategy<O>, situation));
 }
 
 /** As `ask`, for a strategy that answers with promises. */
-export function askAsync<O extends Outcome>(
+export async function askAsync<O extends Outcome>(
   strategy: AsyncStrategy<NoInfer<O>> | AsyncStrategy,
   situation: Situation<O>,
 ): Promise<PlayedMove<O>> {
+  checkStrayOptions('askAsync', arguments, 2);
   return driveAsync(question('askAsync', strategy as Strategy<O>, situation));
 }
 

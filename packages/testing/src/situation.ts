@@ -1,5 +1,12 @@
 import type { Outcome, Seed, Time } from '@counteroffer/core';
-import { checkFunction, checkNumber, checkOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
+import {
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  PROBABILITY,
+} from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { Data } from '@counteroffer/sao';
@@ -41,6 +48,7 @@ export function situation<O extends Outcome>(
   base: Situation<O>,
   recipe?: (draft: SituationDraft<NoInfer<O>>) => void,
 ): Situation<O> {
+  checkStrayOptions('situation', arguments, 2);
   const checked = checkedSituation('situation', base);
   if (recipe === undefined) return checked;
   checkFunction('situation: the recipe', recipe);

@@ -2,6 +2,7 @@ import { CounterofferError, manualClock, type Outcome } from '@counteroffer/core
 import {
   checkNumber,
   checkOptions,
+  checkStrayOptions,
   invalidOption,
   isRecord,
   messageOf,
@@ -51,15 +52,17 @@ export function checkStory<O extends Outcome>(
   setting: StorySetting<O>,
   story: readonly Exchange<NoInfer<O>>[],
 ): Trace<O> {
+  checkStrayOptions('checkStory', arguments, 3);
   return drive('checkStory', tell('checkStory', strategy as Strategy<O>, setting, story));
 }
 
 /** As `checkStory`, for a strategy that answers with promises. */
-export function checkStoryAsync<O extends Outcome>(
+export async function checkStoryAsync<O extends Outcome>(
   strategy: AsyncStrategy<NoInfer<O>> | AsyncStrategy,
   setting: StorySetting<O>,
   story: readonly Exchange<NoInfer<O>>[],
 ): Promise<Trace<O>> {
+  checkStrayOptions('checkStoryAsync', arguments, 3);
   return driveAsync(tell('checkStoryAsync', strategy as Strategy<O>, setting, story));
 }
 

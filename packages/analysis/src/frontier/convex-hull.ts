@@ -1,4 +1,4 @@
-import { invalidOption } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 
 /** Three points are in line when the turn between them is below this share of what the same steps could turn. */
 const STRAIGHT = 1e-9;
@@ -8,6 +8,7 @@ const STRAIGHT = 1e-9;
  * neighbouring corners match or beat every other point. A straight frontier has two corners.
  */
 export function convexHull<P extends { readonly utilities: readonly number[] }>(frontier: readonly P[]): P[] {
+  checkStrayOptions('convexHull', arguments, 1);
   if (!Array.isArray(frontier) || !frontier.every((point) => point?.utilities?.length === 2)) {
     throw invalidOption('convexHull: the frontier', 'an array of points with two utilities each', frontier);
   }

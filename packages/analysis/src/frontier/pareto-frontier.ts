@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { pointAt, rowCount } from '../columns.ts';
 import { type FoundFrontier, type FrontierOptions, findFrontier } from './find-frontier.ts';
@@ -32,6 +33,7 @@ export function paretoFrontier<O extends Outcome>(
   ufuns: readonly Ufun<O>[],
   options: FrontierOptions = {},
 ): Frontier<O> {
+  checkStrayOptions('paretoFrontier', arguments, 2);
   return asFrontier(findFrontier('paretoFrontier', ufuns, options));
 }
 

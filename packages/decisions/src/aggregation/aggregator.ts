@@ -1,5 +1,13 @@
 import { CounterofferError } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption, isRecord, show, showList } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  isRecord,
+  show,
+  showList,
+} from '@counteroffer/core/internal';
 import type { Field } from '@counteroffer/files';
 import { readCode } from '../code-field.ts';
 import { orNull } from '../numbers.ts';
@@ -35,6 +43,7 @@ export function aggregator<Name extends string = never>(
   options?: AggregatorOptions<Name>,
 ): Aggregator<NoInfer<Name>>;
 export function aggregator(rule: AggregationRule, options: AggregatorOptions<string> = {}): unknown {
+  checkStrayOptions('aggregator', arguments, 2);
   checkOptions('aggregator', options, ROLES);
   const named = [...new Set(ROLES.flatMap((role) => Object.keys(options[role] ?? {})))];
   const data = { rule, ...options };

@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { piecewiseLinearValue, type ShapedValueFunction } from '@counteroffer/preferences';
 import { along, type Point } from '../numbers.ts';
 import type { FittedCurve } from './fit-curve.ts';
@@ -19,6 +19,7 @@ export function curveValue(
   curve: Pick<FittedCurve, 'points' | 'maxAmount'>,
   options: CurveValueOptions = {},
 ): ShapedValueFunction {
+  checkStrayOptions('curveValue', arguments, 2);
   if (!Array.isArray(curve?.points)) throw invalidOption('curveValue: the curve', 'a result of fitCurve', curve);
   checkOptions('curveValue', options, ['worst', 'best']);
   const worst = checkNumber('curveValue: worst', options.worst ?? 0);

@@ -1,5 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import { checkNumber, show } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, show } from '@counteroffer/core/internal';
 import { evenlySpaced, type Point } from '../numbers.ts';
 import { type Answer, type ScaledAnswers, scaleAnswers } from './answers.ts';
 import { scorer, splitAt, splitCount } from './cross-validation.ts';
@@ -43,6 +43,7 @@ export function fitCurve<Measure extends string = never>(
   answers: readonly Answer[],
   options: FitCurveOptions<Measure> = {},
 ): FittedCurve<Measure> {
+  checkStrayOptions('fitCurve', arguments, 2);
   const settings = curveSettings('fitCurve', options as FitCurveOptions<string>);
   const scaled = scaleAnswers(answers);
   return curveAt(scaled, settings, chooseSmoothing(scaled, settings)) as FittedCurve<Measure>;

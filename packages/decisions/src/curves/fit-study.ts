@@ -1,5 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import { invalidOption, isRecord, show } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
 import { type Answer, scaleAnswers } from './answers.ts';
 import { chooseSmoothing, curveAt, type FittedCurve } from './fit-curve.ts';
 import { type CurveSettings, curveSettings, type FitCurveOptions } from './options.ts';
@@ -29,6 +29,7 @@ export function fitStudy<Measure extends string = never>(
   respondents: readonly Respondent[],
   options: FitCurveOptions<Measure> = {},
 ): RespondentCurves<Measure>[] {
+  checkStrayOptions('fitStudy', arguments, 2);
   const settings = curveSettings('fitStudy', options as FitCurveOptions<string>);
   if (!Array.isArray(respondents) || respondents.some((respondent) => !isRecord(respondent))) {
     throw invalidOption('fitStudy: the respondents', 'a list of { name, answers }', respondents);

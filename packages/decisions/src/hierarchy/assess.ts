@@ -1,4 +1,4 @@
-import { invalidOption, show } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption, show } from '@counteroffer/core/internal';
 import { mean, ranked } from '../numbers.ts';
 import type { Row } from './definition.ts';
 import { checkHierarchy, type Hierarchy, type Outline } from './hierarchy.ts';
@@ -42,6 +42,7 @@ export interface Assessment {
 
 /** Summarizes each alternative at each node, and ranks them. */
 export function assess(hierarchy: Hierarchy, alternatives: readonly Alternative[]): Assessment {
+  checkStrayOptions('assess', arguments, 2);
   checkHierarchy('assess', hierarchy);
   if (!Array.isArray(alternatives) || !alternatives.every(isAlternative)) {
     throw invalidOption('assess: the alternatives', 'a list of { name, rows }', alternatives);

@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions } from '@counteroffer/core/internal';
+import { checkChoice, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { Field, formatJson, parseJson } from '@counteroffer/files';
 import { formatYaml, parseYaml } from '@counteroffer/files/yaml';
 import { type Content, type FileOptions, textOf } from '../content.ts';
@@ -10,6 +10,7 @@ const TEXT_KEYS = ['name', 'attribute', 'attributes'];
 
 /** Reads a hierarchy from YAML or JSON. The file holds a definition as `hierarchy` takes it, and `hierarchy: 1`. */
 export function parseHierarchy(content: Content, options: FileOptions = {}): Hierarchy {
+  checkStrayOptions('parseHierarchy', arguments, 2);
   checkOptions('parseHierarchy', options, ['file']);
   const { file = 'The hierarchy' } = options;
   const text = textOf(content, file);
@@ -31,6 +32,7 @@ export interface FormatHierarchyOptions {
 
 /** The text of a hierarchy's file, with the present values of its parameters. Functions cannot be written. */
 export function formatHierarchy(hierarchy: Hierarchy, options: FormatHierarchyOptions = {}): string {
+  checkStrayOptions('formatHierarchy', arguments, 2);
   checkHierarchy('formatHierarchy', hierarchy);
   checkOptions('formatHierarchy', options, ['format']);
   const format = checkChoice('formatHierarchy: format', options.format ?? 'yaml', ['yaml', 'json']);

@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome, type Value } from '@counteroffer/core';
-import { checkOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import { linearAdditive, mapping, type Ufun, type UfunOptions } from '@counteroffer/preferences';
@@ -42,6 +42,7 @@ export function hierarchyUfun<O extends Outcome>(
   hierarchy: Hierarchy,
   options: HierarchyUfunOptions<NoInfer<O>> = {},
 ): Ufun<O> {
+  checkStrayOptions('hierarchyUfun', arguments, 3);
   checkSpace('hierarchyUfun', space);
   checkHierarchy('hierarchyUfun', hierarchy);
   checkOptions('hierarchyUfun', options, ['attributes', 'reservedValue']);

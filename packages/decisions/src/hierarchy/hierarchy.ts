@@ -1,5 +1,12 @@
 import { CounterofferError } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  isRecord,
+  show,
+} from '@counteroffer/core/internal';
 import type { Field } from '@counteroffer/files';
 import { asCallersFault, type FunctionAt, readCode } from '../code-field.ts';
 import { didYouMean } from '../names.ts';
@@ -109,6 +116,7 @@ export class Hierarchy {
 
 /** Builds an objective hierarchy, after Keeney and Raiffa, and Reichert, Schuwirth and Langhans. */
 export function hierarchy(definition: HierarchyDefinition): Hierarchy {
+  checkStrayOptions('hierarchy', arguments, 1);
   return readCode('hierarchy', definition, (root, functionAt) => new Hierarchy(root.only(KEYS), functionAt));
 }
 

@@ -1,5 +1,5 @@
 import { CounterofferError, type Value } from '@counteroffer/core';
-import { checkBoolean, checkOptions, invalidOption, show } from '@counteroffer/core/internal';
+import { checkBoolean, checkOptions, checkStrayOptions, invalidOption, show } from '@counteroffer/core/internal';
 import { fileError } from '@counteroffer/files';
 import type { Content } from '../content.ts';
 import type { Alternative } from '../hierarchy/assess.ts';
@@ -27,6 +27,7 @@ export function parseAlternatives(
   hierarchy: Hierarchy,
   options: ParseAlternativesOptions = {},
 ): Alternative[] {
+  checkStrayOptions('parseAlternatives', arguments, 3);
   checkHierarchy('parseAlternatives', hierarchy);
   checkOptions('parseAlternatives', options, [...CSV_OPTIONS, 'name', 'samples', 'without']);
   const hasSamples = checkBoolean('parseAlternatives: samples', options.samples ?? false);

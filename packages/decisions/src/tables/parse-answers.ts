@@ -1,4 +1,4 @@
-import { checkOptions, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
 import { fileError } from '@counteroffer/files';
 import type { Content } from '../content.ts';
 import type { Answer } from '../curves/answers.ts';
@@ -19,6 +19,7 @@ export interface ParseAnswersOptions extends CsvOptions {
 
 /** Reads a CSV table of certainty equivalents, with a row for each answer. */
 export function parseAnswers(content: Content, options: ParseAnswersOptions = {}): Respondent[] {
+  checkStrayOptions('parseAnswers', arguments, 2);
   checkOptions('parseAnswers', options, [...CSV_OPTIONS, 'amount', 'utility', 'respondent']);
   const { amount = 'amount', utility = 'utility', respondent = 'respondent' } = options;
   const titles = [amount, utility, respondent];

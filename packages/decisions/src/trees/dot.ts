@@ -1,9 +1,10 @@
-import { printable } from '@counteroffer/core/internal';
+import { checkStrayOptions, printable } from '@counteroffer/core/internal';
 import type { TreeNode, UtilityTree } from './utility-tree.ts';
 import { checkTree } from './weights.ts';
 
 /** A utility tree in Graphviz's dot language, from left to right, with its weights. */
 export function formatDot(tree: UtilityTree): string {
+  checkStrayOptions('formatDot', arguments, 1);
   checkTree('formatDot', tree);
   const levels: string[][] = [];
   for (const node of tree.nodes) {

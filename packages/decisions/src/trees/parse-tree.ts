@@ -1,4 +1,4 @@
-import { checkOptions, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
 import { checkDepth, fileError, type Place } from '@counteroffer/files';
 import { type Content, type FileOptions, textOf } from '../content.ts';
 import {
@@ -22,6 +22,7 @@ const NEARLY_A_RATING = /:\s*-?[\d.,]+\s*\/\s*[\d.,]+$/;
 
 /** Reads a `.ut` file: a tree of ranked qualities under `-- Utility`, and rated alternatives under `-- Alternatives`. */
 export function parseUtilityTree(content: Content, options: FileOptions = {}): UtilityTree {
+  checkStrayOptions('parseUtilityTree', arguments, 2);
   checkOptions('parseUtilityTree', options, ['file']);
   const { file = 'The utility tree' } = options;
   const warnings: string[] = [];

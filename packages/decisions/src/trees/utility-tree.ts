@@ -1,4 +1,4 @@
-import { checkNumber } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions } from '@counteroffer/core/internal';
 
 /** A quality that matters, with its rank among its siblings. */
 export interface TreeNode {
@@ -39,6 +39,7 @@ export interface UtilityTree {
 
 /** The weights of ranks 1 to `count` (Barron and Barrett): the mean of all weights that have that order and sum to 1. */
 export function rankOrderCentroids(count: number): number[] {
+  checkStrayOptions('rankOrderCentroids', arguments, 1);
   checkNumber('rankOrderCentroids: count', count, { integer: true, min: 0, max: 10_000_000 });
   let tail = 0;
   return Array.from({ length: count }, (_, at) => {

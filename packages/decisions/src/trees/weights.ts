@@ -1,5 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import { invalidOption, isRecord, show, showList } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption, isRecord, show, showList } from '@counteroffer/core/internal';
 import { didYouMean, folded } from '../names.ts';
 import { ranked } from '../numbers.ts';
 import type { RatedAlternative, TreeNode, UtilityTree } from './utility-tree.ts';
@@ -26,6 +26,7 @@ type Weighted = TreeNode & { readonly weight: number };
 
 /** Scores a tree's alternatives by its weights, and ranks them. */
 export function rankAlternatives(tree: UtilityTree): TreeRanking {
+  checkStrayOptions('rankAlternatives', arguments, 1);
   const find = finder('rankAlternatives', tree);
   const warnings: string[] = [];
   const ratedBy: Set<number>[] = [];
@@ -75,6 +76,7 @@ export function treeWeights<Issue extends string>(
   tree: UtilityTree,
   paths: Readonly<Record<Issue, string>>,
 ): Record<Issue, number> {
+  checkStrayOptions('treeWeights', arguments, 2);
   const find = finder('treeWeights', tree);
   if (!isRecord(paths)) throw invalidOption('treeWeights: the paths', 'a record', paths);
   const weights = Object.entries(paths).map(([issue, path]) => {

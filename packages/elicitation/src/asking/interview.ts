@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Distribution, Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import { ufunOfBeliefs } from '../beliefs/ufuns.ts';
@@ -36,6 +36,7 @@ export function createInterview<O extends Outcome>(prior: Ufun<O>, user: User<No
 /** Starts an interview with a user who may answer with promises. */
 export function createInterview<O extends Outcome>(prior: Ufun<O>, user: AsyncUser<NoInfer<O>>): AsyncInterview<O>;
 export function createInterview<O extends Outcome>(prior: Ufun<O>, user: AsyncUser<O>): AsyncInterview<O> {
+  checkStrayOptions('createInterview', arguments, 2);
   checkUfun('createInterview', prior);
   const dialogue = new Dialogue(prior, checkUser('createInterview: the user', user));
   const { knowledge } = dialogue;

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 
 /** Something that costs more than the user's fee. */
 export interface Priced {
@@ -70,6 +70,7 @@ export function rangeQuery<O extends Outcome>(
   cuts: readonly number[],
   options: Priced = {},
 ): RangeQuery<O> {
+  checkStrayOptions('rangeQuery', arguments, 3);
   checkOptions('rangeQuery', options, ['cost']);
   if (!Array.isArray(cuts) || cuts.length === 0) throw invalidOption('rangeQuery: the cuts', 'a list of numbers', cuts);
   for (const [at, cut] of cuts.entries()) checkNumber(`rangeQuery: cut ${at}`, cut, { above: cuts[at - 1] });

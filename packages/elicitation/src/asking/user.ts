@@ -1,5 +1,11 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkFunction, checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import {
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+} from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import { preferencesOf, type Query, type Reply } from './query.ts';
@@ -36,6 +42,7 @@ export interface UserOptions {
 
 /** A user who knows the true utilities, and gives the first answer that holds, or none. */
 export function simulatedUser<O extends Outcome>(truth: Ufun<O>, options: UserOptions = {}): User<O> {
+  checkStrayOptions('simulatedUser', arguments, 2);
   checkUfun('simulatedUser', truth);
   return Object.freeze({
     cost: feeOf('simulatedUser', options),
@@ -49,6 +56,7 @@ export function realUser<O extends Outcome = Outcome>(
   answer: AsyncUser<O>['answer'],
   options: UserOptions = {},
 ): AsyncUser<O> {
+  checkStrayOptions('realUser', arguments, 2);
   return Object.freeze({ cost: feeOf('realUser', options), answer: checkFunction('realUser: answer', answer) });
 }
 

@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, checkOptions, PROBABILITY } from '@counteroffer/core/internal';
+import { checkChoice, checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import type { Distribution } from '@counteroffer/preferences';
 import { lowerBound, upperBound } from './measures.ts';
 
@@ -25,6 +25,7 @@ const NAMED: Record<ExpectorName, Expector> = {
 
 /** An expector that starts at a belief's lower bound, and reaches its upper bound at the deadline. */
 export function aspiringExpector(options: AspiringExpectorOptions = {}): Expector {
+  checkStrayOptions('aspiringExpector', arguments, 1);
   checkOptions('aspiringExpector', options, ['maxAspiration', 'exponent']);
   const start = checkNumber('aspiringExpector: maxAspiration', options.maxAspiration ?? 1, PROBABILITY);
   const exponent = checkNumber('aspiringExpector: exponent', options.exponent ?? 1, { above: 0 });

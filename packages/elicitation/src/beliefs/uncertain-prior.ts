@@ -1,5 +1,12 @@
 import { createRng, type Outcome, type Seed } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption, PROBABILITY, show } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  PROBABILITY,
+  show,
+} from '@counteroffer/core/internal';
 import { type Ufun, uniform } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import { listOutcomes, ufunOfBeliefs } from './ufuns.ts';
@@ -20,6 +27,7 @@ export interface UncertainPriorOptions {
  * It keeps the reserved value and the discounts, and nothing that leads back to the truth.
  */
 export function uncertainPrior<O extends Outcome>(truth: Ufun<O>, options: UncertainPriorOptions = {}): Ufun<O> {
+  checkStrayOptions('uncertainPrior', arguments, 2);
   checkUfun('uncertainPrior', truth);
   checkOptions('uncertainPrior', options, ['uncertainty', 'seed']);
   const width = checkNumber('uncertainPrior: uncertainty', options.uncertainty ?? 1, PROBABILITY);

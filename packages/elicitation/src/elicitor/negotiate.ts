@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import {
   type AsyncNegotiationOptions,
   type AsyncParty,
@@ -21,6 +22,7 @@ export interface ElicitationResult<O extends Outcome = Outcome> extends Negotiat
 
 /** As `negotiate`, with each elicitor's questions, their cost and the net utility in the result. */
 export function negotiateWithReports<O extends Outcome>(options: NegotiationOptions<O>): ElicitationResult<O> {
+  checkStrayOptions('negotiateWithReports', arguments, 1);
   const { watched, complete } = watch<O, NegotiationOptions<O>>(options);
   return complete(negotiate(watched));
 }
@@ -29,6 +31,7 @@ export function negotiateWithReports<O extends Outcome>(options: NegotiationOpti
 export async function negotiateWithReportsAsync<O extends Outcome>(
   options: AsyncNegotiationOptions<O>,
 ): Promise<ElicitationResult<O>> {
+  checkStrayOptions('negotiateWithReportsAsync', arguments, 1);
   const { watched, complete } = watch<O, AsyncNegotiationOptions<O>>(options);
   return complete(await negotiateAsync(watched));
 }

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkChoice, checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkChoice, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { AsyncStrategy, Strategy } from '@counteroffer/sao';
 import {
   checkNarrowing,
@@ -31,6 +31,7 @@ export function pandoraElicitor<O extends Outcome>(options: PandoraElicitorOptio
 /** The same elicitor for a user who may answer with promises. It plays under `negotiateAsync`. */
 export function pandoraElicitor<O extends Outcome>(options: PandoraElicitorOptions<O>): AsyncStrategy<O>;
 export function pandoraElicitor<O extends Outcome>(options: PandoraElicitorOptions<O>): AsyncStrategy<O> {
+  checkStrayOptions('pandoraElicitor', arguments, 1);
   const owner = 'pandoraElicitor';
   checkOptions(owner, options, [...ASKING_OPTIONS, ...NARROWING_OPTIONS, 'opening', 'boxes', 'fallback']);
   const narrowing = checkNarrowing(owner, options);

@@ -1,4 +1,4 @@
-import { checkNumber, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Distribution } from '@counteroffer/preferences';
 
 const MOST_ITERATIONS = 1000;
@@ -8,6 +8,7 @@ const MOST_ITERATIONS = 1000;
  * pays for its cost. It solves E[max(content − index, 0)] = cost.
  */
 export function pandoraIndex(content: Distribution, cost: number): number {
+  checkStrayOptions('pandoraIndex', arguments, 2);
   if (typeof content?.truncated !== 'function')
     throw invalidOption('pandoraIndex: the content', 'a distribution', content);
   const { min, max, mean } = content;

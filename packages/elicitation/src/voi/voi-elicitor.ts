@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { checkBoolean, checkChoice, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkBoolean, checkChoice, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { AsyncStrategy, Strategy } from '@counteroffer/sao';
 import { checkQuery } from '../asking/check-query.ts';
 import type { Dialogue } from '../asking/dialogue.ts';
@@ -51,6 +51,7 @@ export function voiElicitor<O extends Outcome>(options: VoiElicitorOptions<O> & 
 /** The same elicitor for a user who may answer with promises. It plays under `negotiateAsync`. */
 export function voiElicitor<O extends Outcome>(options: VoiElicitorOptions<O>): AsyncStrategy<O>;
 export function voiElicitor<O extends Outcome>(options: VoiElicitorOptions<O>): AsyncStrategy<O> {
+  checkStrayOptions('voiElicitor', arguments, 1);
   checkOptions(OWNER, options, [
     ...ASKING_OPTIONS,
     ...NARROWING_OPTIONS,

@@ -1,13 +1,15 @@
-import { checkNumber, checkOptions, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import { type Agent, defineAgent } from '../supply-chain/agent.ts';
 
 /** Walks away from every negotiation. */
 export function doNothingAgent(): Agent {
+  checkStrayOptions('doNothingAgent', arguments, 0);
   return defineAgent('doNothing', () => ({ propose: () => 'end' }));
 }
 
 /** Proposes at random, and accepts anything. */
 export function niceAgent(): Agent {
+  checkStrayOptions('niceAgent', arguments, 0);
   return defineAgent('nice', ({ rng }) => ({ propose: ({ space }) => space.random(rng), respond: () => 'accept' }));
 }
 
@@ -21,6 +23,7 @@ export interface RandomAgentOptions {
 
 /** Proposes, accepts and walks away at random. In scml: Random and RandomStd. */
 export function randomAgent(options: RandomAgentOptions = {}): Agent {
+  checkStrayOptions('randomAgent', arguments, 1);
   checkOptions('randomAgent', options, ['pAccept', 'pEnd']);
   const pAccept = checkNumber('randomAgent: pAccept', options.pAccept ?? 0.1, PROBABILITY);
   const pEnd = checkNumber('randomAgent: pEnd', options.pEnd ?? 0.005, PROBABILITY);

@@ -1,4 +1,4 @@
-import { checkChoice } from '@counteroffer/core/internal';
+import { checkChoice, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Agent } from '../supply-chain/agent.ts';
 import { GAMES, type SupplyChainGame } from '../supply-chain/rules.ts';
 import { doNothingAgent, niceAgent, randomAgent } from './baselines.ts';
@@ -13,6 +13,7 @@ import { syncRandomStdAgent } from './sync-random-std.ts';
 
 /** Every built-in agent. Each plays both games. */
 export function builtInAgents(): Agent[] {
+  checkStrayOptions('builtInAgents', arguments, 0);
   return [
     doNothingAgent(),
     randomAgent(),
@@ -31,6 +32,7 @@ export function builtInAgents(): Agent[] {
 
 /** The three opponents that a game has unless it is given others. */
 export function defaultAgents(game: SupplyChainGame): Agent[] {
+  checkStrayOptions('defaultAgents', arguments, 1);
   return checkChoice('game', game, GAMES) === 'oneshot'
     ? [greedyAgent(), randDistAgent(), equalDistAgent()]
     : [greedyStdAgent(), randomAgent(), syncRandomStdAgent()];

@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { type Agent, type AgentReply, defineAgent } from '../supply-chain/agent.ts';
 import { drawInteger } from '../supply-chain/generator/options.ts';
 import type { Negotiation } from '../supply-chain/negotiation.ts';
@@ -10,11 +11,13 @@ import { bySide, leastTime, offerOf, spread } from './sides.ts';
  * enough, and otherwise asks for a little more than it needs, split at random. In scml: RandDist, SyncRandomOneShot.
  */
 export function randDistAgent(): Agent {
+  checkStrayOptions('randDistAgent', arguments, 0);
   return distributing('randDist', false);
 }
 
 /** As `randDistAgent`, with the need split equally. In scml: EqualDist. */
 export function equalDistAgent(): Agent {
+  checkStrayOptions('equalDistAgent', arguments, 0);
   return distributing('equalDist', true);
 }
 

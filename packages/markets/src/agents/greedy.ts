@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { type Agent, type AgentReply, type BasicRules, defineAgent } from '../supply-chain/agent.ts';
 import { drawInteger } from '../supply-chain/generator/options.ts';
 import type { Negotiation, OfferedNegotiation } from '../supply-chain/negotiation.ts';
@@ -8,6 +9,7 @@ import { bySide, isMiddle, offerOf } from './sides.ts';
 
 /** Trades its share of the day's outside supply or demand, whichever is less, and concedes on price with time. */
 export function greedyAgent(): Agent {
+  checkStrayOptions('greedyAgent', arguments, 0);
   return defineAgent('greedy', (view) => {
     let traded = { buy: 0, sell: 0 };
     const rules = haggle(view, false, (side, day) => {
@@ -31,6 +33,7 @@ export function greedyAgent(): Agent {
 
 /** Prices as `greedyAgent` does. It covers today's need first, and then trades for later days. */
 export function greedyStdAgent(): Agent {
+  checkStrayOptions('greedyStdAgent', arguments, 0);
   return defineAgent('greedyStd', (view) =>
     haggle(view, true, (side, day) => {
       if (day > view.day) return 0.75 * (view.lines - view.volume(side, { from: day, to: day }).quantity);
@@ -72,6 +75,7 @@ function haggle(view: FactoryView, plansAhead: boolean, need: (side: Side, day: 
  * a share that falls from day to day. It asks the others for what is missing.
  */
 export function greedySyncAgent(): Agent {
+  checkStrayOptions('greedySyncAgent', arguments, 0);
   return defineAgent('greedySync', (view) => {
     const haggler = new Haggler(view);
     const ask = (negotiation: Negotiation, quantity: number) =>

@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { type Agent, defineAgent } from '../supply-chain/agent.ts';
 import type { Negotiation, OfferedNegotiation } from '../supply-chain/negotiation.ts';
@@ -6,6 +7,7 @@ import { isMiddle, leastTime } from './sides.ts';
 
 /** Wants one deal a day, and accepts the best offer once its normalised profit reaches 1 less the relative time. */
 export function greedySingleAgreementAgent(): Agent {
+  checkStrayOptions('greedySingleAgreementAgent', arguments, 0);
   return defineAgent('greedySingleAgreement', (view) => ({
     isAcceptable: (negotiation) => view.profit([negotiation], { normalized: true }) >= 1 - negotiation.relativeTime,
   }));
@@ -13,6 +15,7 @@ export function greedySingleAgreementAgent(): Agent {
 
 /** Wants one deal a day, and in each step accepts a random offer with probability 0.1. */
 export function singleAgreementRandomAgent(): Agent {
+  checkStrayOptions('singleAgreementRandomAgent', arguments, 0);
   return defineAgent('singleAgreementRandom', ({ rng }) => ({
     best: (negotiations) => rng.pick(negotiations),
     isAcceptable: () => rng.next() < 0.1,
@@ -25,6 +28,7 @@ export function singleAgreementRandomAgent(): Agent {
  * It counters only the partner whose offer is nearest to its own. On a middle level it does nothing.
  */
 export function singleAgreementAspirationAgent(): Agent {
+  checkStrayOptions('singleAgreementAspirationAgent', arguments, 0);
   return defineAgent('singleAgreementAspiration', (view) => {
     if (isMiddle(view)) return { propose: () => 'end' };
     const { rng } = view;

@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { type Agent, type AgentReply, defineAgent } from '../supply-chain/agent.ts';
 import { drawInteger } from '../supply-chain/generator/options.ts';
 import type { Negotiation, OfferedNegotiation } from '../supply-chain/negotiation.ts';
@@ -15,6 +16,7 @@ const WITHHELD = 0.25;
  * partners, and offers the rest later days.
  */
 export function syncRandomStdAgent(): Agent {
+  checkStrayOptions('syncRandomStdAgent', arguments, 0);
   return defineAgent('syncRandomStd', (view) => {
     const { rng } = view;
 

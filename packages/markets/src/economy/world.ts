@@ -1,5 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import { invalidOption, isRecord } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import type { NegotiatorContext, Party } from '@counteroffer/sao';
 import { Board } from '../world/board.ts';
 import type { Contract, ContractStatus } from '../world/contracts.ts';
@@ -214,5 +214,6 @@ export class World extends Simulation<EconomyState> {
 
 /** Sets up a world and its agents, without playing a day. */
 export function createWorld(options: WorldOptions): World {
+  checkStrayOptions('createWorld', arguments, 1);
   return new World(checkedOptions(options));
 }

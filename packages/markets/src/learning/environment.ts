@@ -1,5 +1,5 @@
 import { CounterofferError, createRng, type Seed } from '@counteroffer/core';
-import { checkBoolean, checkFunction, checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkBoolean, checkFunction, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { type AgentReply, defineAgent } from '../supply-chain/agent.ts';
 import { UNTIMED } from '../supply-chain/options.ts';
 import { createSupplyChain, type SupplyChain } from '../supply-chain/supply-chain.ts';
@@ -134,5 +134,6 @@ export class Environment {
 
 /** Makes a learning environment over a context's worlds. Call `reset` to start an episode. */
 export function createEnvironment(options: EnvironmentOptions): Environment {
+  checkStrayOptions('createEnvironment', arguments, 1);
   return new Environment(options);
 }

@@ -1,5 +1,11 @@
 import { CounterofferError } from '@counteroffer/core';
-import { checkChoice, checkOptions, invalidOption, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import {
+  checkChoice,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  POSITIVE_INTEGER,
+} from '@counteroffer/core/internal';
 import { niceAgent } from '../agents/baselines.ts';
 import { defaultAgents } from '../agents/catalog.ts';
 import type { Agent } from '../supply-chain/agent.ts';
@@ -65,6 +71,7 @@ export type ContextFamily = keyof typeof FAMILIES;
 
 /** A family of generated worlds. */
 export function worldContext(family: ContextFamily = 'general', options: ContextOptions = {}): WorldContext {
+  checkStrayOptions('worldContext', arguments, 2);
   checkChoice('The family', family, Object.keys(FAMILIES));
   const merged: ContextOptions = { nDays: [20, 200], ...FAMILIES[family], ...options };
   const {
@@ -134,6 +141,7 @@ export function repeatingContext(
   episodes: readonly (Omit<Episode, 'opponents'> & Partial<Episode>)[],
   options: RepeatingOptions = {},
 ): WorldContext {
+  checkStrayOptions('repeatingContext', arguments, 2);
   checkOptions('repeatingContext', options, ['order']);
   const order = checkChoice('order', options.order ?? 'inOrder', ['inOrder', 'random']);
   if (!Array.isArray(episodes) || episodes.length === 0) throw invalidOption('The episodes', 'one or more', episodes);

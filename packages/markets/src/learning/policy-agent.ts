@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkFunction, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { greedyAgent } from '../agents/greedy.ts';
 import { type Agent, checkAgent, defineAgent, policyRules } from '../supply-chain/agent.ts';
 import { ENCODING_OPTIONS, Encoding, type EncodingOptions, Interpreter } from './encoding.ts';
@@ -18,6 +18,7 @@ export interface PolicyAgentOptions {
 
 /** Deploys trained policies. In each world it plays the first model whose context fits its place. */
 export function policyAgent(models: readonly PolicyModel[], options: PolicyAgentOptions = {}): Agent {
+  checkStrayOptions('policyAgent', arguments, 2);
   checkOptions('policyAgent', options, ['name', 'fallback']);
   const fallback = checkAgent('policyAgent: fallback', options.fallback ?? greedyAgent());
   if (!Array.isArray(models)) throw invalidOption('policyAgent: the models', 'an array', models);

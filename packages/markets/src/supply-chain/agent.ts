@@ -1,4 +1,4 @@
-import { checkFunction, invalidOption } from '@counteroffer/core/internal';
+import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Strategy } from '@counteroffer/sao';
 import type { Contract } from '../world/contracts.ts';
@@ -72,6 +72,7 @@ export interface Agent {
 
 /** Defines an agent. `create` runs once for each factory as its world starts, so its local variables are the agent's memory. */
 export function defineAgent(name: string, create: (view: FactoryView) => AgentRules): Agent {
+  checkStrayOptions('defineAgent', arguments, 2);
   if (typeof name !== 'string' || name === '') throw invalidOption('defineAgent: the name', 'some text', name);
   return Object.freeze({ name, create: checkFunction('defineAgent: create', create) });
 }
@@ -85,6 +86,7 @@ export interface PolicyParts<State, Action> {
 
 /** The rules of a synchronous agent that opens and answers by one policy. */
 export function policyRules<State, Action>(parts: PolicyParts<State, Action>): SynchronousRules {
+  checkStrayOptions('policyRules', arguments, 1);
   for (const name of ['encode', 'act', 'decode'] as const) checkFunction(`policyRules: ${name}`, parts?.[name]);
   const answer = (negotiations: readonly Negotiation[]) =>
     parts.decode(parts.act(parts.encode(negotiations)), negotiations);

@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { checkRange, type Range, WHOLE } from '../world/terms.ts';
 import { checkSituation, type Deal, type FactorySituation, lotsOf, profitOf } from './profit.ts';
 
@@ -31,6 +31,7 @@ export interface ProfitLimits {
 
 /** The best profit at the best prices, and the worst at the worst. Ties go to the most bought, then the most sold. */
 export function profitLimits(situation: FactorySituation, prospects: TradeProspects): ProfitLimits {
+  checkStrayOptions('profitLimits', arguments, 2);
   checkSituation('profitLimits', situation);
   const counts = ['nSuppliers', 'nConsumers', 'maxQuantity'] as const;
   checkOptions('profitLimits', prospects, [...counts, 'inputPrices', 'outputPrices', 'secured']);

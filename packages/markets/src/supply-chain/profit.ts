@@ -1,4 +1,11 @@
-import { checkChoice, checkNumber, checkOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
+import {
+  checkChoice,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  isRecord,
+} from '@counteroffer/core/internal';
 import { type Side, type Terms, WHOLE } from '../world/terms.ts';
 
 /** A quantity and what it costs in all. */
@@ -71,6 +78,7 @@ export type Lot = Pick<Terms, 'quantity' | 'unitPrice'>;
 
 /** A factory's profit if exactly these deals, in this order, became contracts. Those for other days count for nothing. */
 export function dailyProfit(situation: FactorySituation, deals: readonly Deal[] = []): Profit {
+  checkStrayOptions('dailyProfit', arguments, 2);
   checkSituation('dailyProfit', situation);
   return profitOf(situation, ...lotsOf(deals, situation.day));
 }

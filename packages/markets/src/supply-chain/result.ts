@@ -1,4 +1,4 @@
-import { checkNumber, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Contract, ContractStatus } from '../world/contracts.ts';
 import type { AgentFault } from '../world/guard.ts';
 import { sum, type TermRanges } from '../world/terms.ts';
@@ -88,6 +88,7 @@ export function scoresByAgent(factories: readonly FactoryResult[]): AgentScore[]
 
 /** The league's ranking score: the mean, without scores above the third quartile plus twice the interquartile range. */
 export function truncatedMean(scores: readonly number[]): number {
+  checkStrayOptions('truncatedMean', arguments, 1);
   if (!Array.isArray(scores) || scores.length === 0) throw invalidOption('The scores', 'one or more numbers', scores);
   const sorted = scores.map((score) => checkNumber('A score', score)).sort((a, b) => a - b);
   const quantile = (share: number) => {

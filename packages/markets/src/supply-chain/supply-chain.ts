@@ -1,5 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import { checkOptions, invalidOption, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, show } from '@counteroffer/core/internal';
 import type { Party } from '@counteroffer/sao';
 import { type Bookmark, held } from '../world/books.ts';
 import type { Contract } from '../world/contracts.ts';
@@ -231,6 +231,7 @@ export class SupplyChain extends Simulation<ChainState> {
 
 /** Sets up a supply chain and its agents, without playing a day. */
 export function createSupplyChain(config: SupplyChainConfig, options: SupplyChainOptions = {}): SupplyChain {
+  checkStrayOptions('createSupplyChain', arguments, 2);
   const rules = checkConfig(config);
   return new SupplyChain(config, rules, checkWorldOptions(config, options));
 }

@@ -1,5 +1,5 @@
 import { CounterofferError, createRng } from '@counteroffer/core';
-import { checkNumber, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import { agentNamed, defaultAgents } from '../agents/catalog.ts';
 import { sum } from '../world/terms.ts';
 import { type Agent, checkAgent } from './agent.ts';
@@ -70,6 +70,7 @@ export function supplyChainScenarios(
   count: number,
   worlds: TournamentWorlds = {},
 ): { name: string; data: TournamentWorlds }[] {
+  checkStrayOptions('supplyChainScenarios', arguments, 2);
   checkNumber('The number of worlds', count, { ...POSITIVE_INTEGER, max: 100_000 });
   // Better to hear of impossible parameters now than from every game.
   generateSupplyChain(arenaOf(worlds).generator);

@@ -1,4 +1,10 @@
-import { checkNumber, checkOptions, invalidOption, type NumberRule } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  type NumberRule,
+} from '@counteroffer/core/internal';
 import { integer, type OutcomeSpace, outcomeSpace } from '@counteroffer/outcomes';
 import type { Side, Terms } from '@counteroffer/sao';
 
@@ -15,6 +21,7 @@ export const WHOLE: NumberRule = { integer: true, min: 0 };
 
 /** The outcome space of all whole-numbered terms within the ranges. */
 export function termsSpace(ranges: TermRanges): OutcomeSpace<Terms> {
+  checkStrayOptions('termsSpace', arguments, 1);
   checkOptions('termsSpace', ranges, TERMS);
   const issue = (name: keyof Terms) => integer(...checkRange(`termsSpace: ${name}`, ranges[name], WHOLE));
   return outcomeSpace({

@@ -1,5 +1,5 @@
 import { CounterofferError, type Rng } from '@counteroffer/core';
-import { checkRng, show } from '@counteroffer/core/internal';
+import { checkRng, checkStrayOptions, show } from '@counteroffer/core/internal';
 import type { IssueBase } from './issue-base.ts';
 
 /** An issue over an interval of real numbers. */
@@ -11,6 +11,7 @@ export interface ContinuousIssue extends IssueBase<number> {
 
 /** An issue over the real numbers from `min` to `max`, both included. */
 export function continuous(min: number, max: number): ContinuousIssue {
+  checkStrayOptions('continuous', arguments, 2);
   if (!Number.isFinite(min) || !Number.isFinite(max) || !(min < max) || max - min === Infinity) {
     throw new CounterofferError(
       'invalid-space',

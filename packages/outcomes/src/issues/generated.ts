@@ -1,5 +1,12 @@
 import { CounterofferError, type Rng, type Value } from '@counteroffer/core';
-import { checkFunction, checkNumber, checkOptions, checkRng, show } from '@counteroffer/core/internal';
+import {
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  checkRng,
+  checkStrayOptions,
+  show,
+} from '@counteroffer/core/internal';
 import { type IssueBase, isValue } from './issue-base.ts';
 
 /** An issue whose values can be drawn but not listed. */
@@ -19,6 +26,7 @@ export interface GeneratedOptions {
 
 /** An issue whose values come from a function. It should draw only from the stream that it is given. */
 export function generated<V extends Value>(draw: (rng: Rng) => V, options: GeneratedOptions = {}): GeneratedIssue<V> {
+  checkStrayOptions('generated', arguments, 2);
   checkFunction('generated: draw', draw);
   checkOptions('generated', options, ['contains', 'min', 'max']);
   const { contains: allows = () => true, min, max } = options;

@@ -1,5 +1,5 @@
 import { CounterofferError, type Rng } from '@counteroffer/core';
-import { checkRng, show } from '@counteroffer/core/internal';
+import { checkRng, checkStrayOptions, show } from '@counteroffer/core/internal';
 import type { FiniteIssueBase } from './issue-base.ts';
 
 /** An issue over a range of whole numbers. */
@@ -11,6 +11,7 @@ export interface IntegerIssue extends FiniteIssueBase<number> {
 
 /** An issue over the whole numbers from `min` to `max`, both included. The range is never stored as a list. */
 export function integer(min: number, max: number): IntegerIssue {
+  checkStrayOptions('integer', arguments, 2);
   if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max) || min > max || !Number.isSafeInteger(max - min + 1)) {
     throw new CounterofferError(
       'invalid-space',

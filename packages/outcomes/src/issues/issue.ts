@@ -1,5 +1,5 @@
 import type { Value } from '@counteroffer/core';
-import { show, showList } from '@counteroffer/core/internal';
+import { checkStrayOptions, show, showList } from '@counteroffer/core/internal';
 import type { ContinuousIssue } from './continuous.ts';
 import type { GeneratedIssue } from './generated.ts';
 import type { IntegerIssue } from './integer.ts';
@@ -19,6 +19,7 @@ export type ValueOf<I> = I extends IssueBase<infer V extends Value> ? V : never;
 
 /** Whether the issue is categorical, ordered or integer. */
 export function isFiniteIssue<I extends Issue>(issue: I): issue is I & FiniteIssue {
+  checkStrayOptions('isFiniteIssue', arguments, 1);
   return issue.size < Infinity;
 }
 

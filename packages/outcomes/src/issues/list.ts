@@ -1,5 +1,5 @@
 import { CounterofferError, type Rng, type Value } from '@counteroffer/core';
-import { checkRng, show } from '@counteroffer/core/internal';
+import { checkRng, checkStrayOptions, show } from '@counteroffer/core/internal';
 import { type FiniteIssueBase, isValue } from './issue-base.ts';
 
 /** An issue whose values are given one by one. */
@@ -10,11 +10,13 @@ export interface ListIssue<V extends Value = Value> extends FiniteIssueBase<V> {
 
 /** An issue with unordered values: any two that differ are equally far apart. */
 export function categorical<const V extends Value>(values: readonly V[]): ListIssue<V> {
+  checkStrayOptions('categorical', arguments, 1);
   return listIssue('categorical', values);
 }
 
 /** An issue whose values run from low to high, such as `['S', 'M', 'L']` or `[1, 3, 12]`. */
 export function ordered<const V extends Value>(values: readonly V[]): ListIssue<V> {
+  checkStrayOptions('ordered', arguments, 1);
   return listIssue('ordered', values);
 }
 

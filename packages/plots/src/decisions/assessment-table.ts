@@ -1,4 +1,4 @@
-import { checkOptions, invalidOption, showCount } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, showCount } from '@counteroffer/core/internal';
 import type { Assessment, Outline } from '@counteroffer/decisions';
 import { stacked, svgFigure } from '../frame/figure.ts';
 import { legible, markup } from '../frame/markup.ts';
@@ -23,6 +23,7 @@ function flatten(node: Outline): Outline[] {
 
 /** An SVG table of the alternatives, best first, by the nodes. It shows the best 60. */
 export function plotAssessment(assessment: Assessment, options: AssessmentPlotOptions = {}): string {
+  checkStrayOptions('plotAssessment', arguments, 2);
   checkOutline('plotAssessment', assessment, 'an assessment');
   if (!Array.isArray(assessment.alternatives))
     throw invalidOption('plotAssessment: the data', 'an assessment', assessment);

@@ -1,4 +1,4 @@
-import { checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { FittedCurve } from '@counteroffer/decisions';
 import * as Plot from '@observablehq/plot';
 import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
@@ -21,6 +21,7 @@ const OMITTED = { r: 3.5, stroke: COLOURS.ink, fill: COLOURS.paper };
 
 /** An SVG of a fitted curve with its answers, or of several curves that were fitted to the same answers. */
 export function plotCurve(fitted: PlottedCurve | readonly PlottedCurve[], options: CurvePlotOptions = {}): string {
+  checkStrayOptions('plotCurve', arguments, 2);
   const curves = [fitted].flat();
   if (curves.length === 0 || !curves.every((curve) => Array.isArray(curve?.points))) {
     throw invalidOption('plotCurve: the curve', 'a result of fitCurve, or a list of them', fitted);

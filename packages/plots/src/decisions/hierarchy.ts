@@ -1,4 +1,11 @@
-import { checkNumber, checkOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  isRecord,
+  show,
+} from '@counteroffer/core/internal';
 import type { Assessment, Outline } from '@counteroffer/decisions';
 import { hierarchy } from 'd3-hierarchy';
 import { type Panel, stacked, svgFigure } from '../frame/figure.ts';
@@ -45,6 +52,7 @@ export function plotHierarchy(
   data: Pick<Assessment, 'outline'> & Partial<Assessment>,
   options: HierarchyPlotOptions = {},
 ): string {
+  checkStrayOptions('plotHierarchy', arguments, 2);
   checkOutline('plotHierarchy', data, 'a hierarchy or an assessment');
   checkOptions('plotHierarchy', options, ['alternative', 'reference', 'depth', 'shift']);
   const shown =

@@ -1,4 +1,4 @@
-import { invalidOption } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { NodeSketch } from '@counteroffer/decisions';
 import * as Plot from '@observablehq/plot';
 import { beside, type Panel, plotPanel, stacked, svgFigure } from '../frame/figure.ts';
@@ -17,6 +17,7 @@ const GUIDE = { stroke: COLOURS.cloud, strokeDasharray: '4 4', strokeWidth: 0.75
 
 /** An SVG that shows how one node scores. It takes `hierarchy.sketch(name)`. */
 export function plotNode(sketch: NodeSketch): string {
+  checkStrayOptions('plotNode', arguments, 1);
   if (typeof sketch?.name !== 'string')
     throw invalidOption('plotNode: the sketch', 'from hierarchy.sketch(name)', sketch);
   return svgFigure(sketch.name, titled(sketch.name, sketch)).source;

@@ -1,4 +1,4 @@
-import { invalidOption } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { RatedAlternative } from '@counteroffer/decisions';
 import { svgFigure } from '../frame/figure.ts';
 import { legible, markup } from '../frame/markup.ts';
@@ -12,6 +12,7 @@ const SPOKE = '#5b4b9a';
 
 /** An SVG radar chart of an alternative's ratings. The first axis points down, and the rest follow anticlockwise. */
 export function plotRadar(alternative: Pick<RatedAlternative, 'title' | 'ratings'>): string {
+  checkStrayOptions('plotRadar', arguments, 1);
   if (!Array.isArray(alternative?.ratings)) {
     throw invalidOption('plotRadar: the alternative', "one of a utility tree's alternatives", alternative);
   }

@@ -1,4 +1,4 @@
-import { checkOptions, invalidOption, showCount } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, showCount } from '@counteroffer/core/internal';
 import type { Assessment, NodeSketch, RespondentCurves, TreeRanking, UtilityTree } from '@counteroffer/decisions';
 import { decimal } from '../frame/format.ts';
 import { type Content, legible, Markup, markup } from '../frame/markup.ts';
@@ -31,6 +31,7 @@ export function hierarchyReport(
   data: Pick<Assessment, 'outline'> & Partial<Assessment>,
   options: HierarchyReportOptions = {},
 ): string {
+  checkStrayOptions('hierarchyReport', arguments, 2);
   checkOptions('hierarchyReport', options, ['title', 'reference', 'sketches']);
   const objectives = new Markup(plotHierarchy({ outline: data?.outline }));
   const { outline, alternatives = [], warnings = [] } = data;
@@ -56,6 +57,7 @@ export function utilityTreeReport(
   ranking: TreeRanking,
   options: DecisionReportOptions = {},
 ): string {
+  checkStrayOptions('utilityTreeReport', arguments, 3);
   if (!Array.isArray(tree?.nodes)) throw invalidOption('utilityTreeReport: the tree', 'a utility tree', tree);
   if (!Array.isArray(ranking?.alternatives))
     throw invalidOption('utilityTreeReport: the ranking', 'a ranking', ranking);
@@ -82,6 +84,7 @@ export function utilityTreeReport(
 
 /** One HTML page for the result of `fitStudy`: the measures of every curve, and a figure for each respondent. */
 export function curveReport(study: readonly RespondentCurves[], options: DecisionReportOptions = {}): string {
+  checkStrayOptions('curveReport', arguments, 2);
   if (!Array.isArray(study) || !study.every((respondent) => Array.isArray(respondent?.curves))) {
     throw invalidOption('curveReport: the study', 'a result of fitStudy', study);
   }

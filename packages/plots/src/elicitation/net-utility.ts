@@ -1,4 +1,4 @@
-import { checkNumber, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { beside, type Panel, plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { decimal } from '../frame/format.ts';
@@ -24,6 +24,7 @@ const DASHES = ['2 3', '7 3', '7 3 2 3'];
 
 /** An SVG with a panel for each cost and a line for each elicitor, all on one scale, between the baselines. */
 export function plotNetUtility(rows: readonly NetUtilityRow[]): string {
+  checkStrayOptions('plotNetUtility', arguments, 1);
   checkRows(rows);
   const baselines = rows.filter(({ cost }) => cost === null);
   const measured = rows.filter(({ cost }) => cost !== null);

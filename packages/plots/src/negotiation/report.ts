@@ -1,4 +1,4 @@
-import { counted, twoDigits } from '@counteroffer/core/internal';
+import { checkStrayOptions, counted, twoDigits } from '@counteroffer/core/internal';
 import { decimal } from '../frame/format.ts';
 import { legible, Markup, markup } from '../frame/markup.ts';
 import { headingOf, note, page, type ReportOptions, section } from '../frame/page.ts';
@@ -22,6 +22,7 @@ const ENDINGS = new Map([
 
 /** One self-contained HTML page with the figures, the solution points and, if the summary has a result, the trace. */
 export function negotiationReport(summary: PlottedSummary, options: ReportOptions = {}): string {
+  checkStrayOptions('negotiationReport', arguments, 2);
   checkSummary('negotiationReport', summary);
   const { title, subtitle } = headingOf('negotiationReport', options, 'Negotiation');
   const { session, parties, frontier } = summary;

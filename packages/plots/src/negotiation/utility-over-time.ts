@@ -1,4 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { legend } from '../frame/legend.ts';
@@ -13,6 +14,7 @@ const MOST_DOTS = 240;
 
 /** An SVG with a panel for each party: what every party's offers were worth to it, undiscounted, step by step. */
 export function plotUtilityOverTime(summary: PlottedSummary): string {
+  checkStrayOptions('plotUtilityOverTime', arguments, 1);
   checkSummary('plotUtilityOverTime', summary);
   const { session, parties } = summary;
   if (!session) {

@@ -1,4 +1,4 @@
-import { checkOptions, invalidOption, showCount } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, showCount } from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { type LegendEntry, legend } from '../frame/legend.ts';
@@ -34,6 +34,7 @@ const MOST_TIES = 4;
  * values and, if the summary has a result, each party's offers and the agreement.
  */
 export function plotUtilityPlane(summary: PlottedSummary, options: UtilityPlaneOptions = {}): string {
+  checkStrayOptions('plotUtilityPlane', arguments, 2);
   checkSummary('plotUtilityPlane', summary);
   checkOptions('plotUtilityPlane', options, ['parties']);
   const { parties = [0, 1] } = options;

@@ -1,4 +1,4 @@
-import { checkOptions, counted, showCount, showList } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, counted, showCount, showList } from '@counteroffer/core/internal';
 import { decimal } from '../frame/format.ts';
 import { type Content, markup } from '../frame/markup.ts';
 import { note, page, type ReportOptions, section } from '../frame/page.ts';
@@ -10,6 +10,7 @@ const SIGNIFICANCE = 0.05;
 
 /** A self-contained page with the ranking, the payoff matrix, the paired tests, the scenarios and any faults. */
 export function tournamentReport(result: PlottedTournament, options: ReportOptions = {}): string {
+  checkStrayOptions('tournamentReport', arguments, 2);
   checkTournament('tournamentReport', result);
   checkOptions('tournamentReport', options, ['title', 'subtitle']);
   const { title = 'Tournament', subtitle } = options;

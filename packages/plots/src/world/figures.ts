@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { type Panel, plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { legend } from '../frame/legend.ts';
@@ -14,6 +15,7 @@ const GUIDE = { stroke: COLOURS.muted, strokeDasharray: '5 4', strokeLinecap: 'b
 
 /** An SVG with a panel for each level: the factories' balances after each day, coloured by agent. */
 export function plotBalances(world: PlottedWorld): string {
+  checkStrayOptions('plotBalances', arguments, 1);
   checkWorld('plotBalances', world);
   const { scores, days, catalogPrices } = world;
   const factories = world.factories.map((factory, at) => ({ ...factory, at }));
@@ -48,6 +50,7 @@ export function plotBalances(world: PlottedWorld): string {
 
 /** An SVG with two panels: each product's trading price, and the units of it that changed hands each day. */
 export function plotTrade(world: PlottedWorld): string {
+  checkStrayOptions('plotTrade', arguments, 1);
   checkWorld('plotTrade', world);
   const { catalogPrices, days } = world;
   const stretches = Math.ceil(MOST_STRETCHES / catalogPrices.length / 2);

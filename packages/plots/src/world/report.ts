@@ -1,4 +1,4 @@
-import { percent, showCount } from '@counteroffer/core/internal';
+import { checkStrayOptions, percent, showCount } from '@counteroffer/core/internal';
 import { decimal } from '../frame/format.ts';
 import { legible, Markup, markup } from '../frame/markup.ts';
 import { headingOf, note, page, type ReportOptions, section } from '../frame/page.ts';
@@ -12,6 +12,7 @@ const whole = (number: number) => Math.round(number).toLocaleString('en').replac
 
 /** One self-contained HTML page with a supply chain's scores, balances, prices and trades. The default title is 'Supply chain'. */
 export function worldReport(world: PlottedWorld, options: ReportOptions = {}): string {
+  checkStrayOptions('worldReport', arguments, 2);
   checkWorld('worldReport', world);
   const { title, subtitle } = headingOf('worldReport', options, 'Supply chain');
   const { factories, days, nDays, contracts, nNegotiations, faults } = world;

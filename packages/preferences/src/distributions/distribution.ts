@@ -1,5 +1,5 @@
 import { CounterofferError, type Rng } from '@counteroffer/core';
-import { checkNumber, checkRng, invalidOption, isRecord } from '@counteroffer/core/internal';
+import { checkNumber, checkRng, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { NormalSlice } from './normal-slice.ts';
 import { standardCdf, standardDensity } from './standard-normal.ts';
 
@@ -223,11 +223,13 @@ function checkRescaling(factor: number, offset: number): void {
 
 /** Every value from `min` to `max` is as likely as any other. With equal ends, it is a known number. */
 export function uniform(min: number, max: number): Distribution {
+  checkStrayOptions('uniform', arguments, 2);
   return new Uniform(min, max);
 }
 
 /** The normal distribution with that mean and standard deviation. */
 export function normal(mean: number, deviation: number): Distribution {
+  checkStrayOptions('normal', arguments, 2);
   return new Normal(mean, deviation);
 }
 

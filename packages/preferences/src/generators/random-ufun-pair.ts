@@ -1,5 +1,5 @@
 import { createRng, type Outcome, type Seed } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '../ufun.ts';
@@ -26,6 +26,7 @@ export function randomUfunPair<O extends Outcome>(
   space: OutcomeSpace<O>,
   options: RandomUfunPairOptions = {},
 ): [Ufun<O>, Ufun<O>] {
+  checkStrayOptions('randomUfunPair', arguments, 2);
   checkSpace('randomUfunPair', space);
   checkOptions('randomUfunPair', options, ['seed', 'conflict', 'reservedValues']);
   const { seed = 0, conflict = 0.75, reservedValues = [0, 0] } = options;

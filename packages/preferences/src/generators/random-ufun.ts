@@ -1,5 +1,5 @@
 import { createRng, type Outcome, type Rng, type Seed } from '@counteroffer/core';
-import { checkChoice, checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkChoice, checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace, distinctIntegers } from '@counteroffer/outcomes/internal';
 import type { Bound } from '../definition.ts';
@@ -27,6 +27,7 @@ export interface RandomUfunOptions {
 
 /** A random ufun made of data, the same for the same seed. Nothing is enumerated, so any size of space will do. */
 export function randomUfun<O extends Outcome>(space: OutcomeSpace<O>, options: RandomUfunOptions = {}): Ufun<O> {
+  checkStrayOptions('randomUfun', arguments, 2);
   checkSpace('randomUfun', space);
   checkOptions('randomUfun', options, ['seed', 'kind', 'rectangles', 'reservedValue']);
   const { seed = 0, kind = 'linearAdditive', rectangles, reservedValue = 0 } = options;

@@ -1,4 +1,4 @@
-import { messageOf, showCount } from '@counteroffer/core/internal';
+import { checkStrayOptions, messageOf, showCount } from '@counteroffer/core/internal';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import { continuousInverter } from '../inverters/additive/continuous.ts';
 import { dynamicProgrammingInverter, halvesInverter } from '../inverters/additive/discrete.ts';
@@ -49,6 +49,7 @@ const NO_FIGURES: InverterFigures = {
  * but times and memory are fixed by the seed, unless the time limit cuts the queries short.
  */
 export function benchmarkInverters(options: BenchmarkInvertersOptions = {}): InverterBenchmarkRow[] {
+  checkStrayOptions('benchmarkInverters', arguments, 1);
   const settings = settingsOf(options, builtInInverters);
   const total = settings.problems.length * settings.inverters.length;
   const rows: InverterBenchmarkRow[] = [];

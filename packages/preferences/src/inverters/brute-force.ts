@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { distinctIntegers } from '@counteroffer/outcomes/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
@@ -74,6 +74,7 @@ class BruteForceInverter<O extends Outcome> extends Inverter<O> {
  * It is exact on a finite space; continuous and generated issues are discretised.
  */
 export function bruteForceInverter<O extends Outcome>(ufun: Ufun<O>, options: GridOptions = {}): Inverter<O> {
+  checkStrayOptions('bruteForceInverter', arguments, 2);
   checkUfun('bruteForceInverter', ufun);
   checkOptions('bruteForceInverter', options, ['levels']);
   const grid = gridOf('bruteForceInverter', ufun, options);

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions, isRecord } from '@counteroffer/core/internal';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
 import { continuousInverter } from './additive/continuous.ts';
 import { dynamicProgrammingInverter, halvesInverter } from './additive/discrete.ts';
@@ -22,11 +22,9 @@ const built = new WeakMap<object, Inverter>();
  * The inverter that suits the ufun: an exact one wherever that is affordable. It is built on the first call, and
  * shared by ufuns that differ only in discount or reserved value.
  */
-export function invert<O extends Outcome>(ufun: Ufun<O>): Inverter<O>;
-export function invert<O extends Outcome>(ufun: Ufun<O>, stray?: unknown): Inverter<O> {
+export function invert<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
+  checkStrayOptions('invert', arguments, 1);
   checkUfun('invert', ufun);
-  // Options belong to the other inverters. An index, from `ufuns.map(invert)`, does no harm.
-  if (isRecord(stray)) checkOptions('invert', stray, []);
   const known = built.get(ufun.valuation) as Inverter<O> | undefined;
   if (known) return known;
   const inverter = buildInverter(ufun);

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, checkSize } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkSize, checkStrayOptions } from '@counteroffer/core/internal';
 import { distinctIntegers } from '@counteroffer/outcomes/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
 import { type GridOptions, gridOf } from './grid.ts';
@@ -120,6 +120,7 @@ export class PresortingInverter<O extends Outcome = Outcome> extends Inverter<O>
  * It is exact on a finite space; continuous and generated issues are discretised.
  */
 export function presortingInverter<O extends Outcome>(ufun: Ufun<O>, options: GridOptions = {}): PresortingInverter<O> {
+  checkStrayOptions('presortingInverter', arguments, 2);
   checkUfun('presortingInverter', ufun);
   checkOptions('presortingInverter', options, ['levels']);
   const grid = gridOf('presortingInverter', ufun, options);

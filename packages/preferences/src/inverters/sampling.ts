@@ -1,5 +1,5 @@
 import { createRng, type Outcome, type Seed } from '@counteroffer/core';
-import { checkNumber, checkOptions, checkSize, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkSize, checkStrayOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import { sample } from '@counteroffer/outcomes';
 import { mostRecords } from '@counteroffer/outcomes/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
@@ -24,6 +24,7 @@ export function samplingInverter<O extends Outcome>(
   ufun: Ufun<O>,
   options: SamplingOptions = {},
 ): PresortingInverter<O> {
+  checkStrayOptions('samplingInverter', arguments, 2);
   checkUfun('samplingInverter', ufun);
   checkOptions('samplingInverter', options, ['samples', 'seed']);
   const most = mostRecords(ufun.space);

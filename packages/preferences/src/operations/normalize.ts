@@ -1,5 +1,5 @@
 import type { Outcome, Time } from '@counteroffer/core';
-import { checkBoolean, checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkBoolean, checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { type Extremes, extremes } from '../extremes.ts';
 import { checkUfun, type Ufun } from '../ufun.ts';
 import { rescaledValuation } from '../ufuns/weighted-sum.ts';
@@ -20,6 +20,7 @@ export interface NormalizeOptions {
  * the discounts move along. If all outcomes tie, they become worth 1.
  */
 export function normalize<O extends Outcome>(ufun: Ufun<O>, options: NormalizeOptions = {}): Ufun<O> {
+  checkStrayOptions('normalize', arguments, 2);
   checkUfun('normalize', ufun);
   checkOptions('normalize', options, ['to']);
   const { to = [0, 1] } = options;
@@ -81,6 +82,7 @@ export function evaluateNormalized<O extends Outcome>(
   outcome: NoInfer<O> | null,
   options: EvaluateNormalizedOptions = {},
 ): number {
+  checkStrayOptions('evaluateNormalized', arguments, 3);
   checkUfun('evaluateNormalized', ufun);
   checkOptions('evaluateNormalized', options, ['time', 'aboveReserved']);
   const aboveReserved = checkBoolean('evaluateNormalized: aboveReserved', options.aboveReserved ?? false);

@@ -1,5 +1,5 @@
 import { CounterofferError, createRng, limits, type Outcome, type Seed } from '@counteroffer/core';
-import { checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
 import { countBelow } from '../utility-array.ts';
@@ -21,6 +21,7 @@ export function rankCorrelation<O extends Outcome>(
   second: Ufun<O>,
   options: RankCorrelationOptions = {},
 ): number | undefined {
+  checkStrayOptions('rankCorrelation', arguments, 3);
   checkUfun('rankCorrelation', first);
   checkUfun('rankCorrelation', second);
   checkOptions('rankCorrelation', options, ['samples', 'seed']);

@@ -1,4 +1,5 @@
 import type { Outcome, Time } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
 import { listOutcomes } from '../utility-array.ts';
 
@@ -17,6 +18,7 @@ export function rank<O extends Outcome, T extends O | null>(
   outcomes: Iterable<T>,
   time?: Time | number,
 ): Tier<T>[] {
+  checkStrayOptions('rank', arguments, 3);
   checkUfun('rank', ufun);
   const tiers = new Map<number, Tier<T>>();
   for (const [index, outcome] of listOutcomes('rank', outcomes).entries()) {

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions } from '@counteroffer/core/internal';
 import { ConstrainedSpace } from '@counteroffer/outcomes/internal';
 import { rescaledDiscount } from '../discount.ts';
 import { checkUfun, Ufun } from '../ufun.ts';
@@ -11,12 +11,14 @@ const MOST_CHECKED = 2 ** 16;
 
 /** The same preferences with every utility, at any time and of no deal too, multiplied by a positive factor. */
 export function scale<O extends Outcome>(ufun: Ufun<O>, factor: number): Ufun<O> {
+  checkStrayOptions('scale', arguments, 2);
   checkUfun('scale', ufun);
   return rescale(ufun, checkNumber('scale: the factor', factor, { above: 0 }), 0);
 }
 
 /** The same preferences with an offset added to every utility, at any time and of no deal too. */
 export function shift<O extends Outcome>(ufun: Ufun<O>, offset: number): Ufun<O> {
+  checkStrayOptions('shift', arguments, 2);
   checkUfun('shift', ufun);
   return rescale(ufun, 1, checkNumber('shift: the offset', offset));
 }

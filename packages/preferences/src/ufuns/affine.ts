@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, show } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { byIssue, checkSpace } from '@counteroffer/outcomes/internal';
 import { Ufun, type UfunOptions } from '../ufun.ts';
@@ -17,6 +17,7 @@ export interface AffineOptions<O extends Outcome> extends UfunOptions {
 
 /** An additive ufun over the issues' own numbers: `bias + Σ weight · value`. */
 export function affine<O extends Outcome>(space: OutcomeSpace<O>, options: AffineOptions<NoInfer<O>>): Ufun<O> {
+  checkStrayOptions('affine', arguments, 2);
   checkSpace('affine', space);
   checkOptions('affine', options, ['weights', 'bias', 'reservedValue']);
   const weights = byIssue('affine: weights', space, options.weights);
@@ -46,6 +47,7 @@ export interface ConstantOptions extends UfunOptions {
 
 /** An additive ufun that is indifferent between all outcomes. */
 export function constant<O extends Outcome>(space: OutcomeSpace<O>, options: ConstantOptions): Ufun<O> {
+  checkStrayOptions('constant', arguments, 2);
   checkSpace('constant', space);
   checkOptions('constant', options, ['utility', 'reservedValue']);
   return affine(space, {

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import type { RectangleGroup } from '../definition.ts';
@@ -28,6 +28,7 @@ export function hyperRectangles<O extends Outcome>(
   space: OutcomeSpace<O>,
   options: HyperRectanglesOptions<NoInfer<O>>,
 ): Ufun<O> {
+  checkStrayOptions('hyperRectangles', arguments, 2);
   checkSpace('hyperRectangles', space);
   checkOptions('hyperRectangles', options, ['rectangles', 'aggregate', 'divisor', 'bias', 'cap', 'reservedValue']);
   const { rectangles, aggregate = 'sum' } = options as RectangleGroup;

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, show } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { byIssue, checkSpace } from '@counteroffer/outcomes/internal';
 import { Ufun, type UfunOptions } from '../ufun.ts';
@@ -25,6 +25,7 @@ export function linearAdditive<O extends Outcome>(
   space: OutcomeSpace<O>,
   options: LinearAdditiveOptions<NoInfer<O>>,
 ): Ufun<O> {
+  checkStrayOptions('linearAdditive', arguments, 2);
   checkSpace('linearAdditive', space);
   checkOptions('linearAdditive', options, ['values', 'weights', 'bias', 'cap', 'reservedValue']);
   const values = byIssue('linearAdditive: values', space, options.values);

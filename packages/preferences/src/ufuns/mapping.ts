@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import { held, type UfunDefinition } from '../definition.ts';
@@ -24,6 +24,7 @@ export interface MappingOptions<O extends Outcome> extends UfunOptions {
 
 /** A ufun that maps whole outcomes to utilities, by a table or any function. */
 export function mapping<O extends Outcome>(space: OutcomeSpace<O>, options: MappingOptions<NoInfer<O>>): Ufun<O> {
+  checkStrayOptions('mapping', arguments, 2);
   checkSpace('mapping', space);
   checkOptions('mapping', options, ['utilities', 'default', 'reservedValue']);
   const fallback = options.default === undefined ? undefined : checkNumber('mapping: default', options.default);

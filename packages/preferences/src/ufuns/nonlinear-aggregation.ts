@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkFunction, checkOptions } from '@counteroffer/core/internal';
+import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { byIssue, checkSpace } from '@counteroffer/outcomes/internal';
 import { held, type UfunDefinition } from '../definition.ts';
@@ -26,6 +26,7 @@ export function nonlinearAggregation<O extends Outcome>(
   space: OutcomeSpace<O>,
   options: NonlinearAggregationOptions<NoInfer<O>>,
 ): Ufun<O> {
+  checkStrayOptions('nonlinearAggregation', arguments, 2);
   checkSpace('nonlinearAggregation', space);
   checkOptions('nonlinearAggregation', options, ['values', 'aggregate', 'reservedValue']);
   const aggregate = checkFunction('nonlinearAggregation: aggregate', options.aggregate);

@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { type Combiner, held, type UfunDefinition } from '../definition.ts';
 import { Ufun } from '../ufun.ts';
 import type { Valuation } from '../valuation.ts';
@@ -30,6 +30,7 @@ export function nonlinearCombination<const Parts extends readonly Ufun[]>(
   ufuns: Parts,
   options: NonlinearCombinationOptions<Parts>,
 ): Parts[number] {
+  checkStrayOptions('nonlinearCombination', arguments, 2);
   const parts = partsOf('nonlinearCombination', ufuns);
   checkOptions('nonlinearCombination', options, ['combine', 'reservedValue']);
   const combine = options.combine as Combiner | Join;

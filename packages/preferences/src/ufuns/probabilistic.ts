@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import { held, type UfunDefinition } from '../definition.ts';
@@ -34,6 +34,7 @@ export function probabilistic<O extends Outcome>(
   space: OutcomeSpace<O>,
   options: ProbabilisticOptions<NoInfer<O>>,
 ): Ufun<O> {
+  checkStrayOptions('probabilistic', arguments, 2);
   checkSpace('probabilistic', space);
   checkOptions('probabilistic', options, ['utilities', 'default', 'reservedValue']);
   const { utilities } = options;

@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { UfunDefinition } from '../definition.ts';
 import { Ufun } from '../ufun.ts';
 import { countBelow, utilityArray } from '../utility-array.ts';
@@ -10,6 +11,7 @@ import { CombinationValuation, partsOf } from './combination-valuation.ts';
  * for the worst to 1 for the best; ties stay ties, and if all tie they are worth 1. The same outcomes stay rational.
  */
 export function rankOnly<O extends Outcome>(ufun: Ufun<O>): Ufun<O> {
+  checkStrayOptions('rankOnly', arguments, 1);
   const valuation = new RankValuation(partsOf('rankOnly', [ufun])[0]!);
   const { reservedValue } = ufun;
   return new Ufun(valuation, Number.isFinite(reservedValue) ? valuation.join([reservedValue]) : reservedValue);

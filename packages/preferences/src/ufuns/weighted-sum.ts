@@ -1,5 +1,5 @@
 import type { Outcome, Value } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { UfunDefinition } from '../definition.ts';
 import { type Distribution, uniform } from '../distributions/distribution.ts';
 import { Ufun } from '../ufun.ts';
@@ -22,6 +22,7 @@ export interface WeightedSumOptions {
 
 /** `bias + Σ weight · ufun`, over undiscounted ufuns of one space. A sum of uncapped additive ufuns is additive. */
 export function weightedSum<O extends Outcome>(ufuns: readonly Ufun<O>[], options: WeightedSumOptions = {}): Ufun<O> {
+  checkStrayOptions('weightedSum', arguments, 2);
   const parts = partsOf('weightedSum', ufuns);
   checkOptions('weightedSum', options, ['weights', 'bias', 'reservedValue']);
   const given = options.weights ?? parts.map(() => 1);

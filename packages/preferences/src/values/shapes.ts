@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 
 type Point = readonly [value: number, score: number];
 
@@ -24,6 +24,7 @@ export function shapeOf(valueFunction: unknown): Shape | undefined {
 
 /** `slope · value + bias`. The bias defaults to 0. */
 export function affineValue(options: { readonly slope: number; readonly bias?: number }): ShapedValueFunction {
+  checkStrayOptions('affineValue', arguments, 1);
   checkOptions('affineValue', options, ['slope', 'bias']);
   const slope = checkNumber('affineValue: slope', options.slope);
   const bias = checkNumber('affineValue: bias', options.bias ?? 0);
@@ -33,6 +34,7 @@ export function affineValue(options: { readonly slope: number; readonly bias?: n
 
 /** The value itself. */
 export function identityValue(): ShapedValueFunction {
+  checkStrayOptions('identityValue', arguments, 0);
   return affineValue({ slope: 1 });
 }
 
@@ -42,6 +44,7 @@ export function quadraticValue(options: {
   readonly a1?: number;
   readonly bias?: number;
 }): ShapedValueFunction {
+  checkStrayOptions('quadraticValue', arguments, 1);
   checkOptions('quadraticValue', options, ['a2', 'a1', 'bias']);
   const a2 = checkNumber('quadraticValue: a2', options.a2);
   const a1 = checkNumber('quadraticValue: a1', options.a1 ?? 0);
@@ -51,6 +54,7 @@ export function quadraticValue(options: {
 
 /** Straight lines through `[value, score]` points in rising order of value, and level beyond the first and last. */
 export function piecewiseLinearValue(points: readonly Point[]): ShapedValueFunction {
+  checkStrayOptions('piecewiseLinearValue', arguments, 1);
   const isPoint = (point: Point) => Array.isArray(point) && point.length === 2 && point.every(Number.isFinite);
   const rises = (point: Point, at: number) => at === 0 || point[0] > points[at - 1]![0];
   if (!Array.isArray(points) || points.length === 0 || !points.every(isPoint) || !points.every(rises)) {
@@ -73,6 +77,7 @@ export function triangularValue(options: {
   readonly scale?: number;
   readonly bias?: number;
 }): ShapedValueFunction {
+  checkStrayOptions('triangularValue', arguments, 1);
   checkOptions('triangularValue', options, ['start', 'peak', 'end', 'scale', 'bias']);
   const start = checkNumber('triangularValue: start', options.start);
   const peak = checkNumber('triangularValue: peak', options.peak, { above: start });

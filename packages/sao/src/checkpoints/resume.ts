@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
 import { checkSignal } from '../mechanism/async-driver.ts';
 import type { AsyncNegotiationOptions, SessionOptions } from '../mechanism/options.ts';
 import { Session } from '../mechanism/session.ts';
@@ -15,6 +15,7 @@ import { countJoins } from './save.ts';
  * later. Its strategies play the past again, and a checkpoint is refused unless they make the same moves.
  */
 export function resumeSession<O extends Outcome>(checkpoint: CheckpointSource, options: SessionOptions<O>): Session<O> {
+  checkStrayOptions('resumeSession', arguments, 2);
   return new Session(replayOf(checkpoint, options).run());
 }
 
@@ -23,6 +24,7 @@ export async function resumeSessionAsync<O extends Outcome>(
   checkpoint: CheckpointSource,
   options: AsyncNegotiationOptions<O>,
 ): Promise<Session<O>> {
+  checkStrayOptions('resumeSessionAsync', arguments, 2);
   checkOptions('A negotiation', options, [...SESSION_OPTIONS, 'signal']);
   const { signal, ...rest } = options;
   checkSignal(signal);

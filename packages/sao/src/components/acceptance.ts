@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkChoice, checkNumber, checkOptions, PROBABILITY } from '@counteroffer/core/internal';
+import { checkChoice, checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { proposedOutcome } from '../mechanism/negotiator.ts';
 import { anyOf } from './conditions.ts';
@@ -9,6 +9,7 @@ import { checkAsked, resolveTarget } from './targets/target.ts';
 
 /** Holds for an offer whose undiscounted utility is at least a number (AC_const) or a target. */
 export function acceptAbove<O extends Outcome = Outcome>(target: Target<O> | number): Condition<O> {
+  checkStrayOptions('acceptAbove', arguments, 1);
   const part = resolveTarget('acceptAbove: the target', target);
   return {
     create({ ufun, use }) {
@@ -21,6 +22,7 @@ export function acceptAbove<O extends Outcome = Outcome>(target: Target<O> | num
 
 /** Holds for any offer from a relative time on (AC_time). */
 export function acceptAfter(relativeTime: number): Condition {
+  checkStrayOptions('acceptAfter', arguments, 1);
   checkNumber('acceptAfter: the relative time', relativeTime, PROBABILITY);
   return { create: () => (state) => state.relativeTime >= relativeTime };
 }
@@ -38,6 +40,7 @@ export interface AcceptNextOptions {
  * offer if it would walk away instead.
  */
 export function acceptNext(options: AcceptNextOptions = {}): Condition {
+  checkStrayOptions('acceptNext', arguments, 1);
   checkOptions('acceptNext', options, ['scale', 'gap']);
   return beatsNextOffer('acceptNext', options);
 }
@@ -55,6 +58,7 @@ export interface AcceptCombiOptions extends AcceptNextOptions {
 
 /** Holds when `acceptNext` does, and in the endgame also for an offer that is unlikely to be bettered (AC_combi). */
 export function acceptCombi(options: AcceptCombiOptions = {}): Condition {
+  checkStrayOptions('acceptCombi', arguments, 1);
   checkOptions('acceptCombi', options, ['scale', 'gap', 'after', 'bar']);
   const after = checkNumber('acceptCombi: after', options.after ?? 0.99, PROBABILITY);
   const { bar = 'windowBest' } = options;

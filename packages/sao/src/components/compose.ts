@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkBoolean, checkOptions } from '@counteroffer/core/internal';
+import { checkBoolean, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { defineStrategy, type Strategy } from '../mechanism/strategy.ts';
 import { Assembly, type Blueprint } from './assembly.ts';
 import { type Condition, checkPart, type OfferingPolicy, trusted } from './part.ts';
@@ -29,6 +29,7 @@ export function composeStrategy<O extends Outcome = Outcome>(
   name: string,
   parts: StrategyParts<NoInfer<O>>,
 ): Strategy<O> {
+  checkStrayOptions('composeStrategy', arguments, 2);
   checkOptions('composeStrategy', parts, ['offering', 'acceptance', 'walkAway', 'safeguards']);
   const { offering, acceptance, walkAway, safeguards = true } = parts;
   const blueprint: Blueprint<O> = {

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import { verdict } from './assembly.ts';
 import { type Condition, checkPart } from './part.ts';
 
@@ -15,6 +15,7 @@ export function anyOf<O extends Outcome = Outcome>(...conditions: Condition<O>[]
 
 /** Holds if the condition does not. */
 export function not<O extends Outcome = Outcome>(condition: Condition<O>): Condition<O> {
+  checkStrayOptions('not', arguments, 1);
   checkPart('not: the condition', condition, 'acceptNext()');
   return {
     create({ use }) {
@@ -26,6 +27,7 @@ export function not<O extends Outcome = Outcome>(condition: Condition<O>): Condi
 
 /** Holds by chance. With a probability of 0 or 1, it draws nothing. */
 export function withProbability(probability: number): Condition {
+  checkStrayOptions('withProbability', arguments, 1);
   checkNumber('withProbability: the probability', probability, PROBABILITY);
   return {
     create({ rng }) {

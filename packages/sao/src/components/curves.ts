@@ -1,4 +1,4 @@
-import { checkNumber, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 
 /** Holding out until late, conceding steadily, or conceding early. */
 export type CurveName = 'boulware' | 'linear' | 'conceder';
@@ -14,6 +14,7 @@ const EXPONENTIAL_EXPONENTS = { boulware: 0.125, linear: 0.725, conceder: 4 };
 
 /** The curve `(exp((1 − t)^e) − 1) / (exp(1) − 1)`. The names stand for `e` = 0.125, 0.725 and 4. */
 export function exponentialCurve(shape: CurveName | number): (relativeTime: number) => number {
+  checkStrayOptions('exponentialCurve', arguments, 1);
   return resolveExponential('exponentialCurve: the shape', shape);
 }
 

@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkPart, type OfferingPolicy, type OfferSelector, type Target, trust, trusted } from './part.ts';
 import { pickWorst } from './selectors/by-utility.ts';
 import { Stance } from './stance.ts';
@@ -12,6 +13,7 @@ export function offerAbove<O extends Outcome = Outcome>(
   target: Target<O> | number,
   selector: OfferSelector<NoInfer<O>> | OfferSelector = pickWorst(),
 ): OfferingPolicy<O> {
+  checkStrayOptions('offerAbove', arguments, 2);
   const targetPart = resolveTarget('offerAbove: the target', target);
   const selectorPart = checkPart('offerAbove: the selector', selector as OfferSelector<O>, 'pickRandom()');
   const policy: OfferingPolicy<O> = {
@@ -30,6 +32,7 @@ export function offerAbove<O extends Outcome = Outcome>(
 
 /** Offers any outcome of the space, whatever it is worth. */
 export function offerRandom(): OfferingPolicy {
+  checkStrayOptions('offerRandom', arguments, 0);
   return {
     create({ space, rng }) {
       return () => space.random(rng);

@@ -1,5 +1,5 @@
 import type { Outcome, Time } from '@counteroffer/core';
-import { checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { invert, type Ufun } from '@counteroffer/preferences';
 import { type Curve, resolveCurve } from '../components/curves.ts';
 import type { Controller } from './controller.ts';
@@ -22,6 +22,7 @@ export interface SingleAgreementAspirationOptions<O extends Outcome = Outcome> e
 export function singleAgreementAspirationController<O extends Outcome>(
   options: SingleAgreementAspirationOptions<O>,
 ): Controller<O> {
+  checkStrayOptions('singleAgreementAspirationController', arguments, 1);
   const name = 'singleAgreementAspirationController';
   checkOptions(name, options, ['curve', 'maxAspiration', ...SINGLE_AGREEMENT_OPTIONS]);
   const { ufun } = options;

@@ -1,4 +1,11 @@
-import { checkFunction, checkNumber, checkOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
+import {
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  PROBABILITY,
+} from '@counteroffer/core/internal';
 import { affineValue, identityValue, linearAdditive } from '@counteroffer/preferences';
 import type { Move } from '../mechanism/moves.ts';
 import { type BatchItem, Batching } from './batching.ts';
@@ -29,6 +36,7 @@ const OPTIONS = ['side', 'needed', 'today', 'priceWeight', 'utilityThreshold', '
  * the best offer of a batch if that is good enough or time is short, and passes that offer on to the other partners.
  */
 export function bestDealController(options: BestDealOptions): Controller<Terms> {
+  checkStrayOptions('bestDealController', arguments, 1);
   const name = 'bestDealController';
   checkOptions(name, options, [...OPTIONS, ...COMMON_OPTIONS]);
   const sells = isSeller(name, options);

@@ -4,6 +4,7 @@ import {
   checkChoice,
   checkFunction,
   checkOptions,
+  checkStrayOptions,
   invalidOption,
   show,
   showList,
@@ -104,6 +105,7 @@ export function createController<O extends Outcome = Outcome, C = unknown>(
   options: ControllerOptions<O, C> = {},
   setUp: (context: ControllerContext<NoInfer<O>, C>) => ControllerRules<NoInfer<O>, C> = delegate,
 ): Controller<O, C> {
+  checkStrayOptions('createController', arguments, 2);
   checkOptions('createController', options, ['ufun', ...COMMON_OPTIONS]);
   checkFunction('createController: setUp', setUp);
   return new Controller(options, { name: 'createController', seatOptions: ['ufun', 'strategy'], setUp });

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { passOnCallbacks } from '../mechanism/callbacks.ts';
 import { checkNegotiator } from '../mechanism/moves.ts';
@@ -21,6 +21,7 @@ export interface MetaControllerOptions<O extends Outcome = Outcome> extends Cont
  * the first thread to join, and hears of the end of the last.
  */
 export function metaController<O extends Outcome>(options: MetaControllerOptions<O>): Controller<O> {
+  checkStrayOptions('metaController', arguments, 1);
   const name = 'metaController';
   checkOptions(name, options, ['ufun', 'strategy', ...COMMON_OPTIONS]);
   const strategy = checkStrategyOption<O>(`${name}: strategy`, options.strategy ?? aspiration());

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import type { Move } from '../mechanism/moves.ts';
 import { type BatchItem, Batching } from './batching.ts';
 import { COMMON_OPTIONS, Controller } from './controller.ts';
@@ -16,6 +16,7 @@ export interface RandomControllerOptions<O extends Outcome = Outcome> extends Co
 
 /** Offers random outcomes and accepts at random, in each thread at once. */
 export function randomController<O extends Outcome = Outcome>(options: RandomControllerOptions<O> = {}): Controller<O> {
+  checkStrayOptions('randomController', arguments, 1);
   const name = 'randomController';
   checkOptions(name, options, ['pAccept', 'ufun', ...COMMON_OPTIONS]);
   const pAccept = checkNumber(`${name}: pAccept`, options.pAccept ?? 0.1, PROBABILITY);
@@ -45,6 +46,7 @@ export interface RandomSyncControllerOptions<O extends Outcome = Outcome> extend
 export function randomSyncController<O extends Outcome = Outcome>(
   options: RandomSyncControllerOptions<O> = {},
 ): Controller<O> {
+  checkStrayOptions('randomSyncController', arguments, 1);
   const name = 'randomSyncController';
   checkOptions(name, options, ['pAccept', 'pReject', 'pEnd', 'ufun', ...COMMON_OPTIONS]);
   const pAccept = checkNumber(`${name}: pAccept`, options.pAccept ?? 0.15, PROBABILITY);
@@ -81,6 +83,7 @@ export interface SingleAgreementRandomOptions<O extends Outcome = Outcome> exten
 export function singleAgreementRandomController<O extends Outcome = Outcome>(
   options: SingleAgreementRandomOptions<O> = {},
 ): Controller<O> {
+  checkStrayOptions('singleAgreementRandomController', arguments, 1);
   const name = 'singleAgreementRandomController';
   checkOptions(name, options, ['pAccept', ...SINGLE_AGREEMENT_OPTIONS]);
   const pAccept = checkNumber(`${name}: pAccept`, options.pAccept ?? 0.1, PROBABILITY);

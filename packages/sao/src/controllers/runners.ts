@@ -1,5 +1,5 @@
 import { createRng, type Seed } from '@counteroffer/core';
-import { checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { checkSignal, driveAsync } from '../mechanism/async-driver.ts';
 import type { AbortOptions } from '../mechanism/options.ts';
 import type { NegotiationResult } from '../mechanism/result.ts';
@@ -31,6 +31,7 @@ export function runSessions<S extends AnySession>(
   sessions: readonly S[],
   options: RunSessionsOptions = {},
 ): NonNullable<S['result']>[] {
+  checkStrayOptions('runSessions', arguments, 2);
   checkOptions('runSessions', options, ['order', 'seed']);
   const { order = 'roundRobin' } = options;
   if (typeof order !== 'function' && !['roundRobin', 'shuffled', 'sequential'].includes(order)) {
@@ -60,6 +61,7 @@ export function runSessions<S extends AnySession>(
 
 /** One sweep: gives each running session one step, in the order of the array. Returns whether any is still running. */
 export function stepSessions(sessions: readonly AnySession[]): boolean {
+  checkStrayOptions('stepSessions', arguments, 1);
   const all = checkSessions('stepSessions', sessions);
   sweep(runningAmong('stepSessions', all));
   return all.some(isRunning);
@@ -73,6 +75,7 @@ export async function runSessionsAsync<S extends AnySession>(
   sessions: readonly S[],
   options: AbortOptions = {},
 ): Promise<NonNullable<S['result']>[]> {
+  checkStrayOptions('runSessionsAsync', arguments, 2);
   checkOptions('runSessionsAsync', options, ['signal']);
   const all = checkSessions('runSessionsAsync', sessions);
   const running = () => runningAmong('runSessionsAsync', all);

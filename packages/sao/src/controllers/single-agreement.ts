@@ -1,5 +1,11 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkBoolean, checkFunction, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import {
+  checkBoolean,
+  checkFunction,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+} from '@counteroffer/core/internal';
 import type { Move } from '../mechanism/moves.ts';
 import type { State } from '../mechanism/negotiator.ts';
 import { type BatchItem, Batching, bestOutcome } from './batching.ts';
@@ -43,6 +49,7 @@ export function singleAgreementController<O extends Outcome = Outcome, C = unkno
   options: SingleAgreementOptions<O, C>,
   setUp: (context: ControllerContext<NoInfer<O>, C>) => SingleAgreementRules<NoInfer<O>, C>,
 ): Controller<O, C> {
+  checkStrayOptions('singleAgreementController', arguments, 2);
   const name = 'singleAgreementController';
   checkOptions(name, options, SINGLE_AGREEMENT_OPTIONS);
   return seekOneDeal(name, ['ufun'], options, checkFunction(`${name}: setUp`, setUp));

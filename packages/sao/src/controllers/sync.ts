@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkFunction, checkOptions } from '@counteroffer/core/internal';
+import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { Batching, type SyncRules } from './batching.ts';
 import { COMMON_OPTIONS, Controller } from './controller.ts';
 import type { ControllerContext, ControllerOptions } from './thread.ts';
@@ -12,6 +12,7 @@ export function syncController<O extends Outcome = Outcome, C = unknown>(
   options: ControllerOptions<O, C>,
   setUp: (context: ControllerContext<NoInfer<O>, C>) => SyncRules<NoInfer<O>, C>,
 ): Controller<O, C> {
+  checkStrayOptions('syncController', arguments, 2);
   const name = 'syncController';
   checkOptions(name, options, ['ufun', ...COMMON_OPTIONS]);
   checkFunction(`${name}: setUp`, setUp);

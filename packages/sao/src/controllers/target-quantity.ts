@@ -1,4 +1,10 @@
-import { checkFunction, checkNumber, checkOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import {
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  POSITIVE_INTEGER,
+} from '@counteroffer/core/internal';
 import { identityValue, linearAdditive } from '@counteroffer/preferences';
 import { passOnCallbacks } from '../mechanism/callbacks.ts';
 import { checkNegotiator, checkProposal } from '../mechanism/moves.ts';
@@ -27,6 +33,7 @@ export interface TargetQuantityOptions extends TradeOptions {
  * `quantity + deliveryDay + 10 · unitPrice`, a buyer's `quantity − deliveryDay − 10 · unitPrice`.
  */
 export function targetQuantityController(options: TargetQuantityOptions): Controller<Terms> {
+  checkStrayOptions('targetQuantityController', arguments, 1);
   const name = 'targetQuantityController';
   checkOptions(name, options, ['side', 'quantity', 'strategy', 'retry', 'onDone', ...COMMON_OPTIONS]);
   const sign = isSeller(name, options) ? 1 : -1;

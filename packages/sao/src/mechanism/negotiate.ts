@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { checkSignal, driveAsync, turnAsync } from './async-driver.ts';
 import type { AsyncNegotiationOptions, NegotiationOptions, SessionOptions } from './options.ts';
 import { refuseOutside } from './outside.ts';
@@ -9,6 +9,7 @@ import { Table } from './table.ts';
 
 /** Runs a negotiation under the stacked alternating offers protocol, from start to end. */
 export function negotiate<O extends Outcome>(options: NegotiationOptions<O>): NegotiationResult<O> {
+  checkStrayOptions('negotiate', arguments, 1);
   const table = tableOf(options);
   while (table.turn());
   return table.result!;
@@ -21,6 +22,7 @@ export function negotiate<O extends Outcome>(options: NegotiationOptions<O>): Ne
 export async function negotiateAsync<O extends Outcome>(
   options: AsyncNegotiationOptions<O>,
 ): Promise<NegotiationResult<O>> {
+  checkStrayOptions('negotiateAsync', arguments, 1);
   checkOptions('A negotiation', options, [...SESSION_OPTIONS, 'signal']);
   const { signal, ...rest } = options;
   checkSignal(signal);

@@ -1,4 +1,5 @@
 import type { Outcome, Rng, Time } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Data } from './data.ts';
@@ -42,6 +43,7 @@ export type Proposal<O extends Outcome = Outcome> = O | OfferWithData<O> | null 
 
 /** The outcome that a proposal offers, or `null` if it offers none. */
 export function proposedOutcome<O extends Outcome>(proposal: Proposal<O>): O | null {
+  checkStrayOptions('proposedOutcome', arguments, 1);
   if (typeof proposal !== 'object' || proposal === null) return null;
   return hasData(proposal) ? proposal.outcome : proposal;
 }

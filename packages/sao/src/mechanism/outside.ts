@@ -1,4 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { partyLabel, type Seat } from './settings.ts';
 import type { Strategy } from './strategy.ts';
 
@@ -7,6 +8,7 @@ const OUTSIDE: Strategy = { name: 'outside', create: () => ({ propose: () => 'wa
 
 /** Stands in for the strategy of a party whose moves come through `session.play`: a person, a learner or a server. */
 export function outside(): Strategy {
+  checkStrayOptions('outside', arguments, 0);
   return Object.freeze(OUTSIDE);
 }
 

@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { checkChoice, checkOptions } from '@counteroffer/core/internal';
+import { checkChoice, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Checkpoint, Moment } from '../checkpoints/checkpoint.ts';
 import { Recorder } from '../checkpoints/recorder.ts';
 import { Replay } from '../checkpoints/replay.ts';
@@ -183,5 +183,6 @@ export class Session<O extends Outcome = Outcome> {
 
 /** Sets up a negotiation without running it. */
 export function createSession<O extends Outcome>(options: SessionOptions<O>): Session<O> {
+  checkStrayOptions('createSession', arguments, 1);
   return new Session(new Recorder(settingsOf(options)));
 }

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkFunction, invalidOption } from '@counteroffer/core/internal';
+import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type {
   AsyncNegotiator,
   Negotiator,
@@ -54,6 +54,7 @@ export function defineStrategy<O extends Outcome = Outcome>(
   create: (context: NegotiatorContext<O>) => AsyncNegotiator<NoInfer<O>>,
 ): AsyncStrategy<O>;
 export function defineStrategy(name: string, create: AsyncStrategy['create']): AsyncStrategy {
+  checkStrayOptions('defineStrategy', arguments, 2);
   if (typeof name !== 'string' || name === '') throw invalidOption('defineStrategy: the name', 'some text', name);
   return Object.freeze({ name, create: checkFunction('defineStrategy: create', create) });
 }

@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import { composeStrategy } from '../components/compose.ts';
 import { withProbability } from '../components/conditions.ts';
 import { offerRandom } from '../components/offering.ts';
@@ -16,6 +16,7 @@ export interface RandomOffersOptions {
 
 /** Offers random outcomes and answers at random. */
 export function randomOffers(options: RandomOffersOptions = {}): Strategy {
+  checkStrayOptions('randomOffers', arguments, 1);
   checkOptions('randomOffers', options, ['pAccept', 'pEnd']);
   const pAccept = checkNumber('randomOffers: pAccept', options.pAccept ?? 0.1, PROBABILITY);
   const pEnd = checkNumber('randomOffers: pEnd', options.pEnd ?? 0, PROBABILITY);
@@ -31,6 +32,7 @@ export function randomOffers(options: RandomOffersOptions = {}): Strategy {
 
 /** Accepts every offer. If it has to open, it offers a random outcome. */
 export function alwaysAccept(options: Record<string, never> = {}): Strategy {
+  checkStrayOptions('alwaysAccept', arguments, 1);
   checkOptions('alwaysAccept', options, []);
   return composeStrategy('alwaysAccept', {
     offering: offerRandom(),

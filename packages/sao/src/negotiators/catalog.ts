@@ -1,5 +1,5 @@
 import { CounterofferError, type Value } from '@counteroffer/core';
-import { checkOptions, parseDecimal, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, parseDecimal, show } from '@counteroffer/core/internal';
 import { type CurveName, resolveExponential } from '../components/curves.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import { alwaysAccept, randomOffers } from './baselines.ts';
@@ -148,6 +148,7 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
 
 /** Makes a built-in strategy from text such as `'micro'` or `'timeBased:curve=2:stochastic=true'`. */
 export function parseStrategy(text: string): Strategy {
+  checkStrayOptions('parseStrategy', arguments, 1);
   const refuse = (message: string) => new CounterofferError('invalid-option', message);
   const [name, ...settings] = String(text)
     .split(':')

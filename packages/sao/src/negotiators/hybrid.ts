@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { acceptNext } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import { offerAbove } from '../components/offering.ts';
@@ -9,5 +10,6 @@ import type { Strategy } from '../mechanism/strategy.ts';
  * `hybridTarget`, and accepts whatever is as good.
  */
 export function hybrid(options: HybridOptions = {}): Strategy {
+  checkStrayOptions('hybrid', arguments, 1);
   return composeStrategy('hybrid', { offering: offerAbove(mixedTarget('hybrid', options)), acceptance: acceptNext() });
 }

@@ -1,5 +1,12 @@
 import { limits, type Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, invalidOption, isRecord, PROBABILITY } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  isRecord,
+  PROBABILITY,
+} from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { composeStrategy } from '../components/compose.ts';
 import { withProbability } from '../components/conditions.ts';
@@ -24,6 +31,7 @@ export interface LimitedOutcomesOptions {
  * nothing if all are.
  */
 export function limitedOutcomes(options: LimitedOutcomesOptions = {}): Strategy {
+  checkStrayOptions('limitedOutcomes', arguments, 1);
   checkOptions('limitedOutcomes', options, ['acceptable', 'pAccept', 'proposable', 'pEnd']);
   const acceptable = acceptableOutcomes(options);
   const proposable = options.proposable === undefined ? undefined : checkList('proposable', options.proposable);

@@ -1,5 +1,5 @@
 import type { Outcome, Time } from '@counteroffer/core';
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { acceptAbove } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
@@ -73,6 +73,7 @@ const worstWilling: Target = {
  * least as good as the worst offer that it is willing to make.
  */
 export function micro(options: Record<string, never> = {}): Strategy {
+  checkStrayOptions('micro', arguments, 1);
   checkOptions('micro', options, []);
   return composeStrategy('micro', { offering: concedeOrRepeat, acceptance: acceptAbove(worstWilling) });
 }

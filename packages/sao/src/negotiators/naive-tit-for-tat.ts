@@ -1,4 +1,4 @@
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { acceptAbove } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import { offerAbove } from '../components/offering.ts';
@@ -17,6 +17,7 @@ export interface NaiveTitForTatOptions extends TitForTatOptions {
  * zero-sum. A concession is a share of the way between its reserved value and its best utility.
  */
 export function naiveTitForTat(options: NaiveTitForTatOptions = {}): Strategy {
+  checkStrayOptions('naiveTitForTat', arguments, 1);
   checkOptions('naiveTitForTat', options, [...TIT_FOR_TAT_OPTIONS, 'stochastic']);
   const target = mirroringTarget('naiveTitForTat', options);
   return composeStrategy('naiveTitForTat', {

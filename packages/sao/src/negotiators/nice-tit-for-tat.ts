@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions } from '@counteroffer/core/internal';
+import { checkChoice, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { acceptCombi } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import { offerHistory } from '../components/history.ts';
@@ -23,6 +23,7 @@ export interface NiceTitForTatOptions extends NashTargetOptions {
  * partner has, offers what seems best for the partner at that level, and accepts by `acceptCombi`.
  */
 export function niceTitForTat(options: NiceTitForTatOptions = {}): Strategy {
+  checkStrayOptions('niceTitForTat', arguments, 1);
   checkOptions('niceTitForTat', options, ['model', 'kindness', 'endgame']);
   const model = resolveModel(options.model ?? 'bayesian');
   const target = reciprocatingTarget('niceTitForTat', model, options);

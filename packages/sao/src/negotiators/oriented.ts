@@ -1,4 +1,4 @@
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import {
   FOLLOWING_OPTIONS,
   followingSelector,
@@ -21,6 +21,7 @@ export interface FollowingOptions extends CurveOptions, PickFollowingOptions {}
  * offer. Until it has received one, it offers its best.
  */
 export function oriented(options: OrientedOptions = {}): Strategy {
+  checkStrayOptions('oriented', arguments, 1);
   checkOptions('oriented', options, [...CURVE_OPTIONS, ...NEAREST_OPTIONS]);
   return followCurve('oriented', options, nearestSelector('oriented', options));
 }
@@ -30,6 +31,7 @@ export function oriented(options: OrientedOptions = {}): Strategy {
  * closeness to its partner's first, last or all offers. Until it has received one, it offers its best.
  */
 export function following(options: FollowingOptions = {}): Strategy {
+  checkStrayOptions('following', arguments, 1);
   checkOptions('following', options, [...CURVE_OPTIONS, ...FOLLOWING_OPTIONS]);
   return followCurve('following', options, followingSelector('following', options));
 }

@@ -1,4 +1,4 @@
-import { checkBoolean, checkOptions } from '@counteroffer/core/internal';
+import { checkBoolean, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { acceptAbove } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import type { Curve } from '../components/curves.ts';
@@ -27,11 +27,13 @@ export const CURVE_OPTIONS = ['curve', 'acceptanceCurve', 'maxAspiration', 'tole
  * to its reserved value; it offers the worst outcome that meets the target, and accepts any. Tolerance: 1e-4.
  */
 export function timeBased(options: TimeBasedOptions = {}): Strategy {
+  checkStrayOptions('timeBased', arguments, 1);
   return byUtility('timeBased', options, 1e-4);
 }
 
 /** The rule of `timeBased` with a tolerance of 1e-3, which makes the offers of NegMAS's aspiration negotiator. */
 export function aspiration(options: TimeBasedOptions = {}): Strategy {
+  checkStrayOptions('aspiration', arguments, 1);
   return byUtility('aspiration', options, 1e-3);
 }
 

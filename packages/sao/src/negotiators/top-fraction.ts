@@ -1,4 +1,4 @@
-import { checkBoolean, checkNumber, checkOptions, PROBABILITY } from '@counteroffer/core/internal';
+import { checkBoolean, checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { acceptAbove } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
@@ -20,6 +20,7 @@ export interface TopFractionOptions {
 
 /** Offers and accepts only its best outcomes, and those that tie with the last of them. */
 export function topFraction(options: TopFractionOptions = {}): Strategy {
+  checkStrayOptions('topFraction', arguments, 1);
   checkOptions('topFraction', options, ['fraction', 'minUtility', 'stochastic']);
   const top = topFractionTarget(checkNumber('topFraction: fraction', options.fraction ?? 0.05, PROBABILITY));
   const minUtility = checkNumber('topFraction: minUtility', options.minUtility ?? -Infinity, { infinite: true });

@@ -1,4 +1,4 @@
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { acceptNext } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
@@ -14,6 +14,7 @@ const offerBest: OfferingPolicy = {
 
 /** Offers its best outcome and accepts nothing worse. Also called hardliner. */
 export function tough(options: Record<string, never> = {}): Strategy {
+  checkStrayOptions('tough', arguments, 1);
   checkOptions('tough', options, []);
   return composeStrategy('tough', { offering: offerBest, acceptance: acceptNext() });
 }

@@ -1,7 +1,7 @@
 import { open, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { CounterofferError, limits } from '@counteroffer/core';
-import { checkOptions, invalidOption, printable } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, printable } from '@counteroffer/core/internal';
 import { accessing, pathOf } from '@counteroffer/files/disk';
 import { mayBelong } from '../files.ts';
 import { checkFileChoice, type FileChoice } from '../reading/choose-files.ts';
@@ -21,6 +21,7 @@ export async function loadScenario(
   source: string | URL | readonly (string | URL)[],
   options: LoadOptions = {},
 ): Promise<Scenario> {
+  checkStrayOptions('loadScenario', arguments, 2);
   checkOptions('loadScenario', options, ['format', 'domain', 'profiles']);
   checkFileChoice('loadScenario', options);
   const paths = [source].flat().map((given) => pathOf('loadScenario: the source', given));

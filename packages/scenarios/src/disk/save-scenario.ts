@@ -1,6 +1,13 @@
 import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
-import { checkBoolean, checkOptions, invalidOption, printable, showList } from '@counteroffer/core/internal';
+import {
+  checkBoolean,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  printable,
+  showList,
+} from '@counteroffer/core/internal';
 import { accessing, createFolder, pathOf, replaceFiles, statIfAny } from '@counteroffer/files/disk';
 import { type ScenarioFile, syntaxOf } from '../files.ts';
 import { identify } from '../reading/identify.ts';
@@ -23,6 +30,7 @@ export async function saveScenario(
   target: string | URL,
   options: SaveOptions = {},
 ): Promise<string[]> {
+  checkStrayOptions('saveScenario', arguments, 3);
   checkScenario('saveScenario', scenario);
   checkOptions('saveScenario', options, ['format', 'drop', 'overwrite']);
   const { format = 'counteroffer', drop, overwrite = false } = options;

@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { buildAt, Field, nodeOf } from '@counteroffer/files';
 import {
   categorical,
@@ -20,6 +21,7 @@ const TIMING = ['factor', 'dynamicReservation'];
 
 /** Builds the scenario that `scenarioToData` describes, or one with the content of a Counteroffer file. */
 export function scenarioFromData(data: unknown): Scenario {
+  checkStrayOptions('scenarioFromData', arguments, 1);
   return readNative(dataField(data), { name: 'scenario', file: '' });
 }
 

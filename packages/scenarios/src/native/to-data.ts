@@ -1,4 +1,4 @@
-import { show } from '@counteroffer/core/internal';
+import { checkStrayOptions, show } from '@counteroffer/core/internal';
 import { listedSpace, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
 import { CartesianSpace, ConstrainedSpace } from '@counteroffer/outcomes/internal';
 import type { Discount, UfunDefinition, ValueDefinition } from '@counteroffer/preferences';
@@ -22,6 +22,7 @@ const FORMAT = 'A scenario file';
  * for bit. A space or ufun that holds a function is refused; see `tabulateScenario`.
  */
 export function scenarioToData(scenario: Scenario): ScenarioData {
+  checkStrayOptions('scenarioToData', arguments, 1);
   checkScenario('scenarioToData', scenario);
   const { name, space, profiles } = withInferableIssues(scenario);
   return { counteroffer: VERSION, name, ...spaceData(space), profiles: profiles.map(profileData) };

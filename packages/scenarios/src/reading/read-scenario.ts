@@ -1,5 +1,5 @@
 import { CounterofferError, limits } from '@counteroffer/core';
-import { checkOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
 import { byCodePoint, FORMATS, mayBelong, type ScenarioFile, stem } from '../files.ts';
 import { readNative } from '../native/read-scenario.ts';
 import { frozenScenario, type Scenario } from '../scenario.ts';
@@ -25,6 +25,7 @@ export async function readScenario(
   source: ScenarioFile['content'] | Readable | readonly Readable[],
   options: ReadOptions = {},
 ): Promise<Scenario> {
+  checkStrayOptions('readScenario', arguments, 2);
   checkOptions('readScenario', options, ['name', 'format', 'domain', 'profiles']);
   checkFileChoice('readScenario', options);
   const { name } = options;

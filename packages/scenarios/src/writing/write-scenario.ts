@@ -1,5 +1,12 @@
 import { CounterofferError, limits } from '@counteroffer/core';
-import { checkChoice, checkOptions, invalidOption, show, showCount } from '@counteroffer/core/internal';
+import {
+  checkChoice,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  show,
+  showCount,
+} from '@counteroffer/core/internal';
 import { checkDepth, checkNodeCount, formatJson, formatYamlWith, loadYaml } from '@counteroffer/files';
 import { type Ufun, ufunFromDefinition } from '@counteroffer/preferences';
 import type { ScenarioFile, ScenarioFormat } from '../files.ts';
@@ -28,6 +35,7 @@ export interface WriteOptions {
  * They give the same utilities when they are read; what the format cannot express is refused by name.
  */
 export async function writeScenario(scenario: Scenario, options: WriteOptions = {}): Promise<ScenarioFile<string>[]> {
+  checkStrayOptions('writeScenario', arguments, 2);
   checkScenario('writeScenario', scenario);
   checkOptions('writeScenario', options, ['format', 'syntax', 'drop']);
   const { format = 'counteroffer', syntax, drop = [] } = options;

@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { AsyncStrategy, Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Procedure } from '../play/drive.ts';
 import { BrokenLawError } from './broken-law.ts';
@@ -20,14 +21,16 @@ export function checkStrategy<O extends Outcome = Outcome>(
   strategy: Strategy<NoInfer<O>> | Strategy,
   options: CheckOptions<O> = {},
 ): void {
+  checkStrayOptions('checkStrategy', arguments, 2);
   drive('checkStrategy', check('checkStrategy', strategy as Strategy, options as unknown as CheckOptions, PACE));
 }
 
 /** As `checkStrategy`, for a strategy that answers with promises. It plays many short sessions at once. */
-export function checkStrategyAsync<O extends Outcome = Outcome>(
+export async function checkStrategyAsync<O extends Outcome = Outcome>(
   strategy: AsyncStrategy<NoInfer<O>> | AsyncStrategy,
   options: CheckOptions<O> = {},
 ): Promise<void> {
+  checkStrayOptions('checkStrategyAsync', arguments, 2);
   return driveAsync(check('checkStrategyAsync', strategy as Strategy, options as unknown as CheckOptions, ASYNC_PACE));
 }
 

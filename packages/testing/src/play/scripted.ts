@@ -1,5 +1,12 @@
 import type { ManualClock, Outcome } from '@counteroffer/core';
-import { checkFunction, checkNumber, checkOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
+import {
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  isRecord,
+} from '@counteroffer/core/internal';
 import { defineStrategy, type OfferWithData, type Strategy } from '@counteroffer/sao';
 
 /** One turn of a script: an outcome to offer, alone or with data, 'accept', 'end', or `null` to offer nothing. */
@@ -23,6 +30,7 @@ export function scripted<O extends Outcome = Outcome>(
   moves: readonly ScriptedMove<NoInfer<O>>[],
   options: ScriptedOptions = {},
 ): Strategy<O> {
+  checkStrayOptions('scripted', arguments, 2);
   if (!Array.isArray(moves) || moves.length === 0)
     throw invalidOption('scripted: the moves', 'a list of one or more', moves);
   const script: ScriptedMove<O>[] = Array.from(moves, (move, at) => checkScriptedMove(`scripted: move ${at}`, move));

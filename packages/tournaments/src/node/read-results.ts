@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
-import { printable, showCount } from '@counteroffer/core/internal';
+import { checkStrayOptions, printable, showCount } from '@counteroffer/core/internal';
 import { accessingSync, pathOf } from '@counteroffer/files/disk';
 import type { Data } from '@counteroffer/sao';
 import { GameSet } from '../games/game-set.ts';
@@ -34,6 +34,7 @@ export interface PlayedGame {
  * finished. The tournament need not be over.
  */
 export async function* readGames(source: string | URL): AsyncGenerator<PlayedGame> {
+  checkStrayOptions('readGames', arguments, 1);
   for await (const { plan, records } of distinctGames(fileOf('readGames', source))) {
     for (const { game, scores, faults = [], details } of records) {
       const fixture = fixtureOf(plan, game);
@@ -56,6 +57,7 @@ export async function* readGames(source: string | URL): AsyncGenerator<PlayedGam
  * one. It needs neither the scenarios nor the players.
  */
 export async function loadTournament(source: string | URL): Promise<TournamentResult> {
+  checkStrayOptions('loadTournament', arguments, 1);
   const file = fileOf('loadTournament', source);
   let [done, total] = [0, 0];
   let tally: Tally | undefined;

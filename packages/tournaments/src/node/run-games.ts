@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { CounterofferError } from '@counteroffer/core';
-import { checkFunction, checkOptions, invalidOption, show } from '@counteroffer/core/internal';
+import { checkFunction, checkOptions, checkStrayOptions, invalidOption, show } from '@counteroffer/core/internal';
 import { Dealer } from '../games/dealer.ts';
 import { GameSet } from '../games/game-set.ts';
 import type { GameKind } from '../games/kind.ts';
@@ -21,6 +21,7 @@ import { ThreadPool } from './thread-pool.ts';
  * add a kind; for negotiations, use `runTournament`.
  */
 export async function runGames(kind: GameKind, options: GamesOptions): Promise<TournamentResult> {
+  checkStrayOptions('runGames', arguments, 2);
   checkOptions('runGames', options, ['players', 'scenarios', 'lineups', 'settings', ...RUN_OPTIONS]);
   if (typeof kind?.play !== 'function') throw invalidOption('runGames: the kind', 'a kind of game', kind);
   const { out, redis, signal, onProgress = () => {} } = options;

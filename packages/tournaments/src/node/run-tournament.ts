@@ -1,4 +1,10 @@
-import { checkBoolean, checkNumber, checkOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import {
+  checkBoolean,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  POSITIVE_INTEGER,
+} from '@counteroffer/core/internal';
 import type { AsyncStrategy } from '@counteroffer/sao';
 import type { Scenario } from '@counteroffer/scenarios';
 import type { NegotiationSettings } from '../negotiation/arena.ts';
@@ -37,6 +43,7 @@ export interface TournamentOptions extends RunOptions {
  * @example (await runTournament({ strategies: ['boulware', 'micro', './mine.js'], scenarios })).ranking[0].name
  */
 export async function runTournament(options: TournamentOptions): Promise<TournamentResult<NegotiationScore>> {
+  checkStrayOptions('runTournament', arguments, 1);
   checkOptions('runTournament', options, [...OWN_OPTIONS, ...RUN_OPTIONS]);
   const { strategies, scenarios, nSteps = 100, allPairs = false, normalize = false, search = false, ...rest } = options;
   const settings: NegotiationSettings = {

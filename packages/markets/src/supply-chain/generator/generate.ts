@@ -1,4 +1,5 @@
 import { createRng, type Rng } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { type Range, sum } from '../../world/terms.ts';
 import { checkWorldSize, type ExogenousContract, type FactoryConfig, type SupplyChainConfig } from '../config.ts';
 import { byRate } from '../profit.ts';
@@ -17,6 +18,7 @@ interface Frame {
 
 /** Draws a OneShot or Standard world as the league of 2024 does. Factories are named by level: A1, A2, …, B1, … */
 export function generateSupplyChain(options: GeneratorOptions = {}): SupplyChainConfig {
+  checkStrayOptions('generateSupplyChain', arguments, 1);
   const settings = settingsOf(options);
   const rules = rulesOf(settings.game, options.rules);
   const rng = createRng(options.seed ?? 0).stream('generator');

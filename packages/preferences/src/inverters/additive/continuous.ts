@@ -1,4 +1,5 @@
 import type { Outcome, Value } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkUfun, type Ufun } from '../../ufun.ts';
 import { fitsHalves, separableOf } from '../choice.ts';
 import type { Inverter } from '../inverter.ts';
@@ -125,6 +126,7 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
  * `halvesInverter`. Its walks go over a grid of 257 values for each such issue.
  */
 export function continuousInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
+  checkStrayOptions('continuousInverter', arguments, 1);
   checkUfun('continuousInverter', ufun);
   return new ContinuousInverter(separableOf('continuousInverter', ufun, 'any'));
 }

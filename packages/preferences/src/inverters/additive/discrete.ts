@@ -1,5 +1,5 @@
 import { limits, type Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, checkSize } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkSize, checkStrayOptions } from '@counteroffer/core/internal';
 import { checkUfun, type Ufun } from '../../ufun.ts';
 import { betterInverter, separableOf } from '../choice.ts';
 import type { Inverter } from '../inverter.ts';
@@ -15,6 +15,7 @@ import { splitEvenly } from './split.ts';
  * presorting takes for two million. The issues must split into two groups of at most 20 million outcomes each.
  */
 export function halvesInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
+  checkStrayOptions('halvesInverter', arguments, 1);
   checkUfun('halvesInverter', ufun);
   const valuation = separableOf('halvesInverter', ufun, 'listable');
   const { larger } = splitEvenly(ufun.space.issues.map(({ size }) => size));
@@ -43,6 +44,7 @@ export function dynamicProgrammingInverter<O extends Outcome>(
   ufun: Ufun<O>,
   options: DynamicProgrammingOptions = {},
 ): Inverter<O> {
+  checkStrayOptions('dynamicProgrammingInverter', arguments, 2);
   const owner = 'dynamicProgrammingInverter';
   checkUfun(owner, ufun);
   checkOptions(owner, options, ['errorBound']);

@@ -1,5 +1,5 @@
 import { createRng, type Outcome, type Seed } from '@counteroffer/core';
-import { checkNumber, checkOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import { checkUfun, type Ufun } from '../../ufun.ts';
 import type { Valuation } from '../../valuation.ts';
 import type { Inverter } from '../inverter.ts';
@@ -142,6 +142,7 @@ export interface LocalSearchOptions {
  * along the way; a query moves from the nearest of those toward its range, one issue at a time.
  */
 export function localSearchInverter<O extends Outcome>(ufun: Ufun<O>, options: LocalSearchOptions = {}): Inverter<O> {
+  checkStrayOptions('localSearchInverter', arguments, 2);
   checkUfun('localSearchInverter', ufun);
   checkOptions('localSearchInverter', options, ['moves', 'seed']);
   const { valuation, space } = ufun;

@@ -1,5 +1,5 @@
 import { createRng, type Outcome, type Seed } from '@counteroffer/core';
-import { checkFunction, checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkFunction, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { sample } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
@@ -32,6 +32,7 @@ export function modelAccuracy<O extends Outcome>(
   truth: Ufun<O>,
   options: ModelAccuracyOptions = {},
 ): ModelAccuracy {
+  checkStrayOptions('modelAccuracy', arguments, 3);
   checkFunction("modelAccuracy: the estimate's evaluate (make an estimate with model.create)", estimate?.evaluate);
   checkUfun('modelAccuracy', truth);
   checkOptions('modelAccuracy', options, ['samples', 'seed']);

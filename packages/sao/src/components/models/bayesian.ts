@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { AdditiveEstimate } from './additive-estimate.ts';
 import { Belief } from './belief.ts';
@@ -95,5 +96,6 @@ class BayesianEstimate extends AdditiveEstimate {
  * tested against what is expected of the other issues, so the cost grows with the issues and not with the outcomes.
  */
 export function bayesianModel(): OpponentModel {
+  checkStrayOptions('bayesianModel', arguments, 0);
   return { create: ({ ufun }) => new BayesianEstimate(ufun) };
 }

@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { AdditiveEstimate } from './additive-estimate.ts';
 import type { OpponentModel } from './model.ts';
@@ -43,5 +44,6 @@ class FrequencyEstimate extends AdditiveEstimate {
  * additive, and where offers say nothing, to run against this party's own.
  */
 export function frequencyModel(): OpponentModel {
+  checkStrayOptions('frequencyModel', arguments, 0);
   return { create: ({ ufun }) => new FrequencyEstimate(ufun) };
 }

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import { checkPart } from '../part.ts';
 import { type ConcessionCurve, fitConcession } from './concession-curve.ts';
 import type { OpponentModel, PartnerEstimate } from './model.ts';
@@ -18,6 +18,7 @@ export interface ReservedValueEstimate extends PartnerEstimate {
  * offers. Where these leave much open, as when the partner has hardly moved, the estimate is a middling one.
  */
 export function reservedValueModel(preferences: OpponentModel): OpponentModel<ReservedValueEstimate> {
+  checkStrayOptions('reservedValueModel', arguments, 1);
   checkPart('reservedValueModel: the model', preferences, 'frequencyModel()');
   return {
     create(context) {

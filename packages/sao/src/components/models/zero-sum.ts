@@ -1,8 +1,10 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { Stance } from '../stance.ts';
 import type { OpponentModel } from './model.ts';
 
 /** Learns nothing, and takes the partner to lose whatever this party gains. */
 export function zeroSumModel(): OpponentModel {
+  checkStrayOptions('zeroSumModel', arguments, 0);
   return {
     create(context) {
       const stance = new Stance(context);

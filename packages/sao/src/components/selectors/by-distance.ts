@@ -1,4 +1,11 @@
-import { checkChoice, checkNumber, checkOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
+import {
+  checkChoice,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  PROBABILITY,
+} from '@counteroffer/core/internal';
 import type { OfferSelector } from '../part.ts';
 import { Stance } from '../stance.ts';
 import { type MetricOptions, metricOf } from './metric.ts';
@@ -25,6 +32,7 @@ export const FOLLOWING_OPTIONS = ['pivot', 'distPower', 'issueWeights', 'score',
 
 /** Picks the outcome nearest to one of the partner's offers; of equally near ones, the best. */
 export function pickNearest(options: PickNearestOptions = {}): OfferSelector {
+  checkStrayOptions('pickNearest', arguments, 1);
   checkOptions('pickNearest', options, NEAREST_OPTIONS);
   return nearestSelector('pickNearest', options);
 }
@@ -34,6 +42,7 @@ export function pickNearest(options: PickNearestOptions = {}): OfferSelector {
  * where `dmax` is the greatest distance among the outcomes that meet the target. Of equal scores, it picks the best.
  */
 export function pickFollowing(options: PickFollowingOptions = {}): OfferSelector {
+  checkStrayOptions('pickFollowing', arguments, 1);
   checkOptions('pickFollowing', options, FOLLOWING_OPTIONS);
   return followingSelector('pickFollowing', options);
 }

@@ -1,3 +1,4 @@
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { frontierOf } from '../models/frontier.ts';
 import type { OpponentModel } from '../models/model.ts';
 import { checkPart, type OfferSelector } from '../part.ts';
@@ -7,6 +8,7 @@ import { checkPart, type OfferSelector } from '../part.ts';
  * twenty offers, and then whenever their number has grown by a twentieth.
  */
 export function pickForPartner(model: OpponentModel): OfferSelector {
+  checkStrayOptions('pickForPartner', arguments, 1);
   const part = frontierOf(checkPart('pickForPartner: the model', model, 'frequencyModel()'));
   return {
     create({ use }) {

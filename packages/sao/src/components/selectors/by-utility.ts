@@ -1,9 +1,11 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { type OfferSelector, trust } from '../part.ts';
 
 /** Picks the worst outcome that meets the target. */
 export function pickWorst(): OfferSelector {
+  checkStrayOptions('pickWorst', arguments, 0);
   return trust<OfferSelector>({
     create({ ufun }) {
       const inverter = invert(ufun);
@@ -23,6 +25,7 @@ export function pickWorst(): OfferSelector {
 
 /** Picks any outcome that meets the target, at random. */
 export function pickRandom(): OfferSelector {
+  checkStrayOptions('pickRandom', arguments, 0);
   return trust<OfferSelector>({
     create({ ufun, rng }) {
       const inverter = invert(ufun);
@@ -33,6 +36,7 @@ export function pickRandom(): OfferSelector {
 
 /** Goes through the outcomes that meet the target from the best down, one for each offer sent, and then starts over. */
 export function pickInTurn(): OfferSelector {
+  checkStrayOptions('pickInTurn', arguments, 0);
   return trust<OfferSelector>({
     create({ ufun, use }) {
       const inverter = invert(ufun);

@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { type Curve, resolveCurve } from '../curves.ts';
 import { offerHistory } from '../history.ts';
 import type { Target } from '../part.ts';
@@ -22,6 +22,7 @@ const bezier = (t: number) => (1 - t) ** 2 + 2 * (1 - t) * t * 0.75 + t ** 2 * 0
  * what the partner's latest moves have gained it. It follows the curve alone until there is a move to reply to.
  */
 export function hybridTarget(options: HybridOptions = {}): Target {
+  checkStrayOptions('hybridTarget', arguments, 1);
   return mixedTarget('hybridTarget', options);
 }
 

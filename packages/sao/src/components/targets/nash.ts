@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import { offerHistory } from '../history.ts';
 import { type EstimatedFrontier, frontierOf } from '../models/frontier.ts';
 import type { OpponentModel } from '../models/model.ts';
@@ -18,6 +18,7 @@ export interface NashTargetOptions {
  * partner has come from its first offer to its best. A discount hurries it, by the share of its range that it has cost.
  */
 export function nashTarget(model: OpponentModel, options: NashTargetOptions = {}): Target {
+  checkStrayOptions('nashTarget', arguments, 2);
   checkOptions('nashTarget', options, ['kindness', 'endgame']);
   return reciprocatingTarget('nashTarget', model, options);
 }

@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { type Curve, resolveCurve } from '../curves.ts';
 import type { Target } from '../part.ts';
 import { Stance } from '../stance.ts';
@@ -15,6 +15,7 @@ export interface TimeTargetOptions {
 
 /** A target that falls along a curve, from the best utility at the start to the reserved value at the deadline. */
 export function timeTarget(options: TimeTargetOptions = {}): Target {
+  checkStrayOptions('timeTarget', arguments, 1);
   checkOptions('timeTarget', options, ['curve', 'maxAspiration', 'tolerance']);
   return curveTarget('timeTarget', options);
 }

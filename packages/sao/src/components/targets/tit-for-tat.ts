@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkBoolean, checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkBoolean, checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Target } from '../part.ts';
 import { countAtLeast, distinctUtilities } from '../ranks.ts';
@@ -24,6 +24,7 @@ type Scale = Pick<Stance<Outcome>, 'shareOf' | 'utilityAt'>;
 
 /** A target that gives up as large a share of the party's own range as the partner's last offer gives it. */
 export function titForTatTarget(options: TitForTatOptions = {}): Target {
+  checkStrayOptions('titForTatTarget', arguments, 1);
   checkOptions('titForTatTarget', options, TIT_FOR_TAT_OPTIONS);
   return mirroringTarget('titForTatTarget', options);
 }

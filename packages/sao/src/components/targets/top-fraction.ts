@@ -1,4 +1,4 @@
-import { checkNumber, PROBABILITY } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import type { Target } from '../part.ts';
 import { ranksOf } from '../ranks.ts';
 
@@ -7,6 +7,7 @@ import { ranksOf } from '../ranks.ts';
  * million outcomes, and on infinite spaces, it is estimated from a fixed sample of 10,000.
  */
 export function topFractionTarget(fraction: number): Target {
+  checkStrayOptions('topFractionTarget', arguments, 1);
   checkNumber('topFractionTarget: the fraction', fraction, PROBABILITY);
   return {
     create({ ufun }) {

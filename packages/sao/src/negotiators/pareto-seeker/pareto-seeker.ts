@@ -1,4 +1,4 @@
-import { checkOptions } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { composeStrategy } from '../../components/compose.ts';
 import type { Part } from '../../components/part.ts';
 import type { OfferState, State } from '../../mechanism/negotiator.ts';
@@ -25,6 +25,7 @@ function decision<Answer, Seen = OfferState>(decide: (seeker: Seeker, state: See
  * walks away when its reserved value is fading and no better deal is in sight.
  */
 export function paretoSeeker(options: Record<string, never> = {}): Strategy {
+  checkStrayOptions('paretoSeeker', arguments, 1);
   checkOptions('paretoSeeker', options, []);
   return composeStrategy('paretoSeeker', {
     offering: decision((seeker, state: State) => seeker.offer(state)),

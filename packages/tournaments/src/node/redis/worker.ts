@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
 import { CounterofferError } from '@counteroffer/core';
-import { checkFunction, checkOptions, invalidOption, messageOf } from '@counteroffer/core/internal';
+import { checkFunction, checkOptions, checkStrayOptions, invalidOption, messageOf } from '@counteroffer/core/internal';
 import type { RedisClient } from 'bullmq';
 import type { GameKind } from '../../games/kind.ts';
 import { parseJson } from '../../games/record.ts';
@@ -38,6 +38,7 @@ export interface TournamentWorker {
 
 /** Starts playing the games of any tournament that is run with the same `redis`, until it is closed. */
 export async function startWorker(options: WorkerOptions): Promise<TournamentWorker> {
+  checkStrayOptions('startWorker', arguments, 1);
   checkOptions('startWorker', options, ['redis', 'modules', 'kinds', 'workers', 'memoryBudget', 'onError']);
   const { redis: url, modules = [], kinds = [negotiationGame], onError = () => {} } = options;
   checkFunction('onError', onError);
