@@ -1,6 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import type { NegotiatorContext, Party } from '@counteroffer/sao';
+import { type Vacancy, vacancyOf } from '@counteroffer/sao/internal';
 import { Board } from '../world/board.ts';
 import type { Contract, ContractStatus } from '../world/contracts.ts';
 import { blankUfun } from '../world/floor.ts';
@@ -39,6 +40,8 @@ export class World extends Simulation<EconomyState> {
   readonly #members = new Map<string, Member>();
   /** Set while agents may ask for negotiations. */
   #requests: [from: string, to: string, request: NegotiationRequest][] | undefined;
+  /** The controllers' seats that agents have handed in, and that may have found no session. */
+  readonly #seats: [agent: string, vacancy: Vacancy][] = [];
 
   /** @internal */
   constructor(options: Required<WorldOptions>) {
@@ -85,6 +88,8 @@ export class World extends Simulation<EconomyState> {
     this.#phase('onDayStart');
     this.#requests = undefined;
     for (const request of requests) this.#invite(...request);
+    // Only now, as one seat may have been offered to several partners.
+    this.#withdrawEmptySeats();
   }
 
   /** @internal */
@@ -102,6 +107,7 @@ export class World extends Simulation<EconomyState> {
     }
     this.#phase('onSettle');
     this.#phase('onDayEnd');
+    this.#withdrawEmptySeats();
     rules.onDayEnd?.(this);
     for (const id of this.#members.keys()) {
       for (const good of services)
@@ -132,6 +138,7 @@ export class World extends Simulation<EconomyState> {
       onEnd(null);
       return;
     }
+    this.#noteSeat(to, answer);
     const guards = [this.#member(from).guard, this.#member(to).guard] as const;
     const blank = blankUfun(space);
     const party = (guard: Guard, bargainer: Bargainer): Party<Terms> => ({
@@ -143,6 +150,17 @@ export class World extends Simulation<EconomyState> {
     });
     const parties = [party(guards[0], request), party(guards[1], answer)] as const;
     this.floor.open(this.day, { nSteps: this.#options.nSteps }, { guards, parties, onEnd });
+  }
+
+  #noteSeat(agent: string, bargainer: Bargainer): void {
+    const vacancy = vacancyOf(bargainer);
+    if (vacancy !== undefined) this.#seats.push([agent, vacancy]);
+  }
+
+  #withdrawEmptySeats(): void {
+    for (const [agent, vacancy] of this.#seats.splice(0)) {
+      this.#member(agent).guard.attempt("as a controller's empty seat was withdrawn", () => vacancy.withdraw());
+    }
   }
 
   #collectSignatures(): void {
@@ -197,6 +215,7 @@ export class World extends Simulation<EconomyState> {
       holding: (asset) => ledger.holding(id, asset),
       contracts: (status) => contracts.among(books.state.game.contractsOf.get(id)!, status),
       negotiate: (partner, request) => {
+        this.#noteSeat(id, request);
         if (this.#requests === undefined)
           throw new CounterofferError('invalid-option', 'view.negotiate works only in onDayStart.');
         if (this.#member(partner) === this.#member(id)) throw invalidOption('The partner', 'another agent', partner);

@@ -13,6 +13,7 @@ import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { Party } from '../mechanism/options.ts';
 import { isOutside } from '../mechanism/outside.ts';
+import { vacancyOf } from '../mechanism/seat-hooks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import type {
   ControllerContext,
@@ -41,6 +42,7 @@ interface Kind<O extends Outcome, C> {
 export class Controller<O extends Outcome = Outcome, C = unknown> {
   readonly #options: ControllerOptions<O, C>;
   readonly #kind: Kind<O, C>;
+  readonly #seats = new WeakSet<object>();
   #threads: Threads<O, C>;
 
   /** @internal */
@@ -70,7 +72,16 @@ export class Controller<O extends Outcome = Outcome, C = unknown> {
     }
     checkUfun(label, ufun);
     if (options.strategy !== undefined) checkStrategyOption(`${label}: strategy`, options.strategy);
-    return this.#threads.add(ufun, options).party;
+    const { party } = this.#threads.add(ufun, options);
+    this.#seats.add(party.strategy);
+    return party;
+  }
+
+  /** Finishes the thread of a seat for which no session is to come. A seat that a session has taken is left alone. */
+  withdraw(seat: Party<O>): void {
+    if (!this.#seats.has(seat?.strategy))
+      throw invalidOption('The seat to withdraw', "from this controller's seat()", seat);
+    vacancyOf(seat)!.withdraw();
   }
 
   /** Its threads, or those with a status. 'active' ones have joined a session and not finished. */

@@ -68,7 +68,7 @@ export function targetQuantityController(options: TargetQuantityOptions): Contro
           try {
             retry.request({ partner, space, seat });
           } finally {
-            isDeclined = threads.withdraw(thread);
+            isDeclined = threads.recall(thread);
           }
           if (!isDeclined) return true;
         }

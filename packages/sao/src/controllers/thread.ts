@@ -18,7 +18,7 @@ export interface Thread<O extends Outcome = Outcome, C = unknown> {
   /** Its seat's own strategy. The default rejects every offer and makes none. */
   readonly strategy: Strategy<O>;
   readonly status: ThreadStatus;
-  /** `null` until its session is over. */
+  /** `null` until its session is over, and for a seat that was withdrawn. */
   readonly ending: Ending<O> | null;
 }
 

@@ -6,7 +6,7 @@ import type { Ending } from '../mechanism/ending.ts';
 import { checkNegotiator } from '../mechanism/moves.ts';
 import type { Negotiator, NegotiatorContext } from '../mechanism/negotiator.ts';
 import type { Party } from '../mechanism/options.ts';
-import { SHARED, WAITER, type Waiter } from '../mechanism/seat-hooks.ts';
+import { SHARED, VACANCY, type Vacancy, WAITER, type Waiter } from '../mechanism/seat-hooks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import type {
   ControllerContext,
@@ -30,9 +30,12 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
   readonly agreements: ThreadAgreement<O, C>[] = [];
   readonly #options: ControllerOptions<O, C>;
   readonly #rules: ControllerRules<O, C>;
-  /** Threads whose seats are handed out and not yet taken. */
-  readonly #vacant = new Set<Thread<O, C>>();
-  #nUnfinished = 0;
+  /** Threads whose seats can still be taken, withdrawn ones included. */
+  readonly #vacant = new WeakSet<Thread<O, C>>();
+  /** Threads that keep the controller from being idle. */
+  readonly #awaited = new Set<Thread<O, C>>();
+  /** Whether a thread has finished since the rules last heard that it is idle. */
+  #hasNews = false;
   #nextId = 0;
   /** What every thread answers from now on, if anything. */
   #lastWord: 'end' | 'leave' | undefined;
@@ -71,20 +74,29 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
     };
     this.byId.set(id, thread);
     this.#vacant.add(thread);
-    this.#nUnfinished++;
+    this.#awaited.add(thread);
+    const vacancy: Vacancy = {
+      refuse: () => {
+        if (this.#vacant.has(thread)) this.#stopAwaiting(thread);
+      },
+      withdraw: () => {
+        if (this.#vacant.has(thread) && thread.status !== 'finished') this.#finish(thread, null);
+      },
+    };
     const seated = {
       name: 'controller',
       create: (given: NegotiatorContext<O>) => this.#take(thread, given),
       [SHARED]: true,
+      [VACANCY]: vacancy,
     };
     return { thread, party: { name: this.#options.name, ufun, strategy: seated } };
   }
 
-  /** Takes a seat back, unless it has been taken. Returns whether it did. */
-  withdraw(thread: Thread<O, C>): boolean {
+  /** Takes back for good a seat that the rules handed out, unless it has been taken. Returns whether it did. */
+  recall(thread: Thread<O, C>): boolean {
     if (!this.#vacant.delete(thread)) return false;
     this.byId.delete(thread.id);
-    this.#nUnfinished--;
+    this.#awaited.delete(thread);
     return true;
   }
 
@@ -98,6 +110,10 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
       const message = `The seat ${show(thread.id)} has been used. Take a new one from controller.seat() for each session.`;
       throw new CounterofferError('invalid-option', message);
     }
+    // A session has come after all, if the seat was refused or withdrawn.
+    thread.status = 'notStarted';
+    if (!this.byId.has(thread.id)) this.byId.set(thread.id, thread);
+    this.#awaited.add(thread);
     try {
       const mayJoin = this.#lastWord !== 'leave' && (this.#options.mayJoin ?? (() => true))(thread, context);
       if (!checkBoolean('The result of mayJoin', mayJoin)) {
@@ -131,12 +147,20 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
     thread.ending = ending;
     if (this.#lastWord === 'leave') return;
     this.active.delete(thread);
-    if (!this.#options.keepFinished) this.byId.delete(thread.id);
+    if (!this.#options.keepFinished && this.byId.get(thread.id) === thread) this.byId.delete(thread.id);
     if (ending?.agreement) this.agreements.push({ thread, outcome: ending.agreement });
     try {
       inner?.onEnd?.(ending!);
     } finally {
-      if (--this.#nUnfinished === 0) this.#rules.onIdle?.();
+      this.#hasNews = true;
+      this.#stopAwaiting(thread);
     }
+  }
+
+  #stopAwaiting(thread: Thread<O, C>): void {
+    this.#awaited.delete(thread);
+    if (this.#awaited.size > 0 || !this.#hasNews || this.#lastWord === 'leave') return;
+    this.#hasNews = false;
+    this.#rules.onIdle?.();
   }
 }

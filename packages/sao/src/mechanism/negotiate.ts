@@ -4,13 +4,14 @@ import { checkSignal, driveAsync, turnAsync } from './async-driver.ts';
 import type { AsyncNegotiationOptions, NegotiationOptions, SessionOptions } from './options.ts';
 import { refuseOutside } from './outside.ts';
 import type { NegotiationResult } from './result.ts';
+import { admitting } from './seat-hooks.ts';
 import { SESSION_OPTIONS, settingsOf } from './settings.ts';
 import { Table } from './table.ts';
 
 /** Runs a negotiation under the stacked alternating offers protocol, from start to end. */
 export function negotiate<O extends Outcome>(options: NegotiationOptions<O>): NegotiationResult<O> {
   checkStrayOptions('negotiate', arguments, 1);
-  const table = tableOf(options);
+  const table = admitting(options?.parties, () => tableOf(options));
   while (table.turn());
   return table.result!;
 }
@@ -23,14 +24,16 @@ export async function negotiateAsync<O extends Outcome>(
   options: AsyncNegotiationOptions<O>,
 ): Promise<NegotiationResult<O>> {
   checkStrayOptions('negotiateAsync', arguments, 1);
-  checkOptions('A negotiation', options, [...SESSION_OPTIONS, 'signal']);
-  const { signal, ...rest } = options;
-  checkSignal(signal);
-  const table = tableOf(rest);
+  const table = admitting(options?.parties, () => {
+    checkOptions('A negotiation', options, [...SESSION_OPTIONS, 'signal']);
+    const { signal, ...rest } = options;
+    checkSignal(signal);
+    return tableOf(rest);
+  });
   await driveAsync(
     () => turnAsync(table),
     () => table.interrupt('cancelled'),
-    signal,
+    options.signal,
   );
   return table.result!;
 }

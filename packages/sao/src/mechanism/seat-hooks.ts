@@ -12,3 +12,29 @@ export interface Waiter {
   /** Nothing else can move, so it is to decide on its next turn. */
   hurry(): void;
 }
+
+/** Where the strategy of a controller's seat keeps its `Vacancy`. */
+export const VACANCY = Symbol('vacancy');
+
+/** How a controller hears that a seat may never be played. Neither has an effect once a session has taken the seat. */
+export interface Vacancy {
+  /** A session with it could not be set up. Whoever got the error may yet try again. */
+  refuse(): void;
+  /** No session is to come. */
+  withdraw(): void;
+}
+
+/** Takes any value, since a party that was refused may be anything. */
+export function vacancyOf(party: unknown): Vacancy | undefined {
+  return (party as { strategy?: { [VACANCY]?: Vacancy } } | undefined)?.strategy?.[VACANCY];
+}
+
+/** Runs the checks that come before these parties are seated. If they throw, no controller goes on waiting for them. */
+export function admitting<T>(parties: unknown, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    for (const party of Array.isArray(parties) ? parties : []) vacancyOf(party)?.refuse();
+    throw error;
+  }
+}

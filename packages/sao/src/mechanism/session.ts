@@ -12,7 +12,7 @@ import type { AbortOptions, AsyncParty, SessionOptions } from './options.ts';
 import { isOutside, refuseOutside } from './outside.ts';
 import type { Protocol } from './protocol.ts';
 import type { NegotiationResult, Offer } from './result.ts';
-import { WAITER, type Waiter } from './seat-hooks.ts';
+import { admitting, WAITER, type Waiter } from './seat-hooks.ts';
 import { checkCompany, type Seat, seatOf, settingsOf } from './settings.ts';
 
 /** A negotiation that is run a turn or a step at a time. Methods that return a boolean tell whether it still runs. */
@@ -135,16 +135,8 @@ export class Session<O extends Outcome = Outcome> {
 
   /** Adds a party, which moves last, and returns its index. After the first turn, that needs `dynamicEntry`. */
   join(party: AsyncParty<O>): number {
-    const { rules, space } = this.#recorder.table.settings;
-    const { roster, hasStarted, step, elapsed } = this.#protocol;
-    const refuse = (why: string) => new CounterofferError('invalid-option', `The party cannot join: ${why}.`);
-    if (this.status !== 'running') throw refuse('the session is over');
-    if (hasStarted && !rules.dynamicEntry) throw refuse('the session has started, and dynamicEntry is off');
-    const index = roster.seats.length;
-    const seat = seatOf(party, index, rules, space);
-    if (seat.nSteps <= step || seat.timeLimit <= elapsed) throw refuse('its deadline has passed');
-    checkCompany([...roster.order.map((present) => roster.seats[present]!), seat], rules);
-    this.#recorder.join(seat);
+    const index = this.#protocol.roster.seats.length;
+    admitting([party], () => this.#recorder.join(this.#seatFor(party)));
     return index;
   }
 
@@ -176,6 +168,18 @@ export class Session<O extends Outcome = Outcome> {
     return this.#protocol.roster.seats[this.party]!;
   }
 
+  #seatFor(party: AsyncParty<O>): Seat<O> {
+    const { rules, space } = this.#recorder.table.settings;
+    const { roster, hasStarted, step, elapsed } = this.#protocol;
+    const refuse = (why: string) => new CounterofferError('invalid-option', `The party cannot join: ${why}.`);
+    if (this.status !== 'running') throw refuse('the session is over');
+    if (hasStarted && !rules.dynamicEntry) throw refuse('the session has started, and dynamicEntry is off');
+    const seat = seatOf(party, roster.seats.length, rules, space);
+    if (seat.nSteps <= step || seat.timeLimit <= elapsed) throw refuse('its deadline has passed');
+    checkCompany([...roster.order.map((present) => roster.seats[present]!), seat], rules);
+    return seat;
+  }
+
   #expectNegotiator(): void {
     if (this.#protocol.reason === undefined) refuseOutside(this.#mover, this.party);
   }
@@ -184,5 +188,5 @@ export class Session<O extends Outcome = Outcome> {
 /** Sets up a negotiation without running it. */
 export function createSession<O extends Outcome>(options: SessionOptions<O>): Session<O> {
   checkStrayOptions('createSession', arguments, 1);
-  return new Session(new Recorder(settingsOf(options)));
+  return new Session(new Recorder(admitting(options?.parties, () => settingsOf(options))));
 }

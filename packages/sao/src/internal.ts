@@ -1,0 +1,2 @@
+// For the other packages of the workspace; not published.
+export { type Vacancy, vacancyOf } from './mechanism/seat-hooks.ts';
