@@ -8,7 +8,7 @@ export type Outcome = { readonly [issue: string]: Value };
 export interface Time {
   /** The round, counted from 0. */
   readonly step: number;
-  /** The share of the negotiation's limit that is used up, from 0 to 1. */
+  /** The share of the negotiation's limit, or else of its expected length, that is used up: from 0 to 1. */
   readonly relativeTime: number;
   /** Seconds since the first turn. */
   readonly elapsed: number;

@@ -1,7 +1,11 @@
 import type { Data } from '../mechanism/data.ts';
 
 export const FORMAT = 'counteroffer-checkpoint';
-export const VERSION = 1;
+/**
+ * The layouts are the same. In version 1, the time of a party without a deadline stands still at 0; in version 2, it
+ * runs against `1 / pEnd` steps. A session is saved in the lowest version that holds its rule.
+ */
+export const VERSIONS = [1, 2] as const;
 
 /** A negotiator's turn; a turn that is opened for, or played by, someone outside; a change of parties; an interruption. */
 export const ACTIONS = ['turn', 'open', 'play', 'join', 'leave', 'stop'] as const;
@@ -27,7 +31,7 @@ export type Facts = { readonly [name: string]: Data };
  */
 export interface Checkpoint {
   readonly format: typeof FORMAT;
-  readonly version: typeof VERSION;
+  readonly version: (typeof VERSIONS)[number];
   /** The step that the session had reached. */
   readonly step: number;
   /** The seconds that it had used. */

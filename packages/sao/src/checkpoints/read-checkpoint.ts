@@ -2,7 +2,7 @@ import { CounterofferError, limits } from '@counteroffer/core';
 import { isRecord, messageOf, printable, show, showList } from '@counteroffer/core/internal';
 import { sealData } from '../mechanism/data.ts';
 import { INTERRUPTIONS, type Interruption } from '../mechanism/protocol.ts';
-import { ACTIONS, type Checkpoint, FORMAT, type LogEntry, VERSION } from './checkpoint.ts';
+import { ACTIONS, type Checkpoint, FORMAT, type LogEntry, VERSIONS } from './checkpoint.ts';
 
 /** A checkpoint as an object, as JSON text or as the bytes of a file. */
 export type CheckpointSource = Checkpoint | string | Uint8Array;
@@ -13,10 +13,10 @@ export function readCheckpoint(source: CheckpointSource): Checkpoint {
   if (!isRecord(content) || content.format !== FORMAT) {
     throw broken(`it lacks "format": "${FORMAT}". Pass what session.checkpoint() gave, or its JSON`);
   }
-  if (content.version !== VERSION) {
+  if (!VERSIONS.some((version) => version === content.version)) {
     throw new CounterofferError(
       'unsupported',
-      `The checkpoint has version ${show(content.version)}, and this release of Counteroffer reads version ${VERSION}.`,
+      `The checkpoint has version ${show(content.version)}, and this release of Counteroffer reads versions ${VERSIONS.join(' and ')}.`,
     );
   }
   expect('step', content.step, isCount, 'a count');

@@ -43,7 +43,7 @@ function replayOf<O extends Outcome>(source: CheckpointSource, options: SessionO
   for (const [party, seat] of seats.entries()) {
     compare(checkpoint.parties[party]!, factsOfSeat(seat), (name) => `the ${name} of party ${partyLabel(seat, party)}`);
   }
-  return new Replay(settings, checkpoint);
+  return new Replay(checkpoint.version === 1 ? { ...settings, expectedSteps: Infinity } : settings, checkpoint);
 }
 
 function compare(saved: Facts, given: Facts, label: (name: string) => string): void {

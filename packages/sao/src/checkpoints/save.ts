@@ -1,6 +1,6 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions } from '@counteroffer/core/internal';
-import { type Checkpoint, FORMAT, type LogEntry, type Moment, VERSION } from './checkpoint.ts';
+import { type Checkpoint, FORMAT, type LogEntry, type Moment } from './checkpoint.ts';
 import { factsOfRules, factsOfSeat, fingerprintOfSpace } from './fingerprint.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -45,7 +45,7 @@ export function checkpointOf<O extends Outcome>(recorder: Recorder<O>, moment: M
   const { settings, protocol } = recorder.table;
   return {
     format: FORMAT,
-    version: VERSION,
+    version: settings.expectedSteps < Infinity ? 2 : 1,
     step,
     elapsed,
     rules: factsOfRules(settings.rules),

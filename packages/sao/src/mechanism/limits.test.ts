@@ -55,6 +55,41 @@ describe('steps', () => {
   });
 });
 
+describe('under a chance of ending, relative time', () => {
+  /** Each party's in the first six steps, on a seed that lasts so long. */
+  function timesOf(options, own = {}) {
+    const times = [[], []];
+    const [first, second] = partiesOf(
+      ...times.map((seen) => scripted([1], { onStepStart: ({ relativeTime }) => seen.push(relativeTime) })),
+    );
+    const rules = { pEnd: 0.25, clock: manualClock(), ...options };
+    const seed = seeds.find((seed) => negotiate({ pEnd: 0.25, seed, parties: partiesOf([1], [2]) }).step === 6);
+    negotiate({ ...rules, seed, parties: [first, { ...second, ...own }] });
+    return times;
+  }
+  const expected = [0.2, 0.4, 0.6, 0.8, 1, 1];
+  const ofNineSteps = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6];
+
+  test.each([{}, { turnTimeLimit: 5 }, { stepTimeLimit: 5 }])(
+    'runs against the expected length, beside %j',
+    (limit) => {
+      expect(timesOf(limit)).toEqual([expected, expected]);
+    },
+  );
+
+  test("follows a deadline where there is one, and never a partner's", () => {
+    expect(timesOf({ nSteps: 9 })).toEqual([ofNineSteps, ofNineSteps]);
+    expect(timesOf({ timeLimit: 9 })[0]).toEqual([0, 0, 0, 0, 0, 0]);
+    expect(timesOf({}, { nSteps: 9 })).toEqual([expected, ofNineSteps]);
+  });
+
+  test('discounts the result', () => {
+    const [first, second] = partiesOf([8], ['accept']);
+    const ufun = expDiscounted(second.ufun, { discount: 0.25, factor: 'relativeTime' });
+    expect(negotiate({ pEnd: 1, parties: [first, { ...second, ufun }] }).utilities[1]).toBe(4);
+  });
+});
+
 describe('seconds', () => {
   /** Every call of the second party takes that long. */
   function timed(seconds, script, options, own = {}) {

@@ -36,7 +36,10 @@ export interface Rules {
   readonly stepTimeLimit?: number;
   /** The most seconds for one turn: a response and the offer that follows it, waits included. */
   readonly turnTimeLimit?: number;
-  /** The probability of ending after each step. Default: 0. */
+  /**
+   * The probability of ending after each step. For a party with neither `nSteps` nor `timeLimit`, relative time runs
+   * against the expected length, `1 / pEnd` steps, and stops at 1. Default: 0.
+   */
   readonly pEnd?: number;
   /** Fixes every random draw. Default: 0. */
   readonly seed?: Seed;

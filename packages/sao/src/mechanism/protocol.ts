@@ -4,7 +4,7 @@ import type { SessionEvent } from './events.ts';
 import { hasData, type Proposal, type Response, type State } from './negotiator.ts';
 import type { Acceptance, Departure, Offer } from './result.ts';
 import { Roster } from './roster.ts';
-import type { CheckedRules, Seat, Settings } from './settings.ts';
+import { type CheckedRules, hasDeadline, type Seat, type Settings } from './settings.ts';
 import type { Stopwatch } from './stopwatch.ts';
 
 /** Why a session can be stopped in the middle of a turn. */
@@ -295,6 +295,7 @@ export class Protocol<O extends Outcome> {
 
   #relativeTime(party: number, step: number): number {
     const seat = this.roster.seats[party]!;
+    if (!hasDeadline(seat)) return Math.min(1, (step + 1) / (this.#settings.expectedSteps + 1));
     const byStep = (step + 1) / (seat.nSteps + 1);
     return this.#isTimed ? Math.min(1, Math.max(byStep, this.elapsed / seat.timeLimit)) : byStep;
   }

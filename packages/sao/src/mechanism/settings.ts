@@ -33,6 +33,8 @@ export interface Seat<O extends Outcome = Outcome> {
 /** The options once checked, with defaults filled in. */
 export interface Settings<O extends Outcome = Outcome> {
   readonly rules: CheckedRules;
+  /** What the time of a party without a deadline runs against: `1 / pEnd`, or infinity if it is to stand still. */
+  readonly expectedSteps: number;
   readonly seats: readonly Seat<O>[];
   readonly space: OutcomeSpace<O>;
   readonly rng: Rng;
@@ -88,7 +90,8 @@ export function settingsOf<O extends Outcome>(options: SessionOptions<O>, nLate 
   const seats: Seat<O>[] = [];
   for (const party of parties) seats.push(seatOf(party, seats.length, rules, seats[0]?.ufun.space));
   checkCompany(nLate === 0 ? seats : seats.slice(0, -nLate), rules);
-  return { rules, seats, space: seats[0]!.ufun.space, rng: createRng(rules.seed), clock, name, onEvent };
+  const expectedSteps = rules.pEnd > 0 && !hasDeadline(rules) ? 1 / rules.pEnd : Infinity;
+  return { rules, expectedSteps, seats, space: seats[0]!.ufun.space, rng: createRng(rules.seed), clock, name, onEvent };
 }
 
 function rulesOf(options: Rules): CheckedRules {
@@ -164,9 +167,14 @@ export function checkCompany<O extends Outcome>(seats: readonly Seat<O>[], rules
     );
   }
   if (rules.nSteps < Infinity || rules.pEnd > 0) return;
-  if (seats.filter((seat) => seat.nSteps === Infinity && seat.timeLimit === Infinity).length > 1) {
+  if (seats.filter((seat) => !hasDeadline(seat)).length > 1) {
     throw new CounterofferError('invalid-option', 'This negotiation might never end. Set nSteps, timeLimit or pEnd.');
   }
+}
+
+/** Limits on a step or a turn are no deadline, as they say nothing of how long a session lasts. */
+export function hasDeadline({ nSteps, timeLimit }: Pick<Seat, 'nSteps' | 'timeLimit'>): boolean {
+  return nSteps < Infinity || timeLimit < Infinity;
 }
 
 export function partyLabel({ name }: { readonly name?: string }, index: number): string {

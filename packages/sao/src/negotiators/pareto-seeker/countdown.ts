@@ -1,7 +1,11 @@
 import type { Time } from '@counteroffer/core';
 import type { NegotiatorContext, State } from '../../mechanism/negotiator.ts';
+import { hasDeadline } from '../../mechanism/settings.ts';
 
-/** A session without a deadline is paced as one of this many steps, whose last offer can be made again and again. */
+/**
+ * A session without a deadline is paced as one of this many steps, or of its expected length if that is less. Its last
+ * offer can be made again and again.
+ */
 const NOMINAL_STEPS = 200;
 /** A turn to come is taken to last this many times as long as the recent ones. */
 const SLOWDOWN = 1.5;
@@ -21,8 +25,8 @@ export class Countdown {
   /** How many offers, this turn's included, can still be accepted by everyone. */
   offersLeft = Infinity;
   readonly #hasDeadline: boolean;
-  readonly #nSteps: number;
   readonly #timeLimit: number;
+  #nSteps: number;
   #now: Time | undefined;
   /** The steps from one of the party's turns to the next, once that is known. */
   #stride: number | undefined;
@@ -30,7 +34,7 @@ export class Countdown {
   #secondsPerTurn = 0;
 
   constructor({ nSteps, timeLimit }: Pick<NegotiatorContext, 'nSteps' | 'timeLimit'>) {
-    this.#hasDeadline = nSteps < Infinity || timeLimit < Infinity;
+    this.#hasDeadline = hasDeadline({ nSteps, timeLimit });
     this.#nSteps = this.#hasDeadline ? nSteps : NOMINAL_STEPS;
     this.#timeLimit = timeLimit;
     this.last = timeLimit < Infinity ? 1 : 1 - 1 / (nSteps + 1);
@@ -39,9 +43,11 @@ export class Countdown {
   /** To be called on each of the party's turns. */
   tick(state: State): void {
     const { step, relativeTime } = state;
+    // Only relative time tells of the expected length.
+    if (!this.#hasDeadline) this.#nSteps = Math.min(this.#nSteps, Math.round((step + 1) / relativeTime) - 1);
     const left = Math.min(this.#leftBySteps(state), this.#leftBySeconds(state));
     this.offersLeft = Math.max(left, this.#hasDeadline ? 0 : 1);
-    this.progress = this.#hasDeadline ? Math.max(relativeTime, 1e-9) : Math.min(1, (step + 1) / (NOMINAL_STEPS + 1));
+    this.progress = Math.max(relativeTime, this.#hasDeadline ? 1e-9 : Math.min(1, (step + 1) / (NOMINAL_STEPS + 1)));
     this.next = Math.min(1, this.progress * (1 + (this.#stride ?? 1) / (step + 1)));
     this.#now = state;
   }
