@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { writerTo } from './output.ts';
 import { runCommandLine } from './program.ts';
 
 // A reader such as `head` may close the pipe early, which is no failure.
@@ -10,7 +11,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 globalThis.console = new console.Console(process.stderr);
 
 process.exitCode = await runCommandLine(process.argv.slice(2), {
-  out: (text) => process.stdout.write(text),
-  err: (text) => process.stderr.write(text),
+  out: writerTo(process.stdout),
+  err: writerTo(process.stderr),
   terminal: process.stderr.isTTY ? process.stderr : undefined,
 });
