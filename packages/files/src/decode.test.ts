@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeText } from './decode.ts';
+import { decodeFile, decodeText } from './decode.ts';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 
@@ -14,4 +14,53 @@ test.each([
   ],
 ])('decodes %s', (_, content, text) => {
   expect(decodeText(bytes(content))).toBe(text);
+});
+
+const hex = (before, digits, after = '') => Buffer.concat([bytes(before), Buffer.from(digits, 'hex'), bytes(after)]);
+
+test.each([
+  ['gbk', 'bcdbb8f1', '价格'],
+  ['gbk', 'b5cd', '低'],
+  ['shift_jis', '89bf8a69', '価格'],
+  ['shift_jis', '835283588367', 'コスト'],
+  ['big5', 'bbf9aee6', '價格'],
+  ['euc-kr', 'b0a1b0dd', '가격'],
+  ['euc-jp', 'a5b3a5b9a5c8', 'コスト'],
+  ['windows-1251', 'd6e5ede0', 'Цена'],
+  ['windows-1251', 'c4e0', 'Да'],
+  ['koi8-r', 'e3c5cec1', 'Цена'],
+  ['windows-1253', 'd4e9ecde', 'Τιμή'],
+  ['windows-1250', '57726f63b36177', 'Wrocław'],
+])('undeclared %s is named, and read on request', (encoding, digits, word) => {
+  const content = hex('a: 1\r\nname: ', digits, '\r\n');
+  const { message } = decodeFile(content, 'a.yaml').garbled;
+  expect(message).toContain('a.yaml, line 2: the encoding');
+  expect(message).toContain(`"${word}" in ${encoding}`);
+  expect(decodeFile(content, 'a.yaml', { encoding })).toEqual({ text: `a: 1\nname: ${word}\n` });
+});
+
+test('ISO-2022-JP does not pass for UTF-8', () => {
+  const content = bytes('a: \x1b$B2A3J\x1b(B');
+  expect(decodeFile(content, 'a').garbled.message).toContain('iso-2022-jp');
+  expect(decodeFile(content, 'a', { encoding: 'iso-2022-jp' })).toEqual({ text: 'a: 価格' });
+});
+
+test.each(
+  'é à Größe süß São ação créée été Ærø blåøyd þýðing þú jäätelö öö ¿qué? «ça» l’été 20°C m³/h ½ £million €€€ n° µg Ø20 ±5 3×4 ™ Ñuñoa'.split(
+    ' ',
+  ),
+)('%j alone is Windows-1252', (word) => {
+  const content = bytes(`a: ${word}`.replaceAll('€', '\x80').replace('’', '\x92').replace('™', '\x99'));
+  expect(decodeFile(content, 'a')).toEqual({ text: `a: ${word}` });
+});
+
+test('another code page does no harm in a comment', () => {
+  for (const content of [hex('a: 1 # ', 'bcdbb8f1'), hex('<a><!-- ', 'bcdbb8f1', ' --></a>')]) {
+    expect(decodeFile(content, 'a', { hasComments: true }).garbled).toBeUndefined();
+    expect(decodeFile(content, 'a').garbled).toBeDefined();
+  }
+});
+
+test('Unicode is read as such whatever code page is given', () => {
+  expect(decodeFile(Buffer.from('a: 价格'), 'a', { encoding: 'gbk' }).text).toBe('a: 价格');
 });

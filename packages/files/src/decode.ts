@@ -1,10 +1,64 @@
+import type { CounterofferError } from '@counteroffer/core';
+import { readingsOf } from './code-pages.ts';
+import { fileError } from './file-error.ts';
+import { firstForeignWord } from './western-text.ts';
+
+type Content = string | Uint8Array | ArrayBuffer;
+
+export interface DecodeOptions {
+  /** The code page, unless the file is Unicode. */
+  readonly encoding?: string;
+  /** Whether `#` and `<!--` open comments, in which garbled text does no harm. */
+  readonly hasComments?: boolean;
+  /** What to do about another code page. */
+  readonly mend?: string;
+}
+
+/** A file's text, and the error to throw before using it if it is garbled. */
+export interface Decoded {
+  readonly text: string;
+  readonly garbled?: CounterofferError;
+}
+
 /** Decodes a file as editors save it: UTF-8 or UTF-16, marked or not, else Windows-1252. Line ends become LF. */
-export function decodeText(content: string | Uint8Array | ArrayBuffer): string {
-  const text = typeof content === 'string' ? content : decodeCharacters(new Uint8Array(content));
+export function decodeText(content: Content): string {
+  return decodeFile(content, '').text;
+}
+
+/** As `decodeText`, and notices a code page that the file does not declare. */
+export function decodeFile(content: Content, file: string, options: DecodeOptions = {}): Decoded {
+  if (typeof content === 'string') return { text: tidied(content) };
+  const { encoding, hasComments = false, mend = 'Save the file as UTF-8.' } = options;
+  const bytes = new Uint8Array(content);
+  const garbledAt = (text: string, at: number, readings: readonly string[]) => {
+    const line = tidied(text.slice(0, at)).replace(/[^\n]+/g, '').length + 1;
+    const guess = readings.length > 0 ? ` It could be ${readings.join(', or ')}.` : '';
+    return fileError({ file, line }, `the encoding of this text is neither Unicode nor Windows-1252.${guess} ${mend}`);
+  };
+
+  const known = decodeKnown(bytes, encoding);
+  if (known !== undefined) {
+    // This one passes for UTF-8, since it has only seven bits.
+    const at = known.indexOf('\x1b$B');
+    return { text: tidied(known), garbled: at < 0 ? undefined : garbledAt(known, at, ['iso-2022-jp']) };
+  }
+  // Windows-1252 has one character for each byte, so offsets in its text are offsets in the bytes.
+  const legacy = decode('windows-1252', bytes);
+  const { text, doubtful } = decodeMixed(bytes, legacy);
+  const at = firstForeignWord(hasComments ? withoutComments(doubtful) : doubtful);
+  if (at === undefined) return { text: tidied(text) };
+  const length = legacy.slice(at, at + 40).search(/[\t\n\r",;<]|$/);
+  return { text: tidied(text), garbled: garbledAt(legacy, at, readingsOf(bytes.subarray(at, at + length))) };
+}
+
+function tidied(text: string): string {
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
 
-function decodeCharacters(bytes: Uint8Array): string {
+/** The text, if its encoding is plain to see, given or declared. */
+function decodeKnown(bytes: Uint8Array, given?: string): string | undefined {
+  // The bytes of these can pass for UTF-8.
+  if (given && /^(utf-16|iso-2022)/.test(new TextDecoder(given).encoding)) return decode(given, bytes);
   const [first, second] = bytes;
   // Unmarked UTF-16 shows in the zero byte of its first character, which is ASCII in every format that we read.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return decode('utf-16le', bytes);
@@ -12,22 +66,32 @@ function decodeCharacters(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const declared = declaredCodePage(bytes);
-    return declared ? decode(declared, bytes) : decodeMixed(bytes);
+    const declared = given ?? declaredCodePage(bytes);
+    return declared ? decode(declared, bytes) : undefined;
   }
 }
 
 /** UTF-8 into which a few Windows-1252 characters were pasted, or else Windows-1252 throughout. */
-function decodeMixed(bytes: Uint8Array): string {
-  const legacy = decode('windows-1252', bytes);
-  const lenient = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-  const sound = lenient.replace(/[^\u0080-\ufffc]+/g, '').length;
-  if (sound < lenient.replace(/[^\ufffd]+/g, '').length) return legacy;
-  // Windows-1252 has one character for each byte, so offsets in the text are offsets in the bytes.
-  return legacy.replace(/[\u0080-\uffff]+/g, (run, at: number) => {
-    const text = new TextDecoder().decode(bytes.subarray(at, at + run.length));
-    return text.includes('\ufffd') ? run : text;
-  });
+function decodeMixed(bytes: Uint8Array, legacy: string): { text: string; doubtful: string } {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const lenient = decoder.decode(bytes);
+  let lead = 0;
+  for (let at = 0; at < lenient.length; at++) {
+    const code = lenient.charCodeAt(at);
+    if (code > 0x7f) lead += code === 0xfffd ? -1 : 1;
+  }
+  if (lead < 0) return { text: legacy, doubtful: legacy };
+  const replaced = (replacement: (sound: string, length: number) => string) =>
+    legacy.replace(/[\u0080-\uffff]+/g, (run, at: number) => {
+      const text = decoder.decode(bytes.subarray(at, at + run.length));
+      return text.includes('\ufffd') ? run : replacement(text, run.length);
+    });
+  return { text: replaced((sound) => sound), doubtful: replaced((_, length) => ' '.repeat(length)) };
+}
+
+function withoutComments(text: string): string {
+  const comments = /^\s*</.test(text) ? /<!--[^]*?(?:-->|$)/g : /(?<!\S)#[^\n\r]*/g;
+  return text.replace(comments, (comment) => ' '.repeat(comment.length));
 }
 
 /** The legacy encoding that an XML declaration names, if it is one that can be decoded. */

@@ -23,7 +23,7 @@ export async function showHierarchy(
 ): Promise<void> {
   const { assess, parseAlternatives, parseHierarchy } = await import('@counteroffer/decisions');
   const { set = {}, name, samples, without, decimal, encoding, reference } = options;
-  const hierarchy = parseHierarchy(await readBytes(file), { file }).with(set);
+  const hierarchy = parseHierarchy(await readBytes(file), { file, encoding }).with(set);
   const { outline, parameters } = hierarchy;
   const reading = { file: table === '-' ? 'standard input' : table, name, samples, without, decimal, encoding };
   const assessment =

@@ -18,7 +18,7 @@ export function addTableOptions(command: Command): Command {
         'comma',
       ]),
     )
-    .option('--encoding <name>', "the table's code page, if it is neither Unicode nor Windows-1252")
+    .option('--encoding <name>', 'the code page of files that are neither Unicode nor Windows-1252')
     .option('--report <file.html>', 'write a page with the figures', htmlFile)
     .addOption(new Option('--csv', 'print the results as CSV').conflicts('json'))
     .option('--json', 'print everything as JSON');

@@ -9,13 +9,14 @@ import { formatTable, right } from '../table.ts';
 import { asJson, type OutputChoice, printWarnings } from './tree-input.ts';
 
 export interface UtilityTreeChoice extends OutputChoice {
+  readonly encoding?: string;
   readonly dot?: boolean;
   readonly radar?: string;
 }
 
 export async function showUtilityTree(file: string, options: UtilityTreeChoice, output: Output): Promise<void> {
   const { formatDot, parseUtilityTree, rankAlternatives } = await import('@counteroffer/decisions');
-  const tree = parseUtilityTree(await readBytes(file), { file });
+  const tree = parseUtilityTree(await readBytes(file), { file, encoding: options.encoding });
   const ranking = rankAlternatives(tree);
   const { alternatives } = ranking;
   const warnings = [...tree.warnings, ...ranking.warnings];

@@ -9,7 +9,7 @@ import { showUtilityTree, type UtilityTreeChoice } from './tree-utility.ts';
 
 type TreeOptions = HierarchyChoice & UtilityTreeChoice;
 
-const FOR_TABLES = ['name', 'samples', 'without', 'reference', 'decimal', 'encoding'] as const;
+const FOR_TABLES = ['name', 'samples', 'without', 'reference', 'decimal'] as const;
 
 export function addTreeCommand(program: Command, output: Output): void {
   const command = program

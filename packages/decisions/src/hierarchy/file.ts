@@ -1,7 +1,7 @@
 import { checkChoice, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { Field, formatJson, parseJson } from '@counteroffer/files';
 import { formatYaml, parseYaml } from '@counteroffer/files/yaml';
-import { type Content, type FileOptions, textOf } from '../content.ts';
+import { type Content, FILE_OPTIONS, type FileOptions, textOf } from '../content.ts';
 import { checkHierarchy, Hierarchy, KEYS } from './hierarchy.ts';
 
 const VERSION = 1;
@@ -11,9 +11,9 @@ const TEXT_KEYS = ['name', 'attribute', 'attributes'];
 /** Reads a hierarchy from YAML or JSON. The file holds a definition as `hierarchy` takes it, and `hierarchy: 1`. */
 export function parseHierarchy(content: Content, options: FileOptions = {}): Hierarchy {
   checkStrayOptions('parseHierarchy', arguments, 2);
-  checkOptions('parseHierarchy', options, ['file']);
-  const { file = 'The hierarchy' } = options;
-  const text = textOf(content, file);
+  checkOptions('parseHierarchy', options, FILE_OPTIONS);
+  const { file = 'The hierarchy', encoding } = options;
+  const text = textOf(content, file, encoding, true);
   const isJson = /\.json$/i.test(file) || /^\s*\{\s*"/.test(text);
   const root = new Field(file, isJson ? parseJson(text, file) : parseYaml(text, file, () => '1.2'));
   const version = root.isMap && root.find('hierarchy');

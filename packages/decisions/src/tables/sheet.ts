@@ -2,18 +2,16 @@
 import { messageOf, printable, show, showList } from '@counteroffer/core/internal';
 import { fileError, type Place } from '@counteroffer/files';
 import { parse } from 'csv-parse/browser/esm/sync';
-import { type Content, type FileOptions, textOf } from '../content.ts';
+import { type Content, FILE_OPTIONS, type FileOptions, textOf } from '../content.ts';
 import { didYouMean, folded } from '../names.ts';
 
 /** Settles what a CSV file leaves open. */
 export interface CsvOptions extends FileOptions {
   /** The decimal mark, for a file whose numbers leave it open, such as one with only `1,250`. */
   readonly decimal?: 'point' | 'comma';
-  /** The code page of bytes that are neither Unicode nor Windows-1252, such as 'windows-1250'. */
-  readonly encoding?: string;
 }
 
-export const CSV_OPTIONS = ['file', 'decimal', 'encoding'] as const;
+export const CSV_OPTIONS = [...FILE_OPTIONS, 'decimal'] as const;
 
 export interface SheetRow extends Place {
   readonly cells: readonly string[];
@@ -31,7 +29,6 @@ export class Sheet {
   /** The header is the first row that names the most of the wanted columns, under the delimiter at which it does. */
   constructor(content: Content, wanted: readonly string[], { file = 'The table', encoding }: CsvOptions) {
     const text = textOf(content, file, encoding);
-    if (encoding === undefined && typeof content !== 'string') checkCodePage(content, text, file);
     const keys = new Set(wanted.map(folded));
     let best = { fit: -1, delimiter: ',', at: 0 };
     for (const delimiter of DELIMITERS) {
@@ -88,16 +85,6 @@ export class Sheet {
       throw fileError(row, `this row has ${cells}, but the header has ${width}. ${mend}`);
     }
   }
-}
-
-/** Western text has few accents in a row. Many, in bytes that are not Unicode, are the letters of another script. */
-function checkCodePage(bytes: Uint8Array | ArrayBuffer, text: string, file: string): void {
-  const run = /[\u00a1-\u00ff]{4,}/.exec(text);
-  if (!run || ['utf-8', 'utf-16le', 'utf-16be'].some((name) => new TextDecoder(name).decode(bytes).includes(run[0])))
-    return;
-  const place = { file, line: text.slice(0, run.index).split('\n').length };
-  const mend = 'Save the file as UTF-8, or set the option "encoding", such as to windows-1251 or gbk.';
-  throw fileError(place, `${show(run[0])} looks like text in another code page. ${mend}`);
 }
 
 /** The rows that hold anything. With `most`, a trial reading of the first few, which forgives everything. */

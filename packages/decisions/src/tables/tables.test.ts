@@ -47,7 +47,7 @@ test('an ambiguous number takes its meaning from the others or from an option, a
 
 test('another code page is named, not garbled', () => {
   const bytes = Buffer.from(CLEAN.replace('Café', '\xca\xe0\xf4\xe5'), 'latin1');
-  expect(() => read(bytes)).toThrow('line 2: "Êàôå" looks like text in another code page');
+  expect(() => read(bytes)).toThrow(/line 2: .* It could be .*"Кафе" in windows-1251/);
   expect(read(bytes, { encoding: 'windows-1251' })[0].name).toBe('Кафе');
 });
 

@@ -1,6 +1,6 @@
 import { CounterofferError, limits } from '@counteroffer/core';
 import { printable, showCount } from '@counteroffer/core/internal';
-import { decodeText, Field, fileError, loadYaml, parseJson, parseYamlWith, rootTag } from '@counteroffer/files';
+import { decodeFile, Field, fileError, loadYaml, parseJson, parseYamlWith, rootTag } from '@counteroffer/files';
 import { type ScenarioFile, type ScenarioFormat, type Syntax, syntaxOf } from '../files.ts';
 import { GENIUSWEB_PROFILE } from '../geniusweb/read-profile.ts';
 
@@ -53,13 +53,16 @@ export async function identify(file: InputFile): Promise<Part | BrokenFile | und
   const { name, content } = file;
   const size = file.size ?? (typeof content === 'string' ? content.length : content.byteLength);
   const isTooLarge = size > limits.fileBytes;
-  const text = decodeText(isTooLarge ? content.slice(0, HEAD_BYTES) : content);
+  const { text, garbled } = decodeFile(isTooLarge ? content.slice(0, HEAD_BYTES) : content, name, {
+    hasComments: true,
+  });
   const syntax = syntaxOf(name) ?? guessSyntax(text);
   try {
     if (isTooLarge) {
       const sizes = `${showCount(size)} bytes, and the limit is ${showCount(limits.fileBytes)}`;
       throw new CounterofferError('too-large', `${printable(name)} has ${sizes}.`);
     }
+    if (garbled) throw garbled;
     if (text.trim() === '') throw fileError({ file: name, line: 1 }, 'the file is empty.');
     if (syntax === 'xml') return identifyXml(name, text);
     const data = new Field(name, await parseData(text, name, syntax));
