@@ -47,8 +47,8 @@ test('alternatives are ranked by weight times rating, also those with no descrip
 });
 
 test('a rating that does not count, or counts twice, is reported', () => {
-  const faulty = parseUtilityTree(`${TEXT}Cost: 1/2\nFule: 1/2\nFuel: 1.5/2\n`, { file: 'a.ut' });
-  expect(faulty.warnings).toEqual([expect.stringContaining('a.ut, line 20: "Fuel: 1.5/2" does not count')]);
+  const faulty = parseUtilityTree(`${TEXT}Cost: 1/2\nFule: 1/2\nFuel: 1.5\n`, { file: 'a.ut' });
+  expect(faulty.warnings).toEqual([expect.stringContaining('a.ut, line 20: "Fuel: 1.5" does not count')]);
   expect(rankAlternatives(faulty).warnings).toEqual([
     expect.stringContaining('"Van": a rating is left out, because the tree has no "Fule"'),
     '"Van": "Purchase" counts twice, since "Cost" is rated too.',

@@ -1,7 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions, invalidOption, isRecord, show, showList } from '@counteroffer/core/internal';
-import { didYouMean, folded } from '../names.ts';
 import { ranked } from '../numbers.ts';
+import { lineage, NodeFinder } from './find-node.ts';
 import type { RatedAlternative, TreeNode, UtilityTree } from './utility-tree.ts';
 
 /** An alternative with the score that the tree's weights give it. */
@@ -22,6 +22,9 @@ export interface TreeRanking {
   readonly warnings: readonly string[];
 }
 
+/** Only so many alternatives are told what they lack, since each takes a pass over the tree. */
+const MOST_GAPS = 100;
+
 type Weighted = TreeNode & { readonly weight: number };
 
 /** Scores a tree's alternatives by its weights, and ranks them. */
@@ -41,12 +44,13 @@ export function rankAlternatives(tree: UtilityTree): TreeRanking {
         continue;
       }
       if (rated.has(node.id)) warn(`${show(rating.label)} is rated twice, and both count.`);
+      if (node.weight === 0) warn(`${show(rating.label)} weighs 0, since a rank is above the number of siblings.`);
       rated.add(node.id);
       score += (node.weight * rating.score) / rating.maximum;
       ratedWeight += node.weight;
     }
     for (const id of rated) {
-      const [node, ...ancestors] = lineage(tree, id);
+      const [node, ...ancestors] = lineage(tree.nodes, id);
       const above = ancestors.find((ancestor) => rated.has(ancestor.id));
       if (above) warn(`${show(node!.label)} counts twice, since ${show(above.label)} is rated too.`);
     }
@@ -61,11 +65,14 @@ export function rankAlternatives(tree: UtilityTree): TreeRanking {
 function gaps(tree: UtilityTree, ratedBy: readonly ReadonlySet<number>[]): string[] {
   const lines = [...new Set(ratedBy.flatMap((rated) => [...rated]))]
     .filter((id) => tree.nodes[id]!.weight! > 0)
-    .map((id) => lineage(tree, id));
+    .map((id) => lineage(tree.nodes, id));
+  let count = 0;
   return ratedBy.flatMap((rated, at) => {
-    const touched = new Set([...rated].flatMap((id) => lineage(tree, id)));
+    if (count > MOST_GAPS) return [];
+    const touched = new Set([...rated].flatMap((id) => lineage(tree.nodes, id)));
     const lacking = lines.filter((line) => !touched.has(line[0]!) && !line.some(({ id }) => rated.has(id)));
     if (lacking.length === 0) return [];
+    if (++count > MOST_GAPS) return 'More alternatives score 0 for what only others rate.';
     const labels = showList(lacking.map((line) => line[0]!.label));
     return `${show(tree.alternatives[at]!.title)}: it scores 0 for ${labels}, which only others rate.`;
   });
@@ -92,30 +99,13 @@ export function checkTree(owner: string, tree: UtilityTree): void {
   throw invalidOption(`${owner}: the tree`, 'a result of parseUtilityTree', tree);
 }
 
-/** A node and its ancestors, without the root. */
-function lineage({ nodes }: UtilityTree, id: number): TreeNode[] {
-  const line: TreeNode[] = [];
-  for (let node = nodes[id]!; node.parent !== null; node = nodes[node.parent]!) line.push(node);
-  return line;
-}
-
-/** Finds a weighted node by its path or an end of its path, whatever the case and spacing, or says why there is none. */
+/** Finds the weighted node of a path, or says why there is none. */
 function finder(owner: string, tree: UtilityTree): (path: string) => Weighted | string {
   checkTree(owner, tree);
-  const [whole, ends] = [new Map<string, TreeNode[]>(), new Map<string, TreeNode[]>()];
-  const paths = tree.nodes.slice(1).map((node) => {
-    let path = '';
-    for (const { label, depth } of lineage(tree, node.id)) {
-      path = path ? `${label}/${path}` : label;
-      const index = depth === 1 ? whole : ends;
-      // Two are enough to know that a path is ambiguous.
-      index.set(folded(path), [node, ...(index.get(folded(path)) ?? []).slice(0, 1)]);
-    }
-    return path;
-  });
+  const nodes = new NodeFinder(tree.nodes);
   return (path) => {
-    const [node, other] = whole.get(folded(path)) ?? ends.get(folded(path)) ?? [];
-    if (!node) return `the tree has no ${show(path)}.${didYouMean(path, paths.slice(0, 1000))}`;
+    const [node, other] = nodes.fitting(path);
+    if (!node) return nodes.lacks(path);
     if (other) return `${show(path)} fits more than one node.`;
     return node.weight === null ? `${show(path)} has no weight: it or an ancestor lacks a rank.` : (node as Weighted);
   };
