@@ -63,6 +63,16 @@ export function checkFunction<F>(label: string, value: F): F {
   return value;
 }
 
+/** Refuses a promise that a callback gave. Its later rejection would otherwise end the process. */
+export function checkSynchronous<T>(label: string, result: T): T {
+  if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') return result;
+  throw invalidOption(
+    label,
+    'ready at once',
+    Promise.resolve(result).catch(() => {}),
+  );
+}
+
 export function checkRng<R extends { readonly int: unknown }>(label: string, rng: R): R {
   if (typeof rng?.int !== 'function') throw invalidOption(label, 'a stream from createRng', rng);
   return rng;

@@ -1,5 +1,5 @@
 import type { CounterofferError, ErrorCode, Value } from '@counteroffer/core';
-import { parseDecimal, show, showList } from '@counteroffer/core/internal';
+import { didYouMean, parseDecimal, show, showList } from '@counteroffer/core/internal';
 import { type DataNode, isDataMap } from './data-node.ts';
 import { fileError, numberMend, type Place } from './file-error.ts';
 
@@ -83,7 +83,8 @@ export class Field implements Place {
   only(keys: readonly string[]): this {
     const known = new Set(keys);
     for (const [name, field] of this.fields()) {
-      if (!known.has(name)) throw field.error(`is not known here. The keys are ${showList(keys)}.`);
+      if (known.has(name)) continue;
+      throw field.error(`is not known here. The keys are ${showList(keys)}.${didYouMean(name, keys)}`);
     }
     return this;
   }

@@ -40,3 +40,27 @@ test.each([
 ])('checks the result, %#', (recipe, message) => {
   expect(() => editScenario(scenario, recipe)).toThrow(message);
 });
+
+test("leaves what a recipe inserts or returns as the caller's own", () => {
+  const data = scenarioToData(scenario);
+  const profile = { ...data.profiles[0], name: 'agent' };
+  const edited = editScenario(scenario, (draft) => draft.profiles.push(profile));
+  editScenario(scenario, () => data);
+  expect([profile, profile.weights, data, data.issues].filter(Object.isFrozen)).toEqual([]);
+  profile.weights.price = 9;
+  expect(edited.profiles[2].ufun.evaluate(deal)).toBe(scenario.profiles[0].ufun.evaluate(deal));
+});
+
+test('takes data that a recipe returns after changing its draft', () => {
+  const edited = editScenario(scenario, (draft) => {
+    draft.profiles.pop();
+    return { ...draft, name: 'alone' };
+  });
+  expect([edited.name, edited.profiles.length]).toEqual(['alone', 1]);
+});
+
+test('refuses an async recipe, whose later rejection is not left unhandled', async () => {
+  const recipe = async (draft) => (draft.name = await 'late');
+  expect(() => editScenario(scenario, recipe)).toThrow('must be ready at once, but is a promise');
+  await new Promise((resolve) => setTimeout(resolve));
+});

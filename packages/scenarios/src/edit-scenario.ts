@@ -1,9 +1,12 @@
-import { checkFunction, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
-import { type Draft, produce } from 'immer';
+import { checkFunction, checkStrayOptions, checkSynchronous, isRecord } from '@counteroffer/core/internal';
+import { type Draft, Immer } from 'immer';
 import type { ScenarioData } from './native/data.ts';
 import { dataField, readNative } from './native/read-scenario.ts';
 import { scenarioToData } from './native/to-data.ts';
 import { checkScenario, frozenScenario, type Scenario } from './scenario.ts';
+
+// What a recipe inserts stays the caller's, so it must not be frozen.
+const { produce } = new Immer({ autoFreeze: false });
 
 /**
  * A changed copy of a scenario. The recipe edits an immer draft of its data, which is checked afterwards.
@@ -17,11 +20,12 @@ export function editScenario(scenario: Scenario, recipe: (draft: Draft<ScenarioD
   checkFunction('editScenario: the recipe', recipe);
   const before = scenarioToData(scenario);
   const after = produce(before, (draft) => {
-    const result = recipe(draft);
-    if (result instanceof Promise)
-      throw invalidOption('editScenario: the result of the recipe', 'ready at once', result);
+    const result = checkSynchronous('editScenario: the result of the recipe', recipe(draft));
     // The result of a recipe such as `(draft) => draft.profiles.reverse()` is no replacement.
-    return isRecord(result) && 'counteroffer' in result ? (result as Draft<ScenarioData>) : undefined;
+    if (!isRecord(result) || !('counteroffer' in result)) return;
+    // Copied in, since immer refuses a replacement from a recipe that also changed its draft.
+    for (const key of Object.keys(draft)) if (!(key in result)) Reflect.deleteProperty(draft, key);
+    Object.assign(draft, result);
   });
   if (after === before) return scenario;
 

@@ -140,6 +140,19 @@ describe('situation', () => {
     expect(situation(early, (draft) => draft.history.push(at(8))).history).toHaveLength(2);
   });
 
+  test("leaves the caller's objects unfrozen", () => {
+    const [given, inserted, offer] = [{ tags: ['a'] }, { tags: ['b'] }, { ...at(8) }];
+    situation({ ...early, data: given }, (draft) => (draft.seed = 1));
+    expect(situation(early, (draft) => Object.assign(draft, { data: inserted, offer })).data).toEqual({ tags: ['b'] });
+    expect([given, given.tags, inserted, inserted.tags, offer].filter(Object.isFrozen)).toEqual([]);
+  });
+
+  test('refuses an async recipe, whose later rejection is not left unhandled', async () => {
+    const recipe = async (draft) => (draft.step = await 5);
+    expect(() => situation(early, recipe)).toThrow('the result of the recipe must be ready at once, but is a promise');
+    await new Promise((resolve) => setTimeout(resolve));
+  });
+
   test('checks what a recipe has made', () => {
     expect(() => situation(early, (draft) => draft.history.push(at(-1)))).toThrow(/"price" must be/);
   });

@@ -4,13 +4,14 @@ import {
   checkNumber,
   checkOptions,
   checkStrayOptions,
+  checkSynchronous,
   invalidOption,
   PROBABILITY,
 } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { Data } from '@counteroffer/sao';
-import { produce } from 'immer';
+import { Immer } from 'immer';
 
 /** A moment in a bilateral session. Give any of `step`, `relativeTime` and `elapsed`; the others follow from it. */
 export interface Situation<O extends Outcome = Outcome> extends Partial<Time> {
@@ -38,6 +39,8 @@ export type SituationDraft<O extends Outcome = Outcome> = Mutable<Omit<Situation
 };
 
 const DEFAULT_STEPS = 100;
+// The `data` of a situation stays the caller's, so it must not be frozen.
+const { produce } = new Immer({ autoFreeze: false });
 
 /**
  * Checks a situation and returns it frozen. With an `immer` recipe, returns a changed copy.
@@ -55,7 +58,9 @@ export function situation<O extends Outcome>(
   // The result is dropped, so that a recipe can be a bare assignment.
   return checkedSituation(
     'situation',
-    produce(checked, (draft) => void recipe(draft as unknown as SituationDraft<O>)),
+    produce(checked, (draft) => {
+      checkSynchronous('situation: the result of the recipe', recipe(draft as unknown as SituationDraft<O>));
+    }),
   );
 }
 
