@@ -1,4 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
+import { withoutSecrets } from '@counteroffer/core/internal';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAnalyzeCommand } from './commands/analyze.ts';
@@ -35,7 +36,7 @@ export async function runCommandLine(args: readonly string[], output: Output): P
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program, output);
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(keepSecretsForRedis(program, args), { from: 'user' });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
@@ -44,4 +45,14 @@ export async function runCommandLine(args: readonly string[], output: Output): P
     output.err(`error: ${error.message}\n`);
     return 1;
   }
+}
+
+/** Errors repeat arguments, so the parser gets them without passwords, and only `--redis` has its URL put back. */
+function keepSecretsForRedis(program: Command, args: readonly string[]): string[] {
+  program.hook('preAction', (_, command) => {
+    const index = args.findLastIndex((arg) => /^--redis(=|$)/.test(arg));
+    const url = args[index] === '--redis' ? args[index + 1] : args[index]?.slice('--redis='.length);
+    if (command.getOptionValue('redis') !== undefined) command.setOptionValue('redis', url);
+  });
+  return args.map(withoutSecrets);
 }

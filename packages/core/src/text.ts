@@ -9,10 +9,17 @@ export function printable(text: string): string {
   );
 }
 
+/** Cuts off a Redis URL that may hold a password, since a misplaced one is repeated in an error. */
+export function withoutSecrets(text: string): string {
+  const start = text.search(/rediss?:\/\//i);
+  return start >= 0 && /[@?]/.test(text.slice(start)) ? `${text.slice(0, start)}redis://…` : text;
+}
+
 /** A short, unambiguous rendering of anything, for an error message. */
 export function show(value: unknown, depth = 0): string {
   if (typeof value === 'string') {
-    return printable(JSON.stringify(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value));
+    const text = withoutSecrets(value);
+    return printable(JSON.stringify(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text));
   }
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -24,7 +24,12 @@ export function start(command, args, options = {}) {
     return finished;
   };
   onTestFinished(() => kill());
-  return { finished, kill, says: (text) => eventually(() => expect(seen.out + seen.err).toContain(text)) };
+  return {
+    pid: child.pid,
+    finished,
+    kill,
+    says: (text) => eventually(() => expect(seen.out + seen.err).toContain(text)),
+  };
 }
 
 /** The built command. */
@@ -53,6 +58,16 @@ export async function freePort() {
   const { port, close } = await silentServer();
   await close();
   return port;
+}
+
+/** A Redis server on loopback. `settings` are its own flags. */
+export async function startRedis(given, ...settings) {
+  const port = given ?? (await freePort());
+  const place = ['--bind', '127.0.0.1', '--port', port, '--save', '', '--dir', tempFolder()];
+  const server = start('redis-server', [...place, ...settings]);
+  await server.says('Ready to accept connections');
+  const ask = (...words) => execFileSync('redis-cli', ['-h', '127.0.0.1', '-p', `${port}`, ...words]).toString();
+  return { ...server, port, url: `redis://127.0.0.1:${port}`, ask };
 }
 
 /** Takes some milliseconds over a game, so that a tournament can be caught half-way. */

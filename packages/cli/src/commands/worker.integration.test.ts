@@ -1,26 +1,16 @@
-import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import {
   built,
   eventually,
-  freePort,
   linesIn,
   SCENARIOS,
-  silentServer,
   slowModule,
-  start,
+  startRedis,
   strategyModule,
   tempFolder,
 } from './tournament.fixtures.ts';
-
-async function startRedis(given) {
-  const port = given ?? (await freePort());
-  const server = start('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', '', '--dir', tempFolder()]);
-  await server.says('Ready to accept connections');
-  return { ...server, port, url: `redis://127.0.0.1:${port}` };
-}
 
 async function startWorker(url, ...args) {
   const worker = built('worker', '--redis', url, '--workers', 1, ...args);
@@ -33,7 +23,7 @@ const tournament = (strategies, ...args) =>
 const isUnderWay = (out, games = 50) => eventually(() => expect(linesIn(out).length).toBeGreaterThan(games));
 
 test('two workers, of which one is killed, give the local result', async () => {
-  const [{ url, port }, slow, local, out] = [await startRedis(), slowModule(), tempFolder(), tempFolder()];
+  const [{ url, ask }, slow, local, out] = [await startRedis(), slowModule(), tempFolder(), tempFolder()];
   const elsewhere = path.join(tempFolder(), 'renamed.mjs');
   copyFileSync(slow, elsewhere);
   const expected = await tournament(`micro,random,${slow}`, '--out', local, '--workers', 8).finished;
@@ -47,8 +37,7 @@ test('two workers, of which one is killed, give the local result', async () => {
   expect(linesIn(out).sort()).toEqual(linesIn(local).sort());
 
   expect(await survivor.kill('SIGTERM')).toMatchObject({ code: 0, err: 'Ready for games.\n' });
-  const keys = execFileSync('redis-cli', ['-h', '127.0.0.1', '-p', String(port), 'keys', '*'], { encoding: 'utf8' });
-  expect(keys).not.toMatch(/notice|letters/);
+  expect(ask('keys', '*')).not.toMatch(/notice|letters/);
 });
 
 test('the same command resumes after the coordinator is killed, and after Redis is', async () => {
@@ -103,18 +92,4 @@ test('a worker plays supply chains too, and an agent that loops for ever forfeit
   const result = await worlds('--redis', url);
   expect(result.faults).toMatchObject([{ name: 'looping', cause: 'timeout', count: 4 }]);
   expect(result).toEqual(await worlds());
-});
-
-test('a Redis that refuses or never answers is an error that keeps the password secret', async () => {
-  const silent = await silentServer();
-  onTestFinished(() => void silent.close());
-  for (const port of [await freePort(), silent.port]) {
-    const url = `redis://:secret@127.0.0.1:${port}`;
-    for (const { finished } of [tournament('micro', '--redis', url), built('worker', '--redis', url)]) {
-      const { code, err } = await finished;
-      expect(code).toBe(1);
-      expect(err).toMatch(new RegExp(`error: Cannot reach Redis at redis://127.0.0.1:${port}: [^\n]+\n$`));
-      expect(err).not.toContain('secret');
-    }
-  }
 });

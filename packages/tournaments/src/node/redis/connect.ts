@@ -1,56 +1,75 @@
+// Connections are made here and lent to BullMQ. Its versions differ in how they take a URL and give out a client, and
+// all of them close one by asking the server, which may never answer.
 import { CounterofferError } from '@counteroffer/core';
-import { messageOf, printable } from '@counteroffer/core/internal';
-import type { Queue } from 'bullmq';
-import { FORMAT_VERSION } from '../../games/plan.ts';
+import type { Redis, RedisOptions } from 'ioredis';
+import type { ServerUrl } from './server-url.ts';
 
-export const QUEUE = `counteroffer-v${FORMAT_VERSION}`;
-const PATIENCE_MILLISECONDS = 4000;
+// With the program's own start and end, either stays within the 5 s that the manual states.
+const CONNECT_MILLISECONDS = 3000;
+const COMMAND_MILLISECONDS = 4000;
+const RETRY_MILLISECONDS = 1000;
 
-export async function loadBullmq(): Promise<typeof import('bullmq')> {
+export interface Connection {
+  readonly client: Redis;
+  /** Drops the client and its duplicates at once. Their open commands fail. */
+  close(): void;
+}
+
+/** A connection that is ready, and that fails within seconds when the server is gone or silent. */
+export async function connect(url: ServerUrl): Promise<Connection> {
+  const connection = await open(url, { retryStrategy: () => null, commandTimeout: COMMAND_MILLISECONDS });
+  let timer: NodeJS.Timeout | undefined;
   try {
-    return await import('bullmq');
-  } catch (cause) {
-    throw new CounterofferError('unsupported', 'Redis needs the package bullmq. Run: npm install bullmq', { cause });
+    await new Promise((resolve, reject) => {
+      timer = setTimeout(reject, CONNECT_MILLISECONDS, new Error(`No answer within ${CONNECT_MILLISECONDS / 1000} s`));
+      connection.client.once('ready', resolve).once('error', reject);
+      connection.client.once('end', () => reject(new Error('Connection is closed')));
+    });
+    return connection;
+  } catch (thrown) {
+    connection.close();
+    const { db } = connection.client.options;
+    if (!failedToSelect(thrown)) throw url.error('Cannot reach', thrown);
+    throw new CounterofferError('invalid-option', url.error(`Cannot use database ${db} of`, thrown).message);
+  } finally {
+    clearTimeout(timer);
   }
 }
 
-/** The URL without its password. */
-function addressOf(url: string): string {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  if (parsed?.hostname && /^rediss?:$/.test(parsed.protocol)) return `${parsed.protocol}//${parsed.host}`;
-  throw new CounterofferError('invalid-option', 'redis must be a URL such as redis://127.0.0.1:6379.');
+/** A connection that waits for the server for as long as it takes, and comes back whenever it is lost. */
+export function keepConnected(url: ServerUrl): Promise<Connection> {
+  return open(url, { retryStrategy: () => RETRY_MILLISECONDS, maxRetriesPerRequest: null });
 }
 
-export function redisError(problem: string, url: string, cause: unknown): CounterofferError {
-  const reason = (messageOf(cause) || String((cause as NodeJS.ErrnoException).code)).replace(/\.$/, '');
-  return new CounterofferError('unavailable', printable(`${problem} Redis at ${addressOf(url)}: ${reason}.`), {
-    cause,
-  });
+async function open(url: ServerUrl, options: RedisOptions): Promise<Connection> {
+  const { Redis } = await import('ioredis');
+  const clients: Redis[] = [];
+  const adopt = (client: Redis): Redis => {
+    clients.push(client);
+    client.duplicate = (override) => adopt(new Redis({ ...client.options, ...override }));
+    return client.on('error', (error: CommandError) => {
+      // BullMQ logs some errors whole, and the arguments of AUTH are the password.
+      if (error.command) error.command.args = [];
+      // The client would carry on in database 0.
+      if (failedToSelect(error)) client.disconnect(true);
+    });
+  };
+  const client = adopt(new Redis(url.withSecrets(), { ...options, disconnectTimeout: 0 }));
+  return { client, close: () => clients.forEach(drop) };
 }
 
-/** The queue, on a connection that fails within seconds where BullMQ's own would try for ever. */
-export async function connect(url: string): Promise<Queue> {
-  addressOf(url);
-  const { Queue } = await loadBullmq();
-  const queue = new Queue(QUEUE, {
-    connection: {
-      url,
-      retryStrategy: () => null,
-      connectTimeout: PATIENCE_MILLISECONDS,
-      commandTimeout: PATIENCE_MILLISECONDS,
-      disconnectTimeout: 0,
-    },
-  });
-  // Commands fail with the same error, or with one that says less.
-  let reported: unknown;
-  queue.on('error', (error) => {
-    reported ??= error;
-  });
-  try {
-    await queue.waitUntilReady();
-    return queue;
-  } catch (cause) {
-    await queue.close().catch(() => {});
-    throw redisError('Cannot reach', url, reported ?? cause);
-  }
+function drop(client: Redis): void {
+  // Between two attempts to connect, `disconnect` would leave the waiting commands pending for ever.
+  if (client.status === 'reconnecting') client.connect().catch(() => {});
+  client.disconnect();
+}
+
+interface CommandError extends Error {
+  readonly command?: { readonly name: string; args: unknown[] };
+}
+
+/** Whether the server has no such database, or does not let this user have it. */
+function failedToSelect(thrown: unknown): boolean {
+  const { command, message } = thrown as CommandError;
+  return command?.name === 'select' && /^(ERR|NOPERM) /.test(message);
 }

@@ -6,8 +6,10 @@ import type { Queue } from 'bullmq';
 import type { GameSet } from '../../games/game-set.ts';
 import { parseJson } from '../../games/record.ts';
 import type { Run } from '../run.ts';
-import { connect, redisError } from './connect.ts';
+import { loadBullmq, QUEUE } from './bullmq.ts';
+import { connect } from './connect.ts';
 import { letterSchema, Mailbox, type Notice } from './mailbox.ts';
+import { ServerUrl } from './server-url.ts';
 
 /** Bounds what Redis holds, and is the most threads that one tournament can keep busy. */
 const MOST_JOBS = 512;
@@ -15,13 +17,21 @@ const POLL_MILLISECONDS = 25;
 const REMINDER_MILLISECONDS = 3000;
 
 /** Hands the missing games to whichever workers there are, and waits until all are in. */
-export async function playOnRedis(url: string, notice: Notice, { played, deliver, signal }: Run): Promise<void> {
-  const queue = await connect(url);
+export async function playOnRedis(redis: string, notice: Notice, { played, deliver, signal }: Run): Promise<void> {
+  const url = new ServerUrl(redis);
+  const { Queue } = await loadBullmq();
+  const { client, close } = await connect(url);
+  // Commands fail with the same errors.
+  const queue = new Queue(QUEUE, { connection: client }).on('error', () => {});
   const id = randomUUID();
-  const mailbox = new Mailbox(await queue.client, id);
+  const mailbox = new Mailbox(client, id);
   const jobs = new Jobs(queue, id, played);
+  let isLost = false;
   const onRedis = <T>(request: Promise<T>) =>
-    request.catch((cause) => Promise.reject(redisError('Lost touch with', url, cause)));
+    request.catch((thrown) => {
+      isLost = true;
+      throw url.error('Lost touch with', thrown);
+    });
   try {
     while (played.size < played.total && !signal?.aborted) {
       const letters = await onRedis(mailbox.collect());
@@ -33,9 +43,9 @@ export async function playOnRedis(url: string, notice: Notice, { played, deliver
       await setTimeout(POLL_MILLISECONDS);
     }
   } finally {
-    // Whatever cannot be cleared lapses.
-    await Promise.allSettled([mailbox.close(), jobs.withdraw()]);
-    await queue.close().catch(() => {});
+    // Whatever is not cleared lapses.
+    if (!isLost) await Promise.allSettled([mailbox.close(), jobs.withdraw()]);
+    close();
   }
 }
 

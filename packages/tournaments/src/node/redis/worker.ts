@@ -1,16 +1,18 @@
 import { hostname } from 'node:os';
 import { CounterofferError } from '@counteroffer/core';
 import { checkFunction, checkOptions, checkStrayOptions, invalidOption, messageOf } from '@counteroffer/core/internal';
-import type { RedisClient } from 'bullmq';
+import type { Redis } from 'ioredis';
 import type { GameKind } from '../../games/kind.ts';
 import { parseJson } from '../../games/record.ts';
 import { negotiationGame } from '../../negotiation/game.ts';
 import { checkList } from '../arrange.ts';
 import { type RunOptions, threadOptions } from '../options.ts';
 import { type ThreadOptions, ThreadPool } from '../thread-pool.ts';
-import { connect, loadBullmq, QUEUE, redisError } from './connect.ts';
+import { loadBullmq, QUEUE } from './bullmq.ts';
+import { connect, keepConnected } from './connect.ts';
 import { jobSchema, Mailbox, noticeSchema } from './mailbox.ts';
 import { loadRepertoire, type Repertoire, setupFor } from './repertoire.ts';
+import { ServerUrl } from './server-url.ts';
 
 /** A dead worker's games go to the others after about this long. */
 const LOCK_MILLISECONDS = 5000;
@@ -40,36 +42,42 @@ export interface TournamentWorker {
 export async function startWorker(options: WorkerOptions): Promise<TournamentWorker> {
   checkStrayOptions('startWorker', arguments, 1);
   checkOptions('startWorker', options, ['redis', 'modules', 'kinds', 'workers', 'memoryBudget', 'onError']);
-  const { redis: url, modules = [], kinds = [negotiationGame], onError = () => {} } = options;
+  const { redis, modules = [], kinds = [negotiationGame], onError = () => {} } = options;
   checkFunction('onError', onError);
   if (!Array.isArray(modules)) throw invalidOption('modules', 'a list of paths', modules);
   const threads = threadOptions(options, 1);
   const repertoire = await loadRepertoire(checkList('kinds', kinds), modules);
-  await (await connect(url)).close();
-
+  const url = new ServerUrl(redis);
   const { Worker } = await loadBullmq();
+  (await connect(url)).close();
+
+  const { client, close: disconnect } = await keepConnected(url);
+  let isClosed = false;
   const shifts = new Map<string, Shift>();
   const work = async ({ data }: { data: unknown }): Promise<void> => {
+    if (isClosed) return;
     const { run, games } = jobSchema.parse(data);
-    const client = await worker.client;
     if (!shifts.has(run)) shifts.set(run, new Shift(client, run, { repertoire, threads, onError }));
     await shifts.get(run)!.play(games);
   };
   const worker = new Worker(QUEUE, work, {
-    connection: { url, retryStrategy: () => SWEEP_MILLISECONDS },
+    connection: client,
     concurrency: threads.workers,
     lockDuration: LOCK_MILLISECONDS,
     stalledInterval: SWEEP_MILLISECONDS,
   });
-  worker.on('error', (cause) => onError(redisError('Trouble with', url, cause)));
+  worker.on('error', (thrown) => isClosed || onError(url.error('Trouble with', thrown)));
   const sweeper = setInterval(() => {
     for (const [run, shift] of shifts) shift.endIfOver(() => shifts.delete(run)).catch(() => {});
   }, SWEEP_MILLISECONDS);
   return {
     async close() {
+      isClosed = true;
       clearInterval(sweeper);
-      await worker.close(true);
-      await Promise.all([...shifts.values()].map((shift) => shift.end()));
+      const ending = [...shifts.values()].map((shift) => shift.end());
+      const closing = worker.close(true).catch(() => {});
+      disconnect();
+      await Promise.all([closing, ...ending]);
     },
   };
 }
@@ -87,7 +95,7 @@ class Shift {
   #pool: Promise<ThreadPool | undefined> | undefined;
   #isOver = false;
 
-  constructor(client: RedisClient, run: string, workplace: Workplace) {
+  constructor(client: Redis, run: string, workplace: Workplace) {
     this.#mailbox = new Mailbox(client, run);
     this.#workplace = workplace;
   }
