@@ -90,7 +90,7 @@ function decodeMixed(bytes: Uint8Array, legacy: string): { text: string; doubtfu
 }
 
 function withoutComments(text: string): string {
-  const comments = /^\s*</.test(text) ? /<!--[^]*?(?:-->|$)/g : /(?<!\S)#[^\n\r]*/g;
+  const comments = /^\s*</.test(text) ? /<!--.*?(?:-->|$)/gs : /(?<!\S)#[^\n\r]*/g;
   return text.replace(comments, (comment) => ' '.repeat(comment.length));
 }
 
