@@ -3,6 +3,7 @@ import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { distinctIntegers } from '@counteroffer/outcomes/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
+import type { Valuation } from '../valuation.ts';
 import { type GridOptions, gridOf } from './grid.ts';
 import { Inverter } from './inverter.ts';
 import type { Chance } from './range-hash.ts';
@@ -11,10 +12,11 @@ class BruteForceInverter<O extends Outcome> extends Inverter<O> {
   readonly #grid: OutcomeSpace<O>;
   readonly #utilities: Float64Array;
 
-  constructor(grid: OutcomeSpace<O>, utilities: Float64Array, exact: boolean) {
+  constructor(valuation: Valuation<O>, grid: OutcomeSpace<O>) {
+    const utilities = valuation.tabulate(grid);
     const min = utilities.reduce((a, b) => Math.min(a, b));
     const max = utilities.reduce((a, b) => Math.max(a, b));
-    super({ space: grid, name: 'bruteForce', exact, min, max });
+    super({ valuation, name: 'bruteForce', exact: grid === valuation.space, min, max });
     this.#grid = grid;
     this.#utilities = utilities;
   }
@@ -78,5 +80,5 @@ export function bruteForceInverter<O extends Outcome>(ufun: Ufun<O>, options: Gr
   checkUfun('bruteForceInverter', ufun);
   checkOptions('bruteForceInverter', options, ['levels']);
   const grid = gridOf('bruteForceInverter', ufun, options);
-  return new BruteForceInverter(grid, ufun.valuation.tabulate(grid), grid === ufun.space);
+  return new BruteForceInverter(ufun.valuation, grid);
 }

@@ -7,9 +7,11 @@ import {
   checkRng,
   invalidOption,
 } from '@counteroffer/core/internal';
-import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { mostRecords } from '@counteroffer/outcomes/internal';
+import type { Valuation } from '../valuation.ts';
+import type { Direction, Primitives } from './primitives.ts';
 import { type Chance, RangeHash } from './range-hash.ts';
+import { type Ends, Recheck } from './recheck.ts';
 
 /** A closed range of undiscounted utilities, or one utility. An end may be infinite. */
 export type UtilityRange = readonly [low: number, high: number] | number;
@@ -37,7 +39,7 @@ const QUERY_OPTIONS = ['normalized', 'fallback'] as const;
 const ONE_IN_OPTIONS = ['normalized', 'fallback', 'rng'] as const;
 
 export interface Facts {
-  readonly space: OutcomeSpace;
+  readonly valuation: Valuation;
   readonly name: string;
   readonly exact: boolean;
   readonly min: number;
@@ -61,7 +63,9 @@ export abstract class Inverter<O extends Outcome = Outcome> {
    * this far inside both ends of its range, and `worstIn` and `bestIn` come within this of all such outcomes.
    */
   readonly errorBound: number;
-  /** @internal How far outside a range a utility may lie and still count as in it. */
+  /** @internal Utilities this near each other count as equal. */
+  readonly tolerance: number;
+  /** @internal The tolerance, and all that arithmetic may lose besides. Strategies' moves depend on it. */
   readonly rounding: number;
   /** @internal The most outcomes in one array. */
   readonly mostReturned: number;
@@ -69,18 +73,30 @@ export abstract class Inverter<O extends Outcome = Outcome> {
   readonly #slack: number;
   readonly #min: number;
   readonly #max: number;
+  /** Set only if arithmetic may lose more than the tolerance. */
+  readonly #recheck: Recheck<O> | undefined;
 
   /** @internal */
-  constructor({ space, name, exact, min, max, errorBound = Infinity, noise }: Facts) {
+  constructor({ valuation, name, exact, min, max, errorBound = Infinity, noise }: Facts) {
     this.name = name;
-    this.mostReturned = mostRecords(space);
+    this.mostReturned = mostRecords(valuation.space);
     this.exact = exact;
     this.errorBound = exact ? 0 : errorBound;
     const lastDigits = 4 * Number.EPSILON * Math.max(Math.abs(min), Math.abs(max)) + 3 * (noise ?? 0);
-    this.rounding = 1e-9 * max - 1e-9 * min + lastDigits;
+    this.tolerance = 1e-9 * max - 1e-9 * min;
+    this.rounding = this.tolerance + lastDigits;
     this.#slack = noise === undefined ? this.rounding : lastDigits;
     this.#min = min;
     this.#max = max;
+    if (lastDigits > this.tolerance) {
+      this.#recheck = new Recheck({
+        valuation: valuation as Valuation<O>,
+        own: this,
+        precise: () => this.precise(),
+        tolerance: this.tolerance,
+        mayMisorder: exact && noise !== undefined,
+      });
+    }
   }
 
   /** @internal The worst outcome from `low` to `high`. These primitives allow for no rounding. */
@@ -93,6 +109,11 @@ export abstract class Inverter<O extends Outcome = Outcome> {
   abstract several(low: number, high: number, count: number, chance: Chance): O[];
   /** @internal */
   abstract walk(low: number, high: number, direction: 'down' | 'up'): IterableIterator<O>;
+
+  /** @internal The primitives, for an inverter that goes by the ufun's own sums. One with `noise` must do better. */
+  protected precise(): Primitives<O> {
+    return this;
+  }
 
   /** The outcome with the greatest utility. */
   abstract best(): O;
@@ -113,55 +134,84 @@ export abstract class Inverter<O extends Outcome = Outcome> {
   /** The outcome with the least utility in the range, or `null`. */
   worstIn(range: UtilityRange, options?: QueryOptions): O | null {
     if (options !== undefined) checkQuery('worstIn', options, QUERY_OPTIONS);
-    const low = this.lowEnd(range, options);
-    const high = this.highEnd(range, options);
-    return this.lowest(low, high) ?? this.#secondBest(low, high, options);
+    const low = this.#lowEnd(range, options);
+    const high = this.#highEnd(range, options);
+    let found = this.lowest(low, high) ?? this.#near(low, high);
+    if (this.#recheck) found = this.#recheck.nearest(found, this.#asked(range, options), 1);
+    return found ?? this.#fallback(range, options);
   }
 
   /** The outcome with the greatest utility in the range, or `null`. */
   bestIn(range: UtilityRange, options?: QueryOptions): O | null {
     if (options !== undefined) checkQuery('bestIn', options, QUERY_OPTIONS);
-    const low = this.lowEnd(range, options);
-    const high = this.highEnd(range, options);
-    return this.highest(low, high) ?? this.#secondBest(low, high, options);
+    const low = this.#lowEnd(range, options);
+    const high = this.#highEnd(range, options);
+    let found = this.highest(low, high) ?? this.#near(low, high);
+    if (this.#recheck) found = this.#recheck.nearest(found, this.#asked(range, options), -1);
+    return found ?? this.#fallback(range, options);
   }
 
   /** Any outcome in the range, or `null`. Pass an `rng` to get a fresh draw on each call. */
   oneIn(range: UtilityRange, options?: QueryOptions & DrawOptions): O | null {
     if (options !== undefined) checkQuery('oneIn', options, ONE_IN_OPTIONS);
-    const low = this.lowEnd(range, options);
-    const high = this.highEnd(range, options);
-    return this.any(low, high, options?.rng ?? new RangeHash(low, high)) ?? this.#secondBest(low, high, options);
+    const low = this.#lowEnd(range, options);
+    const high = this.#highEnd(range, options);
+    const chance = options?.rng ?? new RangeHash(low, high);
+    let found = this.any(low, high, chance) ?? this.#near(low, high);
+    if (this.#recheck) found = this.#recheck.any(found, this.#asked(range, options), chance);
+    return found ?? this.#fallback(range, options);
   }
 
   /** Up to `count` different outcomes in the range. */
   someIn(range: UtilityRange, count: number, options: DrawOptions = {}): O[] {
     checkQuery('someIn', options, ['normalized', 'rng']);
     checkNumber('someIn: count', count, { integer: true, min: 0, max: this.mostReturned });
-    const [low, high] = [this.lowEnd(range, options), this.highEnd(range, options)];
-    return this.several(low, high, count, options.rng ?? new RangeHash(low, high));
+    const [low, high] = [this.#lowEnd(range, options), this.#highEnd(range, options)];
+    const chance = options.rng ?? new RangeHash(low, high);
+    const found = this.several(low, high, count, chance);
+    if (!this.#recheck) return found;
+    return this.#recheck.several(found, this.walk(low, high, 'down'), this.#asked(range, options), count, chance);
   }
 
   /** The outcomes in the range, by default all, from better to worse. Each is made only when it is reached. */
   descending(range = EVERYTHING, options: RangeOptions = {}): IterableIterator<O> {
     checkQuery('descending', options, ['normalized']);
-    return this.walk(this.lowEnd(range, options), this.highEnd(range, options), 'down');
+    return this.#walkIn(range, options, 'down');
   }
 
   /** As `descending`, from worse to better. */
   ascending(range = EVERYTHING, options: RangeOptions = {}): IterableIterator<O> {
     checkQuery('ascending', options, ['normalized']);
-    return this.walk(this.lowEnd(range, options), this.highEnd(range, options), 'up');
+    return this.#walkIn(range, options, 'up');
   }
 
-  /** @internal The low end in raw utility, widened for rounding. */
-  lowEnd(range: UtilityRange, options: RangeOptions | undefined): number {
+  /** @internal The bounds of the raw utilities that count as in a range. */
+  ends(range: UtilityRange, options?: RangeOptions): Ends {
+    const widened = [this.#lowEnd(range, options), this.#highEnd(range, options)] as const;
+    return this.#recheck?.ends(this.#asked(range, options)) ?? widened;
+  }
+
+  #walkIn(range: UtilityRange, options: RangeOptions, direction: Direction): IterableIterator<O> {
+    const walk = this.walk(this.#lowEnd(range, options), this.#highEnd(range, options), direction);
+    if (!this.#recheck) return walk;
+    const asked = this.#asked(range, options);
+    return asked[0] <= this.#min && asked[1] >= this.#max ? walk : this.#recheck.walk(walk, asked, direction);
+  }
+
+  /** A checked range in raw utility, not widened. */
+  #asked(range: UtilityRange, options: RangeOptions | undefined): Ends {
+    const [low, high] = typeof range === 'number' ? [range, range] : [range[0], range[1]];
+    return options?.normalized ? [this.#raw(low), this.#raw(high)] : [low, high];
+  }
+
+  /** The low end in raw utility, widened for rounding. */
+  #lowEnd(range: UtilityRange, options: RangeOptions | undefined): number {
     const low = typeof range === 'number' ? range : range?.[0];
     return (options?.normalized ? this.#raw(low) : low) - this.#slack;
   }
 
-  /** @internal As `lowEnd`. Every query calls it, so it also checks the range. */
-  highEnd(range: UtilityRange, options: RangeOptions | undefined): number {
+  /** As `#lowEnd`. Every query calls it, so it also checks the range. */
+  #highEnd(range: UtilityRange, options: RangeOptions | undefined): number {
     const low = typeof range === 'number' ? range : range?.[0];
     const high = typeof range === 'number' ? range : range?.[1];
     if (typeof low !== 'number' || typeof high !== 'number' || !(low <= high)) {
@@ -176,12 +226,17 @@ export abstract class Inverter<O extends Outcome = Outcome> {
     return this.#min + share * (this.#max - this.#min);
   }
 
-  /** For a range that gave nothing: an outcome within rounding of it, or else the fallback. */
-  #secondBest(low: number, high: number, options: QueryOptions | undefined): O | null {
+  /** For a range that gave nothing: an outcome within rounding of it. */
+  #near(low: number, high: number): O | null {
     const rest = this.rounding - this.#slack;
-    const near = rest > 0 ? this.any(low - rest, high + rest, new RangeHash(low, high)) : null;
-    if (near !== null || options?.fallback === undefined) return near;
-    return options.fallback === 'best' ? this.best() : this.lowest(high, Infinity);
+    return rest > 0 ? this.any(low - rest, high + rest, new RangeHash(low, high)) : null;
+  }
+
+  #fallback(range: UtilityRange, options: QueryOptions | undefined): O | null {
+    if (options?.fallback === undefined) return null;
+    if (options.fallback === 'best') return this.best();
+    const found = this.lowest(this.#highEnd(range, options), Infinity);
+    return this.#recheck ? this.#recheck.above(found, this.#asked(range, options)) : found;
   }
 }
 

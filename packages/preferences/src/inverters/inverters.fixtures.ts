@@ -1,6 +1,6 @@
 import { categorical, constrain, integer, outcomeSpace } from '@counteroffer/outcomes';
 import fc from 'fast-check';
-import { linearAdditive, mapping } from '../index.ts';
+import { linearAdditive, mapping, normalize, scale, shift } from '../index.ts';
 
 /** Scores that are spread out, that tie exactly, and that tie but for rounding. */
 const scoreKinds = [
@@ -31,6 +31,23 @@ export const anyUfuns = fc.oneof(
   scoreLists.map((lists) => additiveOf(lists, {}, (space) => constrain(space, ({ i0 }) => i0 !== 1))),
   additiveUfuns.map((ufun) => mapping(ufun.space, { utilities: (outcome) => Math.sin(5 * ufun.evaluate(outcome)) })),
 );
+
+const WRAPPERS = [(ufun) => ufun, normalize, (ufun) => shift(ufun, 1e12), (ufun) => scale(ufun, 1e-200)];
+
+/** Ufuns whose sums lose digits: to a bias, to an offset or weight of one issue, or on crossing a power of 2. */
+export const roundedUfuns = fc
+  .record({
+    lists: scoreLists,
+    weights: fc.array(fc.constantFrom(1, 1, 0.003, -0.003, 1e-5, -7, 1e12), { minLength: 4, maxLength: 4 }),
+    offsets: fc.array(fc.constantFrom(0, 0, 0, 1e12, -1e12), { minLength: 4, maxLength: 4 }),
+    bias: fc.constantFrom(0, 1e7, 1e9, 1e12, -1e12, 2 ** 40, 1e15, 1e16),
+    headroom: fc.constantFrom(Infinity, Infinity, 1),
+    wrap: fc.constantFrom(...WRAPPERS),
+  })
+  .map(({ lists, weights, offsets, bias, headroom, wrap }) => {
+    const scores = lists.map((list, at) => list.map((score) => offsets[at] + weights[at] * score));
+    return wrap(additiveOf(scores, { bias, cap: bias + headroom }));
+  });
 
 /** One issue, whose values `u0`, `u1` and so on have these utilities. */
 export function ufunWith(utilities) {

@@ -62,6 +62,11 @@ export class PresortingInverter<O extends Outcome = Outcome> extends Inverter<O>
     return this.#slice(first, Math.max(Math.ceil(to * this.size - 1e-7), first + 1));
   }
 
+  /** @internal How many outcomes are worth at least this much, give or take `rounding`. */
+  countFrom(utility: number): number {
+    return this.#ranking.countAtLeast(utility - this.rounding);
+  }
+
   /** @internal */
   lowest(low: number, high: number): O | null {
     const rank = this.#ranking.countAtLeast(low) - 1;
@@ -105,8 +110,8 @@ export class PresortingInverter<O extends Outcome = Outcome> extends Inverter<O>
 
   #ranksIn(owner: string, range: UtilityRange, options: RangeOptions): [first: number, end: number] {
     checkQuery(owner, options, ['normalized']);
-    const first = this.#ranking.countAbove(this.highEnd(range, options));
-    return [first, this.#ranking.countAtLeast(this.lowEnd(range, options))];
+    const [low, high] = this.ends(range, options);
+    return [this.#ranking.countAbove(high), this.#ranking.countAtLeast(low)];
   }
 
   #slice(first: number, end: number): O[] {
@@ -124,6 +129,6 @@ export function presortingInverter<O extends Outcome>(ufun: Ufun<O>, options: Gr
   checkUfun('presortingInverter', ufun);
   checkOptions('presortingInverter', options, ['levels']);
   const grid = gridOf('presortingInverter', ufun, options);
-  const facts = { space: ufun.space, name: 'presorting', exact: grid === ufun.space };
+  const facts = { valuation: ufun.valuation, name: 'presorting', exact: grid === ufun.space };
   return new PresortingInverter(facts, grid, new Ranking(tableOf(ufun.valuation, grid)));
 }

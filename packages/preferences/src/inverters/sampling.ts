@@ -39,6 +39,6 @@ export function samplingInverter<O extends Outcome>(
   ufun.space.random(rng);
   const outcomes = sample(ufun.space, samples, { rng, replacement: false, allowFewer: true });
   const table = new UtilityTable(Float64Array.from(outcomes, (outcome) => ufun.valuation.utility(outcome)));
-  const facts = { space: ufun.space, name: 'sampling', exact: false };
+  const facts = { valuation: ufun.valuation, name: 'sampling', exact: false };
   return new PresortingInverter(facts, { outcomeAt: (index) => outcomes[index]! }, new Ranking(table));
 }

@@ -47,7 +47,7 @@ function sortedRanks(ufun: Ufun, sorted: PresortingInverter): Ranks {
   return {
     size: sorted.size,
     utilityAt: (rank) => ufun.evaluate(sorted.withinRanks([rank, rank])[0]!),
-    countFrom: (utility) => sorted.countIn([utility, Infinity]),
+    countFrom: (utility) => sorted.countFrom(utility),
   };
 }
 

@@ -1,27 +1,33 @@
 import type { Outcome } from '@counteroffer/core';
 import type { Facts } from '../inverter.ts';
+import type { Primitives } from '../primitives.ts';
 import type { Chance } from '../range-hash.ts';
 import { SearchingInverter } from '../searching-inverter.ts';
-import { type Axis, extremeOutcome, type Separable } from './axis.ts';
-import type { Picks, SumSolver } from './sum-solver.ts';
+import { type Axis, extremeOutcome, outcomeOf, type Separable } from './axis.ts';
+import { PreciseSearch } from './precise-search.ts';
+import type { Picks, SolverFactory, SumSolver } from './sum-solver.ts';
 
 /** Answers queries on an additive ufun with a solver for the scores of its axes. */
 export class AdditiveInverter<O extends Outcome> extends SearchingInverter<O> {
   declare protected readonly valuation: Separable<O>;
   readonly #axes: readonly Axis[];
   readonly #solver: () => SumSolver;
+  readonly #solverFor: SolverFactory;
   readonly #noise: number;
+  #precise: Primitives<O> | undefined;
 
   /** `solver` is called for each query, so that a subclass that seldom needs one can build it late. */
   constructor(
     valuation: Separable<O>,
     axes: readonly Axis[],
     solver: () => SumSolver,
-    facts: Omit<Facts, 'space' | 'min' | 'max'> & { readonly noise: number },
+    solverFor: SolverFactory,
+    facts: Omit<Facts, 'valuation' | 'min' | 'max'> & { readonly noise: number },
   ) {
     super(valuation, extremeOutcome(valuation, axes, -1), extremeOutcome(valuation, axes, 1), facts);
     this.#axes = axes;
     this.#solver = solver;
+    this.#solverFor = solverFor;
     this.#noise = facts.noise;
   }
 
@@ -43,6 +49,23 @@ export class AdditiveInverter<O extends Outcome> extends SearchingInverter<O> {
   *walk(low: number, high: number, direction: 'down' | 'up'): IterableIterator<O> {
     if (this.#misses(low, high)) return;
     for (const picks of this.#solver().walk(...this.sums(low, high), direction)) yield this.#outcomeOf(picks)!;
+  }
+
+  protected override precise(): Primitives<O> {
+    this.#precise ??= new PreciseSearch({
+      valuation: this.valuation,
+      axes: this.#axes,
+      solverFor: this.#solverFor,
+      tolerance: this.tolerance,
+      guesses: (low, high, side) => this.guesses(low, high, side),
+    });
+    return this.#precise;
+  }
+
+  /** For a precise search: what keeps this inverter's promise where a solver's sums alone do not. */
+  protected *guesses(low: number, high: number, side: number): Iterable<O | null> {
+    yield side > 0 ? this.worst() : this.best();
+    if (!this.exact) yield side > 0 ? this.lowest(low, high) : this.highest(low, high);
   }
 
   /** The outcome nearest to the low end for side 1, or to the high end for -1. */
@@ -69,6 +92,6 @@ export class AdditiveInverter<O extends Outcome> extends SearchingInverter<O> {
   }
 
   #outcomeOf(picks: Picks | null): O | null {
-    return picks && this.valuation.space.fromValues(this.#axes.map((axis, at) => axis.valueAt(picks[at]!)));
+    return picks && outcomeOf(this.valuation, this.#axes, picks);
   }
 }

@@ -4,7 +4,7 @@ import { CartesianSpace, distinctDraws } from '@counteroffer/outcomes/internal';
 import { AdditiveValuation, type Term, weightedScores } from '../../ufuns/additive-valuation.ts';
 import type { Valuation } from '../../valuation.ts';
 import { traceCurve } from './curve.ts';
-import { extremePosition } from './sum-solver.ts';
+import { extremePosition, type Picks } from './sum-solver.ts';
 
 const GENERATED_DRAWS = 1000;
 
@@ -58,14 +58,22 @@ function listedAxis(term: Term, values: readonly Value[], hasExtremes: boolean):
   return { term, scores: weightedScores(term, values), hasExtremes, valueAt: (position) => values[position]! };
 }
 
+export function listsOf(axes: readonly Axis[]): Float64Array[] {
+  return axes.map(({ scores }) => scores);
+}
+
+export function outcomeOf<O extends Outcome>({ space }: Separable<O>, axes: readonly Axis[], picks: Picks): O {
+  return space.fromValues(axes.map((axis, at) => axis.valueAt(picks[at]!)));
+}
+
 /** The best outcome for sign 1, or the worst for -1. */
 export function extremeOutcome<O extends Outcome>({ space }: Separable<O>, axes: readonly Axis[], sign: number): O {
   return space.fromValues(axes.map(({ scores, valueAt }) => valueAt(extremePosition(scores, sign))));
 }
 
 /** A bound on how far two ways of adding up an outcome's scores can differ. */
-export function noiseOf(axes: readonly Axis[], bias: number): number {
-  const largest = ({ scores }: Axis) => scores.reduce((most, score) => Math.max(most, Math.abs(score)), 0);
-  const magnitude = axes.reduce((sum, axis) => sum + largest(axis), Math.abs(bias));
-  return 2 * (axes.length + 1) * Number.EPSILON * magnitude;
+export function noiseOf(lists: readonly Float64Array[], bias: number): number {
+  const largest = (scores: Float64Array) => scores.reduce((most, score) => Math.max(most, Math.abs(score)), 0);
+  const magnitude = lists.reduce((sum, scores) => sum + largest(scores), Math.abs(bias));
+  return 2 * (lists.length + 1) * Number.EPSILON * magnitude;
 }

@@ -5,12 +5,12 @@ import { fitsHalves, separableOf } from '../choice.ts';
 import type { Inverter } from '../inverter.ts';
 import { type Chance, RangeHash } from '../range-hash.ts';
 import { AdditiveInverter } from './additive-inverter.ts';
-import { type Axis, axisOf, isListable, isLongRange, noiseOf, type Separable } from './axis.ts';
+import { type Axis, axisOf, isListable, isLongRange, listsOf, noiseOf, type Separable } from './axis.ts';
 import { cellWidthFor } from './cell-width.ts';
 import { DynamicSolver } from './dynamic-solver.ts';
 import { HalvesSolver } from './halves-solver.ts';
 import { Slider } from './slider.ts';
-import { type Picks, type SumSolver, sumOf } from './sum-solver.ts';
+import { type Picks, type SolverFactory, type SumSolver, sumOf } from './sum-solver.ts';
 
 /** Tries at solving, in case a score jumps or takes whole values only, before the grid is asked. */
 const ATTEMPTS = 4;
@@ -18,8 +18,7 @@ const ATTEMPTS = 4;
 /** A grid only approximates, so it does not deserve a long set-up. */
 const MOST_HALVED_ON_GRID = 2 ** 32;
 
-function solverFor(axes: readonly Axis[], noise: number, mostHalved = Infinity): SumSolver {
-  const lists = axes.map(({ scores }) => scores);
+function solverFor(lists: readonly Float64Array[], noise: number, mostHalved = Infinity): SumSolver {
   const sizes = lists.map(({ length }) => length);
   return sizes.reduce((product, size) => product * size, 1) <= mostHalved && fitsHalves(sizes)
     ? new HalvesSolver(lists, noise)
@@ -38,21 +37,22 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
 
   constructor(valuation: Separable<O>) {
     const axes = valuation.terms.map(axisOf);
-    const noise = noiseOf(axes, valuation.bias);
+    const noise = noiseOf(listsOf(axes), valuation.bias);
     const listed = axes.filter(({ term }) => !isLongRange(term));
-    const discrete = solverFor(listed, noise);
+    const discrete = solverFor(listsOf(listed), noise);
     const isSolved = ({ term }: Axis) =>
       isListable(term) || (term.issue.kind === 'continuous' && term.shape !== undefined);
     let grid: SumSolver | undefined;
+    const onGrid: SolverFactory = (lists, itsNoise) => solverFor(lists, itsNoise, MOST_HALVED_ON_GRID);
     const gridSolver = () => {
-      grid ??= solverFor(axes, noise, MOST_HALVED_ON_GRID);
+      grid ??= onGrid(listsOf(axes), noise);
       return grid;
     };
     const errorBound = axes.every(isSolved) ? discrete.errorBound : Infinity;
-    super(valuation, axes, gridSolver, { name: 'continuous', exact: errorBound === 0, errorBound, noise });
+    super(valuation, axes, gridSolver, onGrid, { name: 'continuous', exact: errorBound === 0, errorBound, noise });
     this.#axes = axes;
     this.#sliders = axes.map((axis) => (isLongRange(axis.term) ? new Slider(axis) : undefined));
-    this.#lists = listed.map(({ scores }) => scores);
+    this.#lists = listsOf(listed);
     this.#discrete = discrete;
     this.#least = this.#sliders.reduce((sum, slider) => sum + (slider?.least ?? 0), 0);
     this.#greatest = this.#sliders.reduce((sum, slider) => sum + (slider?.greatest ?? 0), 0);
@@ -74,7 +74,7 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
           ? this.#discrete.lowest(to, highSum - this.#least)
           : this.#discrete.highest(lowSum - this.#greatest, from));
       if (picks === null) return null;
-      const outcome = this.#within(low, high, this.#solve(picks, target, side, chance));
+      const outcome = this.#within(low, high, this.#solve(picks, target - sumOf(this.#lists, picks), side, chance));
       if (gapOf(outcome) < gapOf(found)) found = outcome;
       if (bridging === null || gapOf(found) <= this.rounding) return found;
     }
@@ -90,15 +90,33 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
       const base = sumOf(this.#lists, picks);
       const [from, to] = [Math.max(lowSum, base + this.#least), Math.min(highSum, base + this.#greatest)];
       const share = chance.next();
-      const outcome = this.#solve(picks, from + share * (to - from), share < 0.5 ? 1 : -1, chance);
+      const outcome = this.#solve(picks, from + share * (to - from) - base, share < 0.5 ? 1 : -1, chance);
       if (this.#within(low, high, outcome)) return outcome;
     }
     return super.draw(low, high, chance);
   }
 
+  /** Solves for the bound, and again and again for a sum corrected by what the ufun made of the last solution. */
+  protected override *guesses(low: number, high: number, side: number): Iterable<O | null> {
+    yield side > 0 ? this.worst() : this.best();
+    const bound = side > 0 ? low : high;
+    const sum = bound - this.valuation.bias;
+    const chance = new RangeHash(low, high);
+    for (let attempt = 0; attempt < 2 * ATTEMPTS && this.#least < this.#greatest; attempt++) {
+      const picks = this.#discrete.any(sum - this.#greatest, sum - this.#least, chance);
+      if (picks === null) break;
+      for (let [round, rest] = [0, sum - sumOf(this.#lists, picks)]; round < ATTEMPTS; round++) {
+        const outcome = this.#solve(picks, rest, side, chance);
+        yield this.#within(low, high, outcome);
+        rest += bound - this.valuation.utility(outcome) + (side * this.tolerance) / 2;
+      }
+    }
+    yield side > 0 ? this.lowest(low, high) : this.highest(low, high);
+  }
+
   /** Each slider takes a random part of what is left, such that the later ones can still make up the rest. */
-  #solve(picks: Picks, target: number, side: number, chance: Chance): O {
-    let [rest, least, greatest, picked] = [target - sumOf(this.#lists, picks), this.#least, this.#greatest, 0];
+  #solve(picks: Picks, slidersSum: number, side: number, chance: Chance): O {
+    let [rest, least, greatest, picked] = [slidersSum, this.#least, this.#greatest, 0];
     const values = this.#sliders.map((slider, at): Value => {
       if (slider === undefined) return this.#axes[at]!.valueAt(picks[picked++]!);
       const share = greatest > least ? Math.min(Math.max((rest - least) / (greatest - least), 0), 1) : 0;

@@ -4,11 +4,12 @@ import { checkUfun, type Ufun } from '../../ufun.ts';
 import { betterInverter, separableOf } from '../choice.ts';
 import type { Inverter } from '../inverter.ts';
 import { AdditiveInverter } from './additive-inverter.ts';
-import { axisOf, noiseOf } from './axis.ts';
+import { axisOf, listsOf, noiseOf } from './axis.ts';
 import { cellWidthFor } from './cell-width.ts';
 import { DynamicSolver } from './dynamic-solver.ts';
 import { HalvesSolver } from './halves-solver.ts';
 import { splitEvenly } from './split.ts';
+import type { SolverFactory } from './sum-solver.ts';
 
 /**
  * Builds an exact inverter for an additive ufun by sorting each half of the issues apart. 10^12 outcomes take what
@@ -22,12 +23,10 @@ export function halvesInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   const half = Number.isFinite(larger) ? Math.round(larger) : ufun.space.cardinality;
   checkSize('halvesInverter: one half', half, limits.listedOutcomes, betterInverter(ufun));
   const axes = valuation.terms.map(axisOf);
-  const noise = noiseOf(axes, valuation.bias);
-  const solver = new HalvesSolver(
-    axes.map(({ scores }) => scores),
-    noise,
-  );
-  return new AdditiveInverter(valuation, axes, () => solver, { name: 'halves', exact: true, noise });
+  const noise = noiseOf(listsOf(axes), valuation.bias);
+  const solverFor: SolverFactory = (...given) => new HalvesSolver(...given);
+  const solver = solverFor(listsOf(axes), noise);
+  return new AdditiveInverter(valuation, axes, () => solver, solverFor, { name: 'halves', exact: true, noise });
 }
 
 /** How `dynamicProgrammingInverter` trades set-up time for accuracy. */
@@ -51,9 +50,13 @@ export function dynamicProgrammingInverter<O extends Outcome>(
   if (options.errorBound !== undefined) checkNumber(`${owner}: errorBound`, options.errorBound, { above: 0 });
   const valuation = separableOf(owner, ufun, 'listable');
   const axes = valuation.terms.map(axisOf);
-  const lists = axes.map(({ scores }) => scores);
-  const noise = noiseOf(axes, valuation.bias);
-  const solver = new DynamicSolver(lists, cellWidthFor(lists, options.errorBound), noise);
+  const lists = listsOf(axes);
+  const noise = noiseOf(lists, valuation.bias);
+  const width = cellWidthFor(lists, options.errorBound);
+  const solver = new DynamicSolver(lists, width, noise);
+  // Rounded scores can span far more cells of that width than the true ones.
+  const solverFor: SolverFactory = (rounded, itsNoise) =>
+    new DynamicSolver(rounded, Math.max(width, cellWidthFor(rounded)), itsNoise);
   const facts = { name: 'dynamicProgramming', exact: false, errorBound: solver.errorBound + 4 * noise, noise };
-  return new AdditiveInverter(valuation, axes, () => solver, facts);
+  return new AdditiveInverter(valuation, axes, () => solver, solverFor, facts);
 }

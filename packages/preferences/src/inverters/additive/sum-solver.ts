@@ -16,6 +16,8 @@ export interface SumSolver {
   walk(low: number, high: number, direction: 'down' | 'up'): IterableIterator<Picks>;
 }
 
+export type SolverFactory = (lists: readonly Float64Array[], noise: number) => SumSolver;
+
 export function sumOf(lists: readonly Float64Array[], picks: Picks): number {
   let sum = 0;
   for (let at = 0; at < lists.length; at++) sum += lists[at]![picks[at]!]!;
