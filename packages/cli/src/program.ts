@@ -6,6 +6,7 @@ import { addAnalyzeCommand } from './commands/analyze.ts';
 import { addBenchCommand } from './commands/bench.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
+import { addListCommand } from './commands/list.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addStrategiesCommand } from './commands/strategies.ts';
 import { addTournamentCommand } from './commands/tournament.ts';
@@ -18,6 +19,7 @@ const COMMANDS = [
   addRunCommand,
   addAnalyzeCommand,
   addConvertCommand,
+  addListCommand,
   addStrategiesCommand,
   addBenchCommand,
   addTournamentCommand,

@@ -6,6 +6,8 @@ import { htmlFile } from './report-file.ts';
 
 export const READ_FORMATS = ['counteroffer', 'genius', 'geniusweb', 'negmas', 'negolog'] satisfies ScenarioFormat[];
 
+export const CHOOSE_OTHERS = 'Choose others with --profiles.';
+
 export type FolderChoice = Pick<LoadOptions, 'domain' | 'format'>;
 
 export interface ReportChoice extends Pick<FrontierOptions, 'epsilon' | 'search'> {
@@ -15,7 +17,7 @@ export interface ReportChoice extends Pick<FrontierOptions, 'epsilon' | 'search'
 export function addScenarioOptions(command: Command): Command {
   command
     .argument('<scenario...>', "a scenario's folder, or its files")
-    .option('--profiles <a,b>', "the parties' profiles, in order (default: the first by file name)", list);
+    .option('--profiles <a,b>', "the parties' profiles, in order (default: the first that differ, by file name)", list);
   return addFolderOptions(command);
 }
 

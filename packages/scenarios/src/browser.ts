@@ -1,4 +1,5 @@
 // Everything that needs no disk.
+export { chooseParties } from './choose-parties.ts';
 export { editScenario } from './edit-scenario.ts';
 export type { ScenarioFile, ScenarioFormat } from './files.ts';
 export type { DiscountData, IssueData, ProfileData, ScenarioData, UfunData, ValueData } from './native/data.ts';
@@ -7,5 +8,6 @@ export { scenarioToData } from './native/to-data.ts';
 export { type RandomScenarioOptions, randomScenario } from './random-scenario.ts';
 export { type ReadOptions, readScenario } from './reading/read-scenario.ts';
 export { createScenario, type Profile, type Scenario, type ScenarioOptions } from './scenario.ts';
+export type { ScenarioNote, ScenarioSelection } from './selection.ts';
 export { tabulateScenario } from './tabulate-scenario.ts';
 export { type WriteOptions, writeScenario } from './writing/write-scenario.ts';

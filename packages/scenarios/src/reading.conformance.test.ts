@@ -58,7 +58,11 @@ describe.each(entries)('$folder', (entry) => {
   });
 
   test.each(entry.profiles.filter((profile) => profile.error))('refuses $file', async ({ file, error }) => {
-    await expect(loadScenario(folder)).rejects.toMatchObject({ code: 'invalid-file' });
+    if (sound.length < 2) await expect(loadScenario(folder)).rejects.toMatchObject({ code: 'invalid-file' });
+    else {
+      const { notes } = (await loadScenario(folder)).selection;
+      expect(notes).toContainEqual(expect.objectContaining({ kind: 'unreadable', files: [file] }));
+    }
     for (const mention of error.mentions) {
       await expect(loadScenario(folder, { profiles: [file] })).rejects.toThrow(mention);
     }

@@ -4,6 +4,7 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
+import type { ScenarioSelection } from './selection.ts';
 
 /** One party's preferences in a scenario. */
 export interface Profile<O extends Outcome = Outcome> {
@@ -20,10 +21,16 @@ export interface Scenario<O extends Outcome = Outcome> {
   readonly name: string;
   readonly space: OutcomeSpace<O>;
   readonly profiles: readonly Profile<O>[];
+  /** What was chosen and what was passed over, if the scenario was read from files. */
+  readonly selection?: ScenarioSelection;
 }
 
 export function frozenScenario<O extends Outcome>({ name, space, profiles }: Scenario<O>): Scenario<O> {
   return Object.freeze({ name, space, profiles: Object.freeze(profiles.map((it) => Object.freeze({ ...it }))) });
+}
+
+export function withSelection(scenario: Scenario, selection: ScenarioSelection): Scenario {
+  return Object.freeze({ ...scenario, selection: Object.freeze(selection) });
 }
 
 /** The name of a scenario made by `createScenario`, and its ufuns by profile name. */

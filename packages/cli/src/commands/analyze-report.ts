@@ -21,7 +21,8 @@ const figures = (...titles: string[]) => titles.map((title): Column => ({ title,
 export function analysisAsJson(scenario: Scenario, summary: Summary): string {
   const { outcomes: _onlyForFigures, cardinality, ...rest } = summary;
   const count = typeof cardinality === 'bigint' ? String(cardinality) : null;
-  return `${JSON.stringify({ version: 1, scenario: scenario.name, cardinality: count, ...rest })}\n`;
+  const { name, selection } = scenario;
+  return `${JSON.stringify({ version: 1, scenario: name, selection, cardinality: count, ...rest })}\n`;
 }
 
 export function analysisAsText(scenario: Scenario, summary: Summary, showFrontier = false): string {
@@ -30,7 +31,7 @@ export function analysisAsText(scenario: Scenario, summary: Summary, showFrontie
   const sections = [
     scenarioHeading(scenario),
     partyTable(summary),
-    unused && `These are the first 2 of ${scenario.profiles.length} profiles. Choose others with --profiles.\n`,
+    unused && `These are 2 of ${scenario.profiles.length} profiles. Choose others with --profiles.\n`,
     overview(summary),
     frontier.length > 0 && solutionTable(summary),
     frontier.length > 0 && showFrontier && formatTable(pointColumns(summary), frontier.map(pointCells(summary))),

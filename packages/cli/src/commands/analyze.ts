@@ -5,7 +5,14 @@ import type { LoadOptions } from '@counteroffer/scenarios';
 import { type Command, Option } from 'commander';
 import type { Output } from '../output.ts';
 import { writeReport } from '../report-file.ts';
-import { addReportOptions, addScenarioOptions, loadChosen, type ReportChoice } from '../scenario-options.ts';
+import { chooseAndTell } from '../scenario-notes.ts';
+import {
+  addReportOptions,
+  addScenarioOptions,
+  CHOOSE_OTHERS,
+  loadChosen,
+  type ReportChoice,
+} from '../scenario-options.ts';
 import { parseAgreement, readSavedRun, sessionOf } from './analyze-input.ts';
 import { analysisAsJson, analysisAsText } from './analyze-report.ts';
 
@@ -30,8 +37,9 @@ export function addAnalyzeCommand(program: Command, output: Output): void {
 async function analyzeScenario(sources: readonly string[], options: AnalyzeOptions, output: Output): Promise<void> {
   const saved = options.result === undefined ? undefined : await readSavedRun(options.result);
   const chosen = options.profiles ?? saved?.parties.map(({ name }) => name);
-  const scenario = await loadChosen(sources, { ...options, profiles: chosen });
-  const profiles = scenario.profiles.slice(0, chosen?.length ?? 2);
+  const loaded = await loadChosen(sources, { ...options, profiles: chosen });
+  const scenario = chooseAndTell(loaded, Math.max(2, chosen?.length ?? 2), CHOOSE_OTHERS, output);
+  const { profiles } = scenario;
   if (profiles.length < 2) {
     const have = chosen ? `--profiles names ${chosen.length}` : `${show(scenario.name)} has ${profiles.length}`;
     throw new CounterofferError('invalid-option', `An analysis needs two or more profiles, but ${have}.`);
@@ -42,7 +50,7 @@ async function analyzeScenario(sources: readonly string[], options: AnalyzeOptio
   const parties = profiles.map((profile, at) => ({ ...profile, strategy: saved?.parties[at]?.strategy }));
   const summary = summarize(parties, { result, epsilon, search });
 
-  output.out(options.json ? analysisAsJson(scenario, summary) : analysisAsText(scenario, summary, options.frontier));
+  output.out(options.json ? analysisAsJson(scenario, summary) : analysisAsText(loaded, summary, options.frontier));
   if (options.report === undefined) return;
   await writeReport(options.report, (plots) => plots.negotiationReport(summary, { title: scenario.name }), output);
 }

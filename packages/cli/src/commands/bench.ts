@@ -8,6 +8,7 @@ import { formatCsv } from '../csv.ts';
 import type { Output } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { svgFile, writeReport } from '../report-file.ts';
+import { notedSelections, tellNotes } from '../scenario-notes.ts';
 import { addFolderOptions, type FolderChoice } from '../scenario-options.ts';
 import { importExport, namesModule } from '../user-module.ts';
 import { benchAsText } from './bench-report.ts';
@@ -64,6 +65,7 @@ async function bench(paths: string[], options: BenchOptions, output: Output): Pr
   const inverters = wanted && (await loadInverters(wanted));
   const load = (path: string) => loadScenario(path, { domain, format });
   const scenarios = paths.length > 0 ? await Promise.all(paths.map(load)) : undefined;
+  for (const scenario of scenarios ?? []) tellNotes(scenario, output);
   const progress = await showProgress(output);
   try {
     const rows = benchmarkInverters({
@@ -73,7 +75,8 @@ async function bench(paths: string[], options: BenchOptions, output: Output): Pr
       onProgress: ({ done, total, problem, inverter }) => progress.update(done, total, `${inverter} on ${problem}`),
     });
     progress.stop();
-    if (json) output.out(`${JSON.stringify({ version: 1, seed: options.seed, rows })}\n`);
+    const report = { version: 1, seed: options.seed, rows, ...notedSelections(scenarios ?? []) };
+    if (json) output.out(`${JSON.stringify(report)}\n`);
     else output.out(csv ? await formatCsv(rows) : benchAsText(rows));
     if (figure) await writeReport(figure, (plots) => plots.plotInverterBenchmark(rows), output);
   } finally {

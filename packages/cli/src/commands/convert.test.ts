@@ -26,7 +26,7 @@ test('keeps the utilities through a chain of formats', async () => {
   await convert(own, negmas, '--to', 'negmas');
   const report = JSON.parse(await convert(negmas, genius, '--to', 'genius', '--json'));
   const files = ['domain.xml', 'candidate.xml', 'employer.xml'].map((name) => path.join(genius, name));
-  expect(report).toEqual({ version: 1, scenario: 'negmas', format: 'genius', files });
+  expect(report).toMatchObject({ version: 1, scenario: 'negmas', format: 'genius', files });
   expect(difference(await loadScenario(genius), await loadScenario(JOB_OFFER))).toBeLessThan(1e-12);
 });
 

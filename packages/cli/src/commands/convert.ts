@@ -10,6 +10,7 @@ import {
 import { type Command, Option } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
+import { tellNotes } from '../scenario-notes.ts';
 import { READ_FORMATS } from '../scenario-options.ts';
 
 const WRITTEN = ['counteroffer', 'genius', 'geniusweb', 'negmas'] satisfies SaveOptions['format'][];
@@ -62,13 +63,15 @@ export function addConvertCommand(program: Command, output: Output): void {
 async function convert(source: string, target: string, options: ConvertOptions, output: Output): Promise<void> {
   const { to: format, from, domain, profiles, drop, levels, overwrite } = options;
   let scenario = await loadScenario(source, { format: from, domain, profiles });
+  const { selection } = scenario;
+  tellNotes(scenario, output);
   if (options.tabulate) scenario = tabulateScenario(scenario, { levels });
   if (options.normalize) {
     scenario = { ...scenario, profiles: scenario.profiles.map((it) => ({ ...it, ufun: normalize(it.ufun) })) };
   }
   const files = await saveScenario(scenario, target, { format, drop, overwrite });
   const lines = options.json
-    ? [JSON.stringify({ version: 1, scenario: scenario.name, format, files }, null, 2)]
+    ? [JSON.stringify({ version: 1, scenario: scenario.name, format, files, selection }, null, 2)]
     : files.map((file) => `Wrote ${printable(file)}`);
   output.out(`${lines.join('\n')}\n`);
 }

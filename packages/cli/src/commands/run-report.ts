@@ -28,6 +28,7 @@ export function runAsJson({ scenario, parties, limits, result, showOffers }: Run
     version: 1,
     scenario: scenario.name,
     parties: parties.map(({ name, file, strategy }) => ({ name, file, strategy: strategy.name })),
+    selection: scenario.selection,
     nSteps: limits.nSteps ?? null,
     timeLimit: limits.timeLimit ?? null,
     seed: limits.seed,

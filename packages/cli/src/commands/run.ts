@@ -7,7 +7,14 @@ import type { Command } from 'commander';
 import { list, positiveInteger, positiveNumber, seed } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { writeReport } from '../report-file.ts';
-import { addReportOptions, addScenarioOptions, loadChosen, type ReportChoice } from '../scenario-options.ts';
+import { chooseAndTell } from '../scenario-notes.ts';
+import {
+  addReportOptions,
+  addScenarioOptions,
+  CHOOSE_OTHERS,
+  loadChosen,
+  type ReportChoice,
+} from '../scenario-options.ts';
 import { loadStrategy } from '../strategies.ts';
 import { formatTable } from '../table.ts';
 import { namesModule, withPlaceIn } from '../user-module.ts';
@@ -46,12 +53,9 @@ function strategyHelp(): string {
 
 async function run(sources: readonly string[], options: RunOptions, output: Output): Promise<void> {
   const strategies = await Promise.all((options.strategies ?? ['boulware']).map(loadStrategy));
-  const scenario = await loadChosen(sources, options);
-  const parties = seat(scenario, strategies, options.profiles?.length ?? Math.max(2, strategies.length));
-  const { length: nProfiles } = scenario.profiles;
-  if (nProfiles > parties.length) {
-    output.err(`Playing the first ${parties.length} of ${nProfiles} profiles. Choose others with --profiles.\n`);
-  }
+  const nParties = options.profiles?.length ?? Math.max(2, strategies.length);
+  const scenario = chooseAndTell(await loadChosen(sources, options), Math.max(2, nParties), CHOOSE_OTHERS, output);
+  const parties = seat(scenario, strategies, nParties);
   const limits = {
     nSteps: options.steps ?? (options.timeLimit === undefined ? DEFAULT_STEPS : undefined),
     timeLimit: options.timeLimit,
@@ -81,5 +85,5 @@ function seat({ name, profiles }: Scenario, strategies: readonly Strategy[], nPa
   if (strategies.length !== 1 && strategies.length !== nParties) {
     throw refuse(`--strategies has ${strategies.length} for ${nParties} profiles. Give one for each, or one for all.`);
   }
-  return profiles.slice(0, nParties).map((profile, at) => ({ ...profile, strategy: strategies[at] ?? strategies[0]! }));
+  return profiles.map((profile, at) => ({ ...profile, strategy: strategies[at] ?? strategies[0]! }));
 }

@@ -42,24 +42,28 @@ function threads(text: string): number {
   return number;
 }
 
-/** Runs a tournament under a progress bar, then prints and writes its results. `settings` describes it in the report. */
+/**
+ * Runs a tournament under a progress bar, then prints and writes its results. `settings` describes it in the report.
+ * `facts` are printed with the JSON, but not saved.
+ */
 export async function runAndShow(
   play: (options: RunOptions) => Promise<TournamentResult>,
   settings: string,
   { report, json, csv, ...options }: RunFlags,
   output: Output,
+  facts: object = {},
 ): Promise<void> {
   const result = await withProgress(play, withoutUnused(options, output), output);
-  const asJson = `${JSON.stringify({ version: 1, seed: options.seed, ...result })}\n`;
+  const asJson = (more?: object) => `${JSON.stringify({ version: 1, seed: options.seed, ...result, ...more })}\n`;
   const asCsv = await formatCsv(rankingRecords(result));
-  output.out(json ? asJson : csv ? asCsv : tournamentAsText(result));
+  output.out(json ? asJson(facts) : csv ? asCsv : tournamentAsText(result));
 
   const subtitle = `${settings} · seed ${options.seed}`;
   const writePage = (file: string) =>
     writeReport(file, (plots) => plots.tournamentReport(result, { subtitle }), output);
   if (report !== undefined) await writePage(report);
   if (options.out === undefined) return;
-  await writeReport(path.join(options.out, 'result.json'), () => asJson, output);
+  await writeReport(path.join(options.out, 'result.json'), () => asJson(), output);
   await writeReport(path.join(options.out, 'ranking.csv'), () => asCsv, output);
   await writePage(path.join(options.out, 'report.html'));
 }

@@ -1,10 +1,10 @@
-import path from 'node:path';
-import { counted, showList } from '@counteroffer/core/internal';
-import { type LoadOptions, loadScenario, type Scenario } from '@counteroffer/scenarios';
+import { counted, printable, showList } from '@counteroffer/core/internal';
+import { listScenarios, type Scenario } from '@counteroffer/scenarios';
 import type { RunOptions } from '@counteroffer/tournaments';
 import type { Command } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
+import { chooseAndTell, notedSelections, tellNotes, tellUnplayable } from '../scenario-notes.ts';
 import { addFolderOptions, type FolderChoice } from '../scenario-options.ts';
 import { addRunFlags, type RunFlags, runAndShow } from './tournament-runs.ts';
 
@@ -27,10 +27,10 @@ export function addTournamentCommand(program: Command, output: Output): void {
   const command = program
     .command('tournament')
     .description('rank strategies in a round robin')
-    .argument('<scenarios...>', 'a folder or a file for each scenario')
+    .argument('<scenarios...>', 'files, or folders that each hold one or more domains, or folders of them')
     .requiredOption('--strategies <a,b>', 'names or modules', list)
     .option('--steps <n>', 'the most steps of a negotiation', positiveInteger, 100)
-    .option('--all-pairs', "play every pair of a scenario's profiles, and not just the first two")
+    .option('--all-pairs', "play every pair of a scenario's profiles, and not just the first two that differ")
     .option('--normalize', 'scale each ufun to run from 0 to 1')
     .option('--search', 'search for the frontiers, where finding them for certain is too slow');
   addRunFlags(addFolderOptions(command))
@@ -41,21 +41,28 @@ export function addTournamentCommand(program: Command, output: Output): void {
 async function tournament(sources: readonly string[], flags: TournamentFlags, output: Output): Promise<void> {
   const { strategies, steps: nSteps, allPairs, normalize, search, domain, format, ...runFlags } = flags;
   const { runTournament } = await import('@counteroffer/tournaments');
-  const scenarios = await loadAll(sources, { domain, format });
-  const larger = scenarios.filter(({ profiles }) => profiles.length > 2).map(({ name }) => name);
-  if (!allPairs && larger.length > 0) {
-    output.err(`Playing the first two profiles of ${showList(larger)}; --all-pairs plays every pair.\n`);
-  }
+  const { withStoredParties } = await import('@counteroffer/tournaments/internal');
+  const found = await listScenarios(sources, { domain, format });
+  const scenarios = await withStoredParties(found.scenarios, { out: flags.out, allPairs });
+  const isSearched = scenarios.length + found.unplayable.length > sources.length;
+  const told = scenarios.map((scenario) => tellChoice(scenario, isSearched, allPairs, output));
+  tellUnplayable(found, output);
+  const facts = { ...notedSelections(told), ...(found.unplayable.length > 0 && { unplayable: found.unplayable }) };
   const play = (options: RunOptions) =>
     runTournament({ ...options, strategies, scenarios, nSteps, allPairs, normalize, search });
-  await runAndShow(play, counted(nSteps, 'step'), runFlags, output);
+  await runAndShow(play, counted(nSteps, 'step'), runFlags, output, facts);
 }
 
-/** Scenarios that share a name are known by their paths. */
-async function loadAll(sources: readonly string[], options: LoadOptions): Promise<Scenario[]> {
-  const scenarios: Scenario[] = [];
-  for (const source of sources) scenarios.push(await loadScenario(source, options));
-  const isShared = (name: string) => scenarios.filter((other) => other.name === name).length > 1;
-  const pathOf = (at: number) => path.relative('', sources[at]!).replaceAll(path.sep, '/');
-  return scenarios.map((scenario, at) => (isShared(scenario.name) ? { ...scenario, name: pathOf(at) } : scenario));
+/** Returns the scenario with the notes that were told. */
+function tellChoice(
+  scenario: Scenario,
+  namesParties: boolean,
+  allPairs: boolean | undefined,
+  output: Output,
+): Scenario {
+  const { name, profiles } = scenario;
+  if (!allPairs && profiles.length > 2) return chooseAndTell(scenario, 2, '--all-pairs plays every pair.', output);
+  tellNotes(scenario, output);
+  if (namesParties) output.err(`${printable(name)}: The parties are ${showList(profiles.map((it) => it.name))}.\n`);
+  return scenario;
 }

@@ -4,9 +4,11 @@ import { CounterofferError, limits } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption, printable } from '@counteroffer/core/internal';
 import { accessing, pathOf } from '@counteroffer/files/disk';
 import { mayBelong } from '../files.ts';
-import { checkFileChoice, type FileChoice } from '../reading/choose-files.ts';
-import { HEAD_BYTES, type InputFile } from '../reading/identify.ts';
-import { readFiles, readFolder } from '../reading/read-scenario.ts';
+import { checkFileChoice, type FileChoice } from '../reading/file-choice.ts';
+import { type Found, HEAD_BYTES, type InputFile } from '../reading/identify.ts';
+import { identifyFolder, readFiles, readFound } from '../reading/read-scenario.ts';
+import { severalDeals } from '../reading/several-deals.ts';
+import type { Source } from '../reading/survey-files.ts';
 import type { Scenario } from '../scenario.ts';
 
 /** Which files of a folder `loadScenario` reads, and in which format. */
@@ -14,8 +16,8 @@ export interface LoadOptions extends FileChoice {}
 
 /**
  * Loads a scenario of any format from a folder, a file or a list of files. Files are told apart by content.
- * In a folder, profiles are in order of file name; subfolders, names that start with `.` or `_`, and other files
- * are passed over.
+ * In a folder, it takes the profiles that belong to the domain and can be read, in order of file name; subfolders,
+ * names that start with `.` or `_`, and other files are passed over. The result's `selection` says what was chosen.
  */
 export async function loadScenario(
   source: string | URL | readonly (string | URL)[],
@@ -29,7 +31,8 @@ export async function loadScenario(
   if (first === undefined) throw invalidOption('loadScenario: the source', 'at least one file', source);
 
   if (paths.length === 1 && (await accessing('read', first, () => stat(first))).isDirectory()) {
-    return readFolder(await filesIn(first), { ...options, name: path.basename(path.resolve(first)) });
+    const { source, name, found } = await openFolder(first, options);
+    return readFound(source, found, { ...options, name });
   }
   // All are looked at first: beside a folder, a missing file is more likely a stray word of a command line.
   const found: (InputFile | undefined)[] = [];
@@ -41,6 +44,23 @@ export async function loadScenario(
 function notAFile(file: string): never {
   const problem = `Cannot read "${file}": it is not an ordinary file. A scenario is one folder, or a list of files.`;
   throw new CounterofferError('unreadable-file', printable(problem));
+}
+
+export async function openFolder(
+  folder: string,
+  choice: FileChoice,
+): Promise<{ source: Source; name: string; found: Found[] }> {
+  const name = path.basename(path.resolve(folder));
+  const label = path.basename(folder) === name ? folder : path.resolve(folder);
+  if (!choice.profiles && (await isOfSeveralDeals(path.resolve(folder)))) throw severalDeals(label);
+  return { source: { label, kind: 'folder' }, name, found: await identifyFolder(await filesIn(folder)) };
+}
+
+/** ANL 2025 keeps a centre's file beside a folder of its edges, and perhaps one of its sides. */
+async function isOfSeveralDeals(folder: string): Promise<boolean> {
+  const root = ['edges', 'sides'].includes(path.basename(folder)) ? path.dirname(folder) : folder;
+  const names = await readdir(root).catch((): string[] => []);
+  return names.includes('edges') && names.some((name) => /^center\.(ya?ml|json)$/i.test(name));
 }
 
 /** The files of a folder that might be a scenario's. */

@@ -32,6 +32,10 @@ export interface BrokenFile {
   readonly isSuspect: boolean;
 }
 
+export type Found = Part | BrokenFile;
+
+export const isPart = (file: Found): file is Part => 'format' in file;
+
 const SCENARIO_WORDS =
   /issuesValues|issueUtilities|issueWeights|UtilitySpace|OutcomeSpace|UtilityFunction|reserved_|reservationValue|dynamic_reservation|(^|[\s"{])(issues|profiles)"?\s*:/;
 /** NegMAS sorts its keys, so a file that ends early can be sound YAML that lacks its type. These are how one starts. */

@@ -1,6 +1,6 @@
 import { CounterofferError, type Value } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
-import { parseXml } from '@counteroffer/files';
+import { parseXml, type XmlElement } from '@counteroffer/files';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import { byCodePoint, type ScenarioFormat } from '../files.ts';
@@ -11,9 +11,11 @@ import { GENIUSWEB_PROFILE, readGeniusWebProfile } from '../geniusweb/read-profi
 import { readNegmasDomain } from '../negmas/read-domain.ts';
 import { readNegmasProfile } from '../negmas/read-profile.ts';
 import { readNegoLogProfile, readNegoLogSpace } from '../negolog/read-profile.ts';
+import { attempt, failed } from './attempt.ts';
+import { checkScoreCount } from './check-scores.ts';
 import type { Part } from './identify.ts';
 
-interface Domain {
+export interface Domain {
   readonly space: OutcomeSpace;
   readProfile(profile: Part): Ufun;
 }
@@ -22,12 +24,11 @@ interface Domain {
 type DomainReader = (domain: Part | undefined, profiles: readonly Part[]) => Domain;
 
 /** The formats that keep each profile in a file of its own. */
-export const DOMAIN_READERS: Record<Exclude<ScenarioFormat, 'counteroffer'>, DomainReader> = {
+const DOMAIN_READERS: Record<Exclude<ScenarioFormat, 'counteroffer'>, DomainReader> = {
   genius(file, profiles) {
-    const root = ({ text, name }: Part) => parseXml(text, name);
     // A profile repeats the issues, so it can stand in for the domain.
-    const domain = readDomain(root(file ?? profiles[0]!));
-    return { space: domain.space, readProfile: (profile) => readProfile(root(profile), domain) };
+    const domain = readDomain(xmlOf(file ?? profiles[0]!));
+    return { space: domain.space, readProfile: (profile) => readProfile(xmlOf(profile), domain) };
   },
 
   geniusweb(file, profiles) {
@@ -60,6 +61,31 @@ export const DOMAIN_READERS: Record<Exclude<ScenarioFormat, 'counteroffer'>, Dom
     return { space, readProfile: (profile) => readNegoLogProfile(profile.data!, space) };
   },
 };
+
+/** Reads a domain's file or, without one, takes the issues from the profiles. */
+export function openDomain(file: Part | undefined, profiles: readonly Part[]): Domain {
+  const { format, name } = file ?? profiles[0]!;
+  const domain = DOMAIN_READERS[format as keyof typeof DOMAIN_READERS](file, profiles);
+  checkScoreCount(domain.space, 1, name);
+  return domain;
+}
+
+/** The issues that a profile repeats, if it does. */
+export const ownSpace = once((profile): OutcomeSpace | undefined => {
+  const domain = attempt(() => openDomain(undefined, [profile]));
+  return failed(domain) ? undefined : domain.space;
+});
+
+export const xmlOf = once(({ text, name }): XmlElement => parseXml(text, name));
+
+/** A profile is held against many domains. */
+function once<T>(read: (file: Part) => T): (file: Part) => T {
+  const known = new WeakMap<Part, T>();
+  return (file) => {
+    if (!known.has(file)) known.set(file, read(file));
+    return known.get(file)!;
+  };
+}
 
 /** An issue that the spaces do not share, whatever the order of issues and values. */
 function differingIssue(a: OutcomeSpace, b: OutcomeSpace): NamedIssue | undefined {

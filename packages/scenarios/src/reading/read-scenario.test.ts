@@ -39,17 +39,13 @@ test('orders profiles by code point, unless they are chosen', async () => {
   expect(namesOf(await readScenario(OWN_FILE, { profiles: ['guest', 'guest'] }))).toEqual(['guest', 'guest']);
 });
 
-test('a broken profile stops the folder, unless it is left out', async () => {
+test('a broken profile that leaves too few stops the folder, unless it is left out', async () => {
   const files = { ...genius('a'), 'b.xml': '<utility_sp' };
   await expect(readFolder(files)).rejects.toThrow('b.xml, line 1: the file is cut off');
   expect(namesOf(await readFolder(files, { profiles: ['a'] }))).toEqual(['a']);
 });
 
-test('two domains or two formats need a choice', async () => {
-  const twoDomains = { ...genius('a'), 'other.xml': GENIUS_DOMAIN };
-  await expect(readFolder(twoDomains)).rejects.toThrow('several domains: "bar.xml", "other.xml"');
-  expect((await readFolder(twoDomains, { domain: 'other' })).name).toBe('other');
-
+test('two formats need a choice', async () => {
   const twoFormats = { ...genius('a'), ...SAMPLES.negmas };
   await expect(readFolder(twoFormats)).rejects.toThrow(/several formats: genius \(.*\) and negmas/);
   expect(namesOf(await readFolder(twoFormats, { format: 'negmas' }))).toEqual(['guest']);
@@ -59,9 +55,8 @@ test('two domains or two formats need a choice', async () => {
 test.each([
   [{}, {}, 'holds no domain or profile in any of the formats'],
   [genius('a'), { format: 'negolog' }, 'holds no domain or profile in the negolog format'],
-  [{ 'a.yaml': OWN_FILE, 'b.yaml': 'issues: [' }, {}, 'b.yaml, line 1: this is not YAML'],
+  [{ 'b.yaml': 'issues: [' }, {}, 'b.yaml, line 1: this is not YAML'],
   [genius(), {}, 'holds a domain, but no profile'],
-  [{ 'a.xml': GENIUS_PROFILE }, {}, 'holds no Genius domain'],
   [{ 'a.yml': NEGMAS_PROFILE }, {}, '"a.yml" is a NegMAS profile without its domain'],
   [genius('a'), { profiles: ['b'] }, 'There is no profile "b". The profiles are "a.xml".'],
   [SAMPLES.counteroffer, { profiles: ['b'] }, 'There is no profile "b". The profiles are "guest".'],

@@ -1,12 +1,12 @@
 import { CounterofferError, limits } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
-import { byCodePoint, FORMATS, mayBelong, type ScenarioFile, stem } from '../files.ts';
-import { readNative } from '../native/read-scenario.ts';
-import { frozenScenario, type Scenario } from '../scenario.ts';
-import { checkScoreCount } from './check-scores.ts';
-import { type ChosenFiles, checkFileChoice, chooseFiles, type FileChoice, unknownName } from './choose-files.ts';
-import { HEAD_BYTES, type InputFile, identify } from './identify.ts';
-import { DOMAIN_READERS } from './read-parts.ts';
+import { byCodePoint, FORMATS, mayBelong, type ScenarioFile } from '../files.ts';
+import type { Scenario } from '../scenario.ts';
+import { chooseFiles } from './choose-files.ts';
+import { checkFileChoice, type FileChoice } from './file-choice.ts';
+import { type Found, HEAD_BYTES, type InputFile, identify } from './identify.ts';
+import { readChosen } from './read-chosen.ts';
+import { type Source, surveyFiles } from './survey-files.ts';
 
 /** Which of the given files `readScenario` reads, in which format and under what name. */
 export interface ReadOptions extends FileChoice {
@@ -36,7 +36,8 @@ export async function readScenario(
   }
   for (const file of source) if (typeof file?.name !== 'string') throw notAFile(file);
   const files = await Promise.all(source.filter((file) => mayBelong(file.name)).map(inMemory));
-  return readFolder(files, options);
+  const folder: Source = { label: name ?? 'the list of files', kind: name === undefined ? 'unnamedFolder' : 'folder' };
+  return readFound(folder, await identifyFolder(files), options);
 }
 
 function isContent(value: unknown): value is ScenarioFile['content'] {
@@ -56,23 +57,10 @@ async function inMemory(file: unknown): Promise<InputFile> {
   return { name, size: file.size, content: await wanted.arrayBuffer() };
 }
 
-/** Reads the files of a folder. Profiles are in order of file name, and files of no scenario are passed over. */
-export async function readFolder(files: readonly InputFile[], options: ReadOptions): Promise<Scenario> {
+/** A folder's files in order of name, without those of no scenario. */
+export async function identifyFolder(files: readonly InputFile[]): Promise<Found[]> {
   const found = await Promise.all(files.toSorted((a, b) => byCodePoint(a.name, b.name)).map(identify));
-  const source = options.name ?? 'the list of files';
-  const chosen = chooseFiles(
-    source,
-    found.filter((file) => file !== undefined),
-    options,
-  );
-  if (chosen.format === 'genius' && !chosen.domain) {
-    const problem = `${show(source)} holds no Genius domain: an .xml file with a <negotiation_template>.`;
-    throw new CounterofferError('invalid-file', problem);
-  }
-  if (chosen.format !== 'counteroffer' && chosen.profiles.length === 0 && !options.profiles) {
-    throw new CounterofferError('invalid-file', `${show(source)} holds a domain, but no profile.`);
-  }
-  return assemble(chosen, options);
+  return found.filter((file) => file !== undefined);
 }
 
 /** Reads files that were named one by one. Profiles are in that order, and each file must be a scenario's. */
@@ -83,29 +71,10 @@ export async function readFiles(files: readonly InputFile[], options: ReadOption
     const problem = `${show(files[at]!.name)} is no domain or profile in any of the formats ${FORMATS.join(', ')}.`;
     throw new CounterofferError('invalid-file', problem);
   });
-  return assemble(chooseFiles(files.map((file) => file.name).join(', '), found, options), options);
+  return readFound({ label: files.map((file) => file.name).join(', '), kind: 'files' }, found, options);
 }
 
-function assemble({ format, domain, profiles }: ChosenFiles, options: ReadOptions): Scenario {
-  const first = domain ?? profiles[0];
-  if (!first) throw invalidOption('profiles', 'at least one name, since there is no domain file', options.profiles);
-  const name = options.name ?? stem(first.name);
-  if (format === 'counteroffer')
-    return withProfiles(readNative(first.data!, { name, file: first.name }), options.profiles);
-  const { space, readProfile } = DOMAIN_READERS[format](domain, profiles);
-  checkScoreCount(space, profiles.length, first.name);
-  return frozenScenario({
-    name,
-    space,
-    profiles: profiles.map((part) => ({ name: stem(part.name), file: part.name, ufun: readProfile(part) })),
-  });
-}
-
-function withProfiles(scenario: Scenario, wanted: readonly string[] | undefined): Scenario {
-  const names = scenario.profiles.map(({ name }) => name);
-  const profiles = wanted?.map((name) => {
-    if (!names.includes(name)) throw unknownName('profile', name, names);
-    return scenario.profiles[names.indexOf(name)]!;
-  });
-  return profiles ? frozenScenario({ ...scenario, profiles }) : scenario;
+export function readFound(source: Source, found: readonly Found[], options: ReadOptions): Scenario {
+  const survey = surveyFiles(source, found, options);
+  return readChosen(survey, chooseFiles(survey, options), options);
 }

@@ -1,19 +1,21 @@
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, show } from '@counteroffer/core/internal';
 import { sample } from '@counteroffer/outcomes';
-import { type Scenario, scenarioToData } from '@counteroffer/scenarios';
+import { chooseParties, type Scenario, scenarioToData } from '@counteroffer/scenarios';
 import type { GameScenario } from '../games/kind.ts';
 import { unlessRefused } from './arena.ts';
 
 const PROBES = 64;
 
-/** A scenario's first two profiles or every pair of them, as scenarios of one group. */
+export function checkPlayable(scenario: Scenario): Scenario {
+  if (Array.isArray(scenario?.profiles) && typeof scenario.name === 'string') return scenario;
+  throw invalidOption('A scenario', 'from loadScenario, createScenario or their like', scenario);
+}
+
+/** A scenario's two parties or every pair of its profiles, as scenarios of one group. */
 export function pairingsOf(scenario: Scenario, allPairs: boolean): GameScenario[] {
-  if (!Array.isArray(scenario?.profiles) || typeof scenario.name !== 'string') {
-    throw invalidOption('A scenario', 'from loadScenario, createScenario or their like', scenario);
-  }
   const { name: group, space } = scenario;
-  const profiles = allPairs ? scenario.profiles : scenario.profiles.slice(0, 2);
+  const { profiles } = allPairs || scenario.profiles.length <= 2 ? scenario : chooseParties(scenario);
   if (profiles.length < 2) {
     throw new CounterofferError('invalid-option', `${show(group)} needs two profiles, but has ${profiles.length}.`);
   }

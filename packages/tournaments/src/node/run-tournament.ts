@@ -4,17 +4,19 @@ import {
   checkOptions,
   checkStrayOptions,
   POSITIVE_INTEGER,
+  printable,
 } from '@counteroffer/core/internal';
 import type { AsyncStrategy } from '@counteroffer/sao';
 import type { Scenario } from '@counteroffer/scenarios';
 import type { NegotiationSettings } from '../negotiation/arena.ts';
 import { type NegotiationScore, negotiationGame } from '../negotiation/game.ts';
-import { pairingsOf } from '../negotiation/pairings.ts';
+import { checkPlayable, pairingsOf } from '../negotiation/pairings.ts';
 import type { TournamentResult } from '../statistics/standings.ts';
 import { checkList } from './arrange.ts';
 import { checkDistinct } from './entries.ts';
 import { RUN_OPTIONS, type RunOptions } from './options.ts';
 import { runGames } from './run-games.ts';
+import { withStoredParties } from './stored-parties.ts';
 
 const OWN_OPTIONS = ['strategies', 'scenarios', 'nSteps', 'allPairs', 'normalize', 'search'] as const;
 
@@ -25,11 +27,11 @@ export interface TournamentOptions extends RunOptions {
    * strategy itself. A closure cannot cross to a thread, so a strategy itself keeps the games on the calling one.
    */
   readonly strategies: readonly (string | AsyncStrategy)[];
-  /** With distinct names. One that holds a function keeps the games on the calling thread. */
+  /** With distinct names, as from `listScenarios`. One that holds a function keeps the games on the calling thread. */
   readonly scenarios: readonly Scenario[];
   /** The most steps of a negotiation. Default: 100. */
   readonly nSteps?: number;
-  /** Plays every pair of a scenario's profiles. Default: false, which plays the first two. */
+  /** Plays every pair of a scenario's profiles. Default: false, which plays the two of `chooseParties`. */
   readonly allPairs?: boolean;
   /** Scales each ufun to run from 0 to 1, so that utility and welfare compare across scenarios. Default: false. */
   readonly normalize?: boolean;
@@ -52,7 +54,12 @@ export async function runTournament(options: TournamentOptions): Promise<Tournam
     search: checkBoolean('search', search),
   };
   checkBoolean('allPairs', allPairs);
-  const pairings = checkList('scenarios', scenarios).flatMap((scenario) => pairingsOf(scenario, allPairs));
+  const given = checkList('scenarios', scenarios).map(checkPlayable);
+  const played = await withStoredParties(given, { out: rest.out, allPairs });
+  for (const { name, selection } of played.filter((scenario) => !given.includes(scenario))) {
+    process.emitWarning(`${printable(name)}: ${selection!.notes[0]!.message}`, 'CounterofferWarning');
+  }
+  const pairings = played.flatMap((scenario) => pairingsOf(scenario, allPairs));
   checkDistinct('scenarios', scenarios);
   const players = checkList('strategies', strategies);
   const result = await runGames(negotiationGame, { ...rest, players, scenarios: pairings, settings });

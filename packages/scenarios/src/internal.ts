@@ -1,0 +1,3 @@
+// For the other packages of the workspace; not published.
+export { withEveryProfile } from './reading/every-profile.ts';
+export { withSelection } from './scenario.ts';
