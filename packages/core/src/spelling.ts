@@ -28,13 +28,17 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return best ? ` Did you mean ${show(best)}?` : '';
 }
 
+/** Two neighbours that changed places count as one edit. */
 function editDistance(a: string, b: string): number {
+  let earlier: number[] = [];
   let costs = Array.from({ length: b.length + 1 }, (_, at) => at);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j]! + 1, costs[j + 1]! + 1, costs[j]! + +(a[i] !== b[j])));
-    costs = next;
+    for (let j = 0; j < b.length; j++) {
+      const swap = i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j] ? earlier[j - 1]! + 1 : Infinity;
+      next.push(Math.min(next[j]! + 1, costs[j + 1]! + 1, costs[j]! + +(a[i] !== b[j]), swap));
+    }
+    [earlier, costs] = [costs, next];
   }
   return costs.at(-1)!;
 }

@@ -15,23 +15,25 @@ export function tag(name: string, attributes: Tag['attributes'] = {}, children: 
   return { name, attributes, children };
 }
 
-export function formatXml(root: Tag): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${format(root, '')}`;
+/** `verbatim` is for parsers that decode no entity. Then no value may hold both kinds of quote. */
+export function formatXml(root: Tag, { verbatim = false } = {}): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${format(root, '', verbatim)}`;
 }
 
-function format({ name, attributes, children }: Tag, indent: string): string {
+function format({ name, attributes, children }: Tag, indent: string, verbatim: boolean): string {
   const settings = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : [` ${key}="${escaped(String(value))}"`],
+    value === undefined ? [] : [` ${key}=${quoted(String(value), verbatim)}`],
   );
   const start = `${indent}<${name}${settings.join('')}`;
   if (children.length === 0) return `${start}/>\n`;
-  return `${start}>\n${children.map((child) => format(child, `${indent}  `)).join('')}${indent}</${name}>\n`;
+  return `${start}>\n${children.map((child) => format(child, `${indent}  `, verbatim)).join('')}${indent}</${name}>\n`;
 }
 
-function escaped(text: string): string {
+function quoted(text: string, verbatim: boolean): string {
   if (FORBIDDEN.test(text)) {
     throw new CounterofferError('unsupported', `XML cannot express ${show(text)}: it forbids one of its characters.`);
   }
+  if (verbatim) return text.includes('"') ? `'${text}'` : `"${text}"`;
   // A parser would turn a bare tab or line end in an attribute into a space.
-  return text.replace(/[&<>"\t\n\r]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+  return `"${text.replace(/[&<>"\t\n\r]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`)}"`;
 }

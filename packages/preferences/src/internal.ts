@@ -2,4 +2,5 @@
 export { checkUfun } from './ufun.ts';
 export { AdditiveValuation } from './ufuns/additive-valuation.ts';
 export { HyperRectangleValuation } from './ufuns/hyper-rectangle-valuation.ts';
-export { turningPoints } from './values/shapes.ts';
+export { isCurve } from './values/curves.ts';
+export { fromShape, turningPoints } from './values/shapes.ts';

@@ -15,7 +15,10 @@ export const readFolder = (contents, options?) => readScenario(asFiles(contents)
 
 /** Writes a scenario and reads it back. */
 export async function through(scenario, options) {
-  return readScenario(await writeScenario(scenario, options), scenario.profiles.length > 0 ? {} : { profiles: [] });
+  return readScenario(
+    await writeScenario(scenario, { onWarning: () => {}, ...options }),
+    scenario.profiles.length > 0 ? {} : { profiles: [] },
+  );
 }
 
 /** A folder that is removed after the test. */
@@ -60,3 +63,7 @@ export function difference(actual, expected, outcomes = probesOf(expected.space)
   );
   return Math.max(0, ...gaps);
 }
+
+/** The warnings of what a scenario's files say in vain. */
+export const ignoredIn = ({ selection }) =>
+  selection.notes.filter(({ kind }) => kind === 'ignored').map(({ message }) => message);

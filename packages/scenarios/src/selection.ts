@@ -13,6 +13,7 @@ export interface ScenarioNote {
     | 'sameName'
     | 'sameUtilities'
     | 'uncertain'
+    | 'ignored'
     | 'subfolders'
     | 'storedParties';
   /** The files that it is about, without their folder. */

@@ -11,6 +11,7 @@ import {
 } from '@counteroffer/preferences';
 import { AdditiveValuation } from '@counteroffer/preferences/internal';
 import { checkScenario, frozenScenario, type Scenario } from './scenario.ts';
+import { THIN } from './writing/refusal.ts';
 
 /** A row takes a key and a value at the least, so no longer table could be read from a file. */
 const MOST_ROWS = limits.fileNodes / 2;
@@ -40,7 +41,7 @@ export function tabulateOn(scenario: Scenario, space: OutcomeSpace): Scenario {
 }
 
 function checkRows(count: number | bigint): void {
-  checkSize('A table', count, MOST_ROWS, 'Thin the space with the maxOutcomes of tabulateScenario.');
+  checkSize('A table', count, MOST_ROWS, THIN);
 }
 
 function rowsOf(space: OutcomeSpace): Outcome[] {

@@ -60,3 +60,16 @@ test('lists the formats for one that is unknown', async () => {
     'counteroffer, genius, geniusweb, negmas',
   );
 });
+
+test('thins the space on request', async () => {
+  const file = path.join(scratchFolder(), 'thin.yaml');
+  await convert(SUPPLY, file, '--max-outcomes', '8');
+  expect((await loadScenario(file)).space.cardinality).toBe(8n);
+});
+
+test('says which labels Genius will not read', async () => {
+  const text =
+    'counteroffer: 1\nissues: [{ name: x, values: ["> 5"] }]\nprofiles: [{ name: a, values: { x: { "> 5": 1 } } }]';
+  const file = path.join(scratchFolder({ 'a.yaml': text }), 'a.yaml');
+  expect(await convert(file, scratchFolder(), '--to', 'genius')).toMatch(/^warning: Genius 10.4 will not read.*"> 5"/);
+});

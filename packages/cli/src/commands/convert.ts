@@ -12,6 +12,7 @@ import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { tellNotes } from '../scenario-notes.ts';
 import { READ_FORMATS } from '../scenario-options.ts';
+import { printWarnings } from './tree-input.ts';
 
 const WRITTEN = ['counteroffer', 'genius', 'geniusweb', 'negmas'] satisfies SaveOptions['format'][];
 
@@ -24,6 +25,7 @@ interface ConvertOptions {
   readonly tabulate?: boolean;
   readonly normalize?: boolean;
   readonly levels?: number;
+  readonly maxOutcomes?: number;
   readonly overwrite?: boolean;
   readonly json?: boolean;
 }
@@ -54,6 +56,11 @@ export function addConvertCommand(program: Command, output: Output): void {
         .argParser(positiveInteger)
         .implies({ tabulate: true }),
     )
+    .addOption(
+      new Option('--max-outcomes <n>', 'tabulate, and thin the space to this many outcomes at most')
+        .argParser(positiveInteger)
+        .implies({ tabulate: true }),
+    )
     .option('--overwrite', 'replace files that exist')
     .option('--json', 'print the result as JSON')
     .addHelpText('after', EXAMPLES)
@@ -61,15 +68,16 @@ export function addConvertCommand(program: Command, output: Output): void {
 }
 
 async function convert(source: string, target: string, options: ConvertOptions, output: Output): Promise<void> {
-  const { to: format, from, domain, profiles, drop, levels, overwrite } = options;
+  const { to: format, from, domain, profiles, drop, levels, maxOutcomes, overwrite } = options;
   let scenario = await loadScenario(source, { format: from, domain, profiles });
   const { selection } = scenario;
   tellNotes(scenario, output);
-  if (options.tabulate) scenario = tabulateScenario(scenario, { levels });
+  if (options.tabulate) scenario = tabulateScenario(scenario, { levels, maxOutcomes });
   if (options.normalize) {
     scenario = { ...scenario, profiles: scenario.profiles.map((it) => ({ ...it, ufun: normalize(it.ufun) })) };
   }
-  const files = await saveScenario(scenario, target, { format, drop, overwrite });
+  const onWarning = (message: string) => printWarnings([message], output);
+  const files = await saveScenario(scenario, target, { format, drop, overwrite, onWarning });
   const lines = options.json
     ? [JSON.stringify({ version: 1, scenario: scenario.name, format, files, selection }, null, 2)]
     : files.map((file) => `Wrote ${printable(file)}`);

@@ -1,4 +1,5 @@
 import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
+import { type CurveShape, checkedCurve, curveAt, curveTurns, isCurve } from './curves.ts';
 
 type Point = readonly [value: number, score: number];
 
@@ -6,7 +7,8 @@ type Point = readonly [value: number, score: number];
 export type Shape =
   | { readonly kind: 'affine'; readonly slope: number; readonly bias: number }
   | { readonly kind: 'quadratic'; readonly a2: number; readonly a1: number; readonly bias: number }
-  | { readonly kind: 'piecewiseLinear'; readonly points: readonly Point[] };
+  | { readonly kind: 'piecewiseLinear'; readonly points: readonly Point[] }
+  | CurveShape;
 
 /** A value function that knows its formula, so that its extremes are exact and it can be written to a file. */
 export interface ShapedValueFunction {
@@ -93,6 +95,10 @@ export function triangularValue(options: {
 
 /** The value function that has this shape. */
 export function fromShape(shape: Shape): ShapedValueFunction {
+  if (isCurve(shape)) {
+    const curve = checkedCurve(shape);
+    return shaped(curve, (value) => curveAt(curve, value));
+  }
   switch (shape?.kind) {
     case 'affine':
       return affineValue({ slope: shape.slope, bias: shape.bias });
@@ -107,7 +113,11 @@ export function fromShape(shape: Shape): ShapedValueFunction {
 
 /** `min`, `max` and the values between them where the shape may change direction, ascending. */
 export function turningPoints(shape: Shape, min: number, max: number): number[] {
-  const bends = shape.kind === 'piecewiseLinear' ? shape.points.map(([value]) => value) : [];
-  if (shape.kind === 'quadratic') bends.push(-shape.a1 / (2 * shape.a2));
-  return [min, ...bends.filter((value) => value > min && value < max), max];
+  return [min, ...bendsOf(shape, min, max).filter((value) => value > min && value < max), max];
+}
+
+function bendsOf(shape: Shape, min: number, max: number): number[] {
+  if (isCurve(shape)) return curveTurns(shape, min, max);
+  if (shape.kind === 'quadratic') return [-shape.a1 / (2 * shape.a2)];
+  return shape.kind === 'piecewiseLinear' ? shape.points.map(([value]) => value) : [];
 }

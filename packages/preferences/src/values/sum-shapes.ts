@@ -1,8 +1,10 @@
 import type { Issue } from '@counteroffer/outcomes';
+import { isCurve } from './curves.ts';
 import { fromShape, type Shape, turningPoints } from './shapes.ts';
 
-/** One shape for a weighted sum of shapes over the issue's range. A curve and a broken line have none. */
+/** One shape for a weighted sum of shapes over the issue's range. Only lines and parabolas, or broken lines, have one. */
 export function sumShapes(issue: Issue, shapes: readonly Shape[], weights: readonly number[]): Shape | undefined {
+  if (shapes.some(isCurve)) return undefined;
   const total = (part: (shape: Shape, at: number) => number) =>
     shapes.reduce((sum, shape, at) => sum + weights[at]! * part(shape, at), 0);
   const isCurved = shapes.some(({ kind }) => kind === 'quadratic');

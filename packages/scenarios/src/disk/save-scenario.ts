@@ -32,8 +32,8 @@ export async function saveScenario(
 ): Promise<string[]> {
   checkStrayOptions('saveScenario', arguments, 3);
   checkScenario('saveScenario', scenario);
-  checkOptions('saveScenario', options, ['format', 'drop', 'overwrite']);
-  const { format = 'counteroffer', drop, overwrite = false } = options;
+  checkOptions('saveScenario', options, ['format', 'drop', 'overwrite', 'onWarning']);
+  const { format = 'counteroffer', drop, overwrite = false, onWarning } = options;
   checkBoolean('saveScenario: overwrite', overwrite);
   const place = pathOf('saveScenario: the target', target);
   const syntax = syntaxOf(place);
@@ -42,10 +42,10 @@ export async function saveScenario(
     if (syntax !== 'yaml' && syntax !== 'json') {
       throw invalidOption('Unless a format is given, the target', 'a .yaml, .yml or .json file', place);
     }
-    const [file] = await writeScenario(scenario, { syntax, drop });
+    const [file] = await writeScenario(scenario, { syntax, drop, onWarning });
     return store(path.dirname(place), [{ ...file!, name: path.basename(place) }], overwrite, place);
   }
-  const files = await writeScenario(scenario, { format, drop });
+  const files = await writeScenario(scenario, { format, drop, onWarning });
   if (syntax) throw invalidOption(`The target for the ${format} format`, 'a folder', place);
   return accessing('write', place, async () => {
     if (await statIfAny(place)) {

@@ -52,12 +52,8 @@ export function readDomain(root: XmlElement): GeniusDomain {
 }
 
 function readItems(element: XmlElement, name: string): Issue {
-  const values = new Set<string>();
-  for (const item of childrenOf(element, 'item')) {
-    const value = textAttribute(item, 'value');
-    if (values.has(value)) throw fileError(item, `issue ${show(name)} has the value ${show(value)} twice.`);
-    values.add(value);
-  }
+  // Genius ships domains that list a value twice.
+  const values = new Set(childrenOf(element, 'item').map((item) => textAttribute(item, 'value')));
   if (values.size === 0) throw fileError(element, `issue ${show(name)} has no items.`);
   return categorical([...values]);
 }

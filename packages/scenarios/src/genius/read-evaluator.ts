@@ -17,7 +17,7 @@ export function readEvaluator(element: XmlElement, { issue, type }: DomainIssue)
   const read = (name: string) => numberAttribute(evaluator, name);
   const [min, max] = [issue.min!, issue.max!];
 
-  if (type === 'integer' && !evaluator.attributes.has('parameter0')) {
+  if (type === 'integer' && (evaluator.attributes.has('slope') || !evaluator.attributes.has('parameter0'))) {
     // The line starts at the profile's own lower bound, which need not be the domain's.
     const bounds = boundsOf(element);
     const origin = bounds ? numberAttribute(bounds, 'lowerbound') : min;

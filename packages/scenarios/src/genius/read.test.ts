@@ -119,7 +119,6 @@ describe('a domain', () => {
   test.each([
     ['name="price"', 'name="drink"', 'line 8: two issues are named "drink".'],
     ['index="5"', 'index="2"', 'line 8: two issues have the index 2.'],
-    ['value="10"', 'value="café"', 'line 6: issue "drink" has the value "café" twice.'],
     ['upperbound="3"', 'upperbound="0"', 'line 8: issue "price" has a lowerbound of 1, above its upperbound of 0.'],
     ['upperbound="3"', 'upperbound="3.5"', 'line 8: the upperbound of <issue> is 3.5, which is not an integer.'],
   ])('refuses %s as %s', async (from, to, message) => {

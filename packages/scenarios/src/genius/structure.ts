@@ -1,5 +1,6 @@
 import { show } from '@counteroffer/core/internal';
 import { childOf, childrenOf, fileError, integerAttribute, type XmlElement } from '@counteroffer/files';
+import type { Warn } from '../reading/warn.ts';
 
 // What Genius domains and profiles have in common.
 
@@ -40,4 +41,8 @@ export function typeOf(issue: XmlElement, name: string): GeniusType {
 /** The element that holds a numeric issue's bounds: the issue itself or its `range`. */
 export function boundsOf(issue: XmlElement): XmlElement | undefined {
   return issue.attributes.has('lowerbound') ? issue : childOf(issue, 'range');
+}
+
+export function warnAt(warn: Warn, element: XmlElement, problem: string, mend = ''): void {
+  warn(fileError(element, `${problem}. It is passed over, as in Genius.${mend}`).message);
 }

@@ -1,10 +1,12 @@
 import { formatXml, type Tag, tag } from '@counteroffer/files';
 import type { NamedIssue } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
+import type { Warn } from '../reading/warn.ts';
 import type { Profile, Scenario } from '../scenario.ts';
 import { asAdditive, checkCartesian, MOST_LISTED, sharesOf } from '../writing/additive.ts';
 import { type Curve, ROUNDING, straightLine } from '../writing/curve.ts';
 import { checkFadesToZero, leaveOut, NORMALIZE, type Refuse, refuser } from '../writing/refusal.ts';
+import { chooseVerbatim } from './labels.ts';
 import type { DomainIssue } from './read-domain.ts';
 import type { GeniusType } from './structure.ts';
 import { evaluatorTag, issueTag } from './write-issue.ts';
@@ -21,7 +23,7 @@ interface Plan {
 }
 
 /** The text of the domain, then that of each profile. */
-export function writeGenius({ space, profiles }: Scenario): string[] {
+export function writeGenius({ space, profiles }: Scenario, warn: Warn): string[] {
   const refuse = refuser(FORMAT);
   checkCartesian(space, refuse);
   const plans = profiles.map(plan);
@@ -31,7 +33,8 @@ export function writeGenius({ space, profiles }: Scenario): string[] {
   const profileTags = plans.map((it) => profileTag(it, issues));
   const body = objective(issues.map((issue) => issueTag(issue, refuse)));
   const domain = tag('negotiation_template', {}, [tag('utility_space', { number_of_issues: issues.length }, [body])]);
-  return [domain, ...profileTags].map(formatXml);
+  const verbatim = chooseVerbatim(space, warn);
+  return [domain, ...profileTags].map((root) => formatXml(root, { verbatim }));
 }
 
 function objective(children: readonly Tag[]): Tag {

@@ -3,6 +3,7 @@ import { checkNumber, parseDecimal, showCount } from '@counteroffer/core/interna
 import type { Field } from '@counteroffer/files';
 import { buildAt } from '@counteroffer/files';
 import { categorical, type Issue, integer, type OutcomeSpace, ordered, outcomeSpace } from '@counteroffer/outcomes';
+import { distinctValues } from '../reading/issue-fields.ts';
 
 export function readGeniusWebDomain(root: Field): OutcomeSpace {
   const issues = root.get('issuesValues');
@@ -19,13 +20,7 @@ export function decimal(field: Field): number {
 /** `budget` is how many more values ranges may stand for, so that a short file cannot fill the memory. */
 function readIssue(issue: Field, budget: { values: number }): Issue {
   const range = issue.find('range');
-  if (!range)
-    return categorical(
-      issue
-        .get('values')
-        .items()
-        .map((value) => value.value()),
-    );
+  if (!range) return categorical(distinctValues(issue.get('values')));
   const parts = range.isList ? range.items() : ['low', 'high', 'step'].map((key) => range.get(key));
   if (parts.length !== 3) throw range.error('must hold a low, a high and a step.');
   const [low, high, step] = parts.map(decimal) as [number, number, number];

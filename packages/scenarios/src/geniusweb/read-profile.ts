@@ -6,18 +6,30 @@ import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
 import { linearAdditive, type ShapedValueFunction, type Ufun } from '@counteroffer/preferences';
 import { byName, checkIssueKeys, checkNumeric, perIssue, readTable } from '../reading/issue-fields.ts';
 import { polyline } from '../reading/polyline.ts';
+import { checkKeys, type Warn } from '../reading/warn.ts';
 import { decimal } from './read-domain.ts';
 
 export const GENIUSWEB_PROFILE = 'LinearAdditiveUtilitySpace';
 
+const PROFILE_KEYS = ['name', 'domain', 'issueUtilities', 'issueWeights', 'reservationBid'];
+const TABLES = ['DiscreteValueSetUtilities', 'discreteutils'];
+const LINES = ['NumberValueSetUtilities', 'numberutils'];
+const LINE_KEYS = ['lowValue', 'highValue', 'lowUtility', 'highUtility'];
+
 type Score = ShapedValueFunction | Map<Value, number>;
 
-export function readGeniusWebProfile(root: Field, space: OutcomeSpace): Ufun {
+export function readGeniusWebProfile(root: Field, space: OutcomeSpace, warn: Warn): Ufun {
   const profile = root.get(GENIUSWEB_PROFILE);
+  const misplaced = PROFILE_KEYS.map((key) => root.find(key)).find((field) => field?.isMap);
+  if (misplaced) throw misplaced.error(`belongs inside ${GENIUSWEB_PROFILE}.`);
+  checkKeys(root, [GENIUSWEB_PROFILE], warn);
+  checkKeys(profile, PROFILE_KEYS, warn);
   const utilities = perIssue(profile.get('issueUtilities'), space, 'utilities');
-  const scores = utilities.map((field, at) => buildAt(field, () => readScore(field, space.issues[at]!)));
+  const scores = utilities.map((field, at) => buildAt(field, () => readScore(field, space.issues[at]!, warn)));
   const weights = perIssue(profile.get('issueWeights'), space, 'weight').map(decimal);
-  const bid = profile.find('reservationBid')?.get('issuevalues');
+  const reservation = profile.find('reservationBid');
+  if (reservation) checkKeys(reservation, ['issuevalues'], warn);
+  const bid = reservation?.get('issuevalues');
   return buildAt(profile, () =>
     linearAdditive(space, {
       values: byName(space, scores),
@@ -27,15 +39,17 @@ export function readGeniusWebProfile(root: Field, space: OutcomeSpace): Ufun {
   );
 }
 
-function readScore(field: Field, issue: NamedIssue): Score {
-  const table = field.find('DiscreteValueSetUtilities') ?? field.find('discreteutils');
-  if (table) return readTable(table.get('valueUtilities'), issue);
-  const line = field.find('NumberValueSetUtilities') ?? field.find('numberutils');
-  if (!line) throw field.error('has neither "DiscreteValueSetUtilities" nor "NumberValueSetUtilities".');
-  checkNumeric(line, issue);
-  const read = (key: string) => decimal(line.get(key));
-  const [low, high, atLow, atHigh] = [read('lowValue'), read('highValue'), read('lowUtility'), read('highUtility')];
-  if (low >= high) throw line.error(`has a lowValue of ${low}, which is not below its highValue of ${high}.`);
+function readScore(field: Field, issue: NamedIssue, warn: Warn): Score {
+  const wrapper = [...TABLES, ...LINES].find((key) => field.find(key));
+  if (!wrapper) throw field.error('has neither "DiscreteValueSetUtilities" nor "NumberValueSetUtilities".');
+  checkKeys(field, [wrapper], warn);
+  const body = field.get(wrapper);
+  const isTable = TABLES.includes(wrapper);
+  checkKeys(body, isTable ? ['valueUtilities'] : LINE_KEYS, warn);
+  if (isTable) return readTable(body.get('valueUtilities'), issue);
+  checkNumeric(body, issue);
+  const [low, high, atLow, atHigh] = LINE_KEYS.map((key) => decimal(body.get(key))) as [number, number, number, number];
+  if (low >= high) throw body.error(`has a lowValue of ${low}, which is not below its highValue of ${high}.`);
   const score = (value: number) => {
     const share = (Math.min(Math.max(value, issue.min ?? value), issue.max ?? value) - low) / (high - low);
     return share < 0 || share > 1 ? 0 : atLow * (1 - share) + atHigh * share;

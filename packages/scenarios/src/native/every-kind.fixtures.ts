@@ -40,6 +40,14 @@ export const EVERY_KIND = {
         ],
       }),
     },
+    ...[
+      { kind: 'polynomial', coefficients: [1, -0.5, 0.25], bias: 0.5 },
+      { kind: 'power', exponent: 0.5 },
+      { kind: 'exponential', base: 2, rate: -0.5, bias: 1 },
+      { kind: 'logarithmic', base: 10, rate: 2, scale: 3, bias: 1 },
+      { kind: 'sine', rate: 2, phase: 0.5, scale: 3, bias: 1 },
+      { kind: 'gaussian', center: 2, deviation: 0.5, scale: 3, bias: 1 },
+    ].map((curve) => ({ name: curve.kind, ...additive(curve) })),
     {
       name: 'unsure',
       kind: 'probabilistic',

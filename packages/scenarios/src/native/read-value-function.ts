@@ -10,13 +10,20 @@ import {
   type ShapedValueFunction,
   triangularValue,
 } from '@counteroffer/preferences';
-import { checkNumeric, isNumeric, readTable } from '../reading/issue-fields.ts';
+import { fromShape } from '@counteroffer/preferences/internal';
+import { checkNumeric, isNumeric, numbersOf, readTable } from '../reading/issue-fields.ts';
 
 const KEYS = {
   affine: ['slope', 'bias'],
   quadratic: ['a2', 'a1', 'bias'],
   triangular: ['start', 'peak', 'end', 'scale', 'bias'],
   piecewiseLinear: ['points'],
+  polynomial: ['coefficients', 'bias'],
+  power: ['exponent'],
+  exponential: ['base', 'rate', 'bias'],
+  logarithmic: ['base', 'rate', 'scale', 'bias'],
+  sine: ['rate', 'phase', 'scale', 'bias'],
+  gaussian: ['center', 'deviation', 'scale', 'bias'],
 };
 
 export function readValueFunction(field: Field, issue: NamedIssue): ShapedValueFunction | Map<Value, number> {
@@ -26,7 +33,8 @@ export function readValueFunction(field: Field, issue: NamedIssue): ShapedValueF
   checkNumeric(field, issue);
   const required = (key: string) => field.get(key).number();
   const optional = (key: string) => field.find(key)?.number();
-  const bias = optional('bias');
+  const bias = optional('bias') ?? 0;
+  const [scale, rate, base] = [optional('scale') ?? 1, optional('rate') ?? 1, optional('base') ?? Math.E];
   switch (kind) {
     case 'affine':
       return affineValue({ slope: required('slope'), bias });
@@ -37,7 +45,7 @@ export function readValueFunction(field: Field, issue: NamedIssue): ShapedValueF
         start: required('start'),
         peak: required('peak'),
         end: required('end'),
-        scale: optional('scale'),
+        scale,
         bias,
       });
     case 'piecewiseLinear': {
@@ -47,6 +55,18 @@ export function readValueFunction(field: Field, issue: NamedIssue): ShapedValueF
         .map((point) => point.pair('a value and its score'));
       return piecewiseLinearValue(points.map(([value, score]) => [value.number(), score.number()]));
     }
+    case 'polynomial':
+      return fromShape({ kind, coefficients: numbersOf(field.get('coefficients')), bias });
+    case 'power':
+      return fromShape({ kind, exponent: required('exponent') });
+    case 'exponential':
+      return fromShape({ kind, base, rate, bias });
+    case 'logarithmic':
+      return fromShape({ kind, base, rate, scale, bias });
+    case 'sine':
+      return fromShape({ kind, rate, phase: optional('phase') ?? 0, scale, bias });
+    case 'gaussian':
+      return fromShape({ kind, center: required('center'), deviation: required('deviation'), scale, bias });
   }
 }
 

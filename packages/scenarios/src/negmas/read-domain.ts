@@ -1,14 +1,30 @@
 import type { Field } from '@counteroffer/files';
 import { buildAt } from '@counteroffer/files';
 import { categorical, type Issue, integer, type OutcomeSpace, ordered, outcomeSpace } from '@counteroffer/outcomes';
-import { interval } from '../reading/issue-fields.ts';
-import { typeLabel } from './type-label.ts';
+import { distinctValues, interval } from '../reading/issue-fields.ts';
+import { checkedType } from './type-label.ts';
+
+const SPACES = { OutcomeSpace: [], CartesianOutcomeSpace: [], DiscreteCartesianOutcomeSpace: [] };
+const ISSUES = {
+  CategoricalIssue: [],
+  SingletonIssue: [],
+  DiscreteOrdinalIssue: [],
+  DiscreteCardinalIssue: [],
+  ContiguousIssue: [],
+  ContinuousIssue: [],
+};
 
 export function readNegmasDomain(root: Field): OutcomeSpace {
-  typeLabel(root, ['OutcomeSpace', 'CartesianOutcomeSpace', 'DiscreteCartesianOutcomeSpace']);
+  checkedType(root, SPACES, ['issues', 'name', 'constraints', 'id', 'path']);
   checkUnconstrained(root);
-  const issues = root.get('issues');
-  const entries = issues.items().map((it) => [it.get('name').text(), buildAt(it, () => readIssue(it))] as const);
+  return readIssues(root.get('issues'));
+}
+
+export function readIssues(issues: Field): OutcomeSpace {
+  const entries = issues.items().map((it) => {
+    const issue = buildAt(it, () => readIssue(it));
+    return [it.get('name').text(), issue] as const;
+  });
   return buildAt(issues, () => outcomeSpace(entries));
 }
 
@@ -18,16 +34,10 @@ export function checkUnconstrained(object: Field): void {
 }
 
 function readIssue(issue: Field): Issue {
-  const type = typeLabel(issue, [
-    'CategoricalIssue',
-    'DiscreteOrdinalIssue',
-    'DiscreteCardinalIssue',
-    'ContiguousIssue',
-    'ContinuousIssue',
-  ]);
+  const type = checkedType(issue, ISSUES, ['name', 'values', 'n_values', 'n_levels', 'id']);
   const values = issue.get('values');
-  if (type === 'CategoricalIssue') return categorical(values.items().map((value) => value.value()));
-  if (type.startsWith('Discrete')) return ordered(values.items().map((value) => value.value()));
+  if (type === 'CategoricalIssue' || type === 'SingletonIssue') return categorical(distinctValues(values));
+  if (type.startsWith('Discrete')) return ordered(distinctValues(values));
   const [min, max] = values.pair('the least and the greatest value');
   return (type === 'ContiguousIssue' ? integer : interval)(min.number(), max.number());
 }

@@ -1,7 +1,7 @@
 import { show } from '@counteroffer/core/internal';
 import { RealNumber } from '@counteroffer/files';
 import type { NamedIssue } from '@counteroffer/outcomes';
-import type { Discount, Ufun } from '@counteroffer/preferences';
+import type { Discount, Shape, Ufun } from '@counteroffer/preferences';
 import { isNumeric } from '../reading/issue-fields.ts';
 import type { Profile, Scenario } from '../scenario.ts';
 import { asAdditive, checkCartesian, listValues, type Term } from '../writing/additive.ts';
@@ -87,9 +87,8 @@ function mappingData({ definition, space }: Ufun, refuse: Refuse) {
 
 function valueFunctionData({ curve, shape }: Term, refuse: Refuse): object {
   const { issue, at, low, high } = curve;
-  if (shape?.kind === 'quadratic') {
-    return { type: 'QuadraticFun', a2: shape.a2, a1: shape.a1, bias: shape.bias };
-  }
+  const formula = shape && curveData(shape);
+  if (formula) return formula;
   if (!('values' in issue)) {
     const line = shape?.kind === 'affine' ? shape : straightLine(curve);
     if (line) return { type: 'AffineFun', slope: line.slope, bias: line.bias };
@@ -104,4 +103,29 @@ function valueFunctionData({ curve, shape }: Term, refuse: Refuse): object {
     throw refuse(`the value ${show(lost)} of issue ${show(issue.name)}, which NegMAS loses from a table`, 'Rename it.');
   }
   return { type: 'TableFun', mapping: new Map(values.map((value) => [value, at(value)])) };
+}
+
+function curveData(shape: Shape): object | undefined {
+  switch (shape.kind) {
+    case 'quadratic':
+      return { type: 'QuadraticFun', a2: shape.a2, a1: shape.a1, bias: shape.bias };
+    case 'polynomial':
+      return { type: 'PolynomialFun', coefficients: shape.coefficients, bias: shape.bias };
+    case 'exponential':
+      return { type: 'ExponentialFun', base: shape.base, tau: shape.rate, bias: shape.bias };
+    case 'logarithmic':
+      return { type: 'LogFun', base: shape.base, tau: shape.rate, scale: shape.scale, bias: shape.bias };
+    case 'sine':
+      return { type: 'SinFun', multiplier: shape.rate, phase: shape.phase, amplitude: shape.scale, bias: shape.bias };
+    case 'gaussian':
+      return {
+        type: 'GaussianFun',
+        center: shape.center,
+        sigma: shape.deviation,
+        scale: shape.scale,
+        bias: shape.bias,
+      };
+    default:
+      return undefined;
+  }
 }

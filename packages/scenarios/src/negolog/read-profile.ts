@@ -3,6 +3,7 @@ import { buildAt } from '@counteroffer/files';
 import { categorical, type OutcomeSpace, outcomeSpace } from '@counteroffer/outcomes';
 import { linearAdditive, type Ufun } from '@counteroffer/preferences';
 import { byName, perIssue, readTable } from '../reading/issue-fields.ts';
+import { checkKeys, type Warn } from '../reading/warn.ts';
 
 /** NegoLog has no domain file: the space is what the profiles' tables hold between them. */
 export function readNegoLogSpace(roots: readonly Field[]): OutcomeSpace {
@@ -23,7 +24,8 @@ export function readNegoLogSpace(roots: readonly Field[]): OutcomeSpace {
   );
 }
 
-export function readNegoLogProfile(root: Field, space: OutcomeSpace): Ufun {
+export function readNegoLogProfile(root: Field, space: OutcomeSpace, warn: Warn): Ufun {
+  checkKeys(root, ['reservationValue', 'issueWeights', 'issues'], warn);
   const tables = perIssue(root.get('issues'), space, 'table').map((table, at) => readTable(table, space.issues[at]!));
   const weights = perIssue(root.get('issueWeights'), space, 'weight').map((weight) => weight.number());
   const reservedValue = root.find('reservationValue')?.extendedNumber();

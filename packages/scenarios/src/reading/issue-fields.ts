@@ -1,5 +1,5 @@
 import type { Value } from '@counteroffer/core';
-import { show, showList } from '@counteroffer/core/internal';
+import { counted, show, showList } from '@counteroffer/core/internal';
 import type { Field } from '@counteroffer/files';
 import { entryFor, spellingsOf } from '@counteroffer/files';
 import {
@@ -16,6 +16,11 @@ import {
 /** An interval, which in other programs may be a single point. */
 export function interval(min: number, max: number): Issue {
   return min === max ? ordered([min]) : continuous(min, max);
+}
+
+/** A list of values, in which other programs allow one to stand twice. */
+export function distinctValues(list: Field): Value[] {
+  return [...new Set(list.items().map((item) => item.value()))];
 }
 
 /** A map's entry for each issue, in issue order. `what` names an entry in messages. */
@@ -49,6 +54,13 @@ export function checkIssueKeys(map: Field, space: OutcomeSpace): void {
   }
 }
 
+/** A list of numbers, which must be as long as `count` if that is given. */
+export function numbersOf(list: Field, count?: number): number[] {
+  const items = list.items();
+  if (items.length === (count ?? items.length)) return items.map((item) => item.number());
+  throw list.error(`must have ${counted(count!, 'number')}, but has ${items.length}.`);
+}
+
 /** Items in issue order as a record by issue name. */
 export function byName<T>(space: OutcomeSpace, items: readonly T[]): Record<string, T> {
   return Object.fromEntries(space.issues.map(({ name }, at) => [name, items[at]!]));
@@ -77,4 +89,17 @@ export function isNumeric(issue: Issue): boolean {
 export function checkNumeric(formula: Field, issue: NamedIssue): void {
   if (isNumeric(issue)) return;
   throw formula.error(`is a formula, but issue ${show(issue.name)} has values that are not numbers. Use a table.`);
+}
+
+/** An issue that the spaces do not share, whatever the order of issues and values. */
+export function differingIssue(a: OutcomeSpace, b: OutcomeSpace): NamedIssue | undefined {
+  const lackedBy = (space: OutcomeSpace) => {
+    const twins = new Map(space.issues.map((issue) => [issue.name, issue]));
+    return (issue: NamedIssue) => {
+      const twin = twins.get(issue.name);
+      const values: readonly (Value | undefined)[] = 'values' in issue ? issue.values : [issue.min, issue.max];
+      return twin?.size !== issue.size || !values.every((value) => twin.contains(value));
+    };
+  };
+  return a.issues.find(lackedBy(b)) ?? b.issues.find(lackedBy(a));
 }

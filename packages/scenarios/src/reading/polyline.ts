@@ -9,9 +9,14 @@ const LEAST_JUMP = 1e-9;
  */
 export function polyline(score: (value: number) => number, corners: readonly number[]): ShapedValueFunction {
   const knots = corners.flatMap((corner) => {
-    const step = Math.max(Math.abs(corner) * Number.EPSILON, Number.MIN_VALUE);
+    const step = stepFrom(corner);
     const jumps = [corner - step, corner + step].filter((next) => Math.abs(score(next) - score(corner)) > LEAST_JUMP);
     return [corner, ...jumps];
   });
   return piecewiseLinearValue([...new Set(knots)].sort((a, b) => a - b).map((knot) => [knot, score(knot)]));
+}
+
+/** About the least amount that changes a number when it is added or taken away. */
+export function stepFrom(value: number): number {
+  return Math.max(Math.abs(value) * Number.EPSILON, Number.MIN_VALUE);
 }

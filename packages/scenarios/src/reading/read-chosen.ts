@@ -12,6 +12,7 @@ import { offerEveryProfile } from './every-profile.ts';
 import { type FileChoice, unknownName } from './file-choice.ts';
 import type { Group } from './group-files.ts';
 import { type Found, isPart, type Part } from './identify.ts';
+import { IgnoredNotes } from './ignored-notes.ts';
 import { sharedStart } from './match-names.ts';
 import { folderNotes, type Namesake, nameNotes, profileNotes, type Unread, unreadNote } from './notes.ts';
 import { least } from './outline.ts';
@@ -27,6 +28,7 @@ interface Reading {
   /** The profiles that a name could mean. */
   readonly offered: readonly Namesake[];
   readonly unread: readonly Unread[];
+  readonly ignored?: IgnoredNotes;
 }
 
 /** The scenario of the chosen files, with the notes on how they were chosen. */
@@ -54,6 +56,7 @@ export function readChosen(survey: Survey, chosen: ChosenFiles, options: ReadOpt
       ...unread.map(unreadNote),
       ...nameNotes(offered, options.profiles),
       ...files.flatMap((file) => profileNotes(survey, group, scenario.space, file)),
+      ...(reading.ignored?.about([group.domain ?? [], files].flat()) ?? []),
       ...alikeNotes(scenario, alike),
     ],
   });
@@ -75,7 +78,10 @@ function readWhole(survey: Survey, { group }: ChosenFiles, options: ReadOptions)
 }
 
 function readSeparate(survey: Survey, { group, named }: ChosenFiles, options: ReadOptions): Reading {
-  const domain = attempt(() => openDomain(group.domain, named ?? group.standIns));
+  const ignored = new IgnoredNotes();
+  const domain = attempt(() =>
+    openDomain(group.domain, named ?? group.standIns, group.domain && ignored.warnOf(group.domain)),
+  );
   if (failed(domain)) {
     // The domain may be the file that cannot be parsed.
     const suspect = group.domain ? undefined : survey.files.find((file) => !isPart(file));
@@ -83,7 +89,7 @@ function readSeparate(survey: Survey, { group, named }: ChosenFiles, options: Re
   }
   const wanted = named ?? survey.files.filter((file) => belongsTo(survey, group, file));
   checkScoreCount(domain.space, wanted.length, group.name);
-  const { files, results: profiles, unread } = readEach(wanted, profileReader(domain));
+  const { files, results: profiles, unread } = readEach(wanted, profileReader(domain, ignored));
   const mayPassOver = !named && survey.source.kind !== 'files' && profiles.length >= 2;
   if (unread[0] && !mayPassOver) throw unread[0].error;
 
@@ -96,7 +102,7 @@ function readSeparate(survey: Survey, { group, named }: ChosenFiles, options: Re
   }
   const name = options.name ?? stem((group.domain ?? files[0])?.name ?? group.name);
   const offered = named ? every.map((file) => ({ name: stem(file.name), file: file.name })) : profiles;
-  return { scenario: frozenScenario({ name, space: domain.space, profiles }), files, offered, unread };
+  return { scenario: frozenScenario({ name, space: domain.space, profiles }), files, offered, unread, ignored };
 }
 
 function belongsTo({ groups, unplaced }: Survey, group: Group, file: Found): boolean {
@@ -105,8 +111,8 @@ function belongsTo({ groups, unplaced }: Survey, group: Group, file: Found): boo
   return closest.some(({ name }) => name === group.name || namesOf(group.copies).includes(name));
 }
 
-function profileReader({ readProfile }: Domain): (file: Part) => Profile {
-  return (file) => ({ name: stem(file.name), file: file.name, ufun: readProfile(file) });
+function profileReader({ readProfile }: Domain, ignored?: IgnoredNotes): (file: Part) => Profile {
+  return (file) => ({ name: stem(file.name), file: file.name, ufun: readProfile(file, ignored?.warnOf(file)) });
 }
 
 function readEach<T>(found: readonly Found[], read: (file: Part) => T) {

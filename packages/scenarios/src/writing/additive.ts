@@ -3,10 +3,10 @@ import { show, showCount } from '@counteroffer/core/internal';
 import { type FiniteIssue, isFiniteIssue, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
 import { CartesianSpace } from '@counteroffer/outcomes/internal';
 import type { Shape, Ufun } from '@counteroffer/preferences';
-import { AdditiveValuation } from '@counteroffer/preferences/internal';
+import { AdditiveValuation, isCurve, turningPoints } from '@counteroffer/preferences/internal';
 import { isNumeric } from '../reading/issue-fields.ts';
 import { type Curve, cornersAmong, ROUNDING, rescale } from './curve.ts';
-import { NORMALIZE, type Refuse, TABULATE } from './refusal.ts';
+import { NORMALIZE, type Refuse, TABULATE, THIN } from './refusal.ts';
 
 /** The most integers that are written one by one. */
 export const MOST_LISTED = 2 ** 16;
@@ -78,7 +78,8 @@ function curveOf(issue: NamedIssue, at: (value: Value) => number, shape: Shape |
   if (!isListed && !shape) throw refuse(`the function that scores issue ${show(issue.name)}`, TABULATE);
   const knots = isListed ? [...(issue as Iterable<Value>)] : knotsOf(shape!, issue);
   const scores = knots.map(at);
-  const isStraight = isNumeric(issue) && (isListed || shape?.kind !== 'quadratic' || shape.a2 === 0);
+  const isBent = shape && (isCurve(shape) || (shape.kind === 'quadratic' && shape.a2 !== 0));
+  const isStraight = isNumeric(issue) && (isListed || !isBent);
   return {
     issue,
     at,
@@ -95,17 +96,16 @@ function curveOf(issue: NamedIssue, at: (value: Value) => number, shape: Shape |
 
 /** The values at which a shape may turn. */
 function knotsOf(shape: Shape, { min = 0, max = 0, kind }: NamedIssue): number[] {
-  const turns = shape.kind === 'piecewiseLinear' ? shape.points.map(([value]) => value) : [];
-  if (shape.kind === 'quadratic') turns.push(-shape.a1 / (2 * shape.a2));
+  const turns = turningPoints(shape, min, max);
   const values = kind === 'integer' ? turns.flatMap((turn) => [Math.floor(turn), Math.ceil(turn)]) : turns;
-  return [...new Set([min, ...values.filter((value) => value > min && value < max), max])];
+  return [...new Set(values)];
 }
 
 /** The values of an issue that has to be written as a list. */
 export function listValues(issue: NamedIssue, refuse: Refuse): Value[] {
   if ('values' in issue || issue.size <= MOST_LISTED) return [...(issue as FiniteIssue as Iterable<Value>)];
   const what = `the shape of the scores of issue ${show(issue.name)}, which has ${showCount(issue.size)} values`;
-  throw refuse(what, isFiniteIssue(issue) ? undefined : TABULATE);
+  throw refuse(what, isFiniteIssue(issue) ? THIN : TABULATE);
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Discount } from '@counteroffer/preferences';
 export type Refuse = (what: string, mend?: string) => CounterofferError;
 
 export const TABULATE = 'Turn it into tables first, with tabulateScenario or --tabulate.';
+export const THIN = 'Thin the space with the maxOutcomes of tabulateScenario, or --max-outcomes.';
 export const NORMALIZE = 'Bring it between 0 and 1 first, with normalize or --normalize.';
 
 /** `format` starts the sentence. */

@@ -1,20 +1,20 @@
-import { CounterofferError, limits } from '@counteroffer/core';
 import {
   checkChoice,
+  checkFunction,
   checkOptions,
   checkStrayOptions,
   invalidOption,
-  show,
-  showCount,
 } from '@counteroffer/core/internal';
-import { checkDepth, checkNodeCount, formatJson, formatYamlWith, loadYaml } from '@counteroffer/files';
+import { formatJson, formatYamlWith, loadYaml } from '@counteroffer/files';
 import { type Ufun, ufunFromDefinition } from '@counteroffer/preferences';
 import type { ScenarioFile, ScenarioFormat } from '../files.ts';
 import { writeGenius } from '../genius/write-scenario.ts';
 import { writeGeniusWeb } from '../geniusweb/write-scenario.ts';
 import { scenarioToData } from '../native/to-data.ts';
 import { writeNegmas } from '../negmas/write-scenario.ts';
+import type { Warn } from '../reading/warn.ts';
 import { checkScenario, type Scenario } from '../scenario.ts';
+import { checkBytes, checkNodes } from './check-size.ts';
 import { profileFileNames, safeStem } from './file-names.ts';
 
 export const WRITTEN_FORMATS = ['counteroffer', 'genius', 'geniusweb', 'negmas'] as const;
@@ -28,6 +28,8 @@ export interface WriteOptions {
   readonly syntax?: 'yaml' | 'json';
   /** What to leave out of every profile. Otherwise, what a format cannot express is refused. Default: nothing. */
   readonly drop?: readonly (typeof DROPPABLE)[number][];
+  /** Is told if another program will not read the files' labels as they are. Default: `console.warn`. */
+  readonly onWarning?: (message: string) => void;
 }
 
 /**
@@ -37,8 +39,9 @@ export interface WriteOptions {
 export async function writeScenario(scenario: Scenario, options: WriteOptions = {}): Promise<ScenarioFile<string>[]> {
   checkStrayOptions('writeScenario', arguments, 2);
   checkScenario('writeScenario', scenario);
-  checkOptions('writeScenario', options, ['format', 'syntax', 'drop']);
-  const { format = 'counteroffer', syntax, drop = [] } = options;
+  checkOptions('writeScenario', options, ['format', 'syntax', 'drop', 'onWarning']);
+  const { format = 'counteroffer', syntax, drop = [], onWarning = console.warn } = options;
+  checkFunction('onWarning', onWarning);
   checkChoice('format', format, WRITTEN_FORMATS);
   if (syntax !== undefined) checkChoice('syntax', syntax, ['yaml', 'json']);
   if (syntax !== undefined && format !== 'counteroffer')
@@ -47,13 +50,10 @@ export async function writeScenario(scenario: Scenario, options: WriteOptions = 
   for (const feature of drop) checkChoice('What to drop', feature, DROPPABLE);
 
   const profiles = scenario.profiles.map((profile) => ({ ...profile, ufun: without(profile.ufun, drop) }));
-  const files = await filesOf({ ...scenario, profiles }, format, syntax);
-  for (const { name, content } of files) {
-    const size = new TextEncoder().encode(content).length;
-    if (size <= limits.fileBytes) continue;
-    const sizes = `${showCount(size)} bytes, and the limit is ${showCount(limits.fileBytes)}`;
-    throw new CounterofferError('too-large', `${show(name)} would have ${sizes}.`);
-  }
+  const warnings: string[] = [];
+  const files = await filesOf({ ...scenario, profiles }, format, syntax, (message) => warnings.push(message));
+  for (const file of files) checkBytes(file, scenario);
+  for (const message of warnings) onWarning(message);
   return files;
 }
 
@@ -66,7 +66,7 @@ function without(given: Ufun, drop: NonNullable<WriteOptions['drop']>): Ufun {
   return ufunFromDefinition(space, { ...definition, cap: undefined }, { reservedValue, discounts });
 }
 
-async function filesOf(scenario: Scenario, format: WriteOptions['format'], syntax: WriteOptions['syntax']) {
+async function filesOf(scenario: Scenario, format: WriteOptions['format'], syntax: WriteOptions['syntax'], warn: Warn) {
   const folder = (extension: string, texts: readonly string[]) => {
     const names = [
       `domain${extension}`,
@@ -77,26 +77,12 @@ async function filesOf(scenario: Scenario, format: WriteOptions['format'], synta
     ];
     return names.map((name, at) => ({ name, content: texts[at]! }));
   };
-  if (format === 'genius') return folder('.xml', writeGenius(scenario));
+  if (format === 'genius') return folder('.xml', writeGenius(scenario, warn));
   if (format === 'geniusweb') return folder('.json', writeGeniusWeb(scenario));
   const documents = format === 'negmas' ? writeNegmas(scenario) : [scenarioToData(scenario)];
-  for (const data of documents) checkReadable(data);
+  for (const data of documents) checkNodes(data, scenario);
   const yaml = syntax === 'json' ? undefined : await loadYaml();
   const formatData = (data: unknown) => (yaml ? formatYamlWith(yaml, data) : formatJson(data));
   if (format === 'negmas') return folder('.yml', documents.map(formatData));
   return [{ name: `${safeStem(scenario.name)}.${syntax ?? 'yaml'}`, content: formatData(documents[0]) }];
-}
-
-/** Refuses data that is past the limits of the readers. */
-function checkReadable(root: unknown): void {
-  const place = { file: 'The file to write' };
-  let count = 0;
-  function visit(data: unknown, depth: number): void {
-    checkNodeCount(++count, place);
-    if (typeof data !== 'object' || data === null) return;
-    checkDepth(depth, place);
-    const items = Array.isArray(data) ? data : (data instanceof Map ? [...data] : Object.entries(data)).flat();
-    for (const item of items) visit(item, depth + 1);
-  }
-  visit(root, 1);
 }
