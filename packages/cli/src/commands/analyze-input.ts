@@ -1,12 +1,20 @@
-// What `analyze` is given to judge: an agreement on the command line, or what `run --json` printed.
-import type { SummaryOptions } from '@counteroffer/analysis';
+// What `analyze` is given to judge: an agreement on the command line, what `run --json` printed, or a Genius log.
+
 import { CounterofferError, limits, type Outcome, type Value } from '@counteroffer/core';
 import { isRecord, messageOf, parseDecimal, printable, show, showCount, showList } from '@counteroffer/core/internal';
 import { decodeText } from '@counteroffer/files';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
+import type { Scenario } from '@counteroffer/scenarios';
 import { readBytes } from '../input.ts';
-
-type Session = NonNullable<SummaryOptions['result']>;
+import {
+  type GeniusLog,
+  isGeniusLog,
+  loggedSession,
+  readGeniusLog,
+  refuseLog,
+  type Session,
+  USE_AGREEMENT,
+} from './analyze-genius-log.ts';
 
 export interface SavedRun {
   readonly file: string;
@@ -16,12 +24,18 @@ export interface SavedRun {
 
 /** Reads `a=1,b=x`. A comma separates only where an issue's name follows, so values may hold commas. */
 export function parseAgreement(text: string, space: OutcomeSpace): Outcome {
-  const refuse = (problem: string) => new CounterofferError('invalid-option', `--agreement ${problem}.`);
+  return parseOutcome(text, space, '=', '--agreement');
+}
+
+function parseOutcome(text: string, space: OutcomeSpace, mark: '=' | ':', source: string): Outcome {
+  const refuse = (problem: string) => new CounterofferError('invalid-option', `${source} ${problem}.`);
   const longestFirst = space.issues.toSorted((a, b) => b.name.length - a.name.length);
   const names = longestFirst.map(({ name }) => name.trim().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  const [before, ...parts] = text.split(new RegExp(`(?:^|,)\\s*(${names.join('|')})\\s*=`));
+  const [before, ...parts] = text.split(new RegExp(`(?:^|,)\\s*(${names.join('|')})\\s*${mark}`));
   if (before !== '' || parts.length === 0) {
-    throw refuse(`must be a list of issue=value. The issues are ${showList(space.issues.map(({ name }) => name))}`);
+    throw refuse(
+      `must be a list of issue${mark}value. The issues are ${showList(space.issues.map(({ name }) => name))}`,
+    );
   }
   const values = new Map<string, Value>();
   for (let at = 0; at < parts.length; at += 2) {
@@ -37,15 +51,16 @@ function parseValue(text: string, issue: NamedIssue): Value {
   return listed ?? parseDecimal(text) ?? text;
 }
 
-export async function readSavedRun(file: string): Promise<SavedRun> {
+export async function readSavedRun(file: string): Promise<SavedRun | GeniusLog> {
   const text = decodeText(await readSaved(file));
+  if (isGeniusLog(text)) return readGeniusLog(text, file);
   let content: unknown;
   try {
     content = JSON.parse(text);
   } catch (cause) {
-    throw notARun(file, `it is not JSON (${messageOf(cause)})`);
+    throw notARun(file, `it is not JSON (${messageOf(cause)})`, USE_AGREEMENT);
   }
-  if (!isRecord(content) || !('agreement' in content)) throw notARun(file, 'it has no "agreement"');
+  if (!isRecord(content) || !('agreement' in content)) throw notARun(file, 'it has no "agreement"', USE_AGREEMENT);
   if (content.version !== 1) throw notARun(file, `its version is ${show(content.version)}, and only 1 can be read`);
   const { parties } = content;
   if (!Array.isArray(parties) || !parties.every((party) => typeof party?.name === 'string')) {
@@ -58,8 +73,30 @@ export async function readSavedRun(file: string): Promise<SavedRun> {
   return { file, parties: named, content };
 }
 
-/** Checks a saved run against the scenario. */
-export function sessionOf({ file, parties, content }: SavedRun, space: OutcomeSpace, nParties: number): Session {
+/** Checks what was saved against the scenario. */
+export function sessionOf(
+  saved: SavedRun | GeniusLog,
+  { space, profiles }: Scenario,
+  warn: (message: string) => void,
+): Session {
+  if ('content' in saved) return runSession(saved, space, profiles.length);
+  return loggedSession(saved, loggedAgreement(saved, space), profiles, warn);
+}
+
+/** A run's parties go by position, and a log's by their profiles. */
+export function strategyOf(saved: SavedRun | GeniusLog, profile: string, at: number) {
+  return ('content' in saved ? saved.parties[at] : saved.parties.find(({ name }) => name === profile))?.strategy;
+}
+
+function loggedAgreement({ file, bid }: GeniusLog, space: OutcomeSpace): Outcome | null {
+  try {
+    return bid === null ? null : parseOutcome(bid, space, ':', 'It');
+  } catch (cause) {
+    throw refuseLog(file, `its agreement does not fit this scenario (${messageOf(cause)})`);
+  }
+}
+
+function runSession({ file, parties, content }: SavedRun, space: OutcomeSpace, nParties: number): Session {
   const { agreement, status, utilities, offers = [] } = content;
   if (parties.length !== nParties) throw notARun(file, `it has ${parties.length} parties, for ${nParties} profiles`);
   const isUtility = (utility: unknown) => utility === null || typeof utility === 'number';
@@ -87,17 +124,18 @@ export function sessionOf({ file, parties, content }: SavedRun, space: OutcomeSp
   };
 }
 
-function notARun(file: string, problem: string): CounterofferError {
+function notARun(file: string, problem: string, mend = ''): CounterofferError {
   const source = file === '-' ? 'The input' : `"${file}"`;
   return new CounterofferError(
     'invalid-file',
-    printable(`${source} is not what run --json prints for this scenario: ${problem}.`),
+    printable(`${source} is not what run --json prints for this scenario: ${problem}. ${mend}`.trimEnd()),
   );
 }
 
 async function readSaved(file: string): Promise<Buffer> {
   const bytes = await readBytes(file);
   if (bytes.length <= limits.fileBytes) return bytes;
+  if (isGeniusLog(decodeText(bytes.subarray(0, 1024)))) throw refuseLog(file, 'it is too large to be of one session');
   const problem = `${show(file)} has more than ${showCount(limits.fileBytes)} bytes. Save the run with --no-offers.`;
   throw new CounterofferError('too-large', problem);
 }

@@ -13,8 +13,9 @@ import {
   loadChosen,
   type ReportChoice,
 } from '../scenario-options.ts';
-import { parseAgreement, readSavedRun, sessionOf } from './analyze-input.ts';
+import { parseAgreement, readSavedRun, sessionOf, strategyOf } from './analyze-input.ts';
 import { analysisAsJson, analysisAsText } from './analyze-report.ts';
+import { printWarnings } from './tree-input.ts';
 
 interface AnalyzeOptions extends LoadOptions, ReportChoice {
   readonly agreement?: string;
@@ -27,7 +28,7 @@ export function addAnalyzeCommand(program: Command, output: Output): void {
   const command = program.command('analyze').description("find a scenario's frontier and solutions, and judge a deal");
   addScenarioOptions(command)
     .addOption(new Option('--agreement <issue=value,…>', 'judge this outcome').conflicts('result'))
-    .option('--result <file>', 'judge the result and the moves that `run --json` printed; - for standard input')
+    .option('--result <file>', 'judge what `run --json` printed, or a Genius log of one session; - for standard input')
     .option('--frontier', 'list every point of the frontier');
   addReportOptions(command)
     .option('--json', 'print everything as JSON')
@@ -46,8 +47,12 @@ async function analyzeScenario(sources: readonly string[], options: AnalyzeOptio
   }
   const { agreement, epsilon, search } = options;
   const given = agreement === undefined ? undefined : { agreement: parseAgreement(agreement, scenario.space) };
-  const result = saved ? sessionOf(saved, scenario.space, profiles.length) : given;
-  const parties = profiles.map((profile, at) => ({ ...profile, strategy: saved?.parties[at]?.strategy }));
+  const warn = (message: string) => printWarnings([message], output);
+  const result = saved ? sessionOf(saved, scenario, warn) : given;
+  const parties = profiles.map((profile, at) => ({
+    ...profile,
+    strategy: saved && strategyOf(saved, profile.name, at),
+  }));
   const summary = summarize(parties, { result, epsilon, search });
 
   output.out(options.json ? analysisAsJson(scenario, summary) : analysisAsText(loaded, summary, options.frontier));
