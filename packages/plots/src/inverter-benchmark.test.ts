@@ -32,6 +32,11 @@ test('a failure shows its message as text, and a huge count is short', () => {
   expect(svg).not.toMatch(/NaN|undefined/);
 });
 
+test('an inverter that threw on some queries keeps its figures', () => {
+  const svg = plotInverterBenchmark([row('moody', { error: 'tired', answered: 0.25, meanError: 0.75 })]);
+  expect(textsOf(parse(svg), 'text')).toEqual(expect.arrayContaining(['25%', '0.75']));
+});
+
 test('anything but rows is refused', () => {
   for (const rows of [[], {}, [null]]) expect(() => plotInverterBenchmark(rows)).toThrow('one or more rows');
 });

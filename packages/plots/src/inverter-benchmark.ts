@@ -66,9 +66,15 @@ export function plotInverterBenchmark(rows: readonly PlottedInverterRow[]): stri
   );
   const failures = lines.map(
     ({ row, y }) =>
-      row.error && markup`<text x="${nameWidth}" y="${y + 4}" fill="${COLOURS.bad}">${legible(row.error, 140)}</text>`,
+      hasFailed(row) &&
+      markup`<text x="${nameWidth}" y="${y + 4}" fill="${COLOURS.bad}">${legible(row.error!, 140)}</text>`,
   );
   return svgFigure('Inverters compared', { width, height, content: [captions, columns.content, failures] }).source;
+}
+
+/** An inverter that threw only on some queries has figures, in which those count. */
+function hasFailed(row: PlottedInverterRow): boolean {
+  return Boolean(row.error) && !Number.isFinite(row.answered);
 }
 
 function layOut(rows: readonly PlottedInverterRow[]) {
@@ -90,7 +96,7 @@ function layOut(rows: readonly PlottedInverterRow[]) {
 
 function column({ key, title, scale, format }: Metric, lines: readonly Line[], height: number): Panel {
   const width = scale === 'log' ? 150 : 100;
-  const measured = lines.filter(({ row }) => !row.error && Number.isFinite(row[key]));
+  const measured = lines.filter(({ row }) => !hasFailed(row) && Number.isFinite(row[key]));
   const figures = measured.map(({ row }) => row[key]!);
   // A logarithmic scale has no place for 0, which gets its label and no dot.
   const placed = measured.filter((_, at) => scale !== 'log' || figures[at]! > 0);

@@ -1,8 +1,8 @@
 import { duration, memory, percent, printable } from '@counteroffer/core/internal';
-import type { InverterBenchmarkRow } from '@counteroffer/preferences';
+import type { InverterBenchmarkRow, InverterMistake } from '@counteroffer/preferences';
 import { formatTable } from '../table.ts';
 
-type Figure = Exclude<keyof InverterBenchmarkRow, 'problem' | 'outcomes' | 'inverter' | 'error'>;
+type Figure = Exclude<keyof InverterBenchmarkRow, 'problem' | 'outcomes' | 'inverter' | 'error' | 'mistakes'>;
 
 const error = (share: number) => (share === 0 ? '0' : share.toExponential(1));
 
@@ -19,7 +19,19 @@ const FIGURES: readonly [title: string, figure: Figure, format: (value: number) 
   ['Diversity', 'diversity', (share) => share.toFixed(2)],
 ];
 
-/** One table for each problem, with the inverters that failed on it listed below. */
+const MISTAKES: Record<InverterMistake['kind'], string> = {
+  missed: 'missed',
+  outOfRange: 'out of range',
+  invalid: 'invalid',
+  thrown: 'thrown',
+};
+
+/** A row's mistakes in one line, such as 'worstIn: 180 of 200 missed'. */
+export function mistakesAsText({ mistakes = [] }: InverterBenchmarkRow): string {
+  return mistakes.map(({ query, kind, count, asked }) => `${query}: ${count} of ${asked} ${MISTAKES[kind]}`).join('; ');
+}
+
+/** One table for each problem, with the inverters' mistakes and failures on it listed below. */
 export function benchAsText(rows: readonly InverterBenchmarkRow[]): string {
   // Two problems may share a name, but each starts with the first inverter.
   const starts = [...rows.keys()].filter((at) => rows[at]!.inverter === rows[0]!.inverter);
@@ -28,14 +40,23 @@ export function benchAsText(rows: readonly InverterBenchmarkRow[]): string {
 
 function problemAsText(rows: readonly InverterBenchmarkRow[]): string {
   const columns = [{ title: 'Inverter' }, ...FIGURES.map(([title]) => ({ title, align: 'right' as const }))];
-  const cells = rows
-    .filter((row) => row.error === null)
-    .map((row) => [row.inverter, ...FIGURES.map(([, key, format]) => (row[key] === null ? '-' : format(row[key])))]);
+  const measured = rows.filter((row) => row.queries !== null);
+  const unmeasured = rows.filter((row) => row.queries === null);
+  const cells = measured.map((row) => [
+    row.inverter,
+    ...FIGURES.map(([, key, format]) => (row[key] === null ? '-' : format(row[key]))),
+  ]);
   const line = (text: string) => `${printable(text)}\n`;
   const { problem, outcomes } = rows[0]!;
   return [
     line(`${problem}: ${outcomes} ${outcomes === '1' ? 'outcome' : 'outcomes'}`),
     cells.length > 0 ? formatTable(columns, cells) : '',
-    ...rows.filter((row) => row.error !== null).map((row) => line(`Not measured: ${row.inverter}: ${row.error}`)),
+    ...[...unmeasured, ...measured].flatMap(notesOn).map(line),
   ].join('');
+}
+
+function notesOn(row: InverterBenchmarkRow): string[] {
+  if (row.queries === null) return [`Not measured: ${row.inverter}: ${row.error}`];
+  const thrown = row.error === null ? '' : ` (${row.error})`;
+  return row.mistakes?.length ? [`Mistakes of ${row.inverter}: ${mistakesAsText(row)}${thrown}`] : [];
 }

@@ -24,6 +24,21 @@ test("measures a user's module on each profile of a scenario", async () => {
   ]);
 });
 
+test("shows an inverter's mistakes in the table, in JSON and in CSV", async () => {
+  const source = "(ufun) => ({ oneIn: () => null, worstIn() { throw new Error('tired'); } })";
+  const run = (...args) => bench('--sizes', '1e4', '--width', '0.5', '--inverters', lazy, ...args);
+  const lazy = tempFile('lazy.mjs', `export default ${source};`);
+  const mistakes = 'oneIn: 5 of 5 missed; worstIn: 5 of 5 thrown';
+  expect((await run()).out).toMatch(new RegExp(`\\nlazy .* 0% .*\\nMistakes of lazy: ${mistakes} \\(tired\\)\\n$`));
+  expect((await run('--csv')).out).toContain(`,0,,1,1,,tired,${mistakes}\n`);
+  expect(JSON.parse((await run('--json')).out).rows[0].mistakes[1]).toEqual({
+    query: 'worstIn',
+    kind: 'thrown',
+    count: 5,
+    asked: 5,
+  });
+});
+
 test('keeps a name from running as a formula in CSV', async () => {
   const { out } = await bench(
     '--sizes',

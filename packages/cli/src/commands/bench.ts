@@ -11,7 +11,7 @@ import { svgFile, writeReport } from '../report-file.ts';
 import { notedSelections, tellNotes } from '../scenario-notes.ts';
 import { addFolderOptions, type FolderChoice } from '../scenario-options.ts';
 import { importExport, namesModule } from '../user-module.ts';
-import { benchAsText } from './bench-report.ts';
+import { benchAsText, mistakesAsText } from './bench-report.ts';
 
 const NAMED: Record<string, InverterFactory> = { ...builtInInverters, invert };
 
@@ -30,6 +30,7 @@ interface BenchOptions extends FolderChoice {
 const HELP = `
 The inverters are ${Object.keys(builtInInverters).join(', ')}, and invert, which picks one.
 Your own is a module that exports a function from a ufun to an object with oneIn([low, high], { rng }).
+Its worstIn, bestIn, worst and best are checked too, if it has them.
 
 Examples:
   counteroffer bench --sizes 1e6,1e250
@@ -77,7 +78,8 @@ async function bench(paths: string[], options: BenchOptions, output: Output): Pr
     progress.stop();
     const report = { version: 1, seed: options.seed, rows, ...notedSelections(scenarios ?? []) };
     if (json) output.out(`${JSON.stringify(report)}\n`);
-    else output.out(csv ? await formatCsv(rows) : benchAsText(rows));
+    else if (csv) output.out(await formatCsv(rows.map((row) => ({ ...row, mistakes: mistakesAsText(row) }))));
+    else output.out(benchAsText(rows));
     if (figure) await writeReport(figure, (plots) => plots.plotInverterBenchmark(rows), output);
   } finally {
     progress.stop();

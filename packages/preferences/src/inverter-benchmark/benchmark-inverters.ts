@@ -9,6 +9,8 @@ import { samplingInverter } from '../inverters/sampling.ts';
 import { Exam } from './exam.ts';
 import { type InverterFigures, measure } from './measure.ts';
 import { type BenchmarkInvertersOptions, type Problem, settingsOf } from './options.ts';
+import { SetUp } from './set-up.ts';
+import type { InverterMistake } from './sitting.ts';
 
 /** Every built-in inverter's factory, by the inverter's name. */
 export const builtInInverters = /* @__PURE__ */ Object.freeze({
@@ -27,8 +29,10 @@ export interface InverterBenchmarkRow extends InverterFigures {
   /** The size of the problem's space, for reading. */
   readonly outcomes: string;
   readonly inverter: string;
-  /** What the inverter threw, if it refused the problem or failed; its figures are then `null`. */
+  /** The first thing that the inverter threw. If its factory threw, the figures are `null`. */
   readonly error: string | null;
+  /** What went wrong with which queries. `benchmarkInverters` always sets it. */
+  readonly mistakes?: readonly InverterMistake[];
 }
 
 const NO_FIGURES: InverterFigures = {
@@ -52,6 +56,7 @@ export function benchmarkInverters(options: BenchmarkInvertersOptions = {}): Inv
   checkStrayOptions('benchmarkInverters', arguments, 1);
   const settings = settingsOf(options, builtInInverters);
   const total = settings.problems.length * settings.inverters.length;
+  const setUp = new SetUp(settings);
   const rows: InverterBenchmarkRow[] = [];
   for (const problem of settings.problems) {
     const exam = new Exam(problem, settings);
@@ -59,9 +64,9 @@ export function benchmarkInverters(options: BenchmarkInvertersOptions = {}): Inv
       settings.onProgress?.({ done: rows.length, total, problem: problem.name, inverter });
       const labels = { problem: problem.name, outcomes: sizeOf(problem), inverter };
       try {
-        rows.push({ ...labels, ...measure(factory, exam, settings), error: null });
+        rows.push({ ...labels, ...measure(factory, exam, setUp, settings) });
       } catch (error) {
-        rows.push({ ...labels, ...NO_FIGURES, error: messageOf(error) });
+        rows.push({ ...labels, ...NO_FIGURES, error: messageOf(error), mistakes: [] });
       }
     }
   }

@@ -4,14 +4,19 @@ import { integer, outcomeSpace, repeatIssue } from '@counteroffer/outcomes';
 import { randomUfun } from '../generators/random-ufun.ts';
 import { checkUfun, type Ufun } from '../ufun.ts';
 
-type Range = readonly [low: number, high: number];
+export type Range = readonly [low: number, high: number];
 
-/** The least that an inverter needs to be benchmarked. Ranges are closed, in raw utilities. */
+/**
+ * The least that an inverter needs to be benchmarked. Ranges are closed, in raw utilities. Its `best()` and `worst()`
+ * are checked too, if it has them.
+ */
 export interface InverterCandidate {
   /** Any outcome in the range, or `null`. Choices should come from `rng`. */
   oneIn(range: Range, options: { readonly rng: Rng }): Outcome | null;
-  /** The worst outcome in the range, or `null`. Without it, no error is reported. */
+  /** The worst outcome in the range, or `null`. */
   worstIn?(range: Range): Outcome | null;
+  /** The best outcome in the range, or `null`. */
+  bestIn?(range: Range): Outcome | null;
 }
 
 /** Builds an inverter that is ready for queries. */

@@ -11,6 +11,7 @@ export type {
   InverterCandidate,
   InverterFactory,
 } from '../inverter-benchmark/options.ts';
+export type { InverterMistake } from '../inverter-benchmark/sitting.ts';
 export { continuousInverter } from './additive/continuous.ts';
 export { type DynamicProgrammingOptions, dynamicProgrammingInverter, halvesInverter } from './additive/discrete.ts';
 export { bruteForceInverter } from './brute-force.ts';
