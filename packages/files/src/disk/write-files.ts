@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { codeOf } from './access.ts';
+import { makeFolder, syncFolder } from './durable-folders.ts';
 
 interface TextFile {
   readonly name: string;
@@ -25,10 +26,12 @@ function scratchBeside(target: string): string {
 /** Creates a folder that appears with all its files, or not at all. */
 export async function createFolder(folder: string, files: readonly TextFile[]): Promise<void> {
   const scratch = scratchBeside(path.resolve(folder));
-  await mkdir(scratch, { recursive: true });
+  makeFolder(scratch);
   try {
     for (const { name, content } of files) await writeFile(path.join(scratch, name), content, { flush: true });
+    syncFolder(scratch);
     await rename(scratch, folder);
+    syncFolder(path.dirname(scratch));
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }
@@ -36,7 +39,7 @@ export async function createFolder(folder: string, files: readonly TextFile[]): 
 
 /** Creates or replaces files in a folder. None is touched until all are on the disk, and none is ever half written. */
 export async function replaceFiles(folder: string, files: readonly TextFile[]): Promise<void> {
-  await mkdir(folder, { recursive: true });
+  makeFolder(folder);
   const moves: [scratch: string, target: string][] = [];
   try {
     for (const { name, content } of files) {
@@ -51,6 +54,7 @@ export async function replaceFiles(folder: string, files: readonly TextFile[]): 
       if (existing) await chmod(scratch, existing.mode);
     }
     for (const [scratch, target] of moves) await rename(scratch, target);
+    for (const parent of new Set(moves.map(([, target]) => path.dirname(target)))) syncFolder(parent);
   } finally {
     for (const [scratch] of moves) await rm(scratch, { force: true });
   }
