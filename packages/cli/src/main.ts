@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { prepareExit } from './exit.ts';
 import { writerTo } from './output.ts';
 import { runCommandLine } from './program.ts';
 
@@ -10,8 +11,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // What users' modules log must not end up among the results.
 globalThis.console = new console.Console(process.stderr);
 
+const exitSoon = prepareExit();
 process.exitCode = await runCommandLine(process.argv.slice(2), {
   out: writerTo(process.stdout),
   err: writerTo(process.stderr),
   terminal: process.stderr.isTTY ? process.stderr : undefined,
 });
+await exitSoon();

@@ -1,7 +1,6 @@
-import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
 import { printable } from '@counteroffer/core/internal';
-import { chosenExport, importModule, splitModuleName } from '@counteroffer/files/disk';
+import { chosenExport, importModule, placeOf, splitModuleName } from '@counteroffer/files/disk';
 
 export { namesModule } from '@counteroffer/files/disk';
 
@@ -13,13 +12,10 @@ export async function importExport(argument: string): Promise<{ name: string; va
 
 /** Throws an error again, with the line of these modules that caused it, since the command prints no stack trace. */
 export function withPlaceIn(modules: readonly string[]): (error: unknown) => never {
-  const files = modules.map((argument) => path.basename(splitModuleName(argument).file));
+  const files = modules.map((argument) => splitModuleName(argument).file);
   return (error) => {
-    if (!(error instanceof CounterofferError && error.cause instanceof Error)) throw error;
-    for (const [, found, line] of error.cause.stack?.matchAll(/^ +at .*[/\\](.+):(\d+):\d+\)?$/gm) ?? []) {
-      const file = files.find((name) => found === name || found === encodeURI(name));
-      if (file) throw new CounterofferError(error.code, `${error.message} (${printable(file)}, line ${line})`);
-    }
-    throw error;
+    if (!(error instanceof CounterofferError)) throw error;
+    const place = placeOf(error.cause, files);
+    throw place === undefined ? error : new CounterofferError(error.code, `${error.message} (${printable(place)})`);
   };
 }

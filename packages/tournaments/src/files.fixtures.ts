@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -11,13 +11,23 @@ export function tempFolder() {
 }
 
 export function tempModule(source, name = 'player.mjs') {
-  const file = path.join(tempFolder(), name);
-  writeFileSync(file, source);
-  return file;
+  return tempFiles({ [name]: source })(name);
 }
 
 /** A module whose strategy offers at random and rejects, and has the given methods besides or instead. */
-export function strategyModule(name, methods) {
+export function strategyModule(name, methods, preamble = '') {
   const negotiator = `{ propose: () => space.random(rng), respond: () => 'reject', ${methods} }`;
-  return tempModule(`export default { name: '${name}', create: ({ space, rng, party }) => (${negotiator}) };`);
+  return tempModule(
+    `${preamble}\nexport default { name: '${name}', create: ({ space, rng, party }) => (${negotiator}) };`,
+  );
+}
+
+/** A folder of these files. Gives a function from a name in it to its path. */
+export function tempFiles(files) {
+  const folder = tempFolder();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+  }
+  return (name) => path.join(folder, name);
 }

@@ -22,7 +22,7 @@ export function addRunFlags(command: Command): Command {
     .option('--seed <n>', 'fixes every random draw', seed, 0)
     .option('--no-self-play', 'leave out the games in which a player meets itself')
     .option('--time-budget <seconds>', 'for one player in one game, which it then forfeits (default: 10)', budget)
-    .option('--workers <n>', 'threads, or 0 to play unprotected on the main one (default: one for each core)', threads)
+    .option('--workers <n>', 'processes, or 0 to play unprotected in this one (default: one for each core)', workers)
     .option('--memory-budget <megabytes>', 'that one player may take in one game (default: 512)', positiveInteger)
     .option('--redis <url>', 'let "counteroffer worker" processes play the games')
     .option('--out <folder>', 'keep the games, the ranking and a report there; the same command resumes')
@@ -35,7 +35,7 @@ function budget(text: string): number {
   return /^(none|infinity)$/i.test(text) ? Infinity : positiveNumber(text);
 }
 
-function threads(text: string): number {
+function workers(text: string): number {
   const number = parseDecimal(text) ?? Number.NaN;
   if (!Number.isSafeInteger(number) || number < 0)
     throw new InvalidArgumentError('It must be 0 or a positive integer.');

@@ -1,15 +1,16 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
-import { strategyModule, tempFolder } from '../../../tournaments/src/files.fixtures.ts';
+import { strategyModule, tempFiles, tempFolder } from '../../../tournaments/src/files.fixtures.ts';
 
-export { strategyModule, tempFolder };
+export { strategyModule, tempFiles, tempFolder };
 
 const root = path.resolve(import.meta.dirname, '../../../..');
 
+export const BUILT = path.join(root, 'dist/cli.js');
 export const SCENARIOS = ['job-offer', 'supply-contract.yaml'].map((name) => path.join(root, 'docs/examples', name));
 
 /** A process that lasts no longer than the test. */
@@ -34,7 +35,12 @@ export function start(command, args, options = {}) {
 
 /** The built command. */
 export function built(...args) {
-  return start(process.execPath, [path.join(root, 'dist/cli.js'), ...args]);
+  return start(process.execPath, [BUILT, ...args]);
+}
+
+/** A process that has ended may wait for ever to be collected, as it does in many containers. */
+export function isRunning(pid) {
+  return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' }).stdout);
 }
 
 export function eventually(check) {

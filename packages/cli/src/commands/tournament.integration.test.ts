@@ -63,21 +63,3 @@ test('stopped after 5 of 12 games, one of which hung, a new process plays only t
   expect(resumed.out).toBe((await built(...command).finished).out);
   expect(JSON.parse(resumed.out)).toMatchObject(await loadTournament(out));
 });
-
-test.each([
-  ['loops as it is set up', 'x: (() => { for (;;); })()', 'timeout'],
-  ['loops on hearing of the end', 'onEnd() { for (;;); }', 'timeout'],
-  ['never answers', 'propose: () => new Promise(() => {})', 'timeout'],
-  ['calls process.exit', 'respond: () => process.exit(0)', 'crash'],
-  ['grows one array', 'respond() { for (const all = []; ; ) all.push(0.5); }', 'crash'],
-  ['hoards objects', 'respond() { for (const all = []; ; ) all.push({ terms: [all.length] }); }', 'crash'],
-  ['hoards buffers', 'respond() { for (const all = []; ; ) all.push(Buffer.alloc(1e6, 1)); }', 'crash'],
-  ['prints and throws', 'respond() { console.log("noise"); throw new Error("no"); }', 'error'],
-])('a strategy that %s forfeits, and its partner is not blamed', async (_, methods, cause) => {
-  const strategies = `tough,${strategyModule('bad', methods)}`;
-  const budgets = ['--time-budget', cause === 'timeout' ? 1 : 30, '--memory-budget', 100];
-  const { code, out } = await built('tournament', SCENARIOS[0], '--strategies', strategies, ...budgets, '--json')
-    .finished;
-  expect(code).toBe(0);
-  expect(JSON.parse(out)).toMatchObject({ games: 4, faults: [{ name: 'bad', cause, count: 3 }] });
-});

@@ -1,14 +1,17 @@
-import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import {
+  BUILT,
   built,
   eventually,
   linesIn,
   SCENARIOS,
   slowModule,
+  start,
   startRedis,
   strategyModule,
+  tempFiles,
   tempFolder,
 } from './tournament.fixtures.ts';
 
@@ -59,26 +62,87 @@ test('the same command resumes after the coordinator is killed, and after Redis 
   expect(linesIn(out)).toHaveLength(1080);
 });
 
+test('a tournament whose last worker has died says that it is waiting', async () => {
+  const [{ url }, slow, out] = [await startRedis(), slowModule(), tempFolder()];
+  const worker = await startWorker(url, '--strategies', slow);
+  const running = tournament(`micro,random,${slow}`, '--out', out, '--redis', url);
+  await isUnderWay(out);
+  await worker.kill();
+  await running.says('No game has come in for 20 s');
+});
+
 test('a worker runs no module that it was not started with, and goes on serving', async () => {
   const { url } = await startRedis();
   const [mine, mark] = ['mine.mjs', 'mark'].map((name) => path.join(tempFolder(), name));
-  const marking = `if (process.argv.includes('worker') || !isMainThread) writeFileSync(${JSON.stringify(mark)}, '');`;
-  const imports = "import { writeFileSync } from 'node:fs'; import { isMainThread } from 'node:worker_threads';";
-  writeFileSync(mine, `${imports} ${marking} export default { name: 'mine', create() {} };`);
+  const marking = `process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(mark)}, 'loaded ');`;
+  writeFileSync(mine, `${marking} export default { name: 'mine', create() {} };`);
   await startWorker(url, '--strategies', strategyModule('mine', ''));
 
   const refused = await tournament(`micro,${mine}`, '--redis', url).finished;
   expect(refused).toMatchObject({ code: 1, err: expect.stringContaining('It has no module for "mine"') });
-  expect(existsSync(mark)).toBe(false);
+  // Once by the tournament, to learn its name.
+  expect(readFileSync(mark, 'utf8')).toBe('loaded ');
   expect((await tournament('micro', '--redis', url).finished).code).toBe(0);
 });
 
-test('on a worker too, a strategy that loops for ever forfeits', async () => {
-  const [{ url }, looping] = [await startRedis(), strategyModule('looping', 'respond() { for (;;); }')];
-  await startWorker(url, '--strategies', looping);
-  const options = ['--repetitions', 1, '--no-self-play', '--time-budget', 0.5, '--redis', url];
-  const { out } = await tournament(`tough,${looping}`, ...options).finished;
-  expect(JSON.parse(out).faults).toMatchObject([{ name: 'looping', cause: 'timeout', count: 4 }]);
+test("a worker refuses a module whose import differs, and finds the copy that has the tournament's", async () => {
+  const { url } = await startRedis();
+  const mine =
+    "import { answer } from './lib.mjs'; export default { name: 'mine', create: () => ({ propose: () => null, respond: () => answer }) };";
+  const [ours, same, other] = ['accept', 'accept', 'end'].map((answer) =>
+    tempFiles({ 'mine.mjs': mine, 'lib.mjs': `export const answer = '${answer}';` })('mine.mjs'),
+  );
+  const first = await startWorker(url, '--strategies', other);
+  expect(await tournament(`micro,${ours}`, '--redis', url).finished).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('another version of the file "./lib.mjs", which "mine" imports'),
+  });
+  await first.kill('SIGTERM');
+  await startWorker(url, '--strategies', `${other},${same}`);
+  expect((await tournament(`micro,${ours}`, '--redis', url).finished).out).toBe(
+    (await tournament(`micro,${ours}`).finished).out,
+  );
+});
+
+test.each([
+  [
+    'version',
+    'package.json',
+    (text) => text.replace(/"version": ".*"/, '"version": "9.9.9"'),
+    /runs release 9\.9\.9, /,
+  ],
+  ['code', 'dist/sao.js', (text) => `${text}\n`, /runs release (.*), build \w+, and the tournament \1, build/],
+])('a worker whose release has another %s is refused', async (_, name, edit, message) => {
+  const [{ url }, root, copy] = [await startRedis(), path.dirname(path.dirname(BUILT)), tempFolder()];
+  for (const part of ['dist', 'package.json'])
+    cpSync(path.join(root, part), path.join(copy, part), { recursive: true });
+  symlinkSync(path.join(root, 'node_modules'), path.join(copy, 'node_modules'));
+  writeFileSync(path.join(copy, name), edit(readFileSync(path.join(copy, name), 'utf8')));
+  await start(process.execPath, [path.join(copy, 'dist/cli.js'), 'worker', '--redis', url]).says('Ready for games');
+  expect(await tournament('micro', '--redis', url).finished).toMatchObject({
+    code: 1,
+    err: expect.stringMatching(message),
+  });
+});
+
+test.each([
+  ['loops for ever', 'for (;;);', 'timeout'],
+  ['makes one huge allocation', 'new Array(1e9).fill(0);', 'crash'],
+  ['kills its process', "process.kill(process.pid, 'SIGKILL');", 'crash'],
+])('on a worker too, a strategy that %s forfeits', async (_, act, cause) => {
+  const [{ url }, bad] = [await startRedis(), strategyModule('bad', `respond() { ${act} }`)];
+  await startWorker(url, '--strategies', bad, '--memory-budget', 100);
+  const options = [
+    '--repetitions',
+    1,
+    '--no-self-play',
+    '--time-budget',
+    cause === 'timeout' ? 0.5 : 60,
+    '--redis',
+    url,
+  ];
+  const { out } = await tournament(`tough,${bad}`, ...options).finished;
+  expect(JSON.parse(out).faults).toMatchObject([{ name: 'bad', cause, count: 4 }]);
 });
 
 test('a worker plays supply chains too, and an agent that loops for ever forfeits', async () => {

@@ -16,7 +16,7 @@ interface WorkerFlags {
 
 const HELP = `
 A worker runs the built-in strategies and agents and the modules named here, and never code or paths from the queue.
-Its copy of a module must have the same content as the tournament's. It serves until it is interrupted.
+Its release, its modules and what they import must be the same as the tournament's. It serves until it is interrupted.
 
 Example:
   counteroffer worker --redis redis://127.0.0.1:6379 --strategies ./mine.js`;
@@ -27,7 +27,7 @@ export function addWorkerCommand(program: Command, output: Output): void {
     .description('play the games of tournaments that are run with --redis')
     .requiredOption('--redis <url>', 'the Redis server')
     .option('--strategies <a,b>', 'the modules of strategies or agents that it may run', list)
-    .option('--workers <n>', 'threads (default: one for each core)', positiveInteger)
+    .option('--workers <n>', 'processes (default: one for each core)', positiveInteger)
     .option('--memory-budget <megabytes>', 'that one player may take in one game (default: 512)', positiveInteger)
     .addHelpText('after', HELP)
     .action((flags: WorkerFlags) => serve(flags, output));

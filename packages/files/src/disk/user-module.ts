@@ -1,9 +1,9 @@
 import { accessSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { CounterofferError } from '@counteroffer/core';
-import { messageOf, printable, show } from '@counteroffer/core/internal';
-import { accessingSync, codeOf } from './access.ts';
+import { printable, show } from '@counteroffer/core/internal';
+import { accessingSync } from './access.ts';
+import { loadModule } from './load-module.ts';
 
 const MODULE = /^(.*\.[cm]?[jt]s)(?:#([\w$]+))?$/is;
 
@@ -11,7 +11,6 @@ const MODULE = /^(.*\.[cm]?[jt]s)(?:#([\w$]+))?$/is;
 export interface UserModule {
   /** As the user wrote it. */
   readonly file: string;
-  readonly url: string;
   /** The exports that the user's text stands for: the one after its `#`, or else all. */
   readonly exports: ReadonlyMap<string, unknown>;
 }
@@ -27,15 +26,21 @@ export function splitModuleName(text: string): { file: string; wanted: string | 
   return { file, wanted };
 }
 
-export async function importModule(text: string): Promise<UserModule> {
-  const { file, wanted } = splitModuleName(text);
+/** The absolute path of the module that a text names. */
+export function locateModule(text: string): string {
+  const { file } = splitModuleName(text);
   // The loader's own message for a missing file names the importer, which means nothing to the user.
   accessingSync('load', file, () => accessSync(file));
-  const url = pathToFileURL(path.resolve(file)).href;
-  const exports = new Map(Object.entries(await import(url).catch((cause) => refuse(file, cause))));
-  if (wanted === undefined) return { file, url, exports };
+  return path.resolve(file);
+}
+
+/** With an `edition`, the file is read anew, even if this process has loaded another edition of it. */
+export async function importModule(text: string, edition?: string): Promise<UserModule> {
+  const { file, wanted } = splitModuleName(text);
+  const exports = new Map(Object.entries(await loadModule(locateModule(text), { shownAs: file, edition })));
+  if (wanted === undefined) return { file, exports };
   if (!exports.has(wanted)) throw noExport(file, wanted, [...exports.keys()]);
-  return { file, url, exports: new Map([[wanted, exports.get(wanted)]]) };
+  return { file, exports: new Map([[wanted, exports.get(wanted)]]) };
 }
 
 /** The only export, or else the default one. Its `label` is its name, or for the default one the file's. */
@@ -49,11 +54,4 @@ export function chosenExport({ file, exports }: UserModule): { name: string; lab
 function noExport(file: string, name: string, names: readonly string[]): CounterofferError {
   const mend = names.length > 0 ? ` Its exports are ${names.join(', ')}; name one as in ${file}#${names[0]}.` : '';
   return new CounterofferError('invalid-option', printable(`"${file}" has no export ${show(name)}.${mend}`));
-}
-
-function refuse(file: string, cause: unknown): never {
-  const isTypeScript = codeOf(cause ?? {}) === 'ERR_UNKNOWN_FILE_EXTENSION';
-  const mend = 'Compile it to JavaScript, or use Node 22.18 or later.';
-  const reason = isTypeScript ? `this Node cannot run TypeScript. ${mend}` : messageOf(cause);
-  throw new CounterofferError('unreadable-file', printable(`Cannot load "${file}": ${reason}`), { cause });
 }

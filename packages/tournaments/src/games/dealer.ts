@@ -3,7 +3,7 @@ import type { GameSet } from './game-set.ts';
 type Batches = Iterator<number[], void>;
 
 /**
- * Deals the missing games to threads. Preparing a scenario can cost more than playing it, so each thread gets scenarios
+ * Deals the missing games to workers. Preparing a scenario can cost more than playing it, so each worker gets scenarios
  * of its own, and joins another's only when none is left.
  */
 export class Dealer {
@@ -19,7 +19,7 @@ export class Dealer {
     this.#gamesPerScenario = played.total / nScenarios;
   }
 
-  /** The batches for one thread. */
+  /** The batches for one worker. */
   *hand(): Generator<number[], void> {
     for (let batches = this.#choose(); batches; batches = this.#choose()) {
       for (let batch = batches.next(); !batch.done; batch = batches.next()) yield batch.value;

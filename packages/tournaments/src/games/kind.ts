@@ -24,7 +24,7 @@ export interface Game<Player = unknown, Scenario = unknown> {
   readonly scenarioSeed: string;
   /**
    * Call this before running a player's code, with its seat, or with -1 before long work that is nobody's. It costs one
-   * store. That seat is charged the time from then on, and is blamed if the game throws, hangs or takes its thread down.
+   * store. That seat is charged the time from then on, and is blamed if the game throws, hangs or takes its worker down.
    */
   acting(seat: number): void;
 }
@@ -42,8 +42,8 @@ export interface GameOutcome {
 }
 
 /**
- * A kind of game for `runGames`, which supplies the schedule, seeds, threads, Redis, results file and statistics.
- * Any object of this shape will do. Its module must export it, since that is where threads look for it.
+ * A kind of game for `runGames`, which supplies the schedule, seeds, workers, Redis, results file and statistics.
+ * Any object of this shape will do. Its module must export it, since that is where workers look for it.
  *
  * @example
  * export const dice = {

@@ -1,3 +1,4 @@
+import { show } from '@counteroffer/core/internal';
 import { z } from 'zod';
 
 /** Of the results file and of what passes through Redis. */
@@ -10,8 +11,8 @@ const count = z.int().positive();
 
 const playerSchema = z.discriminatedUnion('source', [
   z.object({ source: z.literal('builtIn'), name }),
-  /** A module is known by its content, and never by its path. */
-  z.object({ source: z.literal('module'), name, digest: z.string() }),
+  /** A module is known by its content and that of its imports, and never by its path. Release 1.0.0 stored no imports. */
+  z.object({ source: z.literal('module'), name, digest: z.string(), imports: z.record(name, z.string()).optional() }),
   z.object({ source: z.literal('object'), name }),
 ]);
 
@@ -46,7 +47,7 @@ export function countGames({ scenarios, lineups, repetitions }: Plan): number {
   return scenarios.length * lineups.length * repetitions;
 }
 
-/** Games are numbered scenario by scenario, so that a thread seldom has to prepare another. */
+/** Games are numbered scenario by scenario, so that a worker seldom has to prepare another. */
 export function fixtureOf({ lineups, repetitions }: Plan, game: number): Fixture {
   const pairing = Math.floor(game / repetitions);
   return {
@@ -60,6 +61,13 @@ export function fixtureOf({ lineups, repetitions }: Plan, game: number): Fixture
 export function seedsOf(plan: Plan, { scenario, lineup, repetition }: Fixture): { seed: string; scenarioSeed: string } {
   const scenarioSeed = JSON.stringify([plan.seed, plan.scenarios[scenario]!.name, repetition]);
   return { seed: scenarioSeed + JSON.stringify(lineup.map((player) => plan.players[player]!.name)), scenarioSeed };
+}
+
+/** A game as a message names it. */
+export function describeGame(plan: Plan, game: number): string {
+  const { scenario, lineup } = fixtureOf(plan, game);
+  const players = lineup.map((player) => show(plan.players[player]!.name));
+  return `the game of ${players.join(' and ')} in ${show(plan.scenarios[scenario]!.name)}`;
 }
 
 /** Every ordered pair of players. */

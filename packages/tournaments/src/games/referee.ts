@@ -2,16 +2,12 @@ import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, messageOf, show } from '@counteroffer/core/internal';
 import type { Game, GameKind, GameOutcome } from './kind.ts';
 import { fixtureOf, type Plan, seedsOf } from './plan.ts';
+import { NOBODY, Pulse } from './pulse.ts';
 import { areScores, type GameFault } from './record.ts';
 
-/** Results are handed over this often, which bounds the work that a stopped thread takes with it. */
+/** Results are handed over this often, which bounds the work that a stopped worker takes with it. */
 const SLICE_MILLISECONDS = 200;
 const LONGEST_MESSAGE = 500;
-
-/** The cells of a pulse, through which a referee shows which game is on and who is acting in it. */
-export const GAME = 0;
-export const SEAT = 1;
-export const NOBODY = -1;
 
 /** Games to play, with the faults already found in some, which are then scored without being played. */
 export interface Assignment {
@@ -36,15 +32,12 @@ export class Referee {
   }
 
   /** Plays the first of the games, and as many more as fit a slice of time. Gives a line of results for each. */
-  async playSome({ games, forfeits }: Assignment, pulse: Int32Array = new Int32Array(2)): Promise<string[]> {
+  async playSome({ games, forfeits }: Assignment, pulse = new Pulse()): Promise<string[]> {
     const deadline = performance.now() + SLICE_MILLISECONDS;
-    const acting = (seat: number) => {
-      pulse[SEAT] = seat;
-    };
+    const { acting } = pulse;
     const lines: string[] = [];
-    acting(NOBODY);
     for (const index of games) {
-      pulse[GAME] = index;
+      pulse.begin(index);
       const game = this.#setUp(index, acting);
       let fault = forfeits?.get(index);
       let outcome: GameOutcome | undefined;
@@ -52,8 +45,8 @@ export class Referee {
         const playing = fault ? undefined : this.#kind.play(game);
         outcome = playing instanceof Promise ? await playing : playing;
       } catch (error) {
-        if (pulse[SEAT] === NOBODY) throw error;
-        fault = { seat: pulse[SEAT]!, cause: 'error', message: messageOf(error) };
+        if (pulse.seat === NOBODY) throw error;
+        fault = { seat: pulse.seat, cause: 'error', message: messageOf(error) };
       }
       acting(NOBODY);
       lines.push(this.#line(index, game, fault ? this.#kind.forfeit(game, fault.seat) : outcome!, fault));

@@ -9,7 +9,7 @@ import {
   parseStrategy,
 } from '@counteroffer/sao';
 import type { Game, GameKind, GameOutcome } from '../games/kind.ts';
-import { NOBODY } from '../games/referee.ts';
+import { NOBODY } from '../games/pulse.ts';
 import { type Arena, prepareArena } from './arena.ts';
 import { seated } from './seated.ts';
 

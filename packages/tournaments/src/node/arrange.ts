@@ -12,8 +12,9 @@ import { countGames, MOST_GAMES, type Plan, roundRobin } from '../games/plan.ts'
 import { isIndex } from '../games/record.ts';
 import { digestOf } from './digest.ts';
 import { checkDistinct, type Entry, enterPlayers } from './entries.ts';
-import { type RunOptions, threadOptions } from './options.ts';
-import type { ThreadOptions } from './thread-pool.ts';
+import { nameOf } from './module-player.ts';
+import { type PoolOptions, poolOptions, type RunOptions } from './options.ts';
+import type { WorkerPool } from './workers/pool.ts';
 
 const DEFAULT_TIME_BUDGET = 10;
 
@@ -34,18 +35,17 @@ export interface Arrangement {
   readonly entries: readonly Entry[];
   /** What the kind is to prepare. */
   readonly scenarios: readonly unknown[];
-  readonly threads: ThreadOptions;
 }
 
-export async function arrange(kind: GameKind, options: GamesOptions): Promise<Arrangement> {
+/** Without a pool, the games are played on the calling thread. */
+export async function arrange(kind: GameKind, options: GamesOptions, pool?: WorkerPool): Promise<Arrangement> {
   const { repetitions = 1, seed = 0, settings = null } = options;
   createRng(seed);
-  const entries = await enterPlayers(kind, checkList('players', options.players));
-  const scenarios = checkList('scenarios', options.scenarios).map(packScenario);
+  const entries = await enterPlayers(kind, options.players, pool);
+  const scenarios = options.scenarios.map(packScenario);
   const planned = scenarios.map((scenario) => scenario.planned);
   checkDistinct('scenarios', planned);
-  const threads = chooseThreads(options, entries);
-  if (threads.workers === 0 && options.memoryBudget !== undefined) throw unenforceable('memory');
+  if (!pool && options.memoryBudget !== undefined) throw unenforceable('memory');
   const plan: Plan = {
     kind: { name: kind.name, version: kind.version },
     scores: [...kind.scores],
@@ -54,14 +54,14 @@ export async function arrange(kind: GameKind, options: GamesOptions): Promise<Ar
     lineups: chooseLineups(options, entries.length),
     repetitions: checkNumber('repetitions', repetitions, POSITIVE_INTEGER),
     seed: String(seed),
-    timeBudget: chooseTimeBudget(options, threads),
+    timeBudget: chooseTimeBudget(options, pool !== undefined),
     settings: JSON.parse(JSON.stringify(settings)),
   };
   if (countGames(plan) > MOST_GAMES) {
     const message = `That is ${showCount(countGames(plan))} games, and the limit is ${showCount(MOST_GAMES)}.`;
     throw new CounterofferError('too-large', message);
   }
-  return { plan, entries, scenarios: scenarios.map(({ content }) => content), threads };
+  return { plan, entries, scenarios: scenarios.map(({ content }) => content) };
 }
 
 export function checkList<T>(label: string, list: readonly T[]): readonly T[] {
@@ -92,27 +92,28 @@ function chooseLineups({ lineups, selfPlay = true }: GamesOptions, nPlayers: num
   return chosen;
 }
 
-function chooseThreads(options: GamesOptions, entries: readonly Entry[]): ThreadOptions {
+export function chooseWorkers(kind: GameKind, options: GamesOptions): PoolOptions {
   const { workers, memoryBudget, redis } = options;
   if (redis !== undefined && (workers !== undefined || memoryBudget !== undefined)) {
-    const message = 'With Redis, the number of threads and their memory budget are set on each worker, and not here.';
+    const message = 'With Redis, the number of processes and their memory budget are set on each worker, and not here.';
     throw new CounterofferError('invalid-option', message);
   }
-  const player = entries.find(({ planned }) => planned.source === 'object')?.planned;
-  const scenario = options.scenarios.find(({ object }) => object !== undefined);
-  if (!player && !scenario) return threadOptions({ workers, memoryBudget }, 0);
-  if (redis === undefined && !workers) return threadOptions({ workers: workers ?? 0, memoryBudget }, 0);
-  const message = player
-    ? `${show(player.name)} is an object, which cannot leave this thread. Give it by name or as a module's path`
-    : `The scenario ${show(scenario!.name)} holds a function, which cannot leave this thread. Tabulate it`;
+  const objects = checkList('players', options.players).filter((player) => typeof player !== 'string');
+  const scenario = checkList('scenarios', options.scenarios).find((it) => it?.object !== undefined);
+  if (objects.length === 0 && !scenario) return poolOptions({ workers, memoryBudget }, 0);
+  if (redis === undefined && !workers) return poolOptions({ workers: workers ?? 0, memoryBudget }, 0);
+  const message =
+    objects.length > 0
+      ? `${show(nameOf(kind.customPlayer(objects[0])) ?? objects[0])} is an object, which cannot leave this thread. Give it by name or as a module's path`
+      : `The scenario ${show(scenario!.name)} holds a function, which cannot leave this thread. Tabulate it`;
   throw new CounterofferError('unsupported', `${message}, or play here with workers: 0.`);
 }
 
-function chooseTimeBudget({ timeBudget }: GamesOptions, { workers }: ThreadOptions): number | null {
+function chooseTimeBudget({ timeBudget }: GamesOptions, hasWorkers: boolean): number | null {
   // Also where it cannot be enforced, so that a run can be resumed with any number of workers.
   if (timeBudget === undefined) return DEFAULT_TIME_BUDGET;
   if (checkNumber('timeBudget', timeBudget, { above: 0, infinite: true }) === Infinity) return null;
-  if (workers > 0) return timeBudget;
+  if (hasWorkers) return timeBudget;
   throw unenforceable('time');
 }
 

@@ -1,21 +1,26 @@
 import { CounterofferError } from '@counteroffer/core';
-import { invalidOption, messageOf, show } from '@counteroffer/core/internal';
-import { chosenExport, importModule, namesModule } from '@counteroffer/files/disk';
+import { invalidOption, show } from '@counteroffer/core/internal';
+import { namesModule } from '@counteroffer/files/disk';
 import type { GameKind } from '../games/kind.ts';
 import type { PlannedPlayer } from '../games/plan.ts';
-import { addressOf, type ExportAddress } from './modules.ts';
+import { digestOfExport, readModule } from './module-code.ts';
+import { loadCurrentPlayer, nameOf } from './module-player.ts';
+import { addressOfKind, type ExportAddress } from './workers/messages.ts';
+import type { WorkerPool } from './workers/pool.ts';
 
 /** A player who has been found and checked. */
 export interface Entry {
   readonly planned: PlannedPlayer;
-  readonly player: unknown;
+  /** Missing for a module that only workers load. */
+  readonly player?: unknown;
   /** For one from a module. */
   readonly address?: ExportAddress;
 }
 
-export async function enterPlayers(kind: GameKind, given: readonly unknown[]): Promise<Entry[]> {
+/** Given a pool, no module is run in this process, which it could end or keep from ending. */
+export async function enterPlayers(kind: GameKind, given: readonly unknown[], pool?: WorkerPool): Promise<Entry[]> {
   const entries: Entry[] = [];
-  for (const one of given) entries.push(await enter(kind, one));
+  for (const one of given) entries.push(await enter(kind, one, entries.length, pool));
   // Two versions of one player often share a name, and are then known by their paths.
   const isShared = (name: string) => entries.filter(({ planned }) => planned.name === name).length > 1;
   const named = entries.map((entry, at) =>
@@ -41,7 +46,7 @@ export function checkDistinct(plural: string, items: readonly { readonly name: s
   }
 }
 
-async function enter(kind: GameKind, given: unknown): Promise<Entry> {
+async function enter(kind: GameKind, given: unknown, index: number, pool?: WorkerPool): Promise<Entry> {
   if (typeof given !== 'string') {
     const player = kind.customPlayer(given);
     const name = nameOf(player);
@@ -49,19 +54,10 @@ async function enter(kind: GameKind, given: unknown): Promise<Entry> {
     return { planned: { source: 'object', name }, player };
   }
   if (!namesModule(given)) return { planned: { source: 'builtIn', name: given }, player: kind.builtInPlayer(given) };
-  const module = await importModule(given);
-  const chosen = chosenExport(module);
-  const address = addressOf(module, chosen.name);
-  try {
-    const player = kind.customPlayer(chosen.value);
-    const name = nameOf(player) ?? chosen.label;
-    return { planned: { source: 'module', name, digest: address.digest }, player, address };
-  } catch (cause) {
-    throw new CounterofferError('invalid-option', `Cannot use ${show(given)}. ${messageOf(cause)}`, { cause });
-  }
-}
-
-function nameOf(player: unknown): string | undefined {
-  const name = (player as { name?: unknown } | null | undefined)?.name;
-  return typeof name === 'string' && name !== '' && name !== 'default' ? name : undefined;
+  const code = await readModule(given);
+  const { exportName, name, ...here } = pool
+    ? await pool.identify(addressOfKind(kind), given, index)
+    : await loadCurrentPlayer(kind, given, code);
+  const planned = { source: 'module', name, digest: digestOfExport(code, exportName), imports: code.imports } as const;
+  return { ...here, planned, address: { code, exportName } };
 }

@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Seed } from '@counteroffer/core';
 import { checkNumber } from '@counteroffer/core/internal';
-import type { ThreadOptions } from './thread-pool.ts';
 
 const MOST_WORKERS = 256;
 
@@ -19,13 +18,13 @@ export interface RunOptions {
    */
   readonly timeBudget?: number;
   /**
-   * The number of worker threads, or 0 for the calling thread. Default: one for each core, or 0 if a player or a
+   * The number of worker processes, or 0 for the calling thread. Default: one for each core, or 0 if a player or a
    * scenario is an object that cannot leave this thread.
    */
   readonly workers?: number;
   /** The megabytes that a player may take in one game, on the same terms as `timeBudget`. Default: 512. */
   readonly memoryBudget?: number;
-  /** The URL of a Redis server, through which `startWorker` processes play the games in place of threads here. */
+  /** The URL of a Redis server, through which `startWorker` processes play the games in place of workers here. */
   readonly redis?: string;
   /** A folder for the results file. If it holds part of the same tournament, only the rest is played. */
   readonly out?: string;
@@ -48,7 +47,13 @@ export const RUN_OPTIONS = [
   'signal',
 ] as const;
 
-export function threadOptions(options: Partial<ThreadOptions>, fewest: number): ThreadOptions {
+export interface PoolOptions {
+  readonly workers: number;
+  /** Megabytes. */
+  readonly memoryBudget: number;
+}
+
+export function poolOptions(options: Partial<PoolOptions>, fewest: number): PoolOptions {
   const { workers = Math.min(availableParallelism(), MOST_WORKERS), memoryBudget = 512 } = options;
   return {
     workers: checkNumber('workers', workers, { integer: true, min: fewest, max: MOST_WORKERS }),

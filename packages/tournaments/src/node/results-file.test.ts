@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { dice, diceScenarios as scenarios } from '../dice.fixtures.ts';
 import { gamesIn, tempFolder, tempModule } from '../runs.fixtures.ts';
 import { lockFolder } from './lock.ts';
@@ -81,6 +81,14 @@ test.each([
   expect(await gamesIn(out)).toHaveLength(12);
 });
 
+test('games that a loss of power has turned to zeros are played again, wherever they are', async () => {
+  const { out, file, result, text } = await finished();
+  const [from, to] = [text.indexOf('{"game":3,') + 5, text.indexOf('{"game":5,') + 5];
+  writeFileSync(file, text.slice(0, from) + '\0'.repeat(to - from) + text.slice(to));
+  expect(await resume(out)).toEqual({ result, played: 3 });
+  expect(await loadTournament(out)).toEqual(result);
+});
+
 test.each([
   [(text) => text.replace('{"game":3,', '{"game":3'), /line 5, is not a game/],
   [(text) => text.replace('{"game":3,', '{"game":12,'), /line 5, is not a game/],
@@ -111,7 +119,7 @@ test.each([
   expect(readFileSync(file, 'utf8')).toBe(text);
 });
 
-test('a run on threads can be resumed on the calling one', async () => {
+test('a run on workers can be resumed on the calling thread', async () => {
   const out = tempFolder();
   const result = await runGames(dice, { ...twelve, workers: 1, out });
   expect(await resume(out)).toEqual({ result, played: 0 });
@@ -126,9 +134,9 @@ test("resuming is refused once a player's module has been edited", async () => {
 
 test('a folder takes one run at a time', async () => {
   const out = tempFolder();
-  const unlock = lockFolder(out);
+  const claim = lockFolder(out);
   await expect(resume(out)).rejects.toThrow(`Another tournament (process ${process.pid}) is writing`);
-  unlock();
+  claim.release();
   expect((await resume(out)).played).toBe(12);
 });
 
@@ -145,4 +153,31 @@ test("a dead process's claim is cleared at once, and another machine's when it h
   utimesSync(remote, 0, 0);
   await resume(out);
   expect(readdirSync(out)).toEqual(['games.jsonl']);
+});
+
+test("another container's claim stands, although its process cannot be seen from here", async () => {
+  const out = tempFolder();
+  lockFolder(out);
+  const [own] = readdirSync(out);
+  const { pid } = spawnSync(process.execPath, ['--version']);
+  const dead = own.replace(`-${process.pid}-`, `-${pid}-`);
+  const contained = path.join(out, dead.replace(/\w+$/, 'other'));
+  renameSync(path.join(out, own), contained);
+  await expect(resume(out)).rejects.toThrow(/of another machine or container/);
+  // As release 1.0.0 named its claims.
+  renameSync(contained, path.join(out, dead.replace(/\.\w+$/, '')));
+  expect((await resume(out)).played).toBe(12);
+});
+
+test('a run that was held up until its claim was cleared adds nothing more', async () => {
+  const out = tempFolder();
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
+  const onProgress = ({ done }) => {
+    if (done !== 5) return;
+    for (const name of readdirSync(out)) if (name.startsWith('.lock')) rmSync(path.join(out, name));
+    vi.setSystemTime(Date.now() + 20_000);
+  };
+  await expect(resume(out, { onProgress })).rejects.toThrow(/has lost its claim/);
+  expect(await gamesIn(out)).toHaveLength(5);
 });

@@ -1,13 +1,14 @@
-import { appendFileSync, closeSync, fsyncSync, mkdirSync, openSync, truncateSync } from 'node:fs';
+import { appendFileSync, closeSync, fsyncSync, openSync, truncateSync } from 'node:fs';
 import path from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
-import { CounterofferError } from '@counteroffer/core';
-import { isRecord, printable, show } from '@counteroffer/core/internal';
-import { accessingSync } from '@counteroffer/files/disk';
+import { accessingSync, makeFolder, syncFolder } from '@counteroffer/files/disk';
 import type { Plan } from '../games/plan.ts';
 import type { GameRecord } from '../games/record.ts';
 import { lockFolder } from './lock.ts';
 import { headerOf, RESULTS_FILE, readStretches, type Stretch } from './results-format.ts';
+import { checkSamePlan } from './same-plan.ts';
+
+/** How often games are forced onto the disk, and the folder's claim is renewed. */
+const UPKEEP_MILLISECONDS = 2000;
 
 /** A results file that this run alone may add to. */
 export interface ResultsFile {
@@ -22,15 +23,43 @@ export async function openResults(
   onRecord: (record: GameRecord) => void,
 ): Promise<ResultsFile> {
   const file = path.join(folder, RESULTS_FILE);
-  accessingSync('write to', folder, () => mkdirSync(folder, { recursive: true }));
-  const unlock = lockFolder(folder);
+  accessingSync('write to', folder, () => makeFolder(folder));
+  const claim = lockFolder(folder);
   let descriptor: number | undefined;
-  const release = () => {
-    if (descriptor !== undefined) closeSync(descriptor);
-    unlock();
-  };
+  let [isSynced, keptUpAt] = [true, Date.now()];
+  let failure: unknown;
   const writing = <T>(act: () => T) => accessingSync('write', file, act);
-  const append = (lines: readonly string[]) => writing(() => appendFileSync(descriptor!, `${lines.join('\n')}\n`));
+
+  function sync(): void {
+    if (!isSynced) writing(() => fsyncSync(descriptor!));
+    isSynced = true;
+  }
+
+  function keepUp(): void {
+    try {
+      claim.renew();
+      sync();
+    } catch (error) {
+      failure ??= error;
+    }
+    keptUpAt = Date.now();
+  }
+
+  function append(lines: readonly string[]): void {
+    // The timer cannot fire while the process is stopped, or busy with a game.
+    if (Date.now() - keptUpAt > UPKEEP_MILLISECONDS) keepUp();
+    if (failure) throw failure;
+    writing(() => appendFileSync(descriptor!, `${lines.join('\n')}\n`));
+    isSynced = false;
+  }
+
+  const timer = setInterval(keepUp, UPKEEP_MILLISECONDS).unref();
+  function release(): void {
+    clearInterval(timer);
+    if (descriptor !== undefined) closeSync(descriptor);
+    claim.release();
+  }
+
   try {
     descriptor = writing(() => openSync(file, 'a'));
     let last: Stretch | undefined;
@@ -42,6 +71,8 @@ export async function openResults(
     writing(() => truncateSync(file, last?.end ?? 0));
     if (!last) append([headerOf(plan)]);
     else if (last.lacksBreak) append(['']);
+    sync();
+    writing(() => syncFolder(folder));
   } catch (error) {
     release();
     throw error;
@@ -50,41 +81,11 @@ export async function openResults(
     append,
     close() {
       try {
-        writing(() => fsyncSync(descriptor!));
+        sync();
+        if (failure) throw failure;
       } finally {
         release();
       }
     },
   };
-}
-
-function checkSamePlan(folder: string, stored: Plan, wanted: Plan): void {
-  const difference = firstDifference(stored, wanted);
-  if (difference === undefined) return;
-  const mend = 'Resume it with its own settings, or choose another folder.';
-  const message = `"${folder}" holds a tournament with other settings: ${difference}. ${mend}`;
-  throw new CounterofferError('invalid-option', printable(message));
-}
-
-function firstDifference(stored: Plan, wanted: Plan): string | undefined {
-  const [before, now] = [outline(stored), outline(wanted)];
-  for (const key of new Set([...before.keys(), ...now.keys()])) {
-    const [was, is] = [before.get(key), now.get(key)];
-    if (!isDeepStrictEqual(was, is)) return `${key} was ${show(was)}, and is now ${show(is)}`;
-  }
-  for (const list of ['players', 'scenarios'] as const) {
-    const changed = wanted[list].find((item, at) => !isDeepStrictEqual(item, stored[list][at]));
-    if (changed) return `${show(changed.name)} has changed`;
-  }
-  return isDeepStrictEqual(stored, wanted) ? undefined : 'who plays whom has changed';
-}
-
-/** The parts of a plan that can be shown as they are. */
-function outline({ players, scenarios, settings, lineups: _, ...rest }: Plan): Map<string, unknown> {
-  return new Map([
-    ...Object.entries(rest),
-    ['the list of players', players.map(({ name }) => name)],
-    ['the list of scenarios', scenarios.map(({ name }) => name)],
-    ...Object.entries(isRecord(settings) ? settings : { settings }),
-  ]);
 }

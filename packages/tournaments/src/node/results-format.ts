@@ -36,7 +36,8 @@ export async function* readStretches(file: string): AsyncGenerator<Stretch> {
     const records: GameRecord[] = [];
     for (const line of bytes.toString('utf8', 0, whole).split('\n').slice(0, -1)) {
       lineNumber++;
-      if (line.trim() === '') continue;
+      // After a loss of power, what had not reached the disk can read as zeros. Those games are played again.
+      if (line.trim() === '' || (plan && line.includes('\0'))) continue;
       if (plan) records.push(parseRecord(plan, line) ?? damaged(file, lineNumber, line));
       else plan = readHeader(file, line.trim());
     }

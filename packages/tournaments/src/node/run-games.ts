@@ -9,12 +9,14 @@ import { type GameRecord, parseRecord } from '../games/record.ts';
 import { Referee } from '../games/referee.ts';
 import { standings, type TournamentResult } from '../statistics/standings.ts';
 import { Tally } from '../statistics/tally.ts';
-import { type Arrangement, arrange, type GamesOptions } from './arrange.ts';
+import { type Arrangement, arrange, chooseWorkers, type GamesOptions } from './arrange.ts';
 import { RUN_OPTIONS } from './options.ts';
 import { playOnRedis } from './redis/coordinator.ts';
+import { withRelease } from './redis/release.ts';
 import { openResults } from './results-file.ts';
 import type { Run } from './run.ts';
-import { ThreadPool } from './thread-pool.ts';
+import { addressOfKind } from './workers/messages.ts';
+import { WorkerPool } from './workers/pool.ts';
 
 /**
  * Runs a tournament of any kind of game: every lineup in every scenario, as often as asked. `GameKind` shows how to
@@ -24,20 +26,39 @@ export async function runGames(kind: GameKind, options: GamesOptions): Promise<T
   checkStrayOptions('runGames', arguments, 2);
   checkOptions('runGames', options, ['players', 'scenarios', 'lineups', 'settings', ...RUN_OPTIONS]);
   if (typeof kind?.play !== 'function') throw invalidOption('runGames: the kind', 'a kind of game', kind);
-  const { out, redis, signal, onProgress = () => {} } = options;
-  checkFunction('onProgress', onProgress);
+  const { out, signal, onProgress } = options;
+  if (onProgress !== undefined) checkFunction('onProgress', onProgress);
   if (out !== undefined && (typeof out !== 'string' || out === '')) throw invalidOption('out', "a folder's path", out);
   if (signal !== undefined && !(signal instanceof AbortSignal)) throw invalidOption('signal', 'an AbortSignal', signal);
+  signal?.throwIfAborted();
 
-  const arrangement = await arrange(kind, options);
-  const { plan, threads } = arrangement;
+  const workers = chooseWorkers(kind, options);
+  const pool = workers.workers > 0 ? new WorkerPool(workers) : undefined;
+  const stop = () => pool?.close(signal?.reason);
+  signal?.addEventListener('abort', stop);
+  try {
+    return await playMissing(kind, await arrange(kind, options, pool), options, pool);
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    await stop();
+  }
+}
+
+async function playMissing(
+  kind: GameKind,
+  arrangement: Arrangement,
+  options: GamesOptions,
+  pool?: WorkerPool,
+): Promise<TournamentResult> {
+  const { out, redis, signal, onProgress } = options;
+  const { plan } = arrangement;
   const [played, tally] = [new GameSet(countGames(plan)), new Tally(plan)];
   const count = (record: GameRecord) => {
     const isNew = played.add(record.game);
     if (isNew) tally.add(record);
     return isNew;
   };
-  const report = () => onProgress({ done: played.size, total: played.total });
+  const report = () => onProgress?.({ done: played.size, total: played.total });
   const file = out === undefined ? undefined : await openResults(out, plan, count);
   const deliver = (lines: readonly string[]) => {
     signal?.throwIfAborted();
@@ -51,8 +72,11 @@ export async function runGames(kind: GameKind, options: GamesOptions): Promise<T
     signal?.throwIfAborted();
     if (played.size < played.total) {
       const run = { played, deliver, signal };
-      if (redis !== undefined) await playOnRedis(redis, { plan, scenarios: [...arrangement.scenarios] }, run);
-      else await (threads.workers > 0 ? playOnThreads : playHere)(kind, arrangement, run);
+      if (redis !== undefined) {
+        // It has served to look at the players' modules.
+        await pool?.close();
+        await playOnRedis(redis, { plan: withRelease(plan), scenarios: [...arrangement.scenarios] }, run);
+      } else await (pool ? playOnWorkers(kind, arrangement, run, pool) : playHere(kind, arrangement, run));
       if (played.size < played.total) signal?.throwIfAborted();
     }
   } finally {
@@ -80,27 +104,19 @@ async function playHere(kind: GameKind, { plan, entries, scenarios }: Arrangemen
   }
 }
 
-async function playOnThreads({ module, name }: GameKind, arrangement: Arrangement, run: Run): Promise<void> {
-  const { plan, entries, scenarios, threads } = arrangement;
-  const { played, deliver, signal } = run;
-  const workers = Math.min(threads.workers, played.total - played.size);
-  const setup = { kind: { module, name }, plan, addresses: entries.map(({ address }) => address), scenarios };
-  const pool = await ThreadPool.start(setup, { ...threads, workers });
+async function playOnWorkers(kind: GameKind, arrangement: Arrangement, run: Run, pool: WorkerPool): Promise<void> {
+  const { plan, entries, scenarios } = arrangement;
+  const { played, deliver } = run;
+  const setup = { kind: addressOfKind(kind), plan, addresses: entries.map(({ address }) => address), scenarios };
   const dealer = new Dealer(played, scenarios.length);
-  const hands = Array.from({ length: workers }, () => dealer.hand());
-  const stop = () => {
-    for (const hand of hands) hand.return();
-    return pool.close();
+  // A hand asks for more just as its worker falls idle, and so keeps that worker.
+  const play = async () => {
+    for (const games of dealer.hand()) await pool.play(setup, games, deliver);
   };
-  // A hand asks for more just as its thread falls idle, and so keeps that thread.
-  const play = async (hand: Iterable<number[]>) => {
-    for (const games of hand) await pool.play(games, deliver);
-  };
-  signal?.addEventListener('abort', stop);
   try {
-    await Promise.all(hands.map(play));
+    await Promise.all(Array.from({ length: Math.min(pool.size, played.total - played.size) }, play));
   } finally {
-    signal?.removeEventListener('abort', stop);
-    await stop();
+    // No worker may deliver once the results file is closed.
+    await pool.close();
   }
 }

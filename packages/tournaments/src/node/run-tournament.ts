@@ -24,7 +24,7 @@ const OWN_OPTIONS = ['strategies', 'scenarios', 'nSteps', 'allPairs', 'normalize
 export interface TournamentOptions extends RunOptions {
   /**
    * Each a name from the catalogue such as 'timeBased:curve=2', a module such as './mine.js' or './ours.js#name', or a
-   * strategy itself. A closure cannot cross to a thread, so a strategy itself keeps the games on the calling one.
+   * strategy itself. A closure cannot cross to a worker, so a strategy itself keeps the games on the calling thread.
    */
   readonly strategies: readonly (string | AsyncStrategy)[];
   /** With distinct names, as from `listScenarios`. One that holds a function keeps the games on the calling thread. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { CounterofferError } from '@counteroffer/core';
 import { printable, show } from '@counteroffer/core/internal';
 import type { Queue } from 'bullmq';
@@ -11,10 +11,11 @@ import { connect } from './connect.ts';
 import { letterSchema, Mailbox, type Notice } from './mailbox.ts';
 import { ServerUrl } from './server-url.ts';
 
-/** Bounds what Redis holds, and is the most threads that one tournament can keep busy. */
+/** Bounds what Redis holds, and is the most processes that one tournament can keep busy. */
 const MOST_JOBS = 512;
 const POLL_MILLISECONDS = 25;
 const REMINDER_MILLISECONDS = 3000;
+const SILENCE_SECONDS = 20;
 
 /** Hands the missing games to whichever workers there are, and waits until all are in. */
 export async function playOnRedis(redis: string, notice: Notice, { played, deliver, signal }: Run): Promise<void> {
@@ -32,17 +33,21 @@ export async function playOnRedis(redis: string, notice: Notice, { played, deliv
       isLost = true;
       throw url.error('Lost touch with', thrown);
     });
+  const warning = `No game has come in for ${SILENCE_SECONDS} s. Are the workers running? The tournament goes on waiting.`;
+  const silence = setTimeout(() => console.warn(warning), SILENCE_SECONDS * 1000);
   try {
     while (played.size < played.total && !signal?.aborted) {
       const letters = await onRedis(mailbox.collect());
       if (letters === null) await onRedis(mailbox.open(notice));
       for (const letter of letters ?? []) deliver(linesOf(letter));
+      if (letters?.length) silence.refresh();
       await onRedis(jobs.topUp());
       if (letters?.length) continue;
       await onRedis(jobs.remind());
-      await setTimeout(POLL_MILLISECONDS);
+      await sleep(POLL_MILLISECONDS);
     }
   } finally {
+    clearTimeout(silence);
     // Whatever is not cleared lapses.
     if (!isLost) await Promise.allSettled([mailbox.close(), jobs.withdraw()]);
     close();

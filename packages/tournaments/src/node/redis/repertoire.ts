@@ -1,43 +1,66 @@
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
-import { importModule } from '@counteroffer/files/disk';
 import type { GameKind } from '../../games/kind.ts';
 import type { PlannedPlayer } from '../../games/plan.ts';
-import { addressOf, type ExportAddress } from '../modules.ts';
-import type { ThreadSetup } from '../thread-messages.ts';
+import { differingImport, digestOfExport, readModule } from '../module-code.ts';
+import type { PoolOptions } from '../options.ts';
+import { addressOfKind, type ExportAddress, type Setup } from '../workers/messages.ts';
+import { WorkerPool } from '../workers/pool.ts';
 import type { Notice } from './mailbox.ts';
+import { ownRelease, splitRelease } from './release.ts';
 
 /** All the code that a worker will run. A notice can pick from it, and never add to it. */
 export interface Repertoire {
+  readonly release: string;
   readonly kinds: readonly GameKind[];
-  /** By digest. */
-  readonly exports: ReadonlyMap<string, ExportAddress>;
+  readonly exports: readonly (ExportAddress & { readonly digest: string })[];
 }
 
-export async function loadRepertoire(kinds: readonly GameKind[], modules: readonly string[]): Promise<Repertoire> {
-  const exports = new Map<string, ExportAddress>();
-  for (const text of modules) {
-    const module = await importModule(text);
-    for (const name of module.exports.keys()) {
-      const address = addressOf(module, name);
-      exports.set(address.digest, address);
+export async function loadRepertoire(
+  kinds: readonly GameKind[],
+  modules: readonly string[],
+  options: PoolOptions,
+): Promise<Repertoire> {
+  const exports: Repertoire['exports'][number][] = [];
+  const pool = new WorkerPool(options);
+  try {
+    for (const text of modules) {
+      const code = await readModule(text);
+      for (const exportName of await pool.listExports(text)) {
+        exports.push({ code, exportName, digest: digestOfExport(code, exportName) });
+      }
     }
+  } finally {
+    await pool.close();
   }
-  return { kinds, exports };
+  return { release: ownRelease(), kinds, exports };
 }
 
-export function setupFor({ plan, scenarios }: Notice, { kinds, exports }: Repertoire): ThreadSetup {
-  const kind = kinds.find(({ name, version }) => name === plan.kind.name && version === plan.kind.version);
-  if (!kind) {
-    const message = `It does not play version ${plan.kind.version} of ${show(plan.kind.name)}. Run the same release.`;
-    throw new CounterofferError('unsupported', message);
+export function setupFor(notice: Notice, repertoire: Repertoire): Setup {
+  const { plan, release } = splitRelease(notice.plan);
+  if (release !== repertoire.release) {
+    refuse(`It runs release ${repertoire.release}, and the tournament ${release}. Install the same release on both.`);
   }
-  const find = (player: PlannedPlayer) => {
-    if (player.source === 'builtIn') return undefined;
-    const address = player.source === 'module' ? exports.get(player.digest) : undefined;
-    if (address) return address;
-    const message = `It has no module for ${show(player.name)}, or another version of it. Start it with the same file.`;
-    throw new CounterofferError('unsupported', message);
-  };
-  return { kind: { module: kind.module, name: kind.name }, plan, addresses: plan.players.map(find), scenarios };
+  const kind = repertoire.kinds.find(({ name, version }) => name === plan.kind.name && version === plan.kind.version);
+  if (!kind) refuse(`It does not play version ${plan.kind.version} of ${show(plan.kind.name)}. Add that to its kinds.`);
+  const addresses = plan.players.map((player) => addressFor(player, repertoire));
+  return { kind: addressOfKind(kind), plan, addresses, scenarios: notice.scenarios };
+}
+
+function addressFor(player: PlannedPlayer, { exports }: Repertoire): ExportAddress | undefined {
+  if (player.source === 'builtIn') return undefined;
+  const { digest, imports = {} } = player.source === 'module' ? player : { digest: undefined };
+  const namesakes = exports.filter((it) => it.digest === digest);
+  const differences = namesakes.map(({ code }) => differingImport(imports, code.imports));
+  if (namesakes.length === 0) {
+    refuse(`It has no module for ${show(player.name)}, or another version of it. Start it with the same file.`);
+  }
+  return (
+    namesakes[differences.indexOf(undefined)] ??
+    refuse(`It has another version of ${differences[0]}, which ${show(player.name)} imports. Start it with the same.`)
+  );
+}
+
+function refuse(message: string): never {
+  throw new CounterofferError('unsupported', message);
 }

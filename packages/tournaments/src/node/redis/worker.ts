@@ -6,8 +6,9 @@ import type { GameKind } from '../../games/kind.ts';
 import { parseJson } from '../../games/record.ts';
 import { negotiationGame } from '../../negotiation/game.ts';
 import { checkList } from '../arrange.ts';
-import { type RunOptions, threadOptions } from '../options.ts';
-import { type ThreadOptions, ThreadPool } from '../thread-pool.ts';
+import { type PoolOptions, poolOptions, type RunOptions } from '../options.ts';
+import type { Setup } from '../workers/messages.ts';
+import { WorkerPool } from '../workers/pool.ts';
 import { loadBullmq, QUEUE } from './bullmq.ts';
 import { connect, keepConnected } from './connect.ts';
 import { jobSchema, Mailbox, noticeSchema } from './mailbox.ts';
@@ -26,7 +27,7 @@ export interface WorkerOptions extends Pick<RunOptions, 'memoryBudget'> {
   readonly modules?: readonly string[];
   /** The kinds of game that it plays. Default: `[negotiationGame]`. */
   readonly kinds?: readonly GameKind[];
-  /** The number of threads. Default: one for each core. */
+  /** The number of processes that play. Default: one for each core. */
   readonly workers?: number;
   /** Told of a tournament that it cannot play, and of trouble with Redis, which it keeps trying to reach. */
   readonly onError?: (error: CounterofferError) => void;
@@ -45,36 +46,36 @@ export async function startWorker(options: WorkerOptions): Promise<TournamentWor
   const { redis, modules = [], kinds = [negotiationGame], onError = () => {} } = options;
   checkFunction('onError', onError);
   if (!Array.isArray(modules)) throw invalidOption('modules', 'a list of paths', modules);
-  const threads = threadOptions(options, 1);
-  const repertoire = await loadRepertoire(checkList('kinds', kinds), modules);
+  const processes = poolOptions(options, 1);
+  const repertoire = await loadRepertoire(checkList('kinds', kinds), modules, processes);
   const url = new ServerUrl(redis);
   const { Worker } = await loadBullmq();
   (await connect(url)).close();
 
   const { client, close: disconnect } = await keepConnected(url);
   let isClosed = false;
-  const shifts = new Map<string, Shift>();
+  const shares = new Map<string, RunShare>();
   const work = async ({ data }: { data: unknown }): Promise<void> => {
     if (isClosed) return;
     const { run, games } = jobSchema.parse(data);
-    if (!shifts.has(run)) shifts.set(run, new Shift(client, run, { repertoire, threads, onError }));
-    await shifts.get(run)!.play(games);
+    if (!shares.has(run)) shares.set(run, new RunShare(client, run, { repertoire, processes, onError }));
+    await shares.get(run)!.play(games);
   };
   const worker = new Worker(QUEUE, work, {
     connection: client,
-    concurrency: threads.workers,
+    concurrency: processes.workers,
     lockDuration: LOCK_MILLISECONDS,
     stalledInterval: SWEEP_MILLISECONDS,
   });
   worker.on('error', (thrown) => isClosed || onError(url.error('Trouble with', thrown)));
   const sweeper = setInterval(() => {
-    for (const [run, shift] of shifts) shift.endIfOver(() => shifts.delete(run)).catch(() => {});
+    for (const [run, share] of shares) share.endIfOver(() => shares.delete(run)).catch(() => {});
   }, SWEEP_MILLISECONDS);
   return {
     async close() {
       isClosed = true;
       clearInterval(sweeper);
-      const ending = [...shifts.values()].map((shift) => shift.end());
+      const ending = [...shares.values()].map((share) => share.end());
       const closing = worker.close(true).catch(() => {});
       disconnect();
       await Promise.all([closing, ...ending]);
@@ -82,35 +83,38 @@ export async function startWorker(options: WorkerOptions): Promise<TournamentWor
   };
 }
 
-interface Workplace {
+interface Resources {
   readonly repertoire: Repertoire;
-  readonly threads: ThreadOptions;
+  readonly processes: PoolOptions;
   onError(error: CounterofferError): void;
 }
 
-/** A worker's part in one run. It has threads of its own, so that no run sees what another's players left behind. */
-class Shift {
+/** A worker's part in one run. It has processes of its own, so that no run sees what another's players left behind. */
+class RunShare {
   readonly #mailbox: Mailbox;
-  readonly #workplace: Workplace;
-  #pool: Promise<ThreadPool | undefined> | undefined;
+  readonly #resources: Resources;
+  readonly #pool: WorkerPool;
+  #setup: Promise<Setup | undefined> | undefined;
   #isOver = false;
 
-  constructor(client: Redis, run: string, workplace: Workplace) {
+  constructor(client: Redis, run: string, resources: Resources) {
     this.#mailbox = new Mailbox(client, run);
-    this.#workplace = workplace;
+    this.#resources = resources;
+    this.#pool = new WorkerPool(resources.processes);
   }
 
   async play(games: readonly number[]): Promise<void> {
     if (this.#isOver) return;
-    this.#pool ??= this.#start();
+    this.#setup ??= this.#readSetup();
     try {
-      const pool = await this.#pool;
+      const setup = await this.#setup;
       // The notice had lapsed. A coordinator that was only held up will put it back.
-      if (!pool) this.#pool = undefined;
-      await pool?.play(games, (lines) => this.#mailbox.post({ lines }).catch(() => false));
+      if (!setup) this.#setup = undefined;
+      else await this.#pool.play(setup, games, (lines) => this.#mailbox.post({ lines }).catch(() => false));
     } catch (cause) {
+      if (this.#isOver) return;
       const message = `Worker ${process.pid} on ${hostname()} cannot play this tournament. ${messageOf(cause)}`;
-      if (!this.#isOver) this.#workplace.onError(new CounterofferError('unsupported', message, { cause }));
+      this.#resources.onError(new CounterofferError('unsupported', message, { cause }));
       await Promise.all([this.#mailbox.post({ error: message }), this.end()]);
     }
   }
@@ -123,14 +127,14 @@ class Shift {
 
   async end(): Promise<void> {
     this.#isOver = true;
-    await (await this.#pool?.catch(() => undefined))?.close();
+    await this.#pool.close();
   }
 
-  async #start(): Promise<ThreadPool | undefined> {
+  async #readSetup(): Promise<Setup | undefined> {
     const text = await this.#mailbox.readNotice().catch(() => null);
     if (text === null) return undefined;
     const { data: notice } = noticeSchema.safeParse(parseJson(text));
     if (!notice) throw new CounterofferError('invalid-file', 'What Redis holds of it is not a tournament.');
-    return ThreadPool.start(setupFor(notice, this.#workplace.repertoire), this.#workplace.threads);
+    return setupFor(notice, this.#resources.repertoire);
   }
 }

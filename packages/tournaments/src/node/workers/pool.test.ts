@@ -1,8 +1,7 @@
-import { appendFileSync } from 'node:fs';
 import { randomScenario } from '@counteroffer/scenarios';
 import { expect, test } from 'vitest';
-import { gamesIn, strategyModule, tempFolder } from '../runs.fixtures.ts';
-import { runTournament } from './run-tournament.ts';
+import { gamesIn, strategyModule, tempFolder } from '../../runs.fixtures.ts';
+import { runTournament } from '../run-tournament.ts';
 
 const scenarios = [1, 2].map((seed) => randomScenario({ seed, issues: [4, 5], reservedValue: 0.1 }));
 
@@ -11,7 +10,7 @@ async function play(options) {
   return { result: await runTournament({ scenarios, nSteps: 20, out, ...options }), games: await gamesIn(out) };
 }
 
-test('random strategies make the same offers and scores on the calling thread as on four others', async () => {
+test('random strategies make the same offers and scores on the calling thread as on workers', async () => {
   // It ends by throwing what it heard, which puts the trace in the results.
   const witness = strategyModule(
     'witness',
@@ -20,7 +19,7 @@ test('random strategies make the same offers and scores on the calling thread as
   const options = { strategies: ['random', 'micro', 'limitedOutcomes', witness], repetitions: 10, seed: 1 };
   const here = await play({ ...options, workers: 0 });
   expect(new Set(here.games.map(({ faults }) => faults[0]?.message)).size).toBeGreaterThan(50);
-  expect(await play({ ...options, workers: 4 })).toEqual(here);
+  expect(await play({ ...options, workers: 3 })).toEqual(here);
 });
 
 test('a strategy that loops for ever forfeits that game as no deal, and the rest of its batch is played', async () => {
@@ -48,9 +47,7 @@ test('a run can be stopped while a strategy hangs', async () => {
   await expect(running).rejects.toThrow(/aborted due to timeout/);
 });
 
-test('a module that loads only on the calling thread is refused, with the way out', async () => {
-  const fussy = strategyModule('fussy', '');
-  appendFileSync(fussy, "\nif (!process.getBuiltinModule('worker_threads').isMainThread) throw new Error('Not here');");
-  const message = /cannot load .*player\.mjs: Not here\. .*set workers to 0/;
-  await expect(play({ strategies: [fussy], workers: 1 })).rejects.toThrow(message);
+test('a module that ends its process as it loads is refused by name, and does not end this one', async () => {
+  const strategies = ['linear', strategyModule('fatal', '', 'process.exit(3);')];
+  await expect(play({ strategies, workers: 1 })).rejects.toThrow(/Cannot load ".*player\.mjs"\. The thread ended.* 3/);
 });

@@ -1,0 +1,58 @@
+import { isDeepStrictEqual } from 'node:util';
+import { CounterofferError } from '@counteroffer/core';
+import { isRecord, printable, show } from '@counteroffer/core/internal';
+import type { Plan, PlannedPlayer } from '../games/plan.ts';
+import { differingImport } from './module-code.ts';
+
+/** Refuses to add games to a folder whose own were played under other terms. */
+export function checkSamePlan(folder: string, stored: Plan, wanted: Plan): void {
+  const difference = firstDifference(withoutImports(stored), withoutImports(wanted)) ?? changedImport(stored, wanted);
+  if (difference === undefined) return;
+  const mend = 'Resume it with its own settings, or choose another folder.';
+  const message = `"${folder}" holds a tournament with other settings: ${difference}. ${mend}`;
+  throw new CounterofferError('invalid-option', printable(message));
+}
+
+function importsOf(player: PlannedPlayer) {
+  return player.source === 'module' ? player.imports : {};
+}
+
+function withoutImports(plan: Plan): Plan {
+  return { ...plan, players: plan.players.map((it) => (it.source === 'module' ? { ...it, imports: {} } : it)) };
+}
+
+function changedImport(stored: Plan, wanted: Plan): string | undefined {
+  for (const [at, player] of wanted.players.entries()) {
+    const [before, now] = [importsOf(stored.players[at]!), importsOf(player) ?? {}];
+    const changed = differingImport(before ?? {}, now);
+    if (changed === undefined) continue;
+    if (before) return `${changed}, which ${show(player.name)} imports, has changed`;
+    console.warn(
+      `The stored games do not record ${changed}, which ${show(player.name)} imports. It is taken to be unchanged.`,
+    );
+  }
+  return undefined;
+}
+
+function firstDifference(stored: Plan, wanted: Plan): string | undefined {
+  const [before, now] = [outline(stored), outline(wanted)];
+  for (const key of new Set([...before.keys(), ...now.keys()])) {
+    const [was, is] = [before.get(key), now.get(key)];
+    if (!isDeepStrictEqual(was, is)) return `${key} was ${show(was)}, and is now ${show(is)}`;
+  }
+  for (const list of ['players', 'scenarios'] as const) {
+    const changed = wanted[list].find((item, at) => !isDeepStrictEqual(item, stored[list][at]));
+    if (changed) return `${show(changed.name)} has changed`;
+  }
+  return isDeepStrictEqual(stored, wanted) ? undefined : 'who plays whom has changed';
+}
+
+/** The parts of a plan that can be shown as they are. */
+function outline({ players, scenarios, settings, lineups: _, ...rest }: Plan): Map<string, unknown> {
+  return new Map([
+    ...Object.entries(rest),
+    ['the list of players', players.map(({ name }) => name)],
+    ['the list of scenarios', scenarios.map(({ name }) => name)],
+    ...Object.entries(isRecord(settings) ? settings : { settings }),
+  ]);
+}

@@ -1,0 +1,68 @@
+// What passes between the pool, a worker's supervisor and its playing thread.
+import type { ErrorCode } from '@counteroffer/core';
+import type { GameKind } from '../../games/kind.ts';
+import type { Plan } from '../../games/plan.ts';
+import type { Activity } from '../../games/pulse.ts';
+import type { Assignment } from '../../games/referee.ts';
+import type { ModuleCode } from '../module-code.ts';
+import type { Identity } from '../module-player.ts';
+
+/** The pipe on which a thread announces its runners, which is the one after the standard streams and Node's channel. */
+export const ANNOUNCEMENTS = 4;
+export const HEARTBEAT_MILLISECONDS = 1000;
+
+export type KindAddress = Pick<GameKind, 'module' | 'name'>;
+
+export function addressOfKind({ module, name }: GameKind): KindAddress {
+  return { module, name };
+}
+
+export interface ExportAddress {
+  readonly code: ModuleCode;
+  readonly exportName: string;
+}
+
+/** What a worker needs to play a tournament's games. */
+export interface Setup {
+  readonly kind: KindAddress;
+  readonly plan: Plan;
+  /** By player; `undefined` for a built-in one. */
+  readonly addresses: readonly (ExportAddress | undefined)[];
+  readonly scenarios: readonly unknown[];
+}
+
+export interface PlayTask extends Assignment {
+  /** Sent with a worker's first games only. */
+  readonly setup?: Setup;
+  /** Announces each runner before its code runs, and loads only the players of these games. */
+  readonly isCareful: boolean;
+}
+
+/** What a worker can be asked. */
+export interface Tasks {
+  identify(task: { readonly kind: KindAddress; readonly text: string; readonly player: number }): Promise<Identity>;
+  listExports(task: { readonly text: string }): Promise<string[]>;
+  /** Gives the lines of results of one or more of the games, from the first on. */
+  play(task: PlayTask): Promise<string[]>;
+}
+
+export type Order = {
+  [Name in keyof Tasks]: { readonly name: Name; readonly task: Parameters<Tasks[Name]>[0] };
+}[keyof Tasks];
+
+/** How a worker was lost, and what it was doing. */
+export interface Loss extends Activity {
+  /** A budget was used up, the thread ended, or the process died without a word. */
+  readonly how: 'seconds' | 'megabytes' | 'exit' | 'death';
+  readonly message: string;
+}
+
+export type Reply<Answer = unknown> =
+  { readonly answer: Answer } | { readonly error: unknown; readonly code?: ErrorCode } | { readonly loss: Loss };
+
+/** From a supervisor: a reply, or only a sign of life. */
+export interface Report {
+  readonly reply?: Reply;
+  /** The size of its process. */
+  readonly megabytes: number;
+}

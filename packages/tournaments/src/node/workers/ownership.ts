@@ -1,0 +1,52 @@
+import { createHook, executionAsyncResource } from 'node:async_hooks';
+import { bystander, NOBODY, type Pulse } from '../../games/pulse.ts';
+
+const OWNER = Symbol('owner');
+
+/** Who started a timer, a promise or any other work that goes on later. */
+interface Owner {
+  readonly game: number;
+  readonly runner: number;
+  readonly player: number;
+}
+
+type Resource = { [OWNER]?: Owner };
+
+/**
+ * Keeps the pulse true while code runs that the game did not call: a callback runs in the name of the player that set it
+ * up, in whichever game is on by then. `lineupOf` gives a game's players by seat, and none for what is not a game.
+ */
+export function trackOwners(pulse: Pulse, lineupOf: (game: number) => readonly number[]): void {
+  let latest: Owner | undefined;
+  /** The runners of the callbacks that are under way, where one calls another. */
+  const interrupted: number[] = [];
+
+  function currentOwner(): Owner | undefined {
+    const { game, runner } = pulse;
+    if (runner === NOBODY) return undefined;
+    if (latest?.game === game && latest.runner === runner) return latest;
+    latest = { game, runner, player: runner < 0 ? bystander(runner) : lineupOf(game)[runner]! };
+    return latest;
+  }
+
+  function runnerFor(owner: Owner | undefined): number {
+    if (owner === undefined) return NOBODY;
+    if (owner.game === pulse.game) return owner.runner;
+    const seat = lineupOf(pulse.game).indexOf(owner.player);
+    return seat >= 0 ? seat : bystander(owner.player);
+  }
+
+  createHook({
+    init(_id, _type, _trigger, resource: Resource) {
+      resource[OWNER] = currentOwner();
+    },
+    before() {
+      interrupted.push(pulse.runner);
+      pulse.running(runnerFor((executionAsyncResource() as Resource)[OWNER]));
+    },
+    after() {
+      const runner = interrupted.pop();
+      if (interrupted.length > 0) pulse.running(runner!);
+    },
+  }).enable();
+}

@@ -1,0 +1,142 @@
+// Games are played in child processes, since no thread outlives all that code can do to its heap. In each, a supervisor
+// watches the thread that plays through its pulse, and reports who was running when it hangs or ends. A process can also
+// die without a word. Its games are then played again carefully: one at a time, with each runner announced beforehand.
+import { CounterofferError } from '@counteroffer/core';
+import { printable, show } from '@counteroffer/core/internal';
+import { describeGame, type Plan } from '../../games/plan.ts';
+import { bystander, LOADING, NOBODY } from '../../games/pulse.ts';
+import type { GameFault } from '../../games/record.ts';
+import type { Identity } from '../module-player.ts';
+import type { PoolOptions } from '../options.ts';
+import type { KindAddress, Loss, Setup } from './messages.ts';
+import { Verdicts } from './verdicts.ts';
+import { WorkerProcess } from './worker-process.ts';
+
+/** How often in a row a worker may be lost with nobody to blame. */
+const MOST_MISHAPS = 5;
+/** A worker that has grown by this many megabytes more than a player may take is leaking, and is replaced. */
+const LEAK_MEGABYTES = 512;
+
+/** Worker processes that play one tournament's games, and outlast players that hang or crash. */
+export class WorkerPool {
+  /** How many calls may be under way at once. */
+  readonly size: number;
+  readonly #memoryBudget: number;
+  readonly #all = new Set<WorkerProcess>();
+  readonly #idle: WorkerProcess[] = [];
+  readonly #warnings = new Set<string>();
+  #verdicts: Verdicts | undefined;
+  /** Whether the batch that ended last cost a worker, as the next then probably will. */
+  #isTroubled = false;
+  #closed: { readonly reason: unknown } | undefined;
+
+  constructor({ workers, memoryBudget }: PoolOptions) {
+    this.size = workers;
+    this.#memoryBudget = memoryBudget;
+  }
+
+  /** Loads the module that a text names, which is to be this player of the tournament. */
+  identify(kind: KindAddress, text: string, player: number): Promise<Identity> {
+    return this.#inspect(text, (worker) => worker.ask('identify', { kind, text, player }));
+  }
+
+  listExports(text: string): Promise<string[]> {
+    return this.#inspect(text, (worker) => worker.ask('listExports', { text }));
+  }
+
+  /** Plays the games on one worker at a time, and hands over their lines as they come. */
+  async play(setup: Setup, games: readonly number[], deliver: (lines: string[]) => unknown): Promise<void> {
+    this.#verdicts ??= new Verdicts(setup.plan);
+    const forfeits = new Map<number, GameFault>();
+    let [left, worker, nLosses, nMishaps] = [games, this.#take(), 0, 0];
+    while (left.length > 0) {
+      const [isNew, isCareful] = [worker.nPlayed === 0, this.#isTroubled || nLosses > 0];
+      const task = {
+        games: isCareful ? left.slice(0, 1) : left,
+        forfeits,
+        isCareful,
+        setup: isNew ? setup : undefined,
+      };
+      const reply = await worker.ask('play', task);
+      this.#checkOpen();
+      if ('answer' in reply) {
+        await deliver(reply.answer);
+        [left, nMishaps] = [left.slice(reply.answer.length), 0];
+        if (worker.growth > LEAK_MEGABYTES + this.#memoryBudget) worker = await this.#replace(worker);
+        continue;
+      }
+      const { loss } = reply;
+      const fault = left.includes(loss.game) && this.#verdicts.faultFor(loss, isNew && loss.game === left[0]);
+      if (left.includes(loss.game)) left = [loss.game, ...left.filter((game) => game !== loss.game)];
+      if (fault && !forfeits.has(loss.game)) forfeits.set(loss.game, fault);
+      else this.#excuse(setup.plan, loss, left[0]!, ++nMishaps);
+      nLosses++;
+      worker = await this.#replace(worker);
+    }
+    this.#isTroubled = nLosses > 0;
+    this.#idle.push(worker);
+  }
+
+  /** Stops the workers, whatever they are doing. Calls that are under way reject with the reason. */
+  async close(reason: unknown = new CounterofferError('unavailable', 'The workers have been stopped.')): Promise<void> {
+    this.#closed ??= { reason };
+    await Promise.all([...this.#all].map((worker) => worker.kill()));
+  }
+
+  async #inspect<T>(text: string, ask: (worker: WorkerProcess) => Promise<{ answer: T } | { loss: Loss }>): Promise<T> {
+    let worker = this.#take();
+    let reply = await ask(worker);
+    // The cause may be a module that was loaded before.
+    if ('loss' in reply && reply.loss.how !== 'seconds') {
+      worker = await this.#replace(worker);
+      reply = await ask(worker);
+    }
+    this.#checkOpen();
+    if ('loss' in reply)
+      throw new CounterofferError('unreadable-file', printable(`Cannot load ${show(text)}. ${reply.loss.message}`));
+    this.#idle.push(worker);
+    return reply.answer;
+  }
+
+  /** Lets a loss pass with nobody forfeiting, unless that keeps happening. */
+  #excuse(plan: Plan, { game, runner, message }: Loss, next: number, nMishaps: number): void {
+    const owner = runner < NOBODY ? show(plan.players[bystander(runner)]!.name) : undefined;
+    const culprit = game === LOADING ? `the module of ${owner}` : `work that ${owner} had left running`;
+    if (nMishaps === MOST_MISHAPS) {
+      const cause = owner ? `, because of ${culprit}` : ' while no player is known to be acting';
+      throw new CounterofferError(
+        'unsupported',
+        printable(`A worker keeps failing in ${describeGame(plan, next)}${cause}. ${message}`),
+      );
+    }
+    if (owner === undefined || this.#warnings.has(owner)) return;
+    this.#warnings.add(owner);
+    console.warn(
+      printable(
+        `A worker was lost to ${culprit}, outside that player's games. ${message} No game is forfeited for it.`,
+      ),
+    );
+  }
+
+  #take(): WorkerProcess {
+    return this.#idle.pop() ?? this.#start();
+  }
+
+  #start(): WorkerProcess {
+    this.#checkOpen();
+    const worker = new WorkerProcess(this.#memoryBudget);
+    this.#all.add(worker);
+    return worker;
+  }
+
+  /** The new one has played nothing. */
+  async #replace(old: WorkerProcess): Promise<WorkerProcess> {
+    await old.kill();
+    this.#all.delete(old);
+    return this.#start();
+  }
+
+  #checkOpen(): void {
+    if (this.#closed) throw this.#closed.reason;
+  }
+}

@@ -1,0 +1,126 @@
+import { fileURLToPath } from 'node:url';
+import { CounterofferError } from '@counteroffer/core';
+import { isRecord, show } from '@counteroffer/core/internal';
+import { importModule, loadModule } from '@counteroffer/files/disk';
+import type { GameKind } from '../../games/kind.ts';
+import { fixtureOf } from '../../games/plan.ts';
+import { type Activity, bystander, LOADING, NOBODY, type Pulse } from '../../games/pulse.ts';
+import { type Assignment, Referee } from '../../games/referee.ts';
+import { checkUnchanged } from '../module-code.ts';
+import { type Identity, loadPlayer } from '../module-player.ts';
+import { preserveBuiltIns } from './built-ins.ts';
+import {
+  ANNOUNCEMENTS,
+  type ExportAddress,
+  type KindAddress,
+  type PlayTask,
+  type Setup,
+  type Tasks,
+} from './messages.ts';
+import { trackOwners } from './ownership.ts';
+import { writeFully } from './write-fully.ts';
+
+interface Tournament extends Setup {
+  readonly rules: GameKind;
+  readonly referee: Referee;
+  /** Filled in as they are loaded. */
+  readonly players: unknown[];
+}
+
+/** What a worker's thread does for the pool. */
+export class ThreadTasks implements Tasks {
+  readonly #pulse: Pulse;
+  #tournament: Tournament | undefined;
+  /** Set once a module has been loaded, whose own changes, such as polyfills, are kept. */
+  #restoreBuiltIns: (() => boolean) | undefined;
+  #areBuiltInsAtRisk = false;
+
+  constructor(pulse: Pulse) {
+    this.#pulse = pulse;
+  }
+
+  async identify({ kind, text, player }: Parameters<Tasks['identify']>[0]): Promise<Identity> {
+    const rules = await loadKind(kind);
+    const { exportName, name } = await this.#loading(player, () => loadPlayer(rules, text));
+    return { exportName, name };
+  }
+
+  async listExports({ text }: Parameters<Tasks['listExports']>[0]): Promise<string[]> {
+    return [...(await this.#loading(0, () => importModule(text))).exports.keys()];
+  }
+
+  async play({ setup, isCareful, ...assignment }: PlayTask): Promise<string[]> {
+    this.#tournament ??= await setUp(setup!);
+    const { addresses, players, rules, referee } = this.#tournament;
+    const needed = isCareful ? assignment.games.flatMap((game) => this.#lineupOf(game)) : addresses.keys();
+    for (const player of needed) {
+      const address = addresses[player];
+      if (!address || player in players) continue;
+      players[player] = await this.#loading(player, async () => rules.customPlayer(await loadExport(address)));
+    }
+    // Whatever came of games in which a player changed the built-ins, they are played again with each change undone.
+    const attempt = () => this.#playSome(referee, assignment, isCareful);
+    try {
+      const lines = await attempt();
+      if (this.#areBuiltInsAtRisk || !this.#restoreBuiltIns?.()) return lines;
+    } catch (error) {
+      if (this.#areBuiltInsAtRisk || !this.#restoreBuiltIns?.()) throw error;
+    }
+    this.#areBuiltInsAtRisk = true;
+    return attempt();
+  }
+
+  async #playSome(referee: Referee, assignment: Assignment, isCareful: boolean): Promise<string[]> {
+    const onRunner = ({ game, runner }: Activity) => {
+      if (this.#areBuiltInsAtRisk) this.#restoreBuiltIns!();
+      if (isCareful) writeFully(ANNOUNCEMENTS, `${game} ${runner}\n`);
+    };
+    this.#pulse.onRunner = isCareful || this.#areBuiltInsAtRisk ? onRunner : undefined;
+    try {
+      return await referee.playSome(assignment, this.#pulse);
+    } finally {
+      this.#pulse.begin(NOBODY);
+    }
+  }
+
+  async #loading<T>(player: number, load: () => Promise<T>): Promise<T> {
+    if (!this.#restoreBuiltIns) trackOwners(this.#pulse, (game) => this.#lineupOf(game));
+    this.#pulse.begin(LOADING);
+    this.#pulse.acting(bystander(player));
+    try {
+      return await load();
+    } finally {
+      this.#pulse.begin(NOBODY);
+      this.#restoreBuiltIns = preserveBuiltIns();
+    }
+  }
+
+  #lineupOf(game: number): readonly number[] {
+    return game < 0 ? [] : fixtureOf(this.#tournament!.plan, game).lineup;
+  }
+}
+
+async function setUp(setup: Setup): Promise<Tournament> {
+  const { kind, plan, addresses, scenarios } = setup;
+  const rules = await loadKind(kind);
+  const players: unknown[] = [];
+  for (const [at, { name }] of plan.players.entries()) if (!addresses[at]) players[at] = rules.builtInPlayer(name);
+  return { ...setup, rules, players, referee: new Referee(rules, plan, players, scenarios) };
+}
+
+async function loadExport({ code, exportName }: ExportAddress): Promise<unknown> {
+  try {
+    return (await loadModule(code.file))[exportName];
+  } finally {
+    checkUnchanged(code);
+  }
+}
+
+/** Goes by the kind's own name, since a bundler renames exports. */
+async function loadKind({ module, name }: KindAddress): Promise<GameKind> {
+  const loading = module.startsWith('file:') ? loadModule(fileURLToPath(module)) : import(module);
+  const exports: unknown[] = Object.values(await loading);
+  const kind = exports.find((value) => isRecord(value) && value.name === name && typeof value.play === 'function');
+  if (kind) return kind as GameKind;
+  throw new CounterofferError('invalid-option', `The kind of game ${show(name)} must be exported by ${show(module)}.`);
+}
