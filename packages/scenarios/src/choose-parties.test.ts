@@ -1,5 +1,5 @@
 import { integer, outcomeSpace } from '@counteroffer/outcomes';
-import { identityValue, linearAdditive, mapping } from '@counteroffer/preferences';
+import { linearAdditive, mapping } from '@counteroffer/preferences';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chooseParties, createScenario, scenarioToData } from './browser.ts';
@@ -44,7 +44,7 @@ test('profiles differ if one outcome does, in a small space or a large one', () 
   fc.assert(property, { numRuns: 30 });
 });
 
-test('rounding makes no difference, and functions over a large space count as different', () => {
+test('rounded weights make no difference, and functions that a sample cannot tell apart do', () => {
   const space = outcomeSpace({ x: integer(0, 1e9) });
   const parties = (...scores) => {
     const ufuns = scores.map(([x, weight], at) => [
@@ -53,6 +53,7 @@ test('rounding makes no difference, and functions over a large space count as di
     ]);
     return namesOf(chooseParties(createScenario(space, { ufuns: Object.fromEntries(ufuns) })));
   };
-  expect(parties([identityValue(), 0.3], [identityValue(), 0.1 + 0.2], [Math.cbrt, 1])).toEqual(['p0', 'p2']);
+  expect(parties([Math.sqrt, 0.3004], [Math.sqrt, 0.3], [Math.cbrt, 1])).toEqual(['p0', 'p2']);
+  expect(parties([Math.sqrt, 0.31], [Math.sqrt, 0.3], [Math.cbrt, 1])).toEqual(['p0', 'p1']);
   expect(parties([(x) => +(x === 1), 1], [(x) => +(x === 2), 1], [Math.cbrt, 1])).toEqual(['p0', 'p1']);
 });

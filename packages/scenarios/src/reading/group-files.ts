@@ -86,19 +86,19 @@ function canRead({ opened }: Candidate, profile: Part): boolean {
 
 /** For each profile, the domains that its content fits best. */
 function fitsOf(profiles: readonly Part[], candidates: readonly Candidate[]): Map<Part, readonly Candidate[]> {
+  const sets = groupedBy(candidates, (it) => candidates.find((first) => areEqual(it, first)));
   const fitsFor = (profile: Part) => {
     const space = ownSpace(profile);
     // Rectangles and NegMAS's lists do not name the issues.
-    if (!space) return candidates.filter((it) => candidates.length === 1 || canRead(it, profile));
+    if (!space) return sets.filter(([first]) => candidates.length === 1 || canRead(first!, profile)).flat();
     const outline = outlineOf(space);
     const repeated = candidates.filter((it) => it.outline && repeats(outline, it.outline));
     return least(repeated, (it) => distance(outline, it.outline!));
   };
   const fits = profiles.map(fitsFor);
   // Genius matches issues by index, so a lone domain that lacks a party takes profiles whose issues are named otherwise.
-  const isLone = candidates.every((it) => areEqual(it, candidates[0]!));
   const lacksParty = fits.filter(({ length }) => length > 0).length < 2;
-  const fallback = isLone && lacksParty ? candidates : candidates.filter(({ outline }) => !outline);
+  const fallback = sets.length === 1 && lacksParty ? candidates : candidates.filter(({ outline }) => !outline);
   return new Map(profiles.map((profile, at) => [profile, fits[at]!.length > 0 ? fits[at]! : fallback]));
 }
 

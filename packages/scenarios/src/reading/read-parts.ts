@@ -13,6 +13,7 @@ import { findOwnSpace } from '../negmas/own-space.ts';
 import { readNegmasDomain } from '../negmas/read-domain.ts';
 import { readNegmasProfile } from '../negmas/read-profile.ts';
 import { readNegoLogProfile, readNegoLogSpace } from '../negolog/read-profile.ts';
+import { once } from '../once.ts';
 import { attempt, failed } from './attempt.ts';
 import { checkScoreCount } from './check-scores.ts';
 import type { Part } from './identify.ts';
@@ -78,18 +79,9 @@ export function openDomain(file: Part | undefined, profiles: readonly Part[], wa
 }
 
 /** The issues that a profile repeats, if it does. */
-export const ownSpace = once((profile): OutcomeSpace | undefined => {
+export const ownSpace = once((profile: Part): OutcomeSpace | undefined => {
   const domain = attempt(() => openDomain(undefined, [profile]));
   return failed(domain) ? undefined : domain.space;
 });
 
-export const xmlOf = once(({ text, name }): XmlElement => parseXml(text, name));
-
-/** A profile is held against many domains. */
-function once<T>(read: (file: Part) => T): (file: Part) => T {
-  const known = new WeakMap<Part, T>();
-  return (file) => {
-    if (!known.has(file)) known.set(file, read(file));
-    return known.get(file)!;
-  };
-}
+export const xmlOf = once(({ text, name }: Part): XmlElement => parseXml(text, name));
