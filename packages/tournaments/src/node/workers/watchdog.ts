@@ -74,7 +74,8 @@ export function megabytesHeld(): number {
 /** Keeps the accounts of a thread, through its pulse, for as long as the process lives. */
 export function watch(thread: Worker, pulse: Pulse, accounts: Accounts): void {
   setInterval(() => {
-    const idleSeconds = thread.performance.eventLoopUtilization().idle / 1000;
+    // Deno does not measure it.
+    const idleSeconds = (thread.performance?.eventLoopUtilization?.()?.idle ?? 0) / 1000;
     const meters = { seconds: performance.now() / 1000, idleSeconds, megabytes: megabytesHeld() };
     const { game, seat, runner } = pulse;
     // If the thread moved on between the readings, the seat may be the next game's.
