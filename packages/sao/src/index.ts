@@ -5,6 +5,7 @@ export * from './controllers/index.ts';
 export type { Data } from './mechanism/data.ts';
 export type { Ending, EndReason, Status } from './mechanism/ending.ts';
 export type { SessionEvent } from './mechanism/events.ts';
+export { inOneMove } from './mechanism/in-one-move.ts';
 export type { Move } from './mechanism/moves.ts';
 export { negotiate, negotiateAsync } from './mechanism/negotiate.ts';
 export {

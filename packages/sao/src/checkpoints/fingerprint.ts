@@ -11,8 +11,10 @@ const SOME_TIME = { step: 3, relativeTime: 0.37, elapsed: 1.9 };
 
 const known = new WeakMap<object, string>();
 
-export function factsOfRules({ seed, annotation, ...rules }: CheckedRules): Facts {
-  return { ...withoutInfinity(rules), seed: String(seed), annotation: annotation ?? null };
+export function factsOfRules({ seed, annotation, showNames, ...rules }: CheckedRules): Facts {
+  const facts = { ...withoutInfinity(rules), seed: String(seed), annotation: annotation ?? null };
+  // Checkpoints of release 1.0.0 do not know this rule.
+  return showNames ? { ...facts, showNames } : facts;
 }
 
 export function factsOfSeat<O extends Outcome>(seat: Seat<O>): Facts {

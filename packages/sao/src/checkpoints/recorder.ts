@@ -1,5 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { turnAsync } from '../mechanism/async-driver.ts';
+import { settleAsync, turnAsync } from '../mechanism/async-driver.ts';
 import type { Data } from '../mechanism/data.ts';
 import { type Move, proposalOf, responseOf } from '../mechanism/moves.ts';
 import type { Interruption } from '../mechanism/protocol.ts';
@@ -47,9 +47,21 @@ export class Recorder<O extends Outcome> {
   }
 
   async turnAsync(): Promise<boolean> {
-    if (!this.#begin('turn', this.table.protocol.party, undefined)) return false;
+    if (!this.#begin('turn', this.table.protocol.party, undefined)) return this.table.tearDown().then(() => false);
     try {
       return await turnAsync(this.table);
+    } finally {
+      this.#finish();
+    }
+  }
+
+  /** For an action that is not awaited itself. It leaves nothing in the log. */
+  async setUp(): Promise<void> {
+    if (this.isBusy || this.table.awaited?.unprepared === undefined) return;
+    [this.isBusy, this.#entry] = [true, undefined];
+    try {
+      await this.table.setUp();
+      await settleAsync(this.table);
     } finally {
       this.#finish();
     }

@@ -55,6 +55,7 @@ export class Replay<O extends Outcome> {
       this.#prepare(entry);
       let thrown: unknown;
       try {
+        if (entry.action === 'open' || entry.action === 'play') await this.#recorder.setUp();
         if (entry.action === 'turn') await this.#recorder.turnAsync();
         else this.#repeat(entry);
       } catch (cause) {

@@ -155,6 +155,8 @@ function partContext<O extends Outcome>(
     maxWait: seat.maxWait,
     annotation: seat.annotation,
     privateAnnotation: seat.privateAnnotation,
+    partyNames: seat.partyNames,
+    storage: seat.storage,
     use,
     nextOffer,
   } satisfies Record<keyof PartContext, unknown>;

@@ -14,8 +14,22 @@ const TURNS_BETWEEN_GLANCES = 64;
 
 /** As `table.turn`, but awaits promises until the deadline. */
 export async function turnAsync<O extends Outcome>(table: Table<O>): Promise<boolean> {
+  if (table.awaited?.unprepared !== undefined) await table.setUp();
   if (table.open()) await play(table).catch((cause) => table.fail(cause));
-  return table.settle();
+  return table.awaited === undefined ? table.settle() : settleAsync(table);
+}
+
+/** As `table.settle`, but once the session is over, also awaits the parties' endings. */
+export async function settleAsync<O extends Outcome>(table: Table<O>): Promise<boolean> {
+  try {
+    if (table.settle()) return true;
+  } catch (error) {
+    // The first fault is the one to hear of.
+    await table.tearDown().catch(() => {});
+    throw error;
+  }
+  await table.tearDown();
+  return false;
 }
 
 async function play<O extends Outcome>(table: Table<O>): Promise<void> {

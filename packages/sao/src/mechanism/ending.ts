@@ -38,4 +38,6 @@ export interface Ending<O extends Outcome = Outcome> extends Time {
   readonly status: Status;
   readonly reason: EndReason;
   readonly agreement: O | null;
+  /** The party whose move or fault ended it. `null` if none did, or the rules hide who it was. */
+  readonly endedBy?: number | null;
 }

@@ -95,6 +95,10 @@ export interface Negotiator<O extends Outcome = Outcome> extends NegotiatorCallb
 export interface AsyncNegotiator<O extends Outcome = Outcome> extends NegotiatorCallbacks<O> {
   propose(state: State<O>): Proposal<O> | PromiseLike<Proposal<O>>;
   respond(state: OfferState<O>): Response | PromiseLike<Response>;
+  /** Awaited before the session's clock starts, at the same time as the other parties'. A failure ends the session. */
+  onSetUp?(): unknown;
+  /** Awaited after `onEnd`, even if `onSetUp` has failed or is still under way. A failure counts as a fault. */
+  onTearDown?(ending: Ending<O>): unknown;
 }
 
 /** All that a negotiator is told as it is set up. Nothing in it leads to a partner's ufun or to the session. */
@@ -119,4 +123,8 @@ export interface NegotiatorContext<O extends Outcome = Outcome> {
   readonly annotation?: Data;
   /** This party's annotation, which no other sees. */
   readonly privateAnnotation?: Data;
+  /** Under `showNames`, by index: each party's name, or else its strategy's. */
+  readonly partyNames?: readonly string[];
+  /** The path of a folder in which this party may keep what it learns, if it has been given one. */
+  readonly storage?: string;
 }

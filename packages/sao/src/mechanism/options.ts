@@ -6,7 +6,7 @@ import type { AsyncStrategy, Strategy } from './strategy.ts';
 
 /** One side of a negotiation. Its limits and its annotation are private: no other party learns of them. */
 export interface Party<O extends Outcome = Outcome> {
-  /** Used in messages. */
+  /** Used in messages, and shown to the other parties under `showNames`. */
   readonly name?: string;
   readonly ufun: Ufun<O>;
   readonly strategy: Strategy<NoInfer<O>> | Strategy;
@@ -18,6 +18,8 @@ export interface Party<O extends Outcome = Outcome> {
   readonly turnTimeLimit?: number;
   /** Handed to its negotiator as `privateAnnotation`. */
   readonly annotation?: Data;
+  /** A folder's path, handed to its negotiator as `storage`. */
+  readonly storage?: string;
 }
 
 /** A party whose negotiator may answer with promises. */
@@ -57,6 +59,8 @@ export interface Rules {
   readonly hideProposer?: boolean;
   /** Keeps from the parties how many have accepted an offer, and who. Default: false. */
   readonly hideAcceptances?: boolean;
+  /** Tells the parties each other's names. Default: false. */
+  readonly showNames?: boolean;
   /** Lets parties join after the first turn. Default: false. */
   readonly dynamicEntry?: boolean;
   /** The most parties at one time. Default: no limit. */

@@ -121,6 +121,7 @@ export class Protocol<O extends Outcome> {
       status: STATUS_OF[reason],
       reason,
       agreement,
+      endedBy: this.#shownEnder(reason),
       step,
       relativeTime: this.#relativeTime(party, step),
       elapsed,
@@ -159,7 +160,7 @@ export class Protocol<O extends Outcome> {
   /** Clears the table, since a deal among fewer parties is not the one that was accepted. */
   leave(party: number): void {
     this.departures.push({ step: this.step, party });
-    this.farewells[party] = this.endingOf(party, 'left');
+    this.farewells[party] = { ...this.endingOf(party, 'left'), endedBy: party };
     this.events ??= [];
     this.events.push({ type: 'leave', step: this.step, party });
     this.roster.remove(party);
@@ -287,6 +288,14 @@ export class Protocol<O extends Outcome> {
     this.elapsed = this.#stopwatch.read();
     this.#turnDeadline ??= this.elapsed + this.roster.seats[this.party]!.turnTimeLimit;
     if (isOpening ? this.elapsed >= this.deadline : this.elapsed > this.deadline) this.interrupt(this.nearestLimit);
+  }
+
+  /** Whose deadline it was is private. */
+  #shownEnder(reason: EndReason): number | null {
+    const { hideProposer, hideAcceptances } = this.rules;
+    const isHidden =
+      hideProposer || reason === 'steps' || reason === 'time' || (reason === 'accepted' && hideAcceptances);
+    return isHidden ? null : this.endedBy;
   }
 
   #reviewLimits(): void {

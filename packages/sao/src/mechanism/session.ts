@@ -120,7 +120,10 @@ export class Session<O extends Outcome = Outcome> {
   /** As `advance`, among negotiators that may answer with promises. */
   async advanceAsync(): Promise<State<O> | null> {
     while (!isOutside(this.#mover.strategy) && (await this.#recorder.turnAsync()));
-    return this.#recorder.open() ? this.state : null;
+    await this.#recorder.setUp();
+    if (this.#recorder.open()) return this.state;
+    await this.#recorder.table.tearDown();
+    return null;
   }
 
   /**

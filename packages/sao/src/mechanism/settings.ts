@@ -28,6 +28,7 @@ export interface Seat<O extends Outcome = Outcome> {
   readonly timeLimit: number;
   readonly turnTimeLimit: number;
   readonly annotation: Data | undefined;
+  readonly storage: string | undefined;
 }
 
 /** The options once checked, with defaults filled in. */
@@ -58,6 +59,7 @@ export const SESSION_OPTIONS = [
   'avoidUltimatum',
   'hideProposer',
   'hideAcceptances',
+  'showNames',
   'dynamicEntry',
   'maxParties',
   'maxWait',
@@ -68,7 +70,16 @@ export const SESSION_OPTIONS = [
   'onEvent',
 ] as const;
 
-const PARTY_OPTIONS = ['name', 'ufun', 'strategy', 'nSteps', 'timeLimit', 'turnTimeLimit', 'annotation'] as const;
+const PARTY_OPTIONS = [
+  'name',
+  'ufun',
+  'strategy',
+  'nSteps',
+  'timeLimit',
+  'turnTimeLimit',
+  'annotation',
+  'storage',
+] as const;
 const STEPS = { integer: true, min: 1, infinite: true };
 const SECONDS = { above: 0, infinite: true };
 
@@ -109,6 +120,7 @@ function rulesOf(options: Rules): CheckedRules {
     avoidUltimatum: checkBoolean('avoidUltimatum', options.avoidUltimatum ?? false),
     hideProposer: checkBoolean('hideProposer', options.hideProposer ?? false),
     hideAcceptances: checkBoolean('hideAcceptances', options.hideAcceptances ?? false),
+    showNames: checkBoolean('showNames', options.showNames ?? false),
     dynamicEntry: checkBoolean('dynamicEntry', options.dynamicEntry ?? false),
     maxParties: checkNumber('maxParties', options.maxParties ?? Infinity, { integer: true, min: 2, infinite: true }),
     maxWait: checkNumber('maxWait', options.maxWait ?? 10_000, { integer: true, min: 0, infinite: true }),
@@ -125,10 +137,13 @@ export function seatOf<O extends Outcome>(
 ): Seat<O> {
   const label = `parties[${index}]`;
   checkOptions(label, party, PARTY_OPTIONS);
-  const { name, ufun, strategy, nSteps, timeLimit, turnTimeLimit, annotation } = party;
+  const { name, ufun, strategy, nSteps, timeLimit, turnTimeLimit, annotation, storage } = party;
   checkUfun(label, ufun);
   if (typeof strategy?.create !== 'function') {
     throw invalidOption(`${label}.strategy`, 'a strategy, such as tough() with its parentheses', strategy);
+  }
+  if (storage !== undefined && (typeof storage !== 'string' || storage === '')) {
+    throw invalidOption(`${label}.storage`, "a folder's path", storage);
   }
   if (space !== undefined && !ufun.space.equals(space)) {
     throw new CounterofferError(
@@ -145,6 +160,7 @@ export function seatOf<O extends Outcome>(
     timeLimit: tighter(rules, 'timeLimit', timeLimit, label),
     turnTimeLimit: tighter(rules, 'turnTimeLimit', turnTimeLimit, label),
     annotation: annotation === undefined ? undefined : sealData(`${label}.annotation`, annotation),
+    storage,
   };
 }
 

@@ -1,5 +1,6 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { messageOf, show } from '@counteroffer/core/internal';
+import { AwaitedCalls, type Failure } from './awaited-calls.ts';
 import { callBack, listens } from './callbacks.ts';
 import { type EndReason, STATUS_OF } from './ending.ts';
 import type { SessionEvent } from './events.ts';
@@ -30,6 +31,8 @@ export class Table<O extends Outcome> {
   interruption: Interruption | undefined;
   /** Set by a driver that is awaiting an answer. */
   onInterrupt: (() => void) | undefined;
+  /** Set once a negotiator has `onSetUp` or `onTearDown`. */
+  awaited: AwaitedCalls<O> | undefined;
   #observer: Settings<O>['onEvent'];
   /** The parties that have callbacks for what comes between start and end. */
   readonly #listeners: number[] = [];
@@ -43,13 +46,11 @@ export class Table<O extends Outcome> {
     this.stopwatch = stopwatch;
     this.protocol = new Protocol(settings, stopwatch);
     this.observe(settings.onEvent);
-    for (const [party, seat] of settings.seats.entries()) {
+    for (const party of settings.seats.keys()) {
       try {
-        this.negotiators[party] = this.#create(seat, party, settings.seats.length);
+        this.negotiators[party] = this.#create(settings.seats, party, settings.seats.length);
       } catch (cause) {
-        // There is no negotiator whose turns could be skipped, so this always ends the session.
-        this.#recordFault(party, 'while being set up', cause);
-        this.protocol.end('fault', party);
+        this.#failInSetUp(party, cause);
       }
     }
     this.settle();
@@ -69,6 +70,9 @@ export class Table<O extends Outcome> {
   /** Returns whether there is a turn to play. */
   open(): boolean {
     const { protocol } = this;
+    if (this.awaited?.unprepared !== undefined && protocol.reason === undefined) {
+      this.#refuseWaiting(this.awaited.unprepared, 'Its set-up or ending must be awaited');
+    }
     if (!protocol.isStepOpen && protocol.reason === undefined) {
       protocol.openStep();
       if (protocol.events !== undefined) this.#tell(protocol.events);
@@ -112,6 +116,25 @@ export class Table<O extends Outcome> {
     return false;
   }
 
+  /** Awaits the set-up of those who have not had theirs, unless the session is stopped first. */
+  async setUp(): Promise<void> {
+    if (this.protocol.reason !== undefined) return;
+    const failures = await new Promise<readonly Failure[]>((resolve) => {
+      this.onInterrupt = () => resolve([]);
+      this.awaited!.setUp().then(resolve);
+    });
+    this.onInterrupt = undefined;
+    for (const { party, cause } of failures) this.#failInSetUp(party, cause);
+  }
+
+  /** Awaits those who have heard of their end. */
+  async tearDown(): Promise<void> {
+    for (const { party, cause } of (await this.awaited?.tornDown()) ?? []) {
+      const fault = this.#recordFault(party, 'while being torn down', cause);
+      if (this.settings.rules.onFault === 'throw') throw errorOf(fault);
+    }
+  }
+
   /** Ends the session at any moment, and returns whether it was running. Whoever is driving it then settles. */
   interrupt(reason: Interruption, elapsed = this.stopwatch.peek()): boolean {
     if (this.protocol.reason !== undefined) return false;
@@ -127,7 +150,7 @@ export class Table<O extends Outcome> {
     const { protocol } = this;
     const party = protocol.roster.seats.length;
     try {
-      this.negotiators[party] = this.#create(seat, party, protocol.roster.order.length + 1);
+      this.negotiators[party] = this.#create([...protocol.roster.seats, seat], party, protocol.roster.order.length + 1);
     } catch (cause) {
       const message = `Party ${partyLabel(seat, party)} failed while being set up: ${messageOf(cause)}`;
       throw new CounterofferError('negotiator-fault', message, { cause });
@@ -154,7 +177,8 @@ export class Table<O extends Outcome> {
     }
   }
 
-  #create(seat: Seat<O>, party: number, nParties: number): AsyncNegotiator<O> {
+  #create(seats: readonly Seat<O>[], party: number, nParties: number): AsyncNegotiator<O> {
+    const seat = seats[party]!;
     const { space, rng, rules } = this.settings;
     const negotiator = checkNegotiator(
       seat.strategy.create({
@@ -169,8 +193,14 @@ export class Table<O extends Outcome> {
         maxWait: rules.maxWait,
         annotation: rules.annotation,
         privateAnnotation: seat.annotation,
+        partyNames: rules.showNames ? seats.map(({ name, strategy }) => String(name ?? strategy.name)) : undefined,
+        storage: seat.storage,
       }),
     );
+    if ((negotiator.onSetUp ?? negotiator.onTearDown) !== undefined) {
+      this.awaited ??= new AwaitedCalls();
+      this.awaited.add(party, negotiator);
+    }
     if (listens(negotiator)) this.#listeners.push(party);
     if (this.#listeners.length > 0 || negotiator.onStart !== undefined) this.protocol.events ??= [];
     return negotiator;
@@ -213,11 +243,19 @@ export class Table<O extends Outcome> {
   #dismiss(party: number, reason: EndReason): void {
     const negotiator = this.negotiators[party];
     this.negotiators[party] = undefined;
+    const ending = () => ({ ...(this.protocol.farewells[party] ?? this.protocol.endingOf(party, reason)) });
     try {
-      negotiator?.onEnd?.({ ...(this.protocol.farewells[party] ?? this.protocol.endingOf(party, reason)) });
+      negotiator?.onEnd?.(ending());
     } catch (cause) {
       this.#failInCallback(party, 'on hearing of the end', cause);
     }
+    this.awaited?.tearDown(party, ending());
+  }
+
+  /** There is no negotiator whose turns could be skipped, so this always ends the session. */
+  #failInSetUp(party: number, cause: unknown): void {
+    this.#recordFault(party, 'while being set up', cause);
+    this.protocol.end('fault', party);
   }
 
   #failInCallback(party: number, when: string, cause: unknown): void {
@@ -226,13 +264,17 @@ export class Table<O extends Outcome> {
     if (this.settings.rules.onFault !== 'skip') this.protocol.end('fault', party);
   }
 
-  /** No setting of `onFault` hides this, as it is a mistake in how the session is run. */
   #refusePromise(answer: PromiseLike<unknown>): void {
     disown(answer);
     this.answers?.push('fault');
-    const { party, phase, step } = this.protocol;
+    this.#refuseWaiting(this.protocol.party, `${this.protocol.phase} returned a promise`);
+  }
+
+  /** No setting of `onFault` hides this, as it is a mistake in how the session is run. */
+  #refuseWaiting(party: number, problem: string): void {
+    const { step } = this.protocol;
     const mend = 'Use negotiateAsync, session.runAsync or resumeSessionAsync.';
-    const cause = new CounterofferError('negotiator-fault', `${phase} returned a promise. ${mend}`);
+    const cause = new CounterofferError('negotiator-fault', `${problem}. ${mend}`);
     this.#pending ??= { error: errorOf(this.#recordFault(party, `in step ${step}`, cause)) };
     this.protocol.end('fault', party);
   }

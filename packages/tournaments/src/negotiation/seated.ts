@@ -1,8 +1,11 @@
-import type { AsyncNegotiator, AsyncStrategy, NegotiatorCallbacks } from '@counteroffer/sao';
+import type { AsyncNegotiator, AsyncStrategy } from '@counteroffer/sao';
 import type { Game } from '../games/kind.ts';
+
+type Callback = Exclude<keyof AsyncNegotiator, 'propose' | 'respond'>;
 
 /** A record, so that a new callback cannot be left out. */
 const CALLBACKS = Object.keys({
+  onSetUp: 0,
   onStart: 0,
   onStepStart: 0,
   onPartnerResponse: 0,
@@ -11,7 +14,8 @@ const CALLBACKS = Object.keys({
   onPartnerLeave: 0,
   onStepEnd: 0,
   onEnd: 0,
-} satisfies Record<keyof NegotiatorCallbacks, 0>) as (keyof NegotiatorCallbacks)[];
+  onTearDown: 0,
+} satisfies Record<Callback, 0>) as Callback[];
 
 /** The strategy, with its seat announced before each piece of its code runs. */
 export function seated(strategy: AsyncStrategy, seat: number, acting: Game['acting']): AsyncStrategy {

@@ -1,0 +1,55 @@
+import type { Outcome } from '@counteroffer/core';
+import type { Ending } from './ending.ts';
+import type { AsyncNegotiator } from './negotiator.ts';
+
+export interface Failure {
+  readonly party: number;
+  readonly cause: unknown;
+}
+
+/** A session's calls of `onSetUp` and `onTearDown`. */
+export class AwaitedCalls<O extends Outcome> {
+  readonly #waiting = new Map<number, AsyncNegotiator<O>>();
+  readonly #begun = new Map<number, AsyncNegotiator<O>>();
+  #endings: Promise<Failure[]>[] = [];
+
+  /** The first party whose set-up has not begun. */
+  get unprepared(): number | undefined {
+    return this.#waiting.size === 0 ? undefined : this.#waiting.keys().next().value;
+  }
+
+  add(party: number, negotiator: AsyncNegotiator<O>): void {
+    this.#waiting.set(party, negotiator);
+  }
+
+  /** All begin at once, so that parties who share a scarce resource queue for it session by session. */
+  async setUp(): Promise<Failure[]> {
+    const waiting = [...this.#waiting];
+    this.#waiting.clear();
+    for (const [party, negotiator] of waiting) this.#begun.set(party, negotiator);
+    return (await Promise.all(waiting.map(([party, it]) => attempt(party, () => it.onSetUp?.())))).flat();
+  }
+
+  /** Begins a party's ending, unless its set-up never began. */
+  tearDown(party: number, ending: Ending<O>): void {
+    const negotiator = this.#begun.get(party);
+    this.#waiting.delete(party);
+    if (this.#begun.delete(party)) this.#endings.push(attempt(party, () => negotiator!.onTearDown?.(ending)));
+  }
+
+  /** Awaits the endings that have begun. Each failure is given once. */
+  async tornDown(): Promise<Failure[]> {
+    const endings = this.#endings;
+    this.#endings = [];
+    return (await Promise.all(endings)).flat();
+  }
+}
+
+async function attempt(party: number, call: () => unknown): Promise<Failure[]> {
+  try {
+    await call();
+    return [];
+  } catch (cause) {
+    return [{ party, cause }];
+  }
+}
