@@ -1,13 +1,27 @@
 import { CounterofferError } from '@counteroffer/core';
-import { printable } from '@counteroffer/core/internal';
-import { chosenExport, importModule, placeOf, splitModuleName } from '@counteroffer/files/disk';
+import { messageOf, nameWithOptions, printable, show } from '@counteroffer/core/internal';
+import { chosenExport, importModule, placeOf, splitModuleName, withOptions } from '@counteroffer/files/disk';
 
 export { namesModule } from '@counteroffer/files/disk';
 
-/** Imports the export that `file.js#export` names: without a name, the default one or the only one. */
+/**
+ * Imports the export that `file.js#export` names: without a name, the default one or the only one. If options follow,
+ * gives what the export makes of them.
+ */
 export async function importExport(argument: string): Promise<{ name: string; value: unknown }> {
   const { label, value } = chosenExport(await importModule(argument));
-  return { name: label, value };
+  try {
+    return { name: nameWithOptionsOf(argument, label), value: withOptions(value, splitModuleName(argument).options) };
+  } catch (cause) {
+    throw new CounterofferError('invalid-option', printable(`Cannot use ${show(argument)}. ${messageOf(cause)}`), {
+      cause,
+    });
+  }
+}
+
+/** The name, followed by the options that the argument gives its module. */
+export function nameWithOptionsOf(argument: string, name: string): string {
+  return nameWithOptions(name, splitModuleName(argument).options);
 }
 
 /** Throws an error again, with the line of these modules that caused it, since the command prints no stack trace. */

@@ -1,6 +1,7 @@
 // For the other packages of the workspace; not published.
 export * from './checks.ts';
 export * from './measures.ts';
+export * from './option-text.ts';
 export * from './spelling.ts';
 export * from './stray-options.ts';
 export * from './text.ts';

@@ -48,7 +48,7 @@ export function addRunCommand(program: Command, output: Output): void {
 function strategyHelp(): string {
   const rows = strategyCatalog.map(({ name, description, options }) => [name, description, options.join(' ')]);
   const table = formatTable([{ title: 'Strategy' }, { title: 'Rule' }, { title: 'Options' }], rows);
-  return `\n${table}\nOptions follow a colon: --strategies timeBased:curve=2:stochastic=true,micro\nYour own is a module's export: --strategies ./mine.js,./others.js#name`;
+  return `\n${table}\nOptions follow a colon: --strategies timeBased:curve=2:stochastic=true,micro\nYour own is a module's export: --strategies ./mine.js,./others.js#name\nIf that is a function, it is handed the options: --strategies ./mine.js:e=0.1`;
 }
 
 async function run(sources: readonly string[], options: RunOptions, output: Output): Promise<void> {

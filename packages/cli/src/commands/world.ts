@@ -6,7 +6,7 @@ import { list, positiveInteger } from '../arguments.ts';
 import { formatCsv } from '../csv.ts';
 import type { Output } from '../output.ts';
 import { writeReport } from '../report-file.ts';
-import { importExport, namesModule } from '../user-module.ts';
+import { importExport, namesModule, nameWithOptionsOf } from '../user-module.ts';
 import { addRunFlags, type RunFlags, runAndShow } from './tournament-runs.ts';
 import { GAME_TITLES, worldAsJson, worldAsText } from './world-report.ts';
 
@@ -28,9 +28,10 @@ const TOURNAMENT_ONLY = ['repetitions', 'selfPlay', 'timeBudget', 'workers', 'me
 const OWN_FLAGS = ['game', 'seed', 'rules', 'levels', 'opponents'];
 
 const HELP = `
-Your own agent is a module's export, as in ./mine.js or ./ours.js#name. The built-in ones are doNothing, random, nice,
-randDist, equalDist, greedy, greedySync, singleAgreementAspiration, greedySingleAgreement, singleAgreementRandom,
-greedyStd and syncRandomStd. The options from --repetitions to --out, but for --seed, need --tournament.
+Your own agent is a module's export, as in ./mine.js or ./ours.js#name, or ./mine.js:margin=0.1 for a function
+of options. The built-in ones are doNothing, random, nice, randDist, equalDist, greedy, greedySync,
+singleAgreementAspiration, greedySingleAgreement, singleAgreementRandom, greedyStd and syncRandomStd. The options
+from --repetitions to --out, but for --seed, need --tournament.
 
 Examples:
   counteroffer world --agents ./mine.js --days 50 --report world.html
@@ -65,10 +66,11 @@ export function addWorldCommand(program: Command, output: Output): void {
 async function world(flags: WorldFlags, output: Output): Promise<void> {
   const { createSupplyChain, defaultAgents, generateSupplyChain } = await import('@counteroffer/markets');
   const config = generateSupplyChain({ ...generatorOf(flags), seed: flags.seed });
-  const agents = [
-    ...(await loadAgents(flags.agents ?? [])),
-    ...(flags.opponents ? await loadAgents(flags.opponents) : defaultAgents(config.game)),
-  ].map((agent, at, all) => tellApart(agent, all, [...(flags.agents ?? []), ...(flags.opponents ?? [])][at]));
+  const given = [...(flags.agents ?? []), ...(flags.opponents ?? [])];
+  const agents = tellApart(
+    [...(await loadAgents(given)), ...(flags.opponents ? [] : defaultAgents(config.game))],
+    given,
+  );
   const result = createSupplyChain(config, { agents, placement: 'inTurn', seed: flags.seed }).run();
 
   const idle = agents.filter(({ name }) => !result.scores.some(({ agent }) => agent === name));
@@ -127,10 +129,15 @@ async function loadAgents(names: readonly string[]): Promise<Agent[]> {
   return agents;
 }
 
-/** Scores go by name, so a module that shares its agent's name with another is known by its path. */
-function tellApart(agent: Agent, all: readonly Agent[], argument = ''): Agent {
-  const isShared = namesModule(argument) && all.some((other) => other !== agent && other.name === agent.name);
-  return isShared ? { name: argument, create: (view) => agent.create(view) } : agent;
+/** Scores go by name, so a module's agent is known by its options too, and by its path if it shares its name. */
+function tellApart(agents: readonly Agent[], given: readonly string[]): Agent[] {
+  const modules = given.map((argument) => (namesModule(argument) ? argument : undefined));
+  const names = agents.map(({ name }, at) => (modules[at] ? nameWithOptionsOf(modules[at], name) : name));
+  return agents.map((agent, at) => {
+    const isShared = agents.some((other, place) => other !== agent && names[place] === names[at]);
+    const name = (isShared && modules[at]) || names[at]!;
+    return name === agent.name ? agent : { name, create: (view) => agent.create(view) };
+  });
 }
 
 function counts(text: string): number[] {

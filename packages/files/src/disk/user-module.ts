@@ -1,11 +1,13 @@
 import { accessSync } from 'node:fs';
 import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
-import { printable, show } from '@counteroffer/core/internal';
+import { parseOptions, printable, show, type TextOptions } from '@counteroffer/core/internal';
 import { accessingSync } from './access.ts';
 import { loadModule } from './load-module.ts';
 
-const MODULE = /^(.*\.[cm]?[jt]s)(?:#([\w$]+))?$/is;
+const NAME = String.raw`^(.*?\.[cm]?[jt]s)(?:#([\w$]+))?`;
+/** In this order, since a path can hold a colon, and an option's value can end as a module's name does. */
+const FORMS = [String.raw`:(\s*\w+\s*=.*)$`, '$', ':(.*)$'].map((rest) => new RegExp(NAME + rest, 'is'));
 
 /** A module that the user has named. */
 export interface UserModule {
@@ -15,15 +17,22 @@ export interface UserModule {
   readonly exports: ReadonlyMap<string, unknown>;
 }
 
-/** Whether a text is `file.js` or `file.js#export`, as against the name of something built in. */
+/** Whether a text is `file.js` or `file.js#export`, with or without options, as against the name of something built in. */
 export function namesModule(text: string): boolean {
-  return MODULE.test(text);
+  return FORMS.some((form) => form.test(text));
 }
 
-/** The file that a text names, and the export after its `#`, if any. */
-export function splitModuleName(text: string): { file: string; wanted: string | undefined } {
-  const [, file = text, wanted] = MODULE.exec(text) ?? [];
-  return { file, wanted };
+/** The file that a text names, the export after its `#` and the options after that, if any. */
+export function splitModuleName(text: string): { file: string; wanted?: string; options?: TextOptions } {
+  const [, file = text, wanted, options] = FORMS.find((form) => form.test(text))?.exec(text) ?? [];
+  return { file, wanted, options: options === undefined ? undefined : parseOptions(options, text) };
+}
+
+/** What an exported function makes of the options. Without any, the export itself. */
+export function withOptions(exported: unknown, options: TextOptions | undefined): unknown {
+  if (options === undefined) return exported;
+  if (typeof exported === 'function') return exported({ ...options });
+  throw new CounterofferError('invalid-option', 'To take options, it must export a function of them.');
 }
 
 /** The absolute path of the module that a text names. */

@@ -1,5 +1,5 @@
 import { CounterofferError, type Value } from '@counteroffer/core';
-import { checkOptions, checkStrayOptions, parseDecimal, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, parseOptions, show } from '@counteroffer/core/internal';
 import { type CurveName, resolveExponential } from '../components/curves.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import { alwaysAccept, randomOffers } from './baselines.ts';
@@ -149,22 +149,12 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
 /** Makes a built-in strategy from text such as `'micro'` or `'timeBased:curve=2:stochastic=true'`. */
 export function parseStrategy(text: string): Strategy {
   checkStrayOptions('parseStrategy', arguments, 1);
-  const refuse = (message: string) => new CounterofferError('invalid-option', message);
-  const [name, ...settings] = String(text)
-    .split(':')
-    .map((part) => part.trim());
+  const [head, ...settings] = String(text).split(':');
+  const name = head!.trim();
   const found = strategyCatalog.find((candidate) => candidate.name === name);
   if (!found) {
     const names = strategyCatalog.map((candidate) => candidate.name).join(', ');
-    throw refuse(`There is no strategy ${show(name)}. The strategies are ${names}.`);
+    throw new CounterofferError('invalid-option', `There is no strategy ${show(name)}. The strategies are ${names}.`);
   }
-  const options = new Map<string, Value>();
-  for (const setting of settings) {
-    const [, key, value] = /^(\w+)\s*=\s*(.+)$/.exec(setting) ?? [];
-    if (key === undefined || value === undefined)
-      throw refuse(`In ${show(text)}, write ${show(setting)} as option=value.`);
-    if (options.has(key)) throw refuse(`In ${show(text)}, the option ${key} is set twice.`);
-    options.set(key, value === 'true' || value === 'false' ? value === 'true' : (parseDecimal(value) ?? value));
-  }
-  return found.create(Object.fromEntries(options));
+  return found.create(settings.length > 0 ? parseOptions(settings.join(':'), text) : {});
 }

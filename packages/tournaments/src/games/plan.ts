@@ -12,7 +12,14 @@ const count = z.int().positive();
 const playerSchema = z.discriminatedUnion('source', [
   z.object({ source: z.literal('builtIn'), name }),
   /** A module is known by its content and that of its imports, and never by its path. Release 1.0.0 stored no imports. */
-  z.object({ source: z.literal('module'), name, digest: z.string(), imports: z.record(name, z.string()).optional() }),
+  z.object({
+    source: z.literal('module'),
+    name,
+    digest: z.string(),
+    imports: z.record(name, z.string()).optional(),
+    /** For the function that it exports. */
+    options: z.record(name, z.union([z.string(), z.number(), z.boolean()])).optional(),
+  }),
   z.object({ source: z.literal('object'), name }),
 ]);
 

@@ -1,6 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, show } from '@counteroffer/core/internal';
-import { namesModule } from '@counteroffer/files/disk';
+import { namesModule, splitModuleName } from '@counteroffer/files/disk';
 import type { GameKind } from '../games/kind.ts';
 import type { PlannedPlayer } from '../games/plan.ts';
 import { digestOfExport, readModule } from './module-code.ts';
@@ -59,5 +59,6 @@ async function enter(kind: GameKind, given: unknown, index: number, pool?: Worke
     ? await pool.identify(addressOfKind(kind), given, index)
     : await loadCurrentPlayer(kind, given, code);
   const planned = { source: 'module', name, digest: digestOfExport(code, exportName), imports: code.imports } as const;
-  return { ...here, planned, address: { code, exportName } };
+  const { options } = splitModuleName(given);
+  return { ...here, planned: options ? { ...planned, options } : planned, address: { code, exportName, options } };
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { CounterofferError } from '@counteroffer/core';
-import { messageOf, printable, show } from '@counteroffer/core/internal';
-import { chosenExport, importModule } from '@counteroffer/files/disk';
+import { messageOf, nameWithOptions, printable, show } from '@counteroffer/core/internal';
+import { chosenExport, importModule, splitModuleName, withOptions } from '@counteroffer/files/disk';
 import type { GameKind } from '../games/kind.ts';
 import { checkUnchanged, type ModuleCode } from './module-code.ts';
 
@@ -21,9 +21,10 @@ export async function loadPlayer(
   edition?: string,
 ): Promise<Identity & { player: unknown }> {
   const chosen = chosenExport(await importModule(text, edition));
+  const { options } = splitModuleName(text);
   try {
-    const player = kind.customPlayer(chosen.value);
-    return { exportName: chosen.name, name: nameOf(player) ?? chosen.label, player };
+    const player = kind.customPlayer(withOptions(chosen.value, options));
+    return { exportName: chosen.name, name: nameWithOptions(nameOf(player) ?? chosen.label, options), player };
   } catch (cause) {
     throw new CounterofferError('invalid-option', `Cannot use ${show(text)}. ${messageOf(cause)}`, { cause });
   }

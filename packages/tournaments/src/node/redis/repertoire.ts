@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
+import { splitModuleName } from '@counteroffer/files/disk';
 import type { GameKind } from '../../games/kind.ts';
 import type { PlannedPlayer } from '../../games/plan.ts';
 import { differingImport, digestOfExport, readModule } from '../module-code.ts';
@@ -26,8 +28,9 @@ export async function loadRepertoire(
   try {
     for (const text of modules) {
       const code = await readModule(text);
+      const { options } = splitModuleName(text);
       for (const exportName of await pool.listExports(text)) {
-        exports.push({ code, exportName, digest: digestOfExport(code, exportName) });
+        exports.push({ code, exportName, options, digest: digestOfExport(code, exportName) });
       }
     }
   } finally {
@@ -49,16 +52,21 @@ export function setupFor(notice: Notice, repertoire: Repertoire): Setup {
 
 function addressFor(player: PlannedPlayer, { exports }: Repertoire): ExportAddress | undefined {
   if (player.source === 'builtIn') return undefined;
-  const { digest, imports = {} } = player.source === 'module' ? player : { digest: undefined };
+  const { digest, imports = {}, options } = player.source === 'module' ? player : { digest: undefined };
   const namesakes = exports.filter((it) => it.digest === digest);
-  const differences = namesakes.map(({ code }) => differingImport(imports, code.imports));
   if (namesakes.length === 0) {
     refuse(`It has no module for ${show(player.name)}, or another version of it. Start it with the same file.`);
   }
-  return (
-    namesakes[differences.indexOf(undefined)] ??
-    refuse(`It has another version of ${differences[0]}, which ${show(player.name)} imports. Start it with the same.`)
-  );
+  // A module that was named with options is held to them.
+  const allowed = namesakes.filter((it) => !it.options || isDeepStrictEqual(it.options, options));
+  if (allowed.length === 0) {
+    refuse(`It has other options for the module of ${show(player.name)}. Start it with the same, or with none.`);
+  }
+  const differences = allowed.map(({ code }) => differingImport(imports, code.imports));
+  const address =
+    allowed[differences.indexOf(undefined)] ??
+    refuse(`It has another version of ${differences[0]}, which ${show(player.name)} imports. Start it with the same.`);
+  return { ...address, options };
 }
 
 function refuse(message: string): never {

@@ -23,7 +23,10 @@ const SWEEP_MILLISECONDS = 1000;
 export interface WorkerOptions extends Pick<RunOptions, 'memoryBudget'> {
   /** The URL of the Redis server. */
   readonly redis: string;
-  /** The modules whose players it may run, besides the built-in ones: './mine.js' for any export, or './ours.js#name'. */
+  /**
+   * The modules whose players it may run, besides the built-in ones: './mine.js' for any export with any options,
+   * './ours.js#name' for one export, or './mine.js:e=0.1' for just those options.
+   */
   readonly modules?: readonly string[];
   /** The kinds of game that it plays. Default: `[negotiationGame]`. */
   readonly kinds?: readonly GameKind[];

@@ -1,5 +1,6 @@
 // What passes between the pool, a worker's supervisor and its playing thread.
 import type { ErrorCode } from '@counteroffer/core';
+import type { TextOptions } from '@counteroffer/core/internal';
 import type { GameKind } from '../../games/kind.ts';
 import type { Plan } from '../../games/plan.ts';
 import type { Activity } from '../../games/pulse.ts';
@@ -20,6 +21,8 @@ export function addressOfKind({ module, name }: GameKind): KindAddress {
 export interface ExportAddress {
   readonly code: ModuleCode;
   readonly exportName: string;
+  /** For an export that is a function of them. */
+  readonly options?: TextOptions;
 }
 
 /** What a worker needs to play a tournament's games. */

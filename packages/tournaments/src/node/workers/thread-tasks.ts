@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { CounterofferError } from '@counteroffer/core';
 import { isRecord, show } from '@counteroffer/core/internal';
-import { importModule, loadModule } from '@counteroffer/files/disk';
+import { importModule, loadModule, withOptions } from '@counteroffer/files/disk';
 import type { GameKind } from '../../games/kind.ts';
 import { fixtureOf } from '../../games/plan.ts';
 import { type Activity, bystander, LOADING, NOBODY, type Pulse } from '../../games/pulse.ts';
@@ -108,9 +108,9 @@ async function setUp(setup: Setup): Promise<Tournament> {
   return { ...setup, rules, players, referee: new Referee(rules, plan, players, scenarios) };
 }
 
-async function loadExport({ code, exportName }: ExportAddress): Promise<unknown> {
+async function loadExport({ code, exportName, options }: ExportAddress): Promise<unknown> {
   try {
-    return (await loadModule(code.file))[exportName];
+    return withOptions((await loadModule(code.file))[exportName], options);
   } finally {
     checkUnchanged(code);
   }
