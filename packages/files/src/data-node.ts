@@ -30,6 +30,11 @@ export function checkNodeCount(count: number, place: Place): void {
   throw fileError(place, `the data holds more than ${showCount(limits.fileNodes)} keys and values.`, 'too-large');
 }
 
+/** An array that grew by pushing has room for 16 more items, which for a million short ones fills a small heap. */
+export function compact<T>(items: T[]): T[] {
+  return items.slice();
+}
+
 /** JavaScript data as nodes. As in JSON, a key whose value is `undefined` is left out. */
 export function nodeOf(data: unknown, place: Place, depth = 0): DataNode {
   if (typeof data === 'string' || typeof data === 'number' || typeof data === 'boolean') return { value: data };

@@ -21,7 +21,7 @@ const numberTag: ScalarTag = {
 };
 
 /** YAML that means the same in versions 1.1 and 1.2, with small lists and maps on one line. */
-export function formatYamlWith(yaml: Yaml, data: unknown): string {
+export function formatYamlWith({ yaml }: Yaml, data: unknown): string {
   const document = new yaml.Document(data, {
     aliasDuplicateObjects: false,
     customTags: (tags) => [numberTag, ...tags],
@@ -40,7 +40,7 @@ export function formatYamlWith(yaml: Yaml, data: unknown): string {
   return text.replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, asEscape);
 }
 
-function flowWidth(yaml: Yaml, node: unknown): number {
+function flowWidth(yaml: Yaml['yaml'], node: unknown): number {
   if (yaml.isScalar(node)) return String(node.value).length + 2;
   if (yaml.isPair(node))
     return yaml.isScalar(node.key) ? flowWidth(yaml, node.key) + flowWidth(yaml, node.value) : Infinity;

@@ -3,6 +3,9 @@ import { didYouMean, parseDecimal, show, showList } from '@counteroffer/core/int
 import { type DataNode, isDataMap } from './data-node.ts';
 import { fileError, numberMend, type Place } from './file-error.ts';
 
+/** A map of so few keys is read again each time, since a `Map` for each row of a long table would fill a small heap. */
+const MOST_REREAD = 8;
+
 /** A place in JSON or YAML data. Its methods give what stands there, or an error with the file, line and path. */
 export class Field implements Place {
   readonly file: string;
@@ -63,7 +66,7 @@ export class Field implements Place {
       if (fields.has(name)) throw field.error('is set twice.');
       fields.set(name, field);
     }
-    this.#fields = fields;
+    if (fields.size > MOST_REREAD) this.#fields = fields;
     return fields;
   }
 

@@ -1,5 +1,5 @@
 import { show } from '@counteroffer/core/internal';
-import { checkDepth, checkNodeCount, type DataEntry, type DataNode } from './data-node.ts';
+import { checkDepth, checkNodeCount, compact, type DataEntry, type DataNode } from './data-node.ts';
 import { DECIMAL_COMMA, fileError } from './file-error.ts';
 
 const WORD = /true|false|null|NaN|-?Infinity|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
@@ -45,7 +45,7 @@ export function parseJson(text: string, file: string): DataNode {
       at++;
     }
     at++;
-    return items;
+    return compact(items);
   }
 
   function entry(depth: number): DataEntry {

@@ -1,12 +1,43 @@
 import { limits } from '@counteroffer/core';
 import { parseDecimal, printable, show, showCount } from '@counteroffer/core/internal';
 import { Parser } from 'htmlparser2';
+import { compact } from './data-node.ts';
 import { fileError, numberMend, type Place } from './file-error.ts';
+import { lineCounter } from './line-counter.ts';
 
 /** An element without its text, which no scenario format uses. */
 export interface XmlElement extends Place {
   readonly tag: string;
-  readonly attributes: ReadonlyMap<string, string>;
+  readonly attributes: Attributes;
+  readonly children: readonly XmlElement[];
+}
+
+/** Names and values by turns. A `Map` for each element would take four times the memory. */
+class Attributes {
+  readonly #items: readonly string[];
+
+  constructor(items: readonly string[]) {
+    this.#items = items;
+  }
+
+  get(name: string): string | undefined {
+    for (let at = 0; at < this.#items.length; at += 2) if (this.#items[at] === name) return this.#items[at + 1];
+    return undefined;
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+}
+
+const NO_ATTRIBUTES = new Attributes([]);
+const NO_CHILDREN: readonly XmlElement[] = [];
+const MOST_ATTRIBUTES = 100;
+
+/** An element whose end is still to come. */
+interface OpenElement extends Place {
+  readonly tag: string;
+  readonly attributes: string[];
   readonly children: XmlElement[];
 }
 
@@ -30,38 +61,53 @@ export function parseXml(text: string, file: string): XmlElement {
   checkTagCount(text, file);
   const lineAt = lineCounter(text);
   const roots: XmlElement[] = [];
-  const open: XmlElement[] = [];
-  let attributes = new Map<string, string>();
+  const open: OpenElement[] = [];
+  const names = new Map<string, string>();
+  // Every element would otherwise hold its own copy of the same few names.
+  const shared = (name: string) => names.get(name) ?? (names.size < 1000 ? names.set(name, name).get(name)! : name);
   let lastOpenedAt = -1;
 
   const parser: Parser = new Parser(
     {
       onopentagname(tag) {
-        attributes = new Map();
-        const element = { tag, attributes, children: [], file, line: lineAt(parser.startIndex) };
-        (open.at(-1)?.children ?? roots).push(element);
+        const element = { tag: shared(tag), attributes: [], children: [], file, line: lineAt(parser.startIndex) };
+        if (open.length === 0 && roots[0]) {
+          throw fileError(element, `${tagOf(element)} stands after the end of ${tagOf(roots[0])}.`);
+        }
         if (open.push(element) > limits.fileDepth) {
           throw fileError(element, `elements are nested more than ${limits.fileDepth} deep.`, 'too-large');
         }
       },
       onattribute(name, value) {
-        if ((attributes.get(name) ?? value) !== value) throw fileError(open.at(-1)!, `${show(name)} is set twice.`);
-        attributes.set(name, value);
+        const element = open.at(-1)!;
+        const earlier = new Attributes(element.attributes).get(name);
+        if ((earlier ?? value) !== value) throw fileError(element, `${show(name)} is set twice.`);
+        if (element.attributes.push(shared(name), value) > 2 * MOST_ATTRIBUTES) {
+          throw fileError(element, `${tagOf(element)} has more than ${MOST_ATTRIBUTES} attributes.`, 'too-large');
+        }
       },
       onopentag() {
         lastOpenedAt = parser.endIndex;
       },
       onclosetag(_tag, isImplied) {
-        const element = open.pop()!;
+        const { tag, attributes, children, line } = open.pop()!;
+        const element = {
+          tag,
+          attributes: attributes.length > 0 ? new Attributes(compact(attributes)) : NO_ATTRIBUTES,
+          children: children.length > 0 ? compact(children) : NO_CHILDREN,
+          file,
+          line,
+        };
         const closesItself = parser.endIndex === lastOpenedAt;
         if (isImplied && !closesItself) throw fileError(element, `${tagOf(element)} is never closed.`);
+        (open.at(-1)?.children ?? roots).push(element);
       },
     },
     { xmlMode: true },
   );
   parser.write(text);
 
-  const [root, second] = roots;
+  const [root] = roots;
   if (root === undefined || open.length > 0) {
     const where = open.length > 0 ? ` inside ${tagOf(open.at(-1)!)}` : '';
     throw fileError(
@@ -69,7 +115,6 @@ export function parseXml(text: string, file: string): XmlElement {
       `the file is cut off${where}, or a tag or quote is left open.`,
     );
   }
-  if (second) throw fileError(second, `${tagOf(second)} stands after the end of ${tagOf(root)}.`);
   return root;
 }
 
@@ -80,17 +125,7 @@ function checkTagCount(text: string, file: string): void {
   throw fileError({ file }, `the file has more than ${showCount(limits.fileNodes)} tags.`, 'too-large');
 }
 
-/** Gives the line of an offset; offsets must not decrease. */
-function lineCounter(text: string): (offset: number) => number {
-  let line = 1;
-  let nextBreak = text.indexOf('\n');
-  return (offset) => {
-    for (; nextBreak >= 0 && nextBreak < offset; nextBreak = text.indexOf('\n', nextBreak + 1)) line++;
-    return line;
-  };
-}
-
-export function tagOf(element: XmlElement): string {
+export function tagOf(element: Pick<XmlElement, 'tag'>): string {
   return `<${printable(element.tag.slice(0, 60))}>`;
 }
 

@@ -1,7 +1,11 @@
-/** The yaml package, which is handed to the code that needs it. */
-export type Yaml = typeof import('yaml');
+/** The YAML packages, which are handed to the code that needs them. */
+export interface Yaml {
+  readonly yaml: typeof import('yaml');
+  readonly jsYaml: typeof import('js-yaml');
+}
 
-/** Loading it takes longer than a negotiation, so the scenario readers and writers wait until they need it. */
-export function loadYaml(): Promise<Yaml> {
-  return import('yaml');
+/** Loading them takes longer than a negotiation, so the scenario readers and writers wait until they need them. */
+export async function loadYaml(): Promise<Yaml> {
+  const [yaml, jsYaml] = await Promise.all([import('yaml'), import('js-yaml')]);
+  return { yaml, jsYaml };
 }

@@ -19,10 +19,11 @@ const RULES = {
 /** What an unquoted scalar means. The `yaml` package's own 1.1 schema differs from Python: it reads `y` as true. */
 export function resolveScalar(spelling: string, version: YamlVersion): Value | null {
   const rules = RULES[version];
+  if (rules.number.test(spelling)) return Number(spelling.replaceAll('_', ''));
   if (/^(|~|null|Null|NULL)$/.test(spelling)) return null;
   if (rules.true.test(spelling)) return true;
   if (rules.false.test(spelling)) return false;
   if (/^[+-]?\.(inf|Inf|INF)$/.test(spelling)) return spelling.startsWith('-') ? -Infinity : Infinity;
   if (/^\.(nan|NaN|NAN)$/.test(spelling)) return Number.NaN;
-  return rules.number.test(spelling) ? Number(spelling.replaceAll('_', '')) : spelling;
+  return spelling;
 }
