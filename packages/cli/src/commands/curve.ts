@@ -74,8 +74,8 @@ async function fitTable(table: string, options: CurveChoice, output: Output): Pr
   if (report !== undefined) await writeReport(report, (plots) => plots.curveReport(study), output);
 }
 
-function warningsOf({ name, curves, problems }: RespondentCurves): string[] {
+function warningsOf({ name, curves, problems, warnings = [] }: RespondentCurves): string[] {
   const falling = curves.filter(({ monotone }) => !monotone).length;
   const dips = falling > 0 ? [`${falling} of ${curves.length} curves fall somewhere.`] : [];
-  return [...problems, ...dips].map((problem) => `${show(name)}: ${problem}`);
+  return [...warnings, ...[...problems, ...dips].map((problem) => `${show(name)}: ${problem}`)];
 }

@@ -16,7 +16,7 @@ export interface ScaledAnswers {
   readonly maxAmount: number;
 }
 
-const MOST_ANSWERS = 1000;
+export const MOST_ANSWERS = 1000;
 
 export function scaleAnswers(answers: readonly Answer[]): ScaledAnswers {
   if (!Array.isArray(answers)) throw invalidOption('The answers', 'a list of { amount, utility }', answers);

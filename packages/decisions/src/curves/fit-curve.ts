@@ -8,6 +8,7 @@ import { type CurveMode, type CurveSettings, curveSettings, type FitCurveOptions
 import { canFit, fewestAmounts, penalizedFit } from './penalized-fit.ts';
 import { searchSmoothing, smoothingFloor } from './smoothing.ts';
 import { differentiate, type Spline, valueAt } from './spline.ts';
+import { strayAnswers } from './stray-answers.ts';
 
 /** A smooth utility curve over the amounts from 0 to `maxAmount`. Its ends are within 0.005 of 0 and 1. */
 export interface FittedCurve<Measure extends string = never> {
@@ -25,6 +26,8 @@ export interface FittedCurve<Measure extends string = never> {
   /** False if the curve falls anywhere by more than a millionth, which answers that contradict each other can cause. */
   readonly monotone: boolean;
   readonly measures: RiskMeasures & { readonly [Name in Measure]: number };
+  /** From `fitCurve`, if there are any: answers that seem to be in another unit or scale than the rest. */
+  readonly warnings?: readonly string[];
   /** The curve on amounts divided by `maxAmount`. */
   readonly spline: Spline;
   /** The utility of an amount from 0 to `maxAmount`. */
@@ -46,7 +49,9 @@ export function fitCurve<Measure extends string = never>(
   checkStrayOptions('fitCurve', arguments, 2);
   const settings = curveSettings('fitCurve', options as FitCurveOptions<string>);
   const scaled = scaleAnswers(answers);
-  return curveAt(scaled, settings, chooseSmoothing(scaled, settings)) as FittedCurve<Measure>;
+  const curve = curveAt(scaled, settings, chooseSmoothing(scaled, settings)) as FittedCurve<Measure>;
+  const warnings = strayAnswers(answers);
+  return warnings.length > 0 ? { ...curve, warnings } : curve;
 }
 
 export function chooseSmoothing({ points }: ScaledAnswers, settings: CurveSettings): Choice {

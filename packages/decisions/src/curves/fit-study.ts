@@ -3,11 +3,14 @@ import { checkStrayOptions, invalidOption, isRecord, show } from '@counteroffer/
 import { type Answer, scaleAnswers } from './answers.ts';
 import { chooseSmoothing, curveAt, type FittedCurve } from './fit-curve.ts';
 import { type CurveSettings, curveSettings, type FitCurveOptions } from './options.ts';
+import { strayAnswers } from './stray-answers.ts';
 
 /** One person's answers. */
 export interface Respondent {
   readonly name: string;
   readonly answers: readonly Answer[];
+  /** From `parseAnswers`, if there are any: numbers that seem to be in another scale, and rows named like totals. */
+  readonly warnings?: readonly string[];
 }
 
 /** The curves that were fitted to one person's answers. */
@@ -16,6 +19,8 @@ export interface RespondentCurves<Measure extends string = never> {
   readonly curves: readonly FittedCurve<Measure>[];
   /** Why curves are lacking, such as too little data. */
   readonly problems: readonly string[];
+  /** If there are any: the respondent's own, or else answers that seem to be in another unit or scale. */
+  readonly warnings?: readonly string[];
 }
 
 const WEAK_SMOOTHINGS = [0.1, 1, 10, 20, 50, 100, 500, 750, 1000, 2000, 5000, 10_000];
@@ -42,7 +47,7 @@ export function fitStudy<Measure extends string = never>(
 }
 
 function fitRespondent(
-  { name, answers }: Respondent,
+  { name, answers, warnings: given }: Respondent,
   settings: CurveSettings,
   isSweep: boolean,
   subsets: readonly number[],
@@ -66,5 +71,6 @@ function fitRespondent(
     if (isSweep) return WEAK_SMOOTHINGS.map((smoothing) => curveAt(scaled, settings, { smoothing, error: null }));
     return subsets.flatMap((subset) => attempt(() => [curveAt(scaled, { ...settings, subset }, chosen)]));
   });
-  return { name, curves, problems };
+  const warnings = given ?? strayAnswers(answers);
+  return { name, curves, problems, ...(warnings.length > 0 && { warnings }) };
 }

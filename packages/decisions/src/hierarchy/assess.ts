@@ -8,6 +8,8 @@ import { TableRun } from './table-run.ts';
 export interface Alternative {
   readonly name: string;
   readonly rows: readonly Row[];
+  /** From `parseAlternatives`, if there are any: about its rows, or a total next to them. `assess` passes them on. */
+  readonly warnings?: readonly string[];
 }
 
 /** A node's results over the samples that have one. For a single row, all four figures are the same. */
@@ -62,7 +64,8 @@ export function assess(hierarchy: Hierarchy, alternatives: readonly Alternative[
     const results = Object.fromEntries(reported.map((node, at) => [node.name, spreads[at] ?? null]));
     return { name, score, samples: rows.length, results };
   });
-  return { outline, alternatives: ranked(assessed), warnings };
+  const fromTable = alternatives.flatMap((alternative) => alternative.warnings ?? []);
+  return { outline, alternatives: ranked(assessed), warnings: [...fromTable, ...warnings] };
 }
 
 function isAlternative(given: Alternative): boolean {

@@ -1,11 +1,17 @@
 import { checkChoice, parseDecimal, show } from '@counteroffer/core/internal';
 import { fileError } from '@counteroffer/files';
 import { plainSpelling } from '../names.ts';
-import type { CsvOptions, Sheet, SheetRow } from './sheet.ts';
+import type { SheetRow } from './csv-rows.ts';
+import type { CsvOptions, Sheet } from './sheet.ts';
+
+export type NumberIn = (row: SheetRow, column: number) => number | null;
 
 type Mark = NonNullable<CsvOptions['decimal']>;
 
 const MISSING = /^(|na|n\/a|#n\/a|#nv|nan|null|none|[-–—])$/i;
+
+/** Three digits after the point could be thousands. */
+const PLAIN_DECIMAL = /^\d{1,15}\.(\d\d?|\d{4,20})$/;
 
 /** Thousands may be set apart by the other mark, a space or an apostrophe; in India, by twos after the first three. */
 const GROUPED = {
@@ -43,13 +49,13 @@ export function cellNumbers(
   columns: readonly number[],
   decimal: Mark | undefined,
   shares?: number,
-): (row: SheetRow, column: number) => number | null {
+): NumberIn {
   if (decimal !== undefined) checkChoice('The decimal mark', decimal, ['point', 'comma']);
   let shown: readonly Mark[] | undefined;
 
   function settle(cell: string): Mark | undefined {
     shown ??= (['point', 'comma'] as const).filter((mark) =>
-      sheet.rows.some(({ cells }) => columns.some((column) => onlyFits(mark, splitSign(cells[column] ?? '').digits))),
+      sheet.some((cells) => columns.some((column) => onlyFits(mark, splitSign(cells[column] ?? '').digits))),
     );
     if (shown.length === 1) return shown[0];
     // Where commas part the cells, a point is the decimal mark.
@@ -60,7 +66,7 @@ export function cellNumbers(
 
   return (row, column) => {
     const cell = row.cells[column] ?? '';
-    if (/^\d{1,15}$/.test(cell)) return Number(cell);
+    if (/^\d{1,15}$/.test(cell) || (decimal !== 'comma' && PLAIN_DECIMAL.test(cell))) return Number(cell);
     if (isMissing(cell)) return null;
     const refuse = (problem: string) =>
       fileError(row, `${show(cell)} in column ${show(sheet.header.cells[column])} ${problem}`);

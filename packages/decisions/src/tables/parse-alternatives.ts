@@ -7,9 +7,12 @@ import type { Row } from '../hierarchy/definition.ts';
 import { checkHierarchy, type Hierarchy } from '../hierarchy/hierarchy.ts';
 import { usesBelow } from '../hierarchy/node.ts';
 import { didYouMean, plainSpelling } from '../names.ts';
+import { gapsIn, isStray, MOST_STRAYS, strayProblem } from '../stray-scale.ts';
 import { cellNumbers, isMissing, readAs } from './cell-numbers.ts';
+import type { SheetRow } from './csv-rows.ts';
 import { RowGroups } from './row-groups.ts';
-import { CSV_OPTIONS, type CsvOptions, Sheet, type SheetRow } from './sheet.ts';
+import { CSV_OPTIONS, type CsvOptions, Sheet } from './sheet.ts';
+import { summaryRows } from './summary-rows.ts';
 
 /** How `parseAlternatives` finds the alternatives among a table's rows and columns. */
 export interface ParseAlternativesOptions extends CsvOptions {
@@ -41,31 +44,50 @@ export function parseAlternatives(
   const uses = usesBelow(hierarchy.nodes[0]!);
   const levels = attributes.map((name) => uses.filter((use) => use.attribute === name).map((use) => use.levels));
   const isNumeric = levels.map((lists) => lists.includes(undefined));
-  const numberIn = cellNumbers(
-    sheet,
-    columns.filter((_, at) => isNumeric[at]),
-    options.decimal,
-  );
+  const numbers = columns.filter((_, at) => isNumeric[at]);
+  const numberIn = cellNumbers(sheet, numbers, options.decimal);
   const readers = columns.map((column, at): ((row: SheetRow) => Value | null) => {
     if (isNumeric[at]) return (row) => numberIn(row, column);
     const levelOf = levelReader(levels[at]!.flatMap((list) => list ?? []));
     return (row) => levelOf(row.cells[column]!);
   });
 
-  const groups = hasSamples ? new RowGroups<Row>() : undefined;
-  const alternatives = groups?.byName ?? new Map<string, Row[]>();
-  for (const [at, row] of sheet.rows.entries()) {
-    const unnamed = hasSamples ? 'samples' : `row ${at + 1}`;
-    const name = nameColumn === undefined ? unnamed : row.cells[nameColumn]!.normalize();
-    if (name === '') throw fileError(row, `this row has no name in column ${nameColumn! + 1}.`);
-    if (!groups && alternatives.has(name)) {
-      throw fileError(row, `${show(name)} comes twice. Set the option "samples", or "name" for another column.`);
+  const kinds = { name: nameColumn, numbers, levels: columns.filter((_, at) => !isNumeric[at]) };
+  const summaries = summaryRows(sheet, kinds, numberIn);
+  const groups = new RowGroups<Row>(hasSamples);
+  const [records, lines] = [[] as Row[], [] as (number | undefined)[]];
+  for (const row of sheet.rows()) {
+    const summary = summaries.get(row.line);
+    if (!summary?.isSummary) {
+      const unnamed = hasSamples ? 'samples' : `row ${records.length + 1}`;
+      const name = nameColumn === undefined ? unnamed : row.cells[nameColumn]!.normalize();
+      if (name === '') throw fileError(row, `this row has no name in column ${nameColumn! + 1}.`);
+      if (!hasSamples && groups.has(name)) {
+        throw fileError(row, `${show(name)} comes twice. Set the option "samples", or "name" for another column.`);
+      }
+      records.push(Object.fromEntries(attributes.map((attribute, index) => [attribute, readers[index]!(row)])));
+      lines.push(row.line);
+      groups.add(name, row, records.at(-1)!);
     }
-    const values = Object.fromEntries(attributes.map((attribute, index) => [attribute, readers[index]!(row)]));
-    if (groups) groups.of(name, row).push(values);
-    else alternatives.set(name, [values]);
+    groups.warn(summary?.warning);
   }
-  return Array.from(alternatives, ([name, rows]) => ({ name, rows }));
+
+  const alternatives = groups.all(sheet.header);
+  for (const attribute of attributes.filter((_, at) => isNumeric[at])) {
+    for (const { at, problem } of strayValues(records.map((record) => Number(record[attribute])))) {
+      const owner = alternatives.find(({ items }) => items.includes(records[at]!))!;
+      const { message } = fileError({ ...sheet.header, line: lines[at] }, `${show(attribute)} ${problem}`);
+      owner.warnings = [...(owner.warnings ?? []), message];
+    }
+  }
+  return alternatives.map(({ name, items: rows, warnings }) => (warnings ? { name, rows, warnings } : { name, rows }));
+}
+
+/** A column has no order to break, so only a wide gap that sets a few values apart counts. */
+function strayValues(values: readonly number[]): { at: number; problem: string }[] {
+  const gap = gapsIn(values, 30).find(({ standsOut, below, above }) => standsOut && below !== above);
+  const strays = gap ? [...values.keys()].filter((at) => isStray(values[at]!, gap)) : [];
+  return strays.slice(0, MOST_STRAYS).map((at) => ({ at, problem: strayProblem(values[at]!, gap!) }));
 }
 
 function attributesToRead({ attributes }: Hierarchy, without: readonly string[]): string[] {
@@ -82,9 +104,9 @@ function findNames(sheet: Sheet, attributes: readonly string[], chosen: string |
   const isText = (cell = '') => cell !== '' && (readAs('point', cell) ?? readAs('comma', cell)) === undefined;
   const free = [...sheet.header.cells.keys()].filter((at) => !taken.includes(at));
   const titled = [sheet.find('alternative'), sheet.find('name')].find((at) => at !== undefined && free.includes(at));
-  const first = sheet.header.cells.findIndex((_, at) => sheet.rows.some(({ cells }) => cells[at]));
+  const first = sheet.header.cells.findIndex((_, at) => sheet.some((cells) => cells[at]));
   if (titled !== undefined || free.includes(first)) return titled ?? first;
-  return free.find((at) => sheet.rows.every(({ cells }) => isText(cells[at])));
+  return free.find((at) => !sheet.some((cells) => !isText(cells[at])));
 }
 
 /** How spreadsheets write truth values in English and in the larger European languages. */

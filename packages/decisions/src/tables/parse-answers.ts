@@ -1,11 +1,13 @@
-import { checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, printable, show } from '@counteroffer/core/internal';
 import { fileError } from '@counteroffer/files';
 import type { Content } from '../content.ts';
 import type { Answer } from '../curves/answers.ts';
 import type { Respondent } from '../curves/fit-study.ts';
+import { strayAnswers } from '../curves/stray-answers.ts';
 import { cellNumbers } from './cell-numbers.ts';
 import { RowGroups } from './row-groups.ts';
 import { CSV_OPTIONS, type CsvOptions, Sheet } from './sheet.ts';
+import { summaryRows } from './summary-rows.ts';
 
 /** The titles of the columns that `parseAnswers` reads. */
 export interface ParseAnswersOptions extends CsvOptions {
@@ -32,8 +34,14 @@ export function parseAnswers(content: Content, options: ParseAnswersOptions = {}
   sheet.checkRows();
 
   const numberIn = cellNumbers(sheet, [amounts, utilities], options.decimal, utilities);
-  const groups = new RowGroups<Answer>();
-  for (const row of sheet.rows) {
+  const groups = new RowGroups<Answer & { readonly line?: number }>(true);
+  const summaries = summaryRows(sheet, { name: names, numbers: [amounts, utilities], levels: [] }, numberIn);
+  for (const row of sheet.rows()) {
+    const summary = summaries.get(row.line);
+    if (summary?.isSummary) {
+      groups.warn(summary.warning);
+      continue;
+    }
     const name = names === undefined ? 'respondent' : row.cells[names]!.normalize();
     if (name === '') throw fileError(row, `this row has nothing in column ${show(respondent)}.`);
     const [x, y] = [numberIn(row, amounts), numberIn(row, utilities)];
@@ -42,8 +50,15 @@ export function parseAnswers(content: Content, options: ParseAnswersOptions = {}
     if (Math.min(x ?? 0, y ?? 0) < 0) {
       throw fileError(row, 'a number is negative. To fit losses, measure amounts and utilities from the worst loss.');
     }
-    const answers = groups.of(name, row);
-    if (y !== null) answers.push({ amount: x, utility: y });
+    groups.add(name, row, ...(y === null ? [] : [{ amount: x, utility: y, line: row.line }]));
+    groups.warn(summary?.warning);
   }
-  return Array.from(groups.byName, ([name, answers]) => ({ name, answers }));
+  return groups.all(sheet.header).map(({ name, items, warnings: noted = [] }) => {
+    const warnings = [
+      ...strayAnswers(items, (at) => `${printable(sheet.header.file)}, line ${items[at]!.line}`),
+      ...noted,
+    ];
+    const answers = items.map((answer) => ({ amount: answer.amount, utility: answer.utility }));
+    return warnings.length > 0 ? { name, answers, warnings } : { name, answers };
+  });
 }

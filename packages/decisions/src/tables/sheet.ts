@@ -1,9 +1,9 @@
 // CSV as spreadsheets save it: any common delimiter, a title above the header, empty rows and columns, any header case.
-import { messageOf, printable, show, showList } from '@counteroffer/core/internal';
-import { fileError, type Place } from '@counteroffer/files';
-import { parse } from 'csv-parse/browser/esm/sync';
+import { show, showList } from '@counteroffer/core/internal';
+import { fileError } from '@counteroffer/files';
 import { type Content, FILE_OPTIONS, type FileOptions, textOf } from '../content.ts';
 import { didYouMean, folded } from '../names.ts';
+import { checkLineCount, firstRows, rowsOf, type SheetRow } from './csv-rows.ts';
 
 /** Settles what a CSV file leaves open. */
 export interface CsvOptions extends FileOptions {
@@ -13,26 +13,25 @@ export interface CsvOptions extends FileOptions {
 
 export const CSV_OPTIONS = [...FILE_OPTIONS, 'decimal'] as const;
 
-export interface SheetRow extends Place {
-  readonly cells: readonly string[];
-}
-
 const DELIMITERS = [',', ';', '\t', '|'];
 /** The header is looked for among this many rows. */
 const HEAD_ROWS = 50;
 
 export class Sheet {
   readonly header: SheetRow;
-  readonly rows: readonly SheetRow[];
   readonly delimiter: string;
+  /** Each row's cells, joined by a character that no text holds. Apart, they would take several times the memory. */
+  readonly #packed: string[] = [];
+  readonly #lines: (number | undefined)[] = [];
 
   /** The header is the first row that names the most of the wanted columns, under the delimiter at which it does. */
   constructor(content: Content, wanted: readonly string[], { file = 'The table', encoding }: CsvOptions) {
     const text = textOf(content, file, encoding);
+    checkLineCount(text, file);
     const keys = new Set(wanted.map(folded));
     let best = { fit: -1, delimiter: ',', at: 0 };
     for (const delimiter of DELIMITERS) {
-      for (const [at, { cells }] of rowsOf(text, file, delimiter, HEAD_ROWS).entries()) {
+      for (const [at, { cells }] of firstRows(text, file, delimiter, HEAD_ROWS).entries()) {
         const named = new Set(cells.map(folded).filter((cell) => keys.has(cell))).size;
         // Where no name fits, the widest row is the one to show in the complaint.
         const fit = named + (1 - 1 / cells.filter(Boolean).length);
@@ -41,12 +40,29 @@ export class Sheet {
         }
       }
     }
-    const [header, ...rows] = rowsOf(text, file, best.delimiter).slice(best.at);
+    let [header, at] = [undefined as SheetRow | undefined, 0];
+    for (const row of rowsOf(text, file, best.delimiter)) {
+      if (at++ === best.at) header = row;
+      // Exports that are joined end to end repeat their header.
+      if (!header || header.cells.every((title, column) => title === row.cells[column])) continue;
+      this.#packed.push(row.cells.join('\0'));
+      this.#lines.push(row.line);
+    }
     if (!header) throw fileError({ file }, 'the file is empty.');
     this.header = header;
     this.delimiter = best.delimiter;
-    // Exports that are joined end to end repeat their header.
-    this.rows = rows.filter(({ cells }) => !header.cells.every((title, at) => title === cells[at]));
+  }
+
+  /** Those under the header that hold anything. */
+  *rows(): Generator<SheetRow> {
+    for (let at = 0; at < this.#packed.length; at++) {
+      yield { file: this.header.file, line: this.#lines[at], cells: this.#packed[at]!.split('\0') };
+    }
+  }
+
+  some(holds: (cells: readonly string[]) => unknown): boolean {
+    for (const { cells } of this.rows()) if (holds(cells)) return true;
+    return false;
   }
 
   /** The position of a column, whatever its case and spacing, unless the header has it exactly. */
@@ -73,8 +89,8 @@ export class Sheet {
   /** Refuses a table with no rows, or with a row whose cells may have slipped into other columns. */
   checkRows(): void {
     const width = this.header.cells.findLastIndex(Boolean) + 1;
-    if (this.rows.length === 0) throw fileError(this.header, 'there are no rows under this header.');
-    for (const row of this.rows) {
+    if (this.#packed.length === 0) throw fileError(this.header, 'there are no rows under this header.');
+    for (const row of this.rows()) {
       const filled = row.cells.findLastIndex(Boolean) + 1;
       if (row.cells.length >= width && filled <= this.header.cells.length) continue;
       const mend =
@@ -85,26 +101,4 @@ export class Sheet {
       throw fileError(row, `this row has ${cells}, but the header has ${width}. ${mend}`);
     }
   }
-}
-
-/** The rows that hold anything. With `most`, a trial reading of the first few, which forgives everything. */
-function rowsOf(text: string, file: string, delimiter: string, most?: number): SheetRow[] {
-  const rows: SheetRow[] = [];
-  let line = 1;
-  try {
-    const source = most === undefined ? text : text.slice(0, 2 ** 18);
-    const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true };
-    for (const record of parse(source, { ...options, skip_records_with_error: most !== undefined })) {
-      const cells = record.map((cell) => cell.trim());
-      if (cells.some(Boolean)) rows.push({ file, line, cells });
-      if (rows.length === most) break;
-      line++;
-      for (const cell of record) if (cell.includes('\n')) line += cell.split('\n').length - 1;
-    }
-  } catch (error) {
-    const isOpen = (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
-    const problem = isOpen ? 'a quote is left open, or the file is cut off' : printable(messageOf(error).slice(0, 200));
-    if (most === undefined) throw fileError({ file }, `this is not CSV: ${problem}.`);
-  }
-  return rows;
 }
