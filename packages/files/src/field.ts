@@ -1,7 +1,9 @@
 import type { CounterofferError, ErrorCode, Value } from '@counteroffer/core';
 import { didYouMean, parseDecimal, show, showList } from '@counteroffer/core/internal';
-import { type DataNode, isDataMap } from './data-node.ts';
+import { type DataEntry, type DataNode, isDataMap } from './data-node.ts';
 import { fileError, numberMend, type Place } from './file-error.ts';
+
+type Pair = readonly [key: Field, value: Field];
 
 /** A map of so few keys is read again each time, since a `Map` for each row of a long table would fill a small heap. */
 const MOST_REREAD = 8;
@@ -48,20 +50,16 @@ export class Field implements Place {
   }
 
   /** A map's keys and values in file order, for keys that need not be text. */
-  pairs(): (readonly [key: Field, value: Field])[] {
-    const { value } = this.#node;
-    if (!isDataMap(value)) throw this.mustBe('a map');
-    return value.entries.map(([key, item], at) => {
-      const step = typeof key.value === 'object' ? at : String(key.value);
-      return [new Field(this.file, key, this, step), new Field(this.file, item, this, step, key.line)];
-    });
+  pairs(): Pair[] {
+    return this.#entries().map((entry, at) => this.#pairOf(entry, at));
   }
 
   /** A map's values by the text of their keys, in file order. */
   fields(): ReadonlyMap<string, Field> {
     if (this.#fields) return this.#fields;
     const fields = new Map<string, Field>();
-    for (const [key, field] of this.pairs()) {
+    for (const [at, entry] of this.#entries().entries()) {
+      const [key, field] = this.#pairOf(entry, at);
       const name = String(key.value());
       if (fields.has(name)) throw field.error('is set twice.');
       fields.set(name, field);
@@ -93,9 +91,14 @@ export class Field implements Place {
   }
 
   items(): Field[] {
+    return this.mapItems((item) => item);
+  }
+
+  /** What `read` makes of each item of a list, whose fields are not all held at once. */
+  mapItems<T>(read: (item: Field) => T): T[] {
     const { value } = this.#node;
     if (!Array.isArray(value)) throw this.mustBe('a list');
-    return value.map((item, at) => new Field(this.file, item, this, at));
+    return value.map((item, at) => read(new Field(this.file, item, this, at)));
   }
 
   pair(expected: string): [Field, Field] {
@@ -140,6 +143,17 @@ export class Field implements Place {
   choice<const T extends string>(choices: readonly T[]): T {
     if (!choices.includes(this.scalar as T)) throw this.mustBe(`one of ${showList(choices)}`);
     return this.scalar as T;
+  }
+
+  #entries(): readonly DataEntry[] {
+    const { value } = this.#node;
+    if (!isDataMap(value)) throw this.mustBe('a map');
+    return value.entries;
+  }
+
+  #pairOf([key, item]: DataEntry, at: number): Pair {
+    const step = typeof key.value === 'object' ? at : String(key.value);
+    return [new Field(this.file, key, this, step), new Field(this.file, item, this, step, key.line)];
   }
 
   #path(): string {

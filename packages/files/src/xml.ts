@@ -25,6 +25,10 @@ class Attributes {
     return undefined;
   }
 
+  keys(): string[] {
+    return this.#items.filter((_, at) => at % 2 === 0);
+  }
+
   has(name: string): boolean {
     return this.get(name) !== undefined;
   }

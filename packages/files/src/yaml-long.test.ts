@@ -18,19 +18,17 @@ const { data } = fc.letrec((tie) => ({
     fc.array(fc.tuple(tie('data'), tie('data')), { maxLength: 3 }).map((entries) => new Map(entries)),
   ),
 }));
-const written = fc
-  .tuple(data, fc.constantFrom(undefined, 'block', 'flow'))
-  .map(([it, style]) =>
-    style
-      ? stringify(it, {
-          collectionStyle: style,
-          blockQuote: false,
-          lineWidth: 0,
-          doubleQuotedAsJSON: true,
-          defaultStringType: 'QUOTE_DOUBLE',
-        })
-      : formatYaml(it),
-  );
+const written = fc.tuple(data, fc.constantFrom(undefined, 'block', 'flow')).map(([it, style]) =>
+  style
+    ? stringify(it, {
+        collectionStyle: style,
+        blockQuote: false,
+        lineWidth: 0,
+        doubleQuotedAsJSON: true,
+        defaultStringType: 'QUOTE_DOUBLE',
+      })
+    : formatYaml(it),
+);
 
 const withoutLines = (node) => JSON.stringify(node, (key, value) => (key === 'line' ? undefined : value));
 
@@ -61,6 +59,7 @@ test.each([
   [`${'- '.repeat(1000)}a`, 'more than 64 deep'],
   ['['.repeat(1000), 'more than 64 deep'],
   [`[&a 1${', *a'.repeat(101)}]`, 'more than 100 aliases'],
+  [`a: "${'b'.repeat(8e6)}"`, 'more than 8,000,000 characters'],
   ['\n'.repeat(4_000_000), 'more than 4,000,000 lines'],
 ])('a long file is refused: %#', (text, message) => {
   expect(() => parse(lengthened(text))).toThrow(message);

@@ -5,6 +5,8 @@ import { fileError } from './file-error.ts';
 
 /** A node takes at most two lines, so only blank lines and comments make more. */
 const MOST_LINES = 2 * limits.fileNodes;
+/** The parser needs up to 32 bytes for each escape. */
+const LONGEST_QUOTE = 8_000_000;
 
 const COMMENT = /#[^\n]*/y;
 const PROPERTY = /[&!][^ \t\n,[\]{}]*/y;
@@ -56,7 +58,13 @@ export function checkYamlSize(text: string, file: string): string {
       if (isPairCounted) isPairCounted = false;
       else if (explicitKeys > 0) explicitKeys--;
       else count += 2;
-    } else at = endOfWord(text, at, brackets.length > 0) - 1;
+    } else {
+      const end = endOfWord(text, at, brackets.length > 0);
+      if (first === '"' && end - at > LONGEST_QUOTE) {
+        throw fileError(place, `a text in quotes has more than ${showCount(LONGEST_QUOTE)} characters.`, 'too-large');
+      }
+      at = end - 1;
+    }
     at++;
     isLineStart = false;
     checkNodeCount(count, place);

@@ -26,3 +26,16 @@ test('too little data is a warning, or an error if nobody has enough', async () 
   });
   expect(await curve(tempFile('b.csv', 'amount,utility\n5,1'))).toMatchObject({ code: 1, out: '' });
 });
+
+test('a percentage among shares is named, on the error stream and in the data', async () => {
+  const file = tempFile('a.csv', 'amount,utility\n0,0\n14,0.25\n33,50\n60,0.75\n100,1\n');
+  const { out, err } = await curve(file, '--smoothing', '9', '--json');
+  const [warning] = JSON.parse(out).respondents[0].warnings;
+  expect(warning).toContain('a.csv, line 4: the utility is 50');
+  expect(err).toContain(`warning: ${warning}\n`);
+});
+
+test('too many answers are refused with the name of their file', async () => {
+  const { err } = await curve(tempFile('a.csv', `amount,utility${'\n1,1'.repeat(1001)}`));
+  expect(err).toMatch(/a\.csv: .*1,001 answers/);
+});

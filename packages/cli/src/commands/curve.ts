@@ -1,6 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import type { FitCurveOptions, ParseAnswersOptions, RespondentCurves } from '@counteroffer/decisions';
+import { buildAt } from '@counteroffer/files';
 import { type Command, Option } from 'commander';
 import { positiveInteger, positiveNumber } from '../arguments.ts';
 import { formatCsv } from '../csv.ts';
@@ -40,10 +41,10 @@ async function fitTable(table: string, options: CurveChoice, output: Output): Pr
   const { fitStudy, parseAnswers } = await import('@counteroffer/decisions');
   const { json, csv, report, amount, utility, respondent, decimal, encoding, ...fitting } = options;
   const file = table === '-' ? 'standard input' : table;
-  const study = fitStudy(
-    parseAnswers(await readBytes(table), { file, amount, utility, respondent, decimal, encoding }),
-    fitting,
-  );
+  const respondents = parseAnswers(await readBytes(table), { file, amount, utility, respondent, decimal, encoding });
+  // Faults of the options come out first, so that any other is the table's.
+  fitStudy([], fitting);
+  const study = buildAt({ file }, () => fitStudy(respondents, fitting));
 
   printWarnings(study.flatMap(warningsOf), output);
   const records = study.flatMap(({ name, curves }) =>

@@ -1,4 +1,7 @@
+import { getHeapStatistics } from 'node:v8';
+import { showCount } from '@counteroffer/core/internal';
 import type { Assessment, Outline, ParseAlternativesOptions, Spread } from '@counteroffer/decisions';
+import { fileError } from '@counteroffer/files';
 import { formatCsv } from '../csv.ts';
 import { formatUtility } from '../format.ts';
 import { readBytes } from '../input.ts';
@@ -26,8 +29,9 @@ export async function showHierarchy(
   const hierarchy = parseHierarchy(await readBytes(file), { file, encoding }).with(set);
   const { outline, parameters } = hierarchy;
   const reading = { file: table === '-' ? 'standard input' : table, name, samples, without, decimal, encoding };
-  const assessment =
-    table === undefined ? undefined : assess(hierarchy, parseAlternatives(await readBytes(table), hierarchy, reading));
+  const alternatives = table === undefined ? undefined : parseAlternatives(await readBytes(table), hierarchy, reading);
+  if (alternatives) checkMemory(reading.file!, alternatives.length, hierarchy.names.length, options);
+  const assessment = alternatives && assess(hierarchy, alternatives);
 
   printWarnings(assessment?.warnings ?? [], output);
   if (options.json) output.out(asJson({ parameters, outline, ...assessment }));
@@ -40,6 +44,18 @@ export async function showHierarchy(
     options.report,
     (plots) => plots.hierarchyReport(assessment ?? hierarchy, { reference, sketches }),
     output,
+  );
+}
+
+/** A table within the limits can still have more results than the heap holds, which Node would answer with a crash. */
+function checkMemory(file: string, alternatives: number, nodes: number, { json, csv }: OutputChoice): void {
+  const bytes = alternatives * (700 + nodes * (json || csv ? 800 : 200));
+  if (bytes < getHeapStatistics().total_available_size) return;
+  const mend = 'Split the table, or raise --max-old-space-size in NODE_OPTIONS.';
+  throw fileError(
+    { file },
+    `${showCount(alternatives)} alternatives need more memory than is left. ${mend}`,
+    'too-large',
   );
 }
 

@@ -64,3 +64,15 @@ test('the example negotiates a deal that both sides prefer to none', async () =>
   expect(result.status).toBe('agreement');
   expect(Math.min(...result.utilities)).toBeGreaterThan(0.4);
 });
+
+test('a row of totals is not ranked', async () => {
+  const totalled = await tree(CLIENT, tempFile('a.csv', `${readFileSync(OFFERS)}Total,173.65,,27,13,24\n`));
+  expect(totalled.out).toBe((await tree(CLIENT, OFFERS)).out);
+  expect(totalled.err).toMatch(/^warning: .*line 6: "Total" is left out/);
+});
+
+test('a utility tree in another code page is read on request', async () => {
+  const file = tempFile('a.ut', Buffer.from('-- Utility\n* [1] \xbc\xdb\xb8\xf1\n', 'latin1'));
+  expect(await tree(file)).toMatchObject({ code: 1, err: expect.stringContaining('"价格" in gbk') });
+  expect((await tree(file, '--encoding', 'gbk')).out).toContain('价格');
+});

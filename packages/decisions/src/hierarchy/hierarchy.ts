@@ -77,6 +77,7 @@ export class Hierarchy {
   with(parameters: Parameters): Hierarchy {
     const [problem] = this.#unknown(parameters);
     if (problem) throw new CounterofferError('invalid-option', problem);
+    if (Object.keys(parameters).length === 0) return this;
     for (const [name, value] of Object.entries(parameters)) checkNumber(`The parameter ${show(name)}`, value);
     return asCallersFault(() => new Hierarchy(this.source, this.functionAt, { ...this.parameters, ...parameters }));
   }

@@ -10,7 +10,8 @@ export interface Group<T> {
   warnings?: string[];
 }
 
-const MOST_GROUPS = 500_000;
+/** As many as a spreadsheet has rows. */
+const MOST_GROUPS = 2 ** 20;
 
 /** Gathers rows by name, and the warnings about them. */
 export class RowGroups<T> {

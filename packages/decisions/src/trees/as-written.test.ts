@@ -111,6 +111,7 @@ test('weights in the place of ranks are reported', () => {
   expect(rank('', '[1] Cost\n- [1] Rent').warnings).toEqual([expect.stringContaining('starts with an asterisk')]);
 });
 
-test('a file may have only so many lines', () => {
+test('a file may have only so many lines, of only such a length', () => {
+  expect(() => parseUtilityTree(`-- Utility\n* ${'a'.repeat(100_000)}`)).toThrow('line 2: the line has over 100,000');
   expect(() => parseUtilityTree(`-- Utility${'\n* a'.repeat(200_000)}`)).toThrow('more than 200,000 lines');
 });

@@ -8,6 +8,7 @@ import type { Line, Warn } from './tree-line.ts';
 import type { RatedAlternative, UtilityTree } from './utility-tree.ts';
 
 const MOST_LINES = 200_000;
+const LONGEST_LINE = 100_000;
 
 /** As a word processor or a slip leaves a section's title. Passed over, it would turn alternatives into nodes. */
 const NEARLY_A_SECTION = /^\s*[-–—−]+ *(utility|alternatives)$/i;
@@ -50,6 +51,10 @@ function linesOf(text: string, file: string): Line[] {
   const lines = text.trimEnd().split('\n', MOST_LINES + 1);
   if (lines.length > MOST_LINES) {
     throw fileError({ file }, `the file has more than ${showCount(MOST_LINES)} lines.`, 'too-large');
+  }
+  const long = lines.findIndex(({ length }) => length > LONGEST_LINE);
+  if (long >= 0) {
+    throw fileError({ file, line: long + 1 }, `the line has over ${showCount(LONGEST_LINE)} characters.`, 'too-large');
   }
   return lines.map((line, at) => ({ file, line: at + 1, text: line.replaceAll('\u00a0', ' ').trimEnd() }));
 }

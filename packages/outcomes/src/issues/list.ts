@@ -23,7 +23,8 @@ export function ordered<const V extends Value>(values: readonly V[]): ListIssue<
 function listIssue<V extends Value>(kind: ListIssue['kind'], given: readonly V[]): ListIssue<V> {
   checkValues(kind, given);
   const values = [...given];
-  const positions = new Map<unknown, number>(values.map((value, position) => [value, position]));
+  const positions = new Map<unknown, number>();
+  for (const [position, value] of values.entries()) positions.set(value, position);
   return Object.freeze({
     kind,
     // A copy, because reading a frozen array is slower.

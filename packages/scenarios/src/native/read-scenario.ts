@@ -64,7 +64,7 @@ function checkVersion(root: Field): void {
 function readSpace(root: Field): OutcomeSpace {
   const outcomes = root.find('outcomes');
   if (outcomes && root.find('issues')) throw outcomes.error('stands in place of "issues". Give only one of them.');
-  if (outcomes) return buildAt(outcomes, () => listedSpace<Outcome>(outcomes.items().map(readOutcome)));
+  if (outcomes) return buildAt(outcomes, () => listedSpace<Outcome>(outcomes.mapItems(readOutcome)));
   const issues = root.get('issues');
   const entries = issues.items().map((it) => [it.get('name').text(), buildAt(it, () => readIssue(it))] as const);
   return buildAt(issues, () => outcomeSpace(entries));
@@ -78,8 +78,8 @@ function readIssue(issue: Field): Issue {
     issue.only(['name', 'kind', 'min', 'max']);
     return (kind === 'integer' ? integer : continuous)(issue.get('min').number(), issue.get('max').number());
   }
-  const values = issue.only(['name', 'kind', 'values']).get('values').items();
-  return (kind === 'ordered' ? ordered : categorical)(values.map((value) => value.value()));
+  const values = issue.only(['name', 'kind', 'values']).get('values');
+  return (kind === 'ordered' ? ordered : categorical)(values.mapItems((value) => value.value()));
 }
 
 function readProfile(profile: Field, space: OutcomeSpace): Ufun {

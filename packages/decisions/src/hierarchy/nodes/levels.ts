@@ -16,18 +16,18 @@ export function discrete({ name, field, numberAt }: Reading): Behaviour {
   const cases =
     either(field, 'values', 'cases') === 'cases'
       ? readCases(field, attributes, 'value', numberAt)
-      : [...field.get('values').fields()].map(([level, value]) => ({ levels: [level], result: numberAt(value) }));
+      : Array.from(field.get('values').fields(), ([level, value]) => ({ levels: [level], result: numberAt(value) }));
   if (cases.length === 0) throw field.get('values').error('is empty.');
   if (cases[0]!.levels.length !== attributes.length) throw field.error('has several attributes, so it needs "cases".');
-  const { uses, find, unmatched } = lookup(name, attributes, cases);
+  const { uses, find, isRepeated, unmatched } = lookup(name, attributes, cases);
   return {
     uses,
     score(row, run) {
       const levels = attributes.map((attribute) => levelIn(row, attribute));
       if (levels.includes('')) return Number.NaN;
-      const values = find(levels);
-      if (!values) return unmatched(levels, run);
-      return values.length === 1 ? values[0]! : run.drop(name, 'several cases match', () => showList(levels));
+      const value = find(levels);
+      if (value === undefined) return unmatched(levels, run);
+      return isRepeated(levels) ? run.drop(name, 'several cases match', () => showList(levels)) : value;
     },
     draw: () => ({
       kind: 'levels',
@@ -50,7 +50,7 @@ export function conditional(reading: Reading): Behaviour {
     score(row: Row, run: Run) {
       if (run.absent.size > 0 && needed.some((attribute) => run.absent.has(attribute))) return Number.NaN;
       const levels = attributes.map((attribute) => levelIn(row, attribute));
-      const branch = find(levels)?.[0];
+      const branch = find(levels);
       if (branch) return branch.score(row, run);
       return levels.includes('') ? Number.NaN : unmatched(levels, run);
     },
@@ -82,8 +82,11 @@ function readCases<T>(field: Field, attributes: readonly string[], key: string, 
 
 function lookup<T>(name: string, attributes: readonly string[], cases: readonly Case<T>[]) {
   const keyOf = (levels: readonly string[]) => (levels.length === 1 ? levels[0]! : JSON.stringify(levels));
-  const results = new Map<string, T[]>();
-  for (const { levels, result } of cases) results.set(keyOf(levels), [...(results.get(keyOf(levels)) ?? []), result]);
+  const [results, repeated] = [new Map<string, T>(), new Set<string>()];
+  for (const { levels, result } of cases) {
+    if (results.has(keyOf(levels))) repeated.add(keyOf(levels));
+    else results.set(keyOf(levels), result);
+  }
   const uses = attributes.map((attribute, at) => ({ attribute, levels: cases.map(({ levels }) => levels[at]!) }));
   const reason = `no case matches ${showList(attributes)}`;
 
@@ -95,6 +98,7 @@ function lookup<T>(name: string, attributes: readonly string[], cases: readonly 
   return {
     uses: uses as readonly Use[],
     find: (levels: readonly string[]) => results.get(keyOf(levels)),
+    isRepeated: (levels: readonly string[]) => repeated.size > 0 && repeated.has(keyOf(levels)),
     unmatched: (levels: readonly string[], run: Run) => run.drop(name, reason, () => describe(levels)),
   };
 }
