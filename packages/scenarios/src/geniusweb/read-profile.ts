@@ -20,7 +20,7 @@ type Score = ShapedValueFunction | Map<Value, number>;
 
 export function readGeniusWebProfile(root: Field, space: OutcomeSpace, warn: Warn): Ufun {
   const profile = root.get(GENIUSWEB_PROFILE);
-  const misplaced = PROFILE_KEYS.map((key) => root.find(key)).find((field) => field?.isMap);
+  const misplaced = root.find('reservationBid');
   if (misplaced) throw misplaced.error(`belongs inside ${GENIUSWEB_PROFILE}.`);
   checkKeys(root, [GENIUSWEB_PROFILE], warn);
   checkKeys(profile, PROFILE_KEYS, warn);
