@@ -1,14 +1,16 @@
 // The frontier of additive ufuns, without enumeration. An outcome is undominated only if its first k values are
 // undominated among all choices for the first k issues, so issues are added one at a time and each partial frontier
 // is pruned. Sums run in issue order, as in `evaluate`, which gives the same bits.
-import { limits, type Outcome, type Value } from '@counteroffer/core';
+import type { Outcome, Value } from '@counteroffer/core';
 import type { CartesianSpace } from '@counteroffer/outcomes/internal';
 import type { AdditiveValuation } from '@counteroffer/preferences/internal';
-import { type Columns, rowsAbove, selectRows } from '../columns.ts';
+import { type Columns, rowCount, rowsAbove, selectRows } from '../columns.ts';
 import { lowestEqual, rangeOf, toleranceFor } from '../tolerance.ts';
-import { type Candidates, checkFrontierSize } from './candidates.ts';
+import { type Candidates, checkStoredSize } from './candidates.ts';
 import { type Choices, issueChoices } from './issue-choices.ts';
+import { refuseEarly } from './least-size/refuse-early.ts';
 import { type Sums, sumsForMany, sumsForTwo } from './sums.ts';
+import { sumsForThree } from './sums-for-three.ts';
 
 /** Without an epsilon, a frontier that cannot be exact is right to within this share of each party's range. */
 const DEFAULT_ACCURACY = 1 / 200;
@@ -16,6 +18,8 @@ const DEFAULT_ACCURACY = 1 / 200;
 const SHARES = { sampling: 1 / 2, choices: 1 / 8, partial: 1 / 8, last: 1 / 4 };
 /** Even an exact merge drops points that differ by rounding alone, at a cost of this share of the tolerance. */
 const ROUNDING_SHARE = 1 / 100;
+/** A merge that takes more sums than this for an issue is worth a look ahead, to see if it will grow too large. */
+const FEWEST_DOUBTED = 10_000;
 
 interface Problem<O extends Outcome> {
   readonly space: CartesianSpace<O>;
@@ -42,18 +46,30 @@ export function byMerging<O extends Outcome>(problem: Problem<O>): Candidates<O>
   const choiceSlack = perIssue(SHARES.choices);
   const partialSlack = perIssue(SHARES.partial + (isSampled ? 0 : SHARES.sampling));
 
-  const sumFrontier = valuations.length === 2 ? sumsForTwo() : sumsForMany;
+  const sumFrontier =
+    valuations.length === 2 ? sumsForTwo() : valuations.length === 3 && isExact ? sumsForThree : sumsForMany;
   const origin = valuations.map(() => new Float64Array(1));
   const floors = partialFloors(choices, reservedValues, tolerances);
   const links: Link[] = [];
-  let partial: Columns = valuations.map(({ bias }) => Float64Array.of(bias));
+  const owns = choices.map(({ columns }) => sumFrontier(origin, columns, choiceSlack));
+  const biases = valuations.map(({ bias }) => bias);
+  let partial: Columns = biases.map((bias) => Float64Array.of(bias));
   let stored = 0;
-  for (const [at, { columns, valueAt }] of choices.entries()) {
-    const own = sumFrontier(origin, columns, choiceSlack);
+  let isInDoubt = isExact;
+  for (const [at, own] of owns.entries()) {
+    if (isInDoubt && rowCount(partial) * rowCount(own.columns) > FEWEST_DOUBTED) {
+      isInDoubt = false;
+      refuseEarly({
+        tables: owns.map(({ columns }) => columns),
+        biases,
+        floors,
+        margins: marginsOf(choices, biases, allowed),
+      });
+    }
     const sums = above(sumFrontier(partial, own.columns, partialSlack), floors[at]!);
     stored += sums.sources.length;
-    checkFrontierSize(stored, limits.listedOutcomes, 'points, counted over all issues');
-    links.push({ sources: sums.sources, values: Array.from(own.sources, valueAt) });
+    checkStoredSize(stored);
+    links.push({ sources: sums.sources, values: Array.from(own.sources, choices[at]!.valueAt) });
     partial = sums.columns;
   }
   const isBounded = choices.every(({ coverage }) => coverage !== 'unknown');
@@ -106,6 +122,15 @@ function partialFloors(choices: readonly Choices[], reservedValues: readonly num
     needed = floor.map((utility, party) => utility - rangeOf(columns[party]!).max);
   }
   return floors.reverse();
+}
+
+/** What thinning may cost each party, and what rounding may, at one last digit for each issue. */
+function marginsOf(choices: readonly Choices[], biases: readonly number[], allowed: readonly number[]): number[] {
+  return biases.map((bias, party) => {
+    const ranges = choices.map(({ columns }) => rangeOf(columns[party]!));
+    const magnitude = ranges.reduce((sum, { min, max }) => sum + Math.max(-min, max), Math.abs(bias));
+    return allowed[party]! + 4 * choices.length * Number.EPSILON * magnitude;
+  });
 }
 
 function above(sums: Sums, floors: readonly number[]): Sums {

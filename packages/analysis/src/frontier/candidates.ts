@@ -1,4 +1,4 @@
-import { CounterofferError, type Outcome } from '@counteroffer/core';
+import { CounterofferError, limits, type Outcome } from '@counteroffer/core';
 import { showCount } from '@counteroffer/core/internal';
 import type { Columns } from '../columns.ts';
 
@@ -14,6 +14,10 @@ export interface Candidates<O extends Outcome> {
   /** The bound on the error, that thinning included. */
   readonly epsilon: number;
   outcomeAt(row: number): O;
+}
+
+export function checkStoredSize(count: number): void {
+  checkFrontierSize(count, limits.listedOutcomes, 'points, counted over all issues');
 }
 
 export function checkFrontierSize(count: number, limit: number, what: string): void {

@@ -16,9 +16,13 @@ export type SumFrontier = (first: Columns, second: Columns, slack: readonly numb
 /** Two parties' sums are never stored all at once, so their limit is one of time. */
 const MOST_MERGED = 500_000_000;
 
+export function checkSumCount(parties: number, count: number): void {
+  checkFrontierSize(count, parties === 2 ? MOST_MERGED : limits.returnedOutcomes, 'sums for one issue');
+}
+
 export const sumsForMany: SumFrontier = (first, second, slack) => {
   const width = rowCount(second);
-  checkFrontierSize(rowCount(first) * width, limits.returnedOutcomes, 'sums for one issue');
+  checkSumCount(first.length, rowCount(first) * width);
   const sums = first.map((column, party) =>
     new Float64Array(column.length * width).map(
       (_, at) => column[Math.floor(at / width)]! + second[party]![at % width]!,
@@ -36,7 +40,7 @@ export function sumsForTwo(): SumFrontier {
   const stack = new StaircaseStack();
   return (first, second, [, slack]) => {
     const width = rowCount(second);
-    checkFrontierSize(rowCount(first) * width, MOST_MERGED, 'sums for one issue');
+    checkSumCount(2, rowCount(first) * width);
     // The last merge gets half of the slack, since it decides how much is carried on to the next issue.
     const innerSlack = slack! / 2 / Math.ceil(Math.log2(width));
     const push = (from: number, to: number, allowed: number): void => {
