@@ -1,5 +1,6 @@
 // For the other packages of the workspace; not published.
 export * from './checks.ts';
+export * from './last-digits.ts';
 export * from './measures.ts';
 export * from './spelling.ts';
 export * from './stray-options.ts';

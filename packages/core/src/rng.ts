@@ -39,7 +39,7 @@ export class Rng {
     return Math.min(max, min + (max - min) * this.next());
   }
 
-  /** A draw from the standard normal distribution (Box and Muller). */
+  /** A draw from the standard normal distribution (Box and Muller). Its last digit may differ between engines. */
   normal(): number {
     return Math.sqrt(-2 * Math.log(1 - this.next())) * Math.cos(2 * Math.PI * this.next());
   }
@@ -80,7 +80,7 @@ export class Rng {
   }
 }
 
-/** Creates a random stream. The same seed gives the same draws on every platform. */
+/** Creates a random stream. The same seed gives the same draws on every platform, up to `normal`'s last digit. */
 export function createRng(seed: Seed): Rng {
   checkStrayOptions('createRng', arguments, 1);
   if (typeof seed !== 'string' && !Number.isFinite(seed)) throw invalidOption('seed', 'a number or a string', seed);

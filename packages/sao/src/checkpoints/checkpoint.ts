@@ -40,6 +40,8 @@ export interface Checkpoint {
   readonly space: string;
   /** Everyone who had joined, by index. */
   readonly parties: readonly Facts[];
+  /** A fingerprint of the arithmetic that made the moves. Absent if that is unknown, or several engines made them. */
+  readonly arithmetic?: string;
   readonly log: readonly LogEntry[];
 }
 
@@ -49,16 +51,20 @@ export interface Moment {
   readonly party?: number;
 }
 
-/** Equality of plain data, whatever the order of keys and however a file has come to encode accents. */
-export function isSameData(a: unknown, b: unknown): boolean {
-  if (typeof a === 'string' && typeof b === 'string') return a === b || a.normalize() === b.normalize();
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+/**
+ * Equality of plain data, whatever the order of keys and however a file has come to encode accents. `isAlike` may let
+ * other numbers and texts pass.
+ */
+export function isSameData(a: unknown, b: unknown, isAlike?: (a: unknown, b: unknown) => boolean): boolean {
+  if (a === b || isAlike?.(a, b)) return true;
+  if (typeof a === 'string' && typeof b === 'string') return a.normalize() === b.normalize();
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
   const own = Object.entries(a);
   const theirs = new Map(Object.entries(b));
   const keyFor = (key: string) => (theirs.has(key) ? key : [...theirs.keys()].find((other) => isSameData(key, other)));
   return (
     Array.isArray(a) === Array.isArray(b) &&
     own.length === theirs.size &&
-    own.every(([key, item]) => keyFor(key) !== undefined && isSameData(item, theirs.get(keyFor(key)!)))
+    own.every(([key, item]) => keyFor(key) !== undefined && isSameData(item, theirs.get(keyFor(key)!), isAlike))
   );
 }

@@ -29,6 +29,8 @@ export class Recorder<O extends Outcome> {
   /** `undefined` once a controller has a seat, as such a session cannot be replayed alone. */
   log: LogEntry[] | undefined;
   isBusy = false;
+  /** Whether some of the log may come from an engine with other arithmetic. */
+  isForeign = false;
   #entry: LogEntry | undefined;
 
   constructor(settings: Settings<O>) {

@@ -2,11 +2,14 @@ import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { isRecord, messageOf, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { driveAsync } from '../mechanism/async-driver.ts';
-import { checkMove } from '../mechanism/moves.ts';
+import { checkMove, checkProposal, checkResponse } from '../mechanism/moves.ts';
+import type { Proposal, Response } from '../mechanism/negotiator.ts';
 import { refuseOutside } from '../mechanism/outside.ts';
 import type { Interruption } from '../mechanism/protocol.ts';
+import { OPTIONLESS } from '../mechanism/seat-hooks.ts';
 import { partyLabel, type Seat, type Settings } from '../mechanism/settings.ts';
 import { isSameData, type LogEntry } from './checkpoint.ts';
+import { isNearAnswer, isTie } from './equivalence.ts';
 import { Recorder } from './recorder.ts';
 import { countJoins, type History } from './save.ts';
 
@@ -27,6 +30,7 @@ export class Replay<O extends Outcome> {
     if (seats.length < 2) throw misfit('it starts with fewer than two parties');
     this.#recorder = new Recorder({ ...settings, seats, onEvent: undefined });
     if (this.#recorder.log === undefined) throw misfit("a party is a controller's seat");
+    this.#recorder.isForeign = history.isForeign;
     this.#history = history;
     this.#seats = settings.seats;
     this.#onEvent = settings.onEvent;
@@ -71,7 +75,27 @@ export class Replay<O extends Outcome> {
     const { stopwatch, table } = this.#recorder;
     if (table.protocol.reason !== undefined) throw this.#refuse(`the session is over before its step ${entry.step}`);
     stopwatch.script = entry.clock;
+    table.amend = (answer) => this.#amended(answer, entry.answers[table.answers!.length]);
     if (entry.action === 'turn') refuseOutside(this.#seats[table.protocol.party]!, table.protocol.party);
+  }
+
+  /** The saved answer, if arithmetic explains how this one differs from it; so the past stays as it was played. */
+  #amended<A extends Response | Proposal<O>>(answer: A, saved: unknown): A {
+    if (isSameData(answer, saved)) return answer;
+    const { protocol, settings } = this.#recorder.table;
+    const { ufun, strategy } = this.#seats[protocol.party]!;
+    try {
+      const isResponse = protocol.phase === 'respond';
+      const past = isResponse ? checkResponse(saved) : checkProposal(respelt(saved, settings.space), settings.space);
+      if (isNearAnswer(answer, past)) return past as A;
+      if (!this.#history.isForeign) return answer;
+      const isTipped =
+        OPTIONLESS in strategy || (!isResponse && isTie(ufun, answer as Proposal<O>, past as Proposal<O>));
+      return isTipped ? (past as A) : answer;
+    } catch {
+      // What was saved is no move here, or the ufun cannot judge it. That is a misfit, and no fault of the negotiator.
+      return answer;
+    }
   }
 
   #repeat({ action, party, clock, given }: LogEntry): void {
@@ -115,6 +139,7 @@ export class Replay<O extends Outcome> {
     const { step, elapsed } = this.#history;
     if (table.protocol.step !== step) throw this.#refuse(`its log leads to step ${table.protocol.step}, not ${step}`);
     stopwatch.script = undefined;
+    table.amend = undefined;
     stopwatch.pauseAt(elapsed);
     table.observe(this.#onEvent);
     return this.#recorder;

@@ -5,14 +5,16 @@ import type { AsyncNegotiationOptions, SessionOptions } from '../mechanism/optio
 import { Session } from '../mechanism/session.ts';
 import { partyLabel, SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
 import { type Facts, isSameData } from './checkpoint.ts';
-import { factsOfRules, factsOfSeat, fingerprintOfSpace } from './fingerprint.ts';
+import { isNearNumbers } from './equivalence.ts';
+import { factsOfRules, factsOfSeat, fingerprintOfArithmetic, fitsSpace, fitsUfun } from './fingerprint.ts';
 import { type CheckpointSource, readCheckpoint } from './read-checkpoint.ts';
 import { misfit, Replay } from './replay.ts';
 import { countJoins } from './save.ts';
 
 /**
  * Takes up a saved session. The options are those that it was made with, and `parties` also lists any who joined
- * later. Its strategies play the past again, and a checkpoint is refused unless they make the same moves.
+ * later. Its strategies play the past again, and a checkpoint is refused unless they make the same moves, but for
+ * what the last digits of another engine's arithmetic explain.
  */
 export function resumeSession<O extends Outcome>(checkpoint: CheckpointSource, options: SessionOptions<O>): Session<O> {
   checkStrayOptions('resumeSession', arguments, 2);
@@ -36,20 +38,25 @@ function replayOf<O extends Outcome>(source: CheckpointSource, options: SessionO
   const settings = settingsOf(options, countJoins(checkpoint.log));
   const { rules, space, seats } = settings;
   compare(checkpoint.rules, factsOfRules(rules), (name) => name);
-  if (checkpoint.space !== fingerprintOfSpace(space)) throw misfit('it was saved on another outcome space');
+  if (!fitsSpace(checkpoint.space, space)) throw misfit('it was saved on another outcome space');
   if (checkpoint.parties.length !== seats.length) {
     throw misfit(`it has ${checkpoint.parties.length} parties, counting any who joined or left, not ${seats.length}`);
   }
   for (const [party, seat] of seats.entries()) {
-    compare(checkpoint.parties[party]!, factsOfSeat(seat), (name) => `the ${name} of party ${partyLabel(seat, party)}`);
+    const saved = checkpoint.parties[party]!;
+    const label = (name: string) => `the ${name} of party ${partyLabel(seat, party)}`;
+    const { ufun: _, ...facts } = factsOfSeat(seat);
+    compare(saved, facts, label);
+    if (!fitsUfun(saved.ufun, seat.ufun)) throw misfit(`${label('ufun')} gives other utilities`);
   }
-  return new Replay(checkpoint.version === 1 ? { ...settings, expectedSteps: Infinity } : settings, checkpoint);
+  const history = { ...checkpoint, isForeign: checkpoint.arithmetic !== fingerprintOfArithmetic() };
+  return new Replay(checkpoint.version === 1 ? { ...settings, expectedSteps: Infinity } : settings, history);
 }
 
 function compare(saved: Facts, given: Facts, label: (name: string) => string): void {
   for (const [name, fact] of Object.entries(given)) {
-    if (isSameData(saved[name], fact)) continue;
+    if (isSameData(saved[name], fact, isNearNumbers)) continue;
     const [then, now] = [saved[name], fact].map((value) => (value === null ? 'not set' : show(value)));
-    throw misfit(`${label(name)} ${name === 'ufun' ? 'gives other utilities' : `was ${then}, and is ${now} now`}`);
+    throw misfit(`${label(name)} was ${then}, and is ${now} now`);
   }
 }

@@ -1,14 +1,14 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions } from '@counteroffer/core/internal';
 import { type Checkpoint, FORMAT, type LogEntry, type Moment } from './checkpoint.ts';
-import { factsOfRules, factsOfSeat, fingerprintOfSpace } from './fingerprint.ts';
+import { factsOfRules, factsOfSeat, fingerprintOfArithmetic, fingerprintOfSpace } from './fingerprint.ts';
 import type { Recorder } from './recorder.ts';
 
 /** A session's past up to some moment. */
-export type History = Pick<Checkpoint, 'step' | 'elapsed' | 'log'>;
+export type History = Pick<Checkpoint, 'step' | 'elapsed' | 'log'> & { readonly isForeign: boolean };
 
 export function historyOf<O extends Outcome>(recorder: Recorder<O>, moment: Moment | undefined): History {
-  const { stopwatch, table } = recorder;
+  const { stopwatch, table, isForeign } = recorder;
   const log = recorder.entries();
   if (log === undefined) {
     throw new CounterofferError(
@@ -17,7 +17,7 @@ export function historyOf<O extends Outcome>(recorder: Recorder<O>, moment: Mome
     );
   }
   const { step, party, reason } = table.protocol;
-  const now = { step, elapsed: stopwatch.peek(), log };
+  const now = { step, elapsed: stopwatch.peek(), log, isForeign };
   if (moment === undefined) return now;
 
   checkOptions('The moment', moment, ['step', 'party']);
@@ -30,7 +30,7 @@ export function historyOf<O extends Outcome>(recorder: Recorder<O>, moment: Mome
   if (length >= 0) {
     const past = log.slice(0, length);
     const elapsed = log[length]!.clock[0] ?? past.findLast(({ clock }) => clock.length > 0)?.clock.at(-1) ?? 0;
-    return { step: moment.step, elapsed, log: past };
+    return { step: moment.step, elapsed, log: past, isForeign };
   }
   if (isAt({ action: 'turn', step, party }) && (reason === undefined || moment.party === undefined)) return now;
   throw new CounterofferError('invalid-option', `Party ${moment.party} has had no turn in step ${moment.step}.`);
@@ -41,7 +41,7 @@ export function countJoins(log: readonly LogEntry[]): number {
 }
 
 export function checkpointOf<O extends Outcome>(recorder: Recorder<O>, moment: Moment | undefined): Checkpoint {
-  const { step, elapsed, log } = historyOf(recorder, moment);
+  const { step, elapsed, log, isForeign } = historyOf(recorder, moment);
   const { settings, protocol } = recorder.table;
   return {
     format: FORMAT,
@@ -51,6 +51,7 @@ export function checkpointOf<O extends Outcome>(recorder: Recorder<O>, moment: M
     rules: factsOfRules(settings.rules),
     space: fingerprintOfSpace(settings.space),
     parties: protocol.roster.seats.slice(0, settings.seats.length + countJoins(log)).map(factsOfSeat),
+    ...(!isForeign && { arithmetic: fingerprintOfArithmetic() }),
     // A copy, so that editing a checkpoint cannot rewrite the session's past.
     log: JSON.parse(JSON.stringify(log)),
   };

@@ -1,7 +1,10 @@
-// How runners and sessions recognise a controller's seat, of which the protocol knows nothing.
+// How runners and sessions recognise a controller's seat and other special strategies, of which the protocol knows nothing.
 
 /** Marks a strategy whose moves depend on other sessions, so that its own cannot be replayed alone. */
 export const SHARED = Symbol('shared');
+
+/** Marks a built-in strategy without options, so that its name alone shows that a checkpoint was saved with it. */
+export const OPTIONLESS = Symbol('optionless');
 
 /** Where a negotiator that waits for other sessions keeps its `Waiter`. */
 export const WAITER = Symbol('waiter');

@@ -26,6 +26,8 @@ export class Table<O extends Outcome> {
   result: NegotiationResult<O> | null = null;
   /** Where to note the answers, if anywhere. */
   answers: Answer<O>[] | undefined;
+  /** Set during a replay: gives the answer to play in place of a valid one. */
+  amend: (<A extends Response | Proposal<O>>(answer: A) => A) | undefined;
   /** Why the session was stopped from outside the turn, if it was. */
   interruption: Interruption | undefined;
   /** Set by a driver that is awaiting an answer. */
@@ -79,7 +81,8 @@ export class Table<O extends Outcome> {
   /** Plays a response, unless it is late; throws if it is invalid. Returns whether the party is now to propose. */
   takeResponse(answer: unknown): boolean {
     if (!this.protocol.isInTime()) return false;
-    const response = checkResponse(answer);
+    let response = checkResponse(answer);
+    if (this.amend !== undefined) response = this.amend(response);
     this.answers?.push(response);
     this.protocol.respond(response);
     return response === 'reject';
@@ -88,7 +91,8 @@ export class Table<O extends Outcome> {
   /** As `takeResponse`. */
   takeProposal(answer: unknown): void {
     if (!this.protocol.isInTime()) return;
-    const proposal = checkProposal(answer, this.settings.space);
+    let proposal = checkProposal(answer, this.settings.space);
+    if (this.amend !== undefined) proposal = this.amend(proposal);
     this.answers?.push(proposal);
     this.protocol.propose(proposal);
   }

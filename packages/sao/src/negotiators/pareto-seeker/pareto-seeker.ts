@@ -2,6 +2,7 @@ import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { composeStrategy } from '../../components/compose.ts';
 import type { Part } from '../../components/part.ts';
 import type { OfferState, State } from '../../mechanism/negotiator.ts';
+import { OPTIONLESS } from '../../mechanism/seat-hooks.ts';
 import type { Strategy } from '../../mechanism/strategy.ts';
 import { Seeker } from './seeker.ts';
 
@@ -27,9 +28,10 @@ function decision<Answer, Seen = OfferState>(decide: (seeker: Seeker, state: See
 export function paretoSeeker(options: Record<string, never> = {}): Strategy {
   checkStrayOptions('paretoSeeker', arguments, 1);
   checkOptions('paretoSeeker', options, []);
-  return composeStrategy('paretoSeeker', {
+  const strategy = composeStrategy('paretoSeeker', {
     offering: decision((seeker, state: State) => seeker.offer(state)),
     acceptance: decision((seeker, state) => seeker.accepts(state)),
     walkAway: decision((seeker, state) => seeker.walksAway(state)),
   });
+  return Object.freeze({ ...strategy, [OPTIONLESS]: true });
 }
