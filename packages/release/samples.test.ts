@@ -49,6 +49,24 @@ test('a version 1 checkpoint resumes', async () => {
   expect(result.agreement).toEqual({ price: 114, months: 24, delivery: 'express' });
 });
 
+test.each([
+  [1, 0, { status: 'timedOut', step: 98, agreement: null }],
+  [2, 5 / 51, { status: 'agreement', step: 24, agreement: { price: 101, months: 24, delivery: 'express' } }],
+])('a version %i checkpoint with only a chance of ending keeps its rule of time', async (version, time, result) => {
+  const { profiles } = await loadScenario(sample('checkpoint-v1.scenario.yaml'));
+  const parties = profiles.map(({ ufun }) => ({ ufun, strategy: timeBased({ curve: 'linear' }) }));
+  const options = { pEnd: 0.02, seed: 5, parties };
+  const session = resumeSession(readFileSync(sample(`checkpoint-v${version}.chance.json`)), options);
+  expect(session.state.relativeTime).toBe(time);
+  session.step();
+  const saved = session.checkpoint();
+
+  expect(saved.version).toBe(version);
+  for (const copy of [resumeSession(saved, options), session.fork({ step: 2 }), session]) {
+    expect(copy.run()).toMatchObject(result);
+  }
+});
+
 test('a version 1 hierarchy opens', () => {
   const building = { rent: 1100, area: 100, height: 4.5, phases: 3, amps: 40, alarm: false, lock: 'plain' };
   const site = { minutes: null, district: 'Südhafen', 'lorry bays': 1, 'car bays': 3 };

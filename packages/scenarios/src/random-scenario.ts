@@ -24,7 +24,10 @@ export interface RandomScenarioOptions {
   readonly reservedValue?: number;
 }
 
-/** A random scenario with utilities from 0 to 1, the same for the same seed. Nothing is enumerated. */
+/**
+ * A random scenario with utilities from 0 to 1, the same for the same seed, but for last digits that may differ between
+ * engines. Nothing is enumerated.
+ */
 export function randomScenario(options: RandomScenarioOptions = {}): Scenario {
   checkStrayOptions('randomScenario', arguments, 1);
   checkOptions('randomScenario', options, ['seed', 'issues', 'parties', 'kind', 'conflict', 'reservedValue']);

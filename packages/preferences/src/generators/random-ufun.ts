@@ -25,7 +25,10 @@ export interface RandomUfunOptions {
   readonly reservedValue?: number;
 }
 
-/** A random ufun made of data, the same for the same seed. Nothing is enumerated, so any size of space will do. */
+/**
+ * A random ufun made of data, the same for the same seed, but for last digits that may differ between engines. Nothing
+ * is enumerated, so any size of space will do.
+ */
 export function randomUfun<O extends Outcome>(space: OutcomeSpace<O>, options: RandomUfunOptions = {}): Ufun<O> {
   checkStrayOptions('randomUfun', arguments, 2);
   checkSpace('randomUfun', space);

@@ -6,10 +6,12 @@ export interface GameScenario {
   readonly name: string;
   /** Scenarios of one group are not independent, and count as one in the statistics. Default: its name. */
   readonly group?: string;
-  /** Anything that JSON can hold. A run is resumed only if this is the same. */
+  /** Anything that JSON can hold. A run is resumed only if this is the same, to ten digits. */
   readonly data: unknown;
   /** What to prepare in place of `data`, where that cannot say it all. It keeps the games on the calling thread. */
   readonly object?: unknown;
+  /** @internal Set if `data` may hang on the engine: whether these stored games would get the same scores here. */
+  readonly explains?: (games: readonly GameOutcome[], settings: unknown) => boolean;
 }
 
 /** One game, as its kind is asked to play it. */

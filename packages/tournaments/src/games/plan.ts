@@ -21,7 +21,9 @@ export const planSchema = z
     kind: z.object({ name, version: z.number() }),
     scores: z.array(name).min(1),
     players: z.array(playerSchema).min(1),
-    scenarios: z.array(z.object({ name, group: name, digest: z.string() })).min(1),
+    scenarios: z
+      .array(z.object({ name, group: name, digest: z.string(), roundedDigest: z.string().optional() }))
+      .min(1),
     lineups: z.array(z.array(z.int().nonnegative()).min(1)).min(1),
     repetitions: count,
     seed: z.string(),

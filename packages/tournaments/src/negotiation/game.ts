@@ -86,7 +86,7 @@ function forfeited(arena: Arena, culprits: readonly number[]): GameOutcome {
   return scored(arena, null, payoffs, { status: 'forfeit', agreement: null });
 }
 
-function scored(
+export function scored(
   { analysis }: Arena,
   agreement: Outcome | null,
   payoffs: readonly number[],

@@ -4,8 +4,11 @@ import { sample } from '@counteroffer/outcomes';
 import { chooseParties, type Scenario, scenarioToData } from '@counteroffer/scenarios';
 import type { GameScenario } from '../games/kind.ts';
 import { unlessRefused } from './arena.ts';
+import { haveSameScores } from './rescoring.ts';
 
 const PROBES = 64;
+/** Only a number that was computed, and so runs to the last digit, can differ between engines. */
+const LONG_NUMBER = /\d{13}/;
 
 export function checkPlayable(scenario: Scenario): Scenario {
   if (Array.isArray(scenario?.profiles) && typeof scenario.name === 'string') return scenario;
@@ -20,11 +23,14 @@ export function pairingsOf(scenario: Scenario, allPairs: boolean): GameScenario[
     throw new CounterofferError('invalid-option', `${show(group)} needs two profiles, but has ${profiles.length}.`);
   }
   return profiles.flatMap((first, at) =>
-    profiles.slice(at + 1).map((second) => {
+    profiles.slice(at + 1).map((second): GameScenario => {
       const name = profiles.length === 2 ? group : `${group}: ${first.name}, ${second.name}`;
       const pair = { name: group, space, profiles: [first, second] };
       const data = unlessRefused(() => scenarioToData(pair));
-      return data ? { name, group, data } : { name, group, data: probe(pair), object: pair };
+      const pairing = data ? { name, group, data } : { name, group, data: probe(pair), object: pair };
+      const isRead = data !== undefined && first.file !== '' && second.file !== '';
+      if (isRead || !LONG_NUMBER.test(JSON.stringify(pairing.data))) return pairing;
+      return { ...pairing, explains: (games, settings) => haveSameScores(data ?? pair, settings, games) };
     }),
   );
 }

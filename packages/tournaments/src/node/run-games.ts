@@ -15,6 +15,7 @@ import { playOnRedis } from './redis/coordinator.ts';
 import { withRelease } from './redis/release.ts';
 import { openResults } from './results-file.ts';
 import type { Run } from './run.ts';
+import { planForFolder } from './stored-scenarios.ts';
 import { addressOfKind } from './workers/messages.ts';
 import { WorkerPool } from './workers/pool.ts';
 
@@ -59,7 +60,8 @@ async function playMissing(
     return isNew;
   };
   const report = () => onProgress?.({ done: played.size, total: played.total });
-  const file = out === undefined ? undefined : await openResults(out, plan, count);
+  const file =
+    out === undefined ? undefined : await openResults(out, await planForFolder(out, plan, options.scenarios), count);
   const deliver = (lines: readonly string[]) => {
     signal?.throwIfAborted();
     const fresh = lines.filter((line) => count(parseRecord(plan, line) ?? refuseLine(line)));
