@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
 import { isRecord, printable, show } from '@counteroffer/core/internal';
 import { accessError } from '@counteroffer/files/disk';
@@ -53,6 +54,17 @@ export async function* readStretches(file: string): AsyncGenerator<Stretch> {
   if (!plan && !tail.startsWith(OPENING) && !OPENING.startsWith(tail)) throw foreign(file);
   const last = plan && parseRecord(plan, tail);
   if (plan && last) yield { plan, records: [last], end: end + rest.length, lacksBreak: true };
+}
+
+/** The plan of the results in a folder, if they can be read. */
+export async function storedPlan(folder: string): Promise<Plan | undefined> {
+  try {
+    for await (const { plan } of readStretches(path.join(folder, RESULTS_FILE))) return plan;
+  } catch (error) {
+    // There is none yet, or opening it will say what is wrong.
+    if (!(error instanceof CounterofferError)) throw error;
+  }
+  return undefined;
 }
 
 async function* chunksOf(file: string): AsyncGenerator<Buffer> {

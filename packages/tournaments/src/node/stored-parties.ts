@@ -1,13 +1,10 @@
-import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { CounterofferError } from '@counteroffer/core';
 import { printable, showList } from '@counteroffer/core/internal';
 import type { Scenario, ScenarioNote } from '@counteroffer/scenarios';
 import { withEveryProfile, withSelection } from '@counteroffer/scenarios/internal';
-import type { Plan } from '../games/plan.ts';
 import { pairingsOf } from '../negotiation/pairings.ts';
 import { digestOf } from './digest.ts';
-import { RESULTS_FILE, readStretches } from './results-format.ts';
+import { storedPlan } from './results-format.ts';
 
 /**
  * Release 1.0.0 played a folder's first profiles, whatever their domain or utilities. Where the results in `out` were
@@ -41,14 +38,4 @@ function withFirstProfiles(scenario: Scenario, allPairs: boolean, out: string): 
   const { format = 'counteroffer', domain = null } = scenario.selection ?? {};
   const selection = { format, domain, isNamed: true, parties: parties.slice(0, 2), notes: [note] };
   return withSelection({ ...scenario, profiles }, selection);
-}
-
-async function storedPlan(folder: string): Promise<Plan | undefined> {
-  try {
-    for await (const { plan } of readStretches(path.join(folder, RESULTS_FILE))) return plan;
-  } catch (error) {
-    // There is none yet, or opening it will say what is wrong.
-    if (!(error instanceof CounterofferError)) throw error;
-  }
-  return undefined;
 }

@@ -1,12 +1,11 @@
 // A scenario that is computed with powers or logarithms has other last digits on another engine, and so another digest.
 import path from 'node:path';
-import { CounterofferError } from '@counteroffer/core';
 import { type Rounding, rounded, roundingsOf } from '@counteroffer/core/internal';
 import type { GameScenario } from '../games/kind.ts';
 import { fixtureOf, type Plan } from '../games/plan.ts';
 import type { GameRecord } from '../games/record.ts';
 import { digestOf } from './digest.ts';
-import { RESULTS_FILE, readStretches } from './results-format.ts';
+import { RESULTS_FILE, readStretches, storedPlan } from './results-format.ts';
 
 /** Of each scenario's stored games, this many are scored again. */
 const MOST_RECHECKED = 1000;
@@ -16,8 +15,7 @@ const MOST_RECHECKED = 1000;
  * alone gets the stored digests. Any other difference stays, for `openResults` to refuse.
  */
 export async function planForFolder(folder: string, plan: Plan, given: readonly GameScenario[]): Promise<Plan> {
-  const file = path.join(folder, RESULTS_FILE);
-  const stored = await planIn(file);
+  const stored = await storedPlan(folder);
   const scenarios = [...plan.scenarios];
   const doubted = new Map<number, GameRecord[]>();
   for (const [at, own] of plan.scenarios.entries()) {
@@ -29,21 +27,11 @@ export async function planForFolder(folder: string, plan: Plan, given: readonly 
     // Release 1.0.0 stored no rounded digest, so only its games can tell.
     else if (old.roundedDigest === undefined && explains !== undefined) doubted.set(at, []);
   }
-  if (doubted.size > 0) await collectGames(file, doubted);
+  if (doubted.size > 0) await collectGames(path.join(folder, RESULTS_FILE), doubted);
   for (const [at, records] of doubted) {
     if (given[at]!.explains!(records, stored!.settings)) scenarios[at] = stored!.scenarios[at]!;
   }
   return { ...plan, scenarios };
-}
-
-async function planIn(file: string): Promise<Plan | undefined> {
-  try {
-    for await (const { plan } of readStretches(file)) return plan;
-  } catch (error) {
-    // There is no file yet, or opening it will say what is wrong.
-    if (!(error instanceof CounterofferError)) throw error;
-  }
-  return undefined;
 }
 
 async function collectGames(file: string, byScenario: ReadonlyMap<number, GameRecord[]>): Promise<void> {
