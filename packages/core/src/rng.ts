@@ -41,6 +41,7 @@ export class Rng {
 
   /** A draw from the standard normal distribution (Box and Muller). Its last digit may differ between engines. */
   normal(): number {
+    checkStrayOptions('rng.normal', arguments, 0);
     return Math.sqrt(-2 * Math.log(1 - this.next())) * Math.cos(2 * Math.PI * this.next());
   }
 
@@ -65,12 +66,14 @@ export class Rng {
 
   /** One of the items, each as likely as the others. */
   pick<T>(items: ArrayLike<T>): T {
+    checkStrayOptions('rng.pick', arguments, 1);
     if (!(items.length > 0)) throw invalidOption('rng.pick: items', 'a list with at least one item', items);
     return items[this.int(items.length)]!;
   }
 
   /** The items in random order, as a new array. */
   shuffle<T>(items: Iterable<T>): T[] {
+    checkStrayOptions('rng.shuffle', arguments, 1);
     const shuffled = [...items];
     for (let last = shuffled.length - 1; last > 0; last--) {
       const other = this.int(last + 1);

@@ -1,5 +1,12 @@
 import { CounterofferError, type Outcome, type Rng, type Value } from '@counteroffer/core';
-import { checkNumber, checkStrayOptions, isRecord, POSITIVE_INTEGER, show } from '@counteroffer/core/internal';
+import {
+  checkFunction,
+  checkNumber,
+  checkStrayOptions,
+  isRecord,
+  POSITIVE_INTEGER,
+  show,
+} from '@counteroffer/core/internal';
 import {
   describeIssue,
   type FiniteIssue,
@@ -191,5 +198,6 @@ export function repeatIssue<I extends Issue>(
 ): [name: string, issue: I][] {
   checkStrayOptions('repeatIssue', arguments, 3);
   checkNumber('repeatIssue: count', count, POSITIVE_INTEGER);
+  checkFunction('repeatIssue: name', name);
   return Array.from({ length: count }, (_, position) => [name(position), issue]);
 }

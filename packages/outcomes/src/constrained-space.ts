@@ -4,6 +4,7 @@ import {
   checkSize,
   checkStrayOptions,
   invalidOption,
+  isRecord,
   show,
   showCount,
 } from '@counteroffer/core/internal';
@@ -135,6 +136,7 @@ export function constrain<O extends Outcome>(
 ): OutcomeSpace<O> {
   checkStrayOptions('constrain', arguments, 3);
   checkSpace('constrain', space);
+  if (isRecord(description)) throw invalidOption('constrain: the description', 'a string', description);
   return new ConstrainedSpace(space, [{ allows: checkFunction('constrain: the constraint', allows), description }]);
 }
 

@@ -1,5 +1,5 @@
 import type { Time } from '@counteroffer/core';
-import { checkNumber } from '@counteroffer/core/internal';
+import { checkNumber, invalidOption, isRecord } from '@counteroffer/core/internal';
 
 /** The measure of time that a discount grows with. */
 export type DiscountFactor = keyof Time | ((time: Time) => number);
@@ -33,6 +33,13 @@ export type Discount =
   | ({ readonly kind: 'linear' } & Required<LinearDiscountOptions>);
 
 const NOT_NEGATIVE = { min: 0 };
+
+/** Refuses options in place of a time, which a ufun without discounts would never look at. */
+export function checkTime(owner: string, discounts: readonly Discount[], time: unknown): void {
+  if (discounts.length > 0 || !isRecord(time) || Object.keys(time).length === 0) return;
+  if (['step', 'relativeTime', 'elapsed'].some((key) => key in time)) return;
+  throw invalidOption(`${owner}: the time`, "a number, or a negotiator's state", time);
+}
 
 function factorAt({ factor }: Discount, time: Time | number): number {
   if (typeof time === 'number') return checkNumber('The time', time, NOT_NEGATIVE);

@@ -1,8 +1,8 @@
 import type { Outcome, Time } from '@counteroffer/core';
-import { checkNumber, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { UfunDefinition } from './definition.ts';
-import { applyDiscount, type Discount, shareLeft, undoDiscount } from './discount.ts';
+import { applyDiscount, checkTime, type Discount, shareLeft, undoDiscount } from './discount.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
 import { listOutcomes, utilityArray } from './utility-array.ts';
 import type { UfunKind, Valuation } from './valuation.ts';
@@ -75,6 +75,8 @@ export class Ufun<O extends Outcome = Outcome> {
 
   /** The utilities of the outcomes in their order; by default, of the whole finite space by index. */
   evaluateAll(outcomes: Iterable<O | null> = this.space, time?: Time | number): Float64Array {
+    checkStrayOptions('evaluateAll', arguments, 2);
+    checkTime('evaluateAll', this.discounts, time);
     if (outcomes !== this.space) {
       return Float64Array.from(listOutcomes('evaluateAll', outcomes), (outcome) => this.evaluate(outcome, time));
     }
@@ -95,11 +97,13 @@ export class Ufun<O extends Outcome = Outcome> {
 
   /** The same ufun with another reserved value. */
   withReservedValue(reservedValue: number): Ufun<O> {
+    checkStrayOptions('withReservedValue', arguments, 1);
     return new Ufun(this.#valuation, checkNumber('reservedValue', reservedValue, { infinite: true }), this.discounts);
   }
 
   /** The same ufun without its discounts. */
   undiscounted(): Ufun<O> {
+    checkStrayOptions('undiscounted', arguments, 0);
     return this.discounts.length === 0 ? this : new Ufun(this.#valuation, this.reservedValue);
   }
 

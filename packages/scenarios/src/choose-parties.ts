@@ -1,4 +1,4 @@
-import { checkNumber, POSITIVE_INTEGER, show } from '@counteroffer/core/internal';
+import { checkNumber, checkStrayOptions, POSITIVE_INTEGER, show } from '@counteroffer/core/internal';
 import { firstAlike } from './same-utilities.ts';
 import { checkScenario, frozenScenario, type Scenario, withSelection } from './scenario.ts';
 import type { ScenarioNote } from './selection.ts';
@@ -11,6 +11,7 @@ import type { ScenarioNote } from './selection.ts';
  * @example const [first, second] = chooseParties(await loadScenario('laptop')).profiles;
  */
 export function chooseParties(scenario: Scenario, count = 2): Scenario {
+  checkStrayOptions('chooseParties', arguments, 2);
   checkScenario('chooseParties', scenario);
   checkNumber('chooseParties: the count', count, POSITIVE_INTEGER);
   const { selection } = scenario;

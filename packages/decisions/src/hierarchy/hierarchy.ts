@@ -75,6 +75,7 @@ export class Hierarchy {
 
   /** The same hierarchy with other values for some of its parameters. */
   with(parameters: Parameters): Hierarchy {
+    checkStrayOptions('with', arguments, 1);
     const [problem] = this.#unknown(parameters);
     if (problem) throw new CounterofferError('invalid-option', problem);
     if (Object.keys(parameters).length === 0) return this;
@@ -84,6 +85,7 @@ export class Hierarchy {
 
   /** Every node's result for every row. A missing value is no error: a parent makes do with its other children. */
   evaluate(rows: readonly Row[], options: EvaluateOptions = {}): Evaluation {
+    checkStrayOptions('evaluate', arguments, 2);
     checkOptions('evaluate', options, ['parameters']);
     const { parameters = {} } = options;
     const unknown = this.#unknown(parameters);
@@ -100,6 +102,7 @@ export class Hierarchy {
 
   /** How a node scores, as data for `plotNode`. */
   sketch(name: string): NodeSketch {
+    checkStrayOptions('sketch', arguments, 1);
     const node = this.nodes.find((candidate) => candidate.name === name);
     if (node) return sketchOf(node);
     const hint = didYouMean(String(name), this.names);

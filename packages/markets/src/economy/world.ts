@@ -71,6 +71,7 @@ export class World extends Simulation<EconomyState> {
 
   /** Plays all days that are left. */
   run(): this {
+    checkStrayOptions('run', arguments, 0);
     while (this.step());
     return this;
   }

@@ -1,5 +1,5 @@
 import { createRng, type Rng, type Seed } from '@counteroffer/core';
-import { invalidOption } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Agent } from '../supply-chain/agent.ts';
 import { checkConfig, countsOf, type SupplyChainConfig } from '../supply-chain/config.ts';
 import { FactoryView } from '../supply-chain/view.ts';
@@ -47,6 +47,7 @@ export class WorldContext {
 
   /** One of its worlds. A seed fixes a whole series of them, which `episode` counts through. */
   generate(seed: Seed = 0, episode = 0): Episode {
+    checkStrayOptions('generate', arguments, 2);
     if (!Number.isSafeInteger(episode) || episode < 0) throw invalidOption('The episode', 'a whole number', episode);
     return this.#draw(createRng(seed).stream('context').stream(episode), episode);
   }

@@ -73,6 +73,7 @@ export class Environment {
 
   /** Starts the next episode; with a seed, the first of that seed's series. */
   reset(seed?: Seed): StepResult {
+    checkStrayOptions('reset', arguments, 1);
     const [series, episode] = seed === undefined ? [this.#seed, this.#episode] : [seed, 0];
     const { config, learner, opponents } = this.#encoding.context.generate(series, episode);
     [this.#seed, this.#episode] = [series, episode + 1];
@@ -93,6 +94,7 @@ export class Environment {
 
   /** Advances every negotiation by one turn. Once the learner has none left, the world runs on until it has. */
   step(action: ArrayLike<number>): StepResult {
+    checkStrayOptions('step', arguments, 1);
     const play = this.#current;
     const { world, view, interpreter, replies } = play;
     if (world.isOver) throw new CounterofferError('invalid-option', 'The episode is over. Call reset for the next.');

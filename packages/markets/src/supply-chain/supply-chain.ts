@@ -95,6 +95,7 @@ export class SupplyChain extends Simulation<ChainState> {
   }
 
   override step(): boolean {
+    checkStrayOptions('step', arguments, 0);
     const { clock } = this.#settings;
     const start = clock.now();
     super.step();
@@ -103,6 +104,7 @@ export class SupplyChain extends Simulation<ChainState> {
   }
 
   override rollback(bookmark: Bookmark): void {
+    checkStrayOptions('rollback', arguments, 1);
     super.rollback(bookmark);
     // Views must not go on showing a day that has been undone.
     if (this.day < this.nDays) this.#reveal();
@@ -110,12 +112,14 @@ export class SupplyChain extends Simulation<ChainState> {
 
   /** Plays all days that are left. */
   run(): SupplyChainResult {
+    checkStrayOptions('run', arguments, 0);
     while (this.step());
     return this.result;
   }
 
   /** As `step`, with these agreements in place of the day's negotiations. If one is illegal, nothing happens. */
   replay(agreements: readonly Agreement[]): boolean {
+    checkStrayOptions('replay', arguments, 1);
     if (this.isOver) throw new CounterofferError('invalid-option', 'The world is over, so no day can be replayed.');
     this.#reveal();
     for (const agreement of checkList('The agreements', agreements)) this.#checkAgreement(agreement);

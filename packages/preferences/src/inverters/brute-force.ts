@@ -22,10 +22,12 @@ class BruteForceInverter<O extends Outcome> extends Inverter<O> {
   }
 
   best(): O {
+    checkStrayOptions('best', arguments, 0);
     return this.highest(-Infinity, Infinity)!;
   }
 
   worst(): O {
+    checkStrayOptions('worst', arguments, 0);
     return this.lowest(-Infinity, Infinity)!;
   }
 

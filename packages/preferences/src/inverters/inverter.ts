@@ -5,6 +5,7 @@ import {
   checkNumber,
   checkOptions,
   checkRng,
+  checkStrayOptions,
   invalidOption,
 } from '@counteroffer/core/internal';
 import { mostRecords } from '@counteroffer/outcomes/internal';
@@ -123,11 +124,13 @@ export abstract class Inverter<O extends Outcome = Outcome> {
 
   /** The utility of `worst()`. */
   min(): number {
+    checkStrayOptions('min', arguments, 0);
     return this.#min;
   }
 
   /** The utility of `best()`. */
   max(): number {
+    checkStrayOptions('max', arguments, 0);
     return this.#max;
   }
 

@@ -28,10 +28,12 @@ export class PresortingInverter<O extends Outcome = Outcome> extends Inverter<O>
   }
 
   best(): O {
+    checkStrayOptions('best', arguments, 0);
     return this.#atRank(0);
   }
 
   worst(): O {
+    checkStrayOptions('worst', arguments, 0);
     return this.#atRank(this.#ranking.firstTie(this.size - 1));
   }
 
@@ -48,6 +50,7 @@ export class PresortingInverter<O extends Outcome = Outcome> extends Inverter<O>
 
   /** The outcomes from one rank to another, both included. Ranks past the last are ignored. */
   withinRanks(ranks: readonly [first: number, last: number]): O[] {
+    checkStrayOptions('withinRanks', arguments, 1);
     const first = checkNumber('withinRanks: the first rank', ranks?.[0], { integer: true, min: 0 });
     const last = checkNumber('withinRanks: the last rank', ranks[1], { integer: true, min: first, infinite: true });
     return this.#slice(Math.min(first, this.size), Math.min(last + 1, this.size));
@@ -55,6 +58,7 @@ export class PresortingInverter<O extends Outcome = Outcome> extends Inverter<O>
 
   /** The outcomes in a part of the ranking: `[0, 0.1]` is the best tenth, rounded outward to whole outcomes. */
   withinFractions(fractions: readonly [from: number, to: number]): O[] {
+    checkStrayOptions('withinFractions', arguments, 1);
     const from = checkNumber('withinFractions: the first fraction', fractions?.[0], { min: 0, max: 1 });
     const to = checkNumber('withinFractions: the last fraction', fractions[1], { min: from, max: 1 });
     // 0.07 · 100 is a little over 7, which must not take in an eighth outcome.

@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { Valuation } from '../valuation.ts';
 import { type Facts, Inverter } from './inverter.ts';
 import { drawDifferent } from './primitives.ts';
@@ -18,10 +19,12 @@ export abstract class SearchingInverter<O extends Outcome> extends Inverter<O> {
   }
 
   best(): O {
+    checkStrayOptions('best', arguments, 0);
     return this.#best;
   }
 
   worst(): O {
+    checkStrayOptions('worst', arguments, 0);
     return this.#worst;
   }
 

@@ -1,5 +1,6 @@
 import type { Outcome, Time } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { checkTime } from '../discount.ts';
 import { checkUfun, type Ufun } from '../ufun.ts';
 import { listOutcomes } from '../utility-array.ts';
 
@@ -20,6 +21,7 @@ export function rank<O extends Outcome, T extends O | null>(
 ): Tier<T>[] {
   checkStrayOptions('rank', arguments, 3);
   checkUfun('rank', ufun);
+  checkTime('rank', ufun.discounts, time);
   const tiers = new Map<number, Tier<T>>();
   for (const [index, outcome] of listOutcomes('rank', outcomes).entries()) {
     const utility = ufun.evaluate(outcome, time);

@@ -64,6 +64,7 @@ export class Controller<O extends Outcome = Outcome, C = unknown> {
 
   /** Opens a thread, and returns the party that plays it: put it among the `parties` of one session. */
   seat(options: SeatOptions<O, C> = {}): Party<O> {
+    checkStrayOptions('seat', arguments, 1);
     const label = `A seat of ${this.#kind.name}`;
     checkOptions(label, options, ['id', 'context', ...this.#kind.seatOptions]);
     const ufun = this.#kind.ufunOf?.(options) ?? options.ufun ?? this.#options.ufun;
@@ -86,6 +87,7 @@ export class Controller<O extends Outcome = Outcome, C = unknown> {
 
   /** Its threads, or those with a status. 'active' ones have joined a session and not finished. */
   threads(status?: ThreadStatus | 'active'): Thread<O, C>[] {
+    checkStrayOptions('threads', arguments, 1);
     if (status === 'active') return [...this.#threads.active];
     const all = [...this.#threads.byId.values()];
     if (status === undefined) return all;
@@ -103,6 +105,7 @@ export class Controller<O extends Outcome = Outcome, C = unknown> {
 
   /** Makes it as new, random stream included. It leaves any session that is still running, on its next turn there. */
   reset(): void {
+    checkStrayOptions('reset', arguments, 0);
     this.#threads.abandon();
     this.#threads = new Threads(this.#options, this.#kind.setUp);
   }

@@ -82,18 +82,21 @@ export class Session<O extends Outcome = Outcome> {
 
   /** Plays to the end. */
   run(): NegotiationResult<O> {
+    checkStrayOptions('run', arguments, 0);
     while (this.turn());
     return this.result!;
   }
 
   /** As `turn`, for a negotiator that may answer with promises. */
   async turnAsync(): Promise<boolean> {
+    checkStrayOptions('turnAsync', arguments, 0);
     this.#expectNegotiator();
     return this.#recorder.turnAsync();
   }
 
   /** As `step`, for negotiators that may answer with promises. */
   async stepAsync(): Promise<boolean> {
+    checkStrayOptions('stepAsync', arguments, 0);
     const protocol = this.#protocol;
     const { step } = protocol;
     while (await this.turnAsync()) if (protocol.step !== step || protocol.waits > 0) return true;
@@ -102,6 +105,7 @@ export class Session<O extends Outcome = Outcome> {
 
   /** As `run`, for negotiators that may answer with promises. */
   async runAsync(options: AbortOptions = {}): Promise<NegotiationResult<O>> {
+    checkStrayOptions('runAsync', arguments, 1);
     checkOptions('session.runAsync', options, ['signal']);
     const cancel = () => this.#recorder.stop('cancelled');
     await driveAsync(() => this.turnAsync(), cancel, checkSignal(options.signal));
@@ -135,6 +139,7 @@ export class Session<O extends Outcome = Outcome> {
 
   /** Adds a party, which moves last, and returns its index. After the first turn, that needs `dynamicEntry`. */
   join(party: AsyncParty<O>): number {
+    checkStrayOptions('join', arguments, 1);
     const index = this.#protocol.roster.seats.length;
     admitting([party], () => this.#recorder.join(this.#seatFor(party)));
     return index;
@@ -142,6 +147,7 @@ export class Session<O extends Outcome = Outcome> {
 
   /** Takes a party out and clears the table. With fewer than two left, the session ends. */
   leave(party: number): boolean {
+    checkStrayOptions('leave', arguments, 1);
     if (this.status !== 'running') return false;
     return this.#recorder.leave(checkChoice('The party that leaves', party, this.#protocol.roster.order));
   }
@@ -153,11 +159,13 @@ export class Session<O extends Outcome = Outcome> {
 
   /** Saves the session as it is after its last whole turn, or as it was at an earlier moment. See `resumeSession`. */
   checkpoint(moment?: Moment): Checkpoint {
+    checkStrayOptions('checkpoint', arguments, 1);
     return checkpointOf(this.#recorder, moment);
   }
 
   /** A session of its own, with new negotiators and no observer, that goes on from now or from an earlier moment. */
   fork(moment?: Moment): Session<O> {
+    checkStrayOptions('fork', arguments, 1);
     const history = historyOf(this.#recorder, moment);
     const { settings } = this.#recorder.table;
     const seats = this.#protocol.roster.seats.slice(0, settings.seats.length + countJoins(history.log));
