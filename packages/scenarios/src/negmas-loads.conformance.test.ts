@@ -44,10 +44,12 @@ async function compare(cases, format) {
   const jobs = [];
   for (const [at, { label, scenario, outcomes = probesOf(scenario.space) }] of cases.entries()) {
     const folder = path.join(root, String(at));
-    const files = await saveScenario(scenario, folder, { format }).catch((error) => {
+    const warnings = [];
+    const onWarning = (message) => warnings.push(message);
+    const files = await saveScenario(scenario, folder, { format, onWarning }).catch((error) => {
       expect(error.code).toBe('unsupported');
     });
-    if (!files || files.some(hasClampedLine)) continue;
+    if (!files || files.some(hasClampedLine) || warnings.some((it) => it.includes('For NegMAS'))) continue;
     const { space } = await loadScenario(folder);
     jobs.push({ label, scenario, folder, originals: outcomes, outcomes: outcomes.map((it) => translated(it, space)) });
   }
