@@ -1,7 +1,9 @@
+import { continuous, integer, outcomeSpace } from '@counteroffer/outcomes';
 import { describe, expect, test } from 'vitest';
 import { scenarioFromData, scenarioToData } from '../browser.ts';
 import { utilitiesOf } from '../samples.fixtures.ts';
 import { difference, readFolder, through } from '../scenarios.fixtures.ts';
+import { Scope } from './scope.ts';
 
 const domainOf = (...issues) => `type: CartesianOutcomeSpace\nissues: [${issues.join(', ')}]`;
 const X = '{name: x, type: ContinuousIssue, values: [0.5, 4]}';
@@ -142,10 +144,11 @@ describe('ufuns', () => {
     await expect(read(profile, N, C)).rejects.toThrow(message);
   });
 
-  test('refuses more parts than the memory can hold', async () => {
-    const parts = Array(400).fill('{type: ConstUtilityFunction, value: 1}');
-    const long = '{name: n, type: ContiguousIssue, values: [1, 60000]}';
-    await expect(read(`{type: WeightedUtilityFunction, ufuns: [${parts}]}`, long)).rejects.toThrow('would score');
+  test.each([
+    [integer(1, 60_000), 400, 'would score 24,060,000 values'],
+    [continuous(0, 1), 2_000_000, 'more than 2,000,000 terms'],
+  ])('refuses one more part than the memory can hold, %#', (x, count, message) => {
+    expect(() => new Scope(outcomeSpace({ x }), { file: 'p.yml', count }).additive([[]])).toThrow(message);
   });
 });
 
