@@ -5,6 +5,7 @@ const rows = [
   ['preferences'],
   ['analysis', 'decisions', 'scenarios'],
   ['sao'],
+  ['bridges'],
   ['testing', 'elicitation', 'markets', 'tournaments'],
   ['plots'],
   ['cli'],

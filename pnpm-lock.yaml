@@ -127,11 +127,38 @@ importers:
         specifier: workspace:*
         version: link:../preferences
 
+  packages/bridges:
+    dependencies:
+      '@counteroffer/core':
+        specifier: workspace:*
+        version: link:../core
+      '@counteroffer/files':
+        specifier: workspace:*
+        version: link:../files
+      '@counteroffer/outcomes':
+        specifier: workspace:*
+        version: link:../outcomes
+      '@counteroffer/preferences':
+        specifier: workspace:*
+        version: link:../preferences
+      '@counteroffer/sao':
+        specifier: workspace:*
+        version: link:../sao
+      '@counteroffer/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cli:
     dependencies:
       '@counteroffer/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@counteroffer/bridges':
+        specifier: workspace:*
+        version: link:../bridges
       '@counteroffer/core':
         specifier: workspace:*
         version: link:../core
@@ -336,6 +363,9 @@ importers:
       '@counteroffer/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@counteroffer/bridges':
+        specifier: workspace:*
+        version: link:../bridges
       '@counteroffer/core':
         specifier: workspace:*
         version: link:../core

@@ -15,7 +15,13 @@ export const resolve = {
 
 /** Tests that mock a module, and so cannot share loaded modules with the rest. */
 const ISOLATED = '**/*.isolated.test.ts';
-const exclude = [...configDefaults.exclude, '**/*.conformance.test.ts', '**/*.integration.test.ts', ISOLATED];
+const exclude = [
+  ...configDefaults.exclude,
+  '**/*.conformance.test.ts',
+  '**/*.integration.test.ts',
+  '**/*.peers.test.ts',
+  ISOLATED,
+];
 
 export default defineConfig(() => {
   extractExamples(import.meta.dirname);

@@ -38,14 +38,14 @@ function withInferableIssues(scenario: Scenario): Scenario {
 
 function spaceData(space: OutcomeSpace): Pick<ScenarioData, 'issues' | 'outcomes'> {
   if (space instanceof ConstrainedSpace) throw refuser(FORMAT)("the space's constraint, which is a function", TABULATE);
-  if (space instanceof CartesianSpace) return { issues: space.issues.map(issueData) };
+  if (space instanceof CartesianSpace)
+    return { issues: space.issues.map((issue) => issueData(issue, refuser(FORMAT))) };
   return { outcomes: Array.from(space, (outcome) => ({ ...outcome })) };
 }
 
-function issueData(issue: NamedIssue): IssueData {
+export function issueData(issue: NamedIssue, refuse: Refuse): IssueData {
   const { name } = issue;
-  if (issue.kind === 'generated')
-    throw refuser(FORMAT)(`issue ${show(name)}, whose values come from a function`, TABULATE);
+  if (issue.kind === 'generated') throw refuse(`issue ${show(name)}, whose values come from a function`, TABULATE);
   if ('values' in issue) return { name, kind: issue.kind, values: [...issue.values] };
   return { name, kind: issue.kind, min: issue.min, max: issue.max };
 }
@@ -61,7 +61,7 @@ function profileData({ name, ufun }: Profile): ProfileData {
   };
 }
 
-function discountData(discount: Discount, refuse: Refuse): DiscountData {
+export function discountData(discount: Discount, refuse: Refuse): DiscountData {
   const { factor } = discount;
   if (typeof factor === 'function') throw refuse('a discount whose factor is a function', leaveOut('discounts'));
   return { ...discount, factor };

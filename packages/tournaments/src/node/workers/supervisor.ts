@@ -1,10 +1,10 @@
 // The main thread of a worker's process. It runs no player's code, so it can always stop the thread that does.
 import { MessageChannel, Worker } from 'node:worker_threads';
+import { killGroup } from '@counteroffer/bridges/internal';
 import { messageOf } from '@counteroffer/core/internal';
 import { type Activity, Pulse } from '../../games/pulse.ts';
 import { entryPoint } from './entry-points.ts';
 import { HEARTBEAT_MILLISECONDS, type Loss, type Order, type Reply, type Report } from './messages.ts';
-import { killGroup } from './process-group.ts';
 import { Accounts, megabytesHeld, watch } from './watchdog.ts';
 
 const OUT_OF_MEMORY = 'It took more memory than it may.';

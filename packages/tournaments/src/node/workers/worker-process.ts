@@ -1,12 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import type { Readable } from 'node:stream';
+import { HAS_GROUPS, killGroup } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { messageOf } from '@counteroffer/core/internal';
 import { type Activity, NOBODY } from '../../games/pulse.ts';
 import { entryPoint } from './entry-points.ts';
 import { ANNOUNCEMENTS, HEARTBEAT_MILLISECONDS, type Loss, type Reply, type Report, type Tasks } from './messages.ts';
 import { inheritedOptions } from './node-options.ts';
-import { HAS_GROUPS, killGroup } from './process-group.ts';
 
 /** After this many heartbeats are missed, the process counts as stopped. */
 const MOST_MISSED = 10;

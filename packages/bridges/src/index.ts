@@ -1,0 +1,4 @@
+export type { ProgramOptions } from './node/bridge.ts';
+export { type ForeignAgentOptions, foreignAgent } from './node/foreign-agent.ts';
+export { stopPrograms } from './node/pool.ts';
+export { program } from './node/program.ts';

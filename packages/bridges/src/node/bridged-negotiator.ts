@@ -1,0 +1,123 @@
+// A negotiator whose decisions are made in another process. It borrows a process from the pool as it is set up, asks it
+// once a turn with all that has happened since, and gives it back when the process has heard of the end.
+import { mkdirSync } from 'node:fs';
+import { CounterofferError, type Outcome } from '@counteroffer/core';
+import { isRecord, messageOf, show } from '@counteroffer/core/internal';
+import { accessingSync } from '@counteroffer/files/disk';
+import {
+  type AsyncNegotiator,
+  type Ending,
+  inOneMove,
+  type Move,
+  type NegotiatorContext,
+  type State,
+} from '@counteroffer/sao';
+import type { PartnerEvent, RequestOf } from '../messages.ts';
+import type { Bridge } from './bridge.ts';
+import type { Connection } from './connection.ts';
+import { exchange, greet } from './exchange.ts';
+import { poolFor } from './pool.ts';
+import { startMessage } from './start-message.ts';
+
+/** A session can end while its program is thinking. That gets this long to finish, and is then taken to hang. */
+const GRACE_MILLISECONDS = 1000;
+
+export function bridgedNegotiator(bridge: Bridge, context: NegotiatorContext): AsyncNegotiator {
+  const { name, agent, options, platform, timeout } = bridge;
+  const pool = poolFor(bridge.launch);
+  let connection: Connection | undefined;
+  let events: PartnerEvent[] = [];
+  /** Whether the program has started the game and, as far as is known, still lives. */
+  let isPlaying = false;
+  let isOver = false;
+  /** What the program is busy with. */
+  let work: Promise<unknown> | undefined;
+
+  async function working<T>(doing: Promise<T>): Promise<T> {
+    work = doing;
+    try {
+      return await doing;
+    } catch (cause) {
+      if (connection?.failure) isPlaying = false;
+      throw naming(name, cause);
+    } finally {
+      work = undefined;
+    }
+  }
+
+  async function setUp(): Promise<void> {
+    // The place in the queue is taken at once, beside the session's other parties.
+    const borrowing = pool.borrow(Math.max(bridge.processes, context.nParties));
+    const [borrowed, line] = await Promise.allSettled([borrowing, startMessage(platform, context, { agent, options })]);
+    if (borrowed.status === 'rejected') throw borrowed.reason;
+    if (isOver) return pool.giveBack(borrowed.value);
+    connection = borrowed.value;
+    if (line.status === 'rejected') throw line.reason;
+    const { storage } = context;
+    if (storage !== undefined) accessingSync('write to', storage, () => mkdirSync(storage, { recursive: true }));
+    connection.onOutput = bridge.onOutput;
+    await greet(connection, agent, bridge.startTimeout);
+    await exchange(connection, 'start', line.value, bridge.startTimeout);
+    isPlaying = true;
+  }
+
+  function takeEvents(): PartnerEvent[] {
+    const taken = events;
+    events = [];
+    return taken;
+  }
+
+  async function move({ step, relativeTime, elapsed, offer, data, proposer, nAcceptances }: State): Promise<Move> {
+    const request: RequestOf<'turn'> = {
+      type: 'turn',
+      step,
+      relativeTime,
+      elapsed,
+      offer,
+      data,
+      proposer,
+      nAcceptances,
+      events: takeEvents(),
+    };
+    const reply = await exchange(connection!, 'turn', JSON.stringify(request), timeout);
+    if (reply.type === 'accept' && offer === null) throw new Error('It accepted, but there is no offer on the table.');
+    if (reply.type !== 'offer') return reply.type === 'pass' ? null : reply.type;
+    if (!isRecord(reply.outcome))
+      throw new Error(`It offered ${show(reply.outcome)}, which is no object of values by issue.`);
+    const outcome = context.space.validate(reply.outcome as Outcome);
+    return reply.data === undefined ? outcome : ({ outcome, data: reply.data } as Move);
+  }
+
+  async function tearDown({ endedBy = null, ...ending }: Ending): Promise<void> {
+    isOver = true;
+    const held = connection;
+    if (held === undefined) return;
+    try {
+      const timer =
+        work && setTimeout(() => held.fail('It was still busy when its session ended.'), GRACE_MILLISECONDS);
+      await work?.catch(() => {});
+      clearTimeout(timer);
+      if (!isPlaying) return;
+      const request: RequestOf<'end'> = { type: 'end', ...ending, endedBy, events: takeEvents() };
+      await exchange(held, 'end', JSON.stringify(request), timeout);
+    } finally {
+      pool.giveBack(held);
+    }
+  }
+
+  return {
+    ...inOneMove((state) => working(move(state))),
+    onSetUp: () => working(setUp()),
+    onPartnerOffer: (offer, { step }) => events.push({ type: 'offer', step, ...offer }),
+    onPartnerResponse: ({ party, outcome, response }, { step }) =>
+      events.push({ type: response, step, party, outcome }),
+    onPartnerJoin: (party, { step }) => events.push({ type: 'join', step, party }),
+    onPartnerLeave: (party, { step }) => events.push({ type: 'leave', step, party }),
+    onTearDown: (ending) => tearDown(ending).catch((cause) => Promise.reject(naming(name, cause))),
+  };
+}
+
+export function naming(name: string, cause: unknown): CounterofferError {
+  const code = cause instanceof CounterofferError ? cause.code : 'negotiator-fault';
+  return new CounterofferError(code, `${show(name)}: ${messageOf(cause)}`, { cause });
+}
