@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { categorical, constrain, continuous, outcomeSpace } from '@counteroffer/outcomes';
-import { expDiscounted, linear, linearAdditive, mapping } from '@counteroffer/preferences';
+import { affineValue, expDiscounted, linearAdditive, mapping } from '@counteroffer/preferences';
 import { negotiateAsync, timeBased, tough } from '@counteroffer/sao';
 import Ajv from 'ajv/dist/2020';
 import { afterEach, expect, test } from 'vitest';
@@ -57,7 +57,7 @@ test('preferences go as scores, as corners or as a table', async () => {
     return (await transcriptOf(playing))[1].preferences;
   };
   const mixed = outcomeSpace({ size: categorical(['S', 'L']), share: continuous(0, 4) });
-  const values = { size: { S: 0, L: 1 }, share: linear({ slope: 0.25 }) };
+  const values = { size: { S: 0, L: 1 }, share: affineValue({ slope: 0.25 }) };
   expect((await sent(linearAdditive(mixed, { values, weights: { size: 2, share: 3 } }))).terms).toEqual([
     {
       issue: 'size',
