@@ -124,7 +124,10 @@ export class Replay<O extends Outcome> {
     const [now, then] = [played, saved].map(({ answers }) => answers.map((answer) => show(answer)).join(' and '));
     throw this.#refuse(
       `in step ${saved.step}, ${who} now answers ${now || 'nothing'}, where it had answered ${then || 'nothing'}. ` +
-        'A strategy needs the same options as before, and must take its random draws from its rng',
+        'A strategy needs the same options as before, and must take its random draws from its rng' +
+        (this.#history.isForeign
+          ? '. If that holds, resume it on the version of Node or other engine that saved it'
+          : ''),
     );
   }
 
