@@ -48,6 +48,10 @@ test('a total may come first, and a subtotal after each block', () => {
   expect(blocks.warnings).toHaveLength(5);
 });
 
+test('a total that counts an earlier one is left out too', () => {
+  expect(read(`${SHOPS}Total,70.5,10\nTotal,141,20`).names).toBe('a,b,c');
+});
+
 test('a company called Total is ranked, with a warning, and counts towards the total', () => {
   expect(read(`${SHOPS}Total,30,10\nSum,100.5,20`)).toEqual({
     names: 'a,b,c,Total',

@@ -59,7 +59,7 @@ export function summaryRows(sheet: Sheet, columns: Columns, numberIn: NumberIn):
   const [whole, above] = [tallies(), tallies()];
   for (const row of sheet.rows()) if (!labels.has(row.line)) add(numbersOf(row), whole);
 
-  const doubted = new Set<string>();
+  const [leftOut, doubted] = [new Set<string>(), new Set<string>()];
   // A name that goes on from the row above is that of a respondent or of samples.
   let lastKept: string | undefined;
   let [block, isBlockOver, isFirst] = [tallies(), false, true];
@@ -69,11 +69,13 @@ export function summaryRows(sheet: Sheet, columns: Columns, numberIn: NumberIn):
     const isSummary =
       label !== undefined &&
       label.text !== lastKept &&
-      (isEvident(label, numbers, hasLevels, isBlockOver) ||
+      (leftOut.has(label.text) ||
+        isEvident(label, numbers, hasLevels, isBlockOver) ||
         (isFirst ? [whole] : [block, above]).some((rows) => summarizes(label, numbers, rows, hasLevels)));
     if (isSummary) {
       const problem = 'is left out, since it summarizes other rows. If it does not, give it another name.';
       found.set(row.line, { isSummary, warning: fileError(row, `${show(label.text)} ${problem}`).message });
+      leftOut.add(label.text);
       isBlockOver = true;
       continue;
     }
