@@ -61,6 +61,7 @@ test('another code page does no harm in a comment', () => {
   }
 });
 
-test('Unicode is read as such whatever code page is given', () => {
-  expect(decodeFile(Buffer.from('a: 价格'), 'a', { encoding: 'gbk' }).text).toBe('a: 价格');
+test('a given code page yields to a byte-order mark, but not to bytes that pass for UTF-8', () => {
+  expect(decodeFile(Buffer.from('\ufeffa: 价格'), 'a', { encoding: 'gbk' }).text).toBe('a: 价格');
+  expect(decodeFile(hex('a: ', 'c4a3cabd'), 'a', { encoding: 'gbk' }).text).toBe('a: 模式');
 });

@@ -6,7 +6,7 @@ import { firstForeignWord } from './western-text.ts';
 type Content = string | Uint8Array | ArrayBuffer;
 
 export interface DecodeOptions {
-  /** The code page, unless the file is Unicode. */
+  /** The code page, unless the file has a byte-order mark. */
   readonly encoding?: string;
   /** Whether `#` and `<!--` open comments, in which garbled text does no harm. */
   readonly hasComments?: boolean;
@@ -57,16 +57,17 @@ function tidied(text: string): string {
 
 /** The text, if its encoding is plain to see, given or declared. */
 function decodeKnown(bytes: Uint8Array, given?: string): string | undefined {
-  // The bytes of these can pass for UTF-8.
-  if (given && /^(utf-16|iso-2022)/.test(new TextDecoder(given).encoding)) return decode(given, bytes);
-  const [first, second] = bytes;
+  const [first, second, third] = bytes;
+  const isMarked = /^(255,254|254,255|239,187,191$)/.test([first, second, third].join());
+  // A few words in another code page can pass for UTF-8, so only a mark overrules the caller.
+  if (given !== undefined && !isMarked) return decode(given, bytes);
   // Unmarked UTF-16 shows in the zero byte of its first character, which is ASCII in every format that we read.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return decode('utf-16le', bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return decode('utf-16be', bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const declared = given ?? declaredCodePage(bytes);
+    const declared = declaredCodePage(bytes);
     return declared ? decode(declared, bytes) : undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { getHeapStatistics } from 'node:v8';
 import { showCount } from '@counteroffer/core/internal';
 import type { Assessment, Outline, ParseAlternativesOptions, Spread } from '@counteroffer/decisions';
@@ -26,7 +27,9 @@ export async function showHierarchy(
 ): Promise<void> {
   const { assess, parseAlternatives, parseHierarchy } = await import('@counteroffer/decisions');
   const { set = {}, name, samples, without, decimal, encoding, reference } = options;
-  const hierarchy = parseHierarchy(await readBytes(file), { file, encoding }).with(set);
+  const bytes = await readBytes(file);
+  // The option may be meant for the table alone.
+  const hierarchy = parseHierarchy(bytes, { file, encoding: isUtf8(bytes) ? undefined : encoding }).with(set);
   const { outline, parameters } = hierarchy;
   const reading = { file: table === '-' ? 'standard input' : table, name, samples, without, decimal, encoding };
   const alternatives = table === undefined ? undefined : parseAlternatives(await readBytes(table), hierarchy, reading);

@@ -76,3 +76,9 @@ test('a utility tree in another code page is read on request', async () => {
   expect(await tree(file)).toMatchObject({ code: 1, err: expect.stringContaining('"价格" in gbk') });
   expect((await tree(file, '--encoding', 'gbk')).out).toContain('价格');
 });
+
+test("the table's code page leaves a hierarchy in UTF-8 alone", async () => {
+  const file = tempFile('a.yaml', readFileSync(CLIENT, 'utf8').replace('overall', 'général'));
+  const table = tempFile('a.csv', Buffer.from(readFileSync(OFFERS, 'utf8'), 'latin1'));
+  expect((await tree(file, table, '--encoding', 'windows-1250', '--csv')).out).toContain('Café Doré,général');
+});

@@ -13,6 +13,7 @@ test.each([
   'Cost: 9/10 (cheap)',
   'Cost: 9/10 - cheap: see the quote',
   'Cost: 9/10, cheap',
+  'Cost: 9/10 (was 7/10)',
   'Cost: 9/10 cheap',
   'Cost: 9/10.',
   'Cost: 9 / 10',

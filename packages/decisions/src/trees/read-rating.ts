@@ -48,7 +48,8 @@ export function readRating(line: Line, finder: NodeFinder | undefined, warn: War
   }
   const counted = `${show(label)} counts as ${rating.score}/${rating.maximum}`;
   if (rating.score > rating.maximum) warn(line, `the score ${rating.score} is above its maximum of ${rating.maximum}.`);
-  else if (FRACTION.test(remark)) warn(line, `${counted}, and the rest is a remark. Give each rating a line.`);
+  else if (FRACTION.test(remark.replace(/\([^():]*\)/g, '')))
+    warn(line, `${counted}, and the rest is a remark. Give each rating a line.`);
   else if (/^ \p{L}/u.test(remark) && !USUAL_MAXIMA.includes(rating.maximum)) {
     warn(line, `${counted}. If it is a rating, put its remark in brackets; if it is a measure, reword it.`);
   }
@@ -89,13 +90,8 @@ function undecorated(text: string): string {
 }
 
 function readScore(label: string, text: string): { rating: Rating; remark: string } | undefined {
-  const [, given, top, remark] =
-    SCORE.exec(
-      text
-        .replaceAll('**', '')
-        .trim()
-        .replace(/^(\d*) ?½/, '$1.5'),
-    ) ?? [];
+  const bare = text.replaceAll('**', '').trim();
+  const [, given, top, remark] = SCORE.exec(bare.replace(/^(\d*) ?½/, '$1.5')) ?? [];
   if (given === undefined || top === undefined || remark === undefined) return undefined;
   const [score, maximum] = [Number(given.replace(',', '.')), Number(top.replace(',', '.'))];
   // In "1,500/2000" the mark may set thousands apart.
