@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
+import manifest from './package.json' with { type: 'json' };
 
 const libraries = [
   'core',
@@ -15,6 +16,18 @@ const libraries = [
   'tournaments',
 ];
 
+const PEER_IMPORT = new RegExp(`^import .*"(${Object.keys(manifest.peerDependencies).join('|')})";$`, 'gm');
+
+/** Lets the declarations compile where an optional peer is missing. Its types are then `any`, and exact elsewhere. */
+const optionalPeerTypes = {
+  name: 'optional-peer-types',
+  generateBundle(_: unknown, files: Record<string, { fileName: string; code?: string }>) {
+    for (const file of Object.values(files)) {
+      if (file.fileName.endsWith('.d.ts')) file.code = file.code?.replace(PEER_IMPORT, '// @ts-ignore\n$&');
+    }
+  },
+};
+
 export default defineConfig({
   entry: {
     index: 'packages/index.ts',
@@ -29,6 +42,7 @@ export default defineConfig({
   target: 'node20',
   fixedExtension: false,
   dts: true,
+  plugins: [optionalPeerTypes],
   // No module works by being imported. Saying so leaves out the bare imports that users' bundlers warn about.
   treeshake: { moduleSideEffects: false },
   logLevel: 'warn',

@@ -13,7 +13,7 @@ import { offersSource, spaceSource, ufunSource } from './scenarios/source.ts';
 import type { Situation } from './situation.ts';
 
 type Arbitrary<T> = FastCheck.Arbitrary<Readonly<T>>;
-type Library = Pick<typeof FastCheck, 'Arbitrary' | 'Stream' | 'Value' | 'toStringMethod'>;
+type Library = Pick<typeof FastCheck, 'Arbitrary' | 'Value' | 'toStringMethod'>;
 
 /** Each gives a record to destructure, which fast-check prints as the code that builds it. */
 export interface Arbitraries<O extends Outcome = Outcome> {
@@ -42,7 +42,7 @@ export function arbitraries<O extends Outcome = Outcome>(
 ): Arbitraries<O> {
   checkStrayOptions('arbitraries', arguments, 2);
   if (typeof fc?.Arbitrary !== 'function') {
-    throw invalidOption('arbitraries: the first argument', "fast-check, from import fc from 'fast-check'", fc);
+    throw invalidOption('arbitraries: the first argument', "fast-check, from import * as fc from 'fast-check'", fc);
   }
   checkOptions('arbitraries', options, ['space', 'ufun', 'cases']);
   const universe = universeOf('arbitraries', options as unknown as ArbitraryOptions);
@@ -110,7 +110,10 @@ function shrinkable<T>(
       return false;
     }
     shrink(value: T) {
-      return new fc.Stream(simpler(value)).map(wrap);
+      // fast-check 5 has no streams: it takes plain iterators, and needs a Node in which those have `map`.
+      const { Stream } = fc as Partial<typeof FastCheck>;
+      const values = simpler(value);
+      return (Stream ? new Stream(values) : (values as unknown as FastCheck.Stream<T>)).map(wrap);
     }
   })();
 }

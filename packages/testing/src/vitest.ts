@@ -1,7 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import type { Ufun, UtilityRange } from '@counteroffer/preferences';
 import type { EndReason, NegotiationResult, Status } from '@counteroffer/sao';
-import type {} from 'vitest';
+import type { Assertion, JestAssertion } from 'vitest';
 import type { Trace } from './play/trace.ts';
 
 export { matchers } from './matchers/matchers.ts';
@@ -35,6 +35,32 @@ export interface NegotiationMatchers<T> {
   toHaveSameMovesAs(other: NegotiationResult<OutcomeIn<T>> | Trace<OutcomeIn<T>>): void;
 }
 
+// Vitest has `Matchers<T>` up to 4 and `Matchers<R, T>` from 5, and an addition to it must repeat the parameters or
+// have none. So the older versions get the matchers through jest's namespace, which they extend, and the newer ones
+// through methods that take `T` from the assertion that they are called on.
+
+type ExtendsJest = 'toReachAgreement' extends keyof JestAssertion<void> ? true : false;
+
+// biome-ignore lint/suspicious/noTsIgnore: it is an error only in some versions
+/** @ts-ignore Unused before vitest 5. */
+type AssertionOf<R extends void | Promise<void>, T> = Assertion<R, T>;
+
+type InferringMatchers = {
+  [Name in keyof NegotiationMatchers<unknown>]: <R extends void | Promise<void>, T>(
+    this: AssertionOf<R, T>,
+    ...args: Parameters<NegotiationMatchers<T>[Name]>
+  ) => R;
+};
+type InstanceMatchers = ExtendsJest extends true ? object : InferringMatchers;
+type StaticMatchers = ExtendsJest extends true ? NegotiationMatchers<Trace> : object;
+
+declare global {
+  namespace jest {
+    interface Matchers<R, T> extends NegotiationMatchers<T> {}
+  }
+}
+
 declare module 'vitest' {
-  interface Matchers<T> extends NegotiationMatchers<T> {}
+  interface Matchers extends InstanceMatchers {}
+  interface ExpectStatic extends StaticMatchers {}
 }
