@@ -5,6 +5,9 @@ packages:
 verifyDepsBeforeRun: install
 
 # Their binaries come as optional dependencies, so their install scripts are not needed.
-ignoredBuiltDependencies:
-  - esbuild
-  - msgpackr-extract
+allowBuilds:
+  esbuild: false
+  msgpackr-extract: false
+
+# A later pnpm builds the package for a git install itself, rather than fetching the version in `packageManager`.
+pmOnFail: ignore
