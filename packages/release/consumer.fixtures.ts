@@ -12,27 +12,48 @@ export const ENTRY_POINTS = Object.keys(manifest.exports)
   .filter((subpath) => !subpath.endsWith('.json'))
   .map((subpath) => `counteroffer${subpath.slice(1)}`);
 
-/** The first TypeScript block of the README. */
-export const README_SCRIPT = /```ts\n(.*?)```/s.exec(readFileSync(path.join(ROOT, 'README.md'), 'utf8'))[1];
+export const JOB_OFFER = path.join(ROOT, 'docs/examples/job-offer');
 
-// pnpm's settings would otherwise reach the npm that a user runs.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache))|^NODE_PATH$/i.test(name)),
+export const readPage = (page) => readFileSync(path.join(ROOT, page), 'utf8');
+
+/** The fenced blocks of one language in a page of the manual. */
+export function blocksOf(page, language) {
+  return [...readPage(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+}
+
+export const [README_SCRIPT] = blocksOf('README.md', 'ts');
+
+// The settings and programs that pnpm gives this repository's scripts would otherwise reach the user's commands.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^p?npm_(?!config_(registry|cache))|^NODE_PATH$/i.test(name),
 );
+const systemPath = process.env.PATH.split(path.delimiter).filter((folder) => !folder.endsWith('node_modules/.bin'));
 
 /** An empty folder that lasts as long as the suite. */
 export function emptyFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), 'counteroffer-'));
   afterAll(() => rmSync(folder, { recursive: true }));
+  return workIn(folder, systemPath);
+}
+
+function workIn(folder, searchPath) {
+  const options = { cwd: folder, env: { ...Object.fromEntries(inherited), PATH: searchPath.join(path.delimiter) } };
   const run = (command, ...args) => {
     try {
-      return execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
+      return execFileSync(command, args, { ...options, encoding: 'utf8', stdio: 'pipe' });
     } catch (error) {
       throw new Error(`${error.message}\n${error.stdout}`);
     }
   };
-  const write = (name, content) => writeFileSync(path.join(folder, name), content);
-  return { folder, run, write };
+  return {
+    folder,
+    options,
+    run,
+    shell: (lines) => run('sh', '-ec', lines),
+    write: (name, content) => writeFileSync(path.join(folder, name), content),
+    /** The same folder, with this program found before any other of its name. */
+    using: (program) => workIn(folder, [path.dirname(program), ...searchPath]),
+  };
 }
 
 /** Packs what was last built, and returns the tarball's path. */
@@ -45,11 +66,10 @@ export function packInto({ folder, run, write }) {
   return path.join(folder, run('npm', 'pack', '--silent').trim());
 }
 
-/** Commits the working tree to a new repository, and returns its URL. */
+/** Commits the working tree to a new repository, which is then as bare as a fresh clone. */
 export function commitInto({ folder, run }) {
   cpSync(ROOT, folder, { recursive: true, filter: (file) => !/^(node_modules|dist|\.git)$/.test(path.basename(file)) });
   run('git', 'init', '--quiet');
   run('git', 'add', '.');
   run('git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '--quiet', '--message=test');
-  return `git+file://${folder}`;
 }

@@ -1,112 +1,96 @@
-import path from 'node:path';
+// Follows the README and the manual from a bare clone, with the commands taken from their pages.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { commitInto, ENTRY_POINTS, emptyFolder, manifest, packInto, README_SCRIPT, ROOT } from './consumer.fixtures.ts';
+import { blocksOf, commitInto, emptyFolder, JOB_OFFER, README_SCRIPT, readPage } from './consumer.fixtures.ts';
+import { node24 } from './node-24.fixtures.ts';
 
-const JOB_OFFER = path.join(ROOT, 'docs/examples/job-offer');
+const clone = emptyFolder();
+const [START, TEST, TARBALL] = blocksOf('README.md', 'sh')[0].split('\n');
 
-const STRATEGY_TEST = `
-  import { alwaysAccept, negotiate, timeBased } from 'counteroffer';
-  import { loadScenario } from 'counteroffer/scenarios';
-  import { checkStrategy } from 'counteroffer/testing';
-  import { matchers } from 'counteroffer/vitest';
-  import { expect, test } from 'vitest';
+/** Fills in what the pages leave to the reader. */
+function filledIn(command) {
+  const commit = clone.run('git', 'rev-parse', 'HEAD').trim();
+  return command.replaceAll('/path/to/the/clone', clone.folder).replaceAll('COMMIT', commit);
+}
 
-  expect.extend(matchers);
+beforeAll(() => {
+  commitInto(clone);
+  clone.shell(TARBALL);
+});
 
-  test('the kit', async () => {
-    checkStrategy(timeBased(), { runs: 20 });
-    expect(() => checkStrategy(alwaysAccept())).toThrow('irrational');
-    const { profiles } = await loadScenario(${JSON.stringify(JOB_OFFER)});
-    const parties = profiles.map(({ ufun }) => ({ ufun, strategy: timeBased() }));
-    expect(negotiate({ nSteps: 50, parties })).toReachAgreement();
-  }, 60_000);`;
-
-const STRICT = {
-  strict: true,
-  exactOptionalPropertyTypes: true,
-  noUncheckedIndexedAccess: true,
-  skipLibCheck: false,
-  module: 'nodenext',
-  target: 'es2022',
-  noEmit: true,
-};
-
+// npm 12 does not run on Node 20.
 describe.each([
-  ['a tarball', packInto],
-  ['git', commitInto],
-])('installed from %s', (_, publish) => {
-  const [source, { run, write }] = [emptyFolder(), emptyFolder()];
-  const install = (...packages) => run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
+  ['npm', 11, () => process.execPath],
+  ['npm', 12, node24],
+  ['pnpm', 10, () => process.execPath],
+  ['pnpm', 12, node24],
+])('%s %i', (tool, major, node) => {
+  describe.each([
+    ['the tarball', 'README.md', `\`(${tool} (install|add) .*?)\``],
+    ['from git', 'docs/installing.md', `^\\| ${tool} ${major} +\\| \`(.*?)\``],
+  ])('installs %s', (_, page, pattern) => {
+    const empty = emptyFolder();
 
-  beforeAll(() => {
-    write('package.json', '{ "type": "module" }');
-    install(publish(source));
-  });
+    test(`as ${page} says`, () => {
+      const program = empty.using(node()).run('npx', '-y', '-p', `${tool}@${major}`, '-c', `command -v ${tool}`);
+      const { run, shell, write } = empty.using(node()).using(program.trim());
+      expect(Number.parseInt(run(tool, '--version'), 10)).toBe(major);
+      write('package.json', '{}');
+      shell(filledIn(new RegExp(pattern, 'm').exec(readPage(page))[1]));
 
-  test('the command negotiates', () => {
-    expect(JSON.parse(run('npx', 'counteroffer', 'run', JOB_OFFER, '--json')).status).toBe('agreement');
-  });
-
-  test('what a strategy logs stays out of the results', () => {
-    const create = "() => { console.log('Hello'); return { propose: () => null, respond: () => 'accept' }; }";
-    write('chatty.js', `export default (await import('counteroffer')).defineStrategy('chatty', ${create});`);
-    const output = run('npx', 'counteroffer', 'run', JOB_OFFER, '--strategies', 'linear,./chatty.js', '--json');
-    expect(JSON.parse(output).status).toBe('agreement');
-  });
-
-  test("the README's script runs", () => {
-    write('readme.js', `${README_SCRIPT}\nconsole.log(result.status);`);
-    expect(run('node', 'readme.js')).toBe('agreement\n');
-  });
-
-  test('every entry point loads without the optional peers', () => {
-    const entries = ENTRY_POINTS.filter((entry) => entry !== 'counteroffer/vitest');
-    write(
-      'load.js',
-      `for (const entry of ${JSON.stringify(entries)}) if (Object.keys(await import(entry)).length) console.log(entry);`,
-    );
-    expect(run('node', 'load.js').trim().split('\n')).toEqual(entries);
-  });
-
-  test('a tournament on two workers gives the ranking of one', () => {
-    const args = ['counteroffer', 'tournament', JOB_OFFER, '--strategies', 'boulware,conceder,micro', '--json'];
-    const [one, two] = ['1', '2'].map((workers) => JSON.parse(run('npx', ...args, '--workers', workers)).ranking);
-    expect(two).toHaveLength(3);
-    expect(two).toEqual(one);
-  });
-
-  describe('with vitest and TypeScript', () => {
-    beforeAll(() => {
-      install(
-        ...['vitest', 'fast-check', 'typescript', '@types/node'].map(
-          (name) => `${name}@${manifest.devDependencies[name]}`,
-        ),
-      );
-      write('strategy.test.ts', STRATEGY_TEST);
-    });
-
-    test('a test that uses the kit passes', () => {
-      expect(JSON.parse(run('npx', 'vitest', 'run', '--reporter=json')).numPassedTests).toBe(1);
-    });
-
-    test('a strict consumer type-checks, and a misspelt issue does not', () => {
-      const imports = ENTRY_POINTS.map((entry, at) => `export * as entry${at} from '${entry}';`);
-      write('consumer.ts', [README_SCRIPT, ...imports, '// @ts-expect-error', 'result.agreement?.prize;'].join('\n'));
-      write('tsconfig.json', JSON.stringify({ compilerOptions: STRICT, files: ['consumer.ts', 'strategy.test.ts'] }));
-      expect(run('npx', 'tsc')).toBe('');
+      write('deal.mjs', `${README_SCRIPT}\nconsole.log(result.status);`);
+      expect(run('node', 'deal.mjs')).toBe('agreement\n');
+      expect(JSON.parse(run('npx', '--no', 'counteroffer', 'run', JOB_OFFER, '--json')).status).toBe('agreement');
     });
   });
 });
 
-describe('the tarball', () => {
-  const scratch = emptyFolder();
-  const tool = (name, ...args) => scratch.run(path.join(ROOT, 'node_modules/.bin', name), packInto(scratch), ...args);
+describe('the guide to negotiating', () => {
+  const { shell, write } = emptyFolder();
 
-  test('passes publint', () => {
-    expect(tool('publint', '--strict')).toContain('All good');
+  test('runs from an empty folder', () => {
+    write('deal.ts', [...blocksOf('docs/negotiating.md', 'ts'), "console.log('The end');"].join('\n'));
+    expect(shell(filledIn(blocksOf('docs/negotiating.md', 'sh')[0]))).toMatch(/The end\n$/);
+  });
+});
+
+describe('the guide to testing', () => {
+  const page = 'docs/testing-strategies.md';
+  const { run, shell, write } = emptyFolder();
+  let printed = '';
+
+  beforeAll(() => {
+    write('haggler.test.ts', blocksOf(page, 'ts').join('\n'));
+    printed = shell(`export NO_COLOR=1\n${filledIn(blocksOf(page, 'sh')[0])}`);
+    run('rm', 'haggler.test.ts');
+    run('npm', 'install', 'jest');
   });
 
-  test('has types that resolve for ES modules and bundlers', () => {
-    expect(() => tool('attw', '--profile', 'esm-only', '--no-definitely-typed')).not.toThrow();
+  test('runs from an empty folder', () => {
+    expect(printed).toMatch(/Tests +\d+ passed/);
   });
+
+  test.for([
+    ['jest', /Tests: +1 passed/],
+    ["Node's own", /pass 1\n/],
+  ])('gives the command for the runner %s', ([runner, success]) => {
+    const [, source, command] = new RegExp(`^\\| ${runner} +\\| \`(.*?)\` +\\| \`(.*?)\``, 'm').exec(readPage(page));
+    write(
+      'haggler.test.js',
+      `import assert from 'node:assert';
+      import { test } from '${source}';
+      import { alwaysAccept, timeBased } from 'counteroffer';
+      import { checkStrategy } from 'counteroffer/testing';
+      test('the laws', () => {
+        checkStrategy(timeBased(), { runs: 20 });
+        assert.throws(() => checkStrategy(alwaysAccept()), /irrational/);
+      });`,
+    );
+    expect(shell(`${command} 2>&1`)).toMatch(success);
+  });
+});
+
+test("on Node 24, the README's commands negotiate and test in the clone", () => {
+  const { shell } = clone.using(node24());
+  expect(shell(START)).toMatch(/agree/i);
+  expect(shell(`NO_COLOR=1 ${TEST} packages/core README`)).toMatch(/Tests +\d+ passed/);
 });

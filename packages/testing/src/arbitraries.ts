@@ -34,7 +34,7 @@ export interface Arbitraries<O extends Outcome = Outcome> {
  * The generators behind `checkStrategy`, as fast-check arbitraries that shrink. You pass the library in, so that the
  * rest of the kit works without it.
  *
- * @example fc.assert(fc.property(arbitraries(fc).ufuns, ({ ufun }) => …))
+ * @example await fc.assert(fc.property(arbitraries(fc).ufuns, ({ ufun }) => …))
  */
 export function arbitraries<O extends Outcome = Outcome>(
   fc: Library,

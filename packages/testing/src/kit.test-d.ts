@@ -1,7 +1,7 @@
 import { categorical, integer, type OutcomeOf, outcomeSpace } from '@counteroffer/outcomes';
 import { mapping } from '@counteroffer/preferences';
 import { defineStrategy, negotiate, tough } from '@counteroffer/sao';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, expectTypeOf, test } from 'vitest';
 import { arbitraries, ask, checkStory, checkStrategy, scripted, situation } from './index.ts';
 import './vitest.ts';
