@@ -1,5 +1,6 @@
 import type { FrontierOptions } from '@counteroffer/analysis';
-import { type LoadOptions, loadScenario, type Scenario, type ScenarioFormat } from '@counteroffer/scenarios';
+import type { LoadOptions, Scenario, ScenarioFormat } from '@counteroffer/scenarios';
+import { loadReadable } from '@counteroffer/scenarios/internal';
 import { type Command, Option } from 'commander';
 import { list, positiveNumber } from './arguments.ts';
 import { htmlFile } from './report-file.ts';
@@ -36,5 +37,5 @@ export function addReportOptions(command: Command): Command {
 }
 
 export function loadChosen(sources: readonly string[], { profiles, domain, format }: LoadOptions): Promise<Scenario> {
-  return loadScenario(sources, { profiles, domain, format });
+  return loadReadable(sources, { profiles, domain, format });
 }

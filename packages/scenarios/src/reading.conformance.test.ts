@@ -1,6 +1,6 @@
 import { invert } from '@counteroffer/preferences';
 import { describe, expect, test } from 'vitest';
-import { loadScenario } from './index.ts';
+import { listScenarios, loadScenario } from './index.ts';
 import { entries, folderOf, loadSound, soundProfiles } from './reference.fixtures.ts';
 
 const KINDS = { categorical: 'discrete', ordered: 'discrete', integer: 'integer', continuous: 'real' };
@@ -58,9 +58,11 @@ describe.each(entries)('$folder', (entry) => {
   });
 
   test.each(entry.profiles.filter((profile) => profile.error))('refuses $file', async ({ file, error }) => {
-    if (sound.length < 2) await expect(loadScenario(folder)).rejects.toMatchObject({ code: 'invalid-file' });
-    else {
-      const { notes } = (await loadScenario(folder)).selection;
+    if (sound.length < Math.max(2, entry.profiles.length / 2)) {
+      await expect(loadScenario(folder)).rejects.toMatchObject({ code: 'invalid-file' });
+    }
+    if (sound.length >= 2) {
+      const { notes } = (await listScenarios([folder])).scenarios[0].selection;
       expect(notes).toContainEqual(expect.objectContaining({ kind: 'unreadable', files: [file] }));
     }
     for (const mention of error.mentions) {

@@ -1,7 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkFunction, parseDecimal, show } from '@counteroffer/core/internal';
 import { benchmarkInverters, builtInInverters, type InverterFactory, invert } from '@counteroffer/preferences';
-import { loadScenario } from '@counteroffer/scenarios';
+import { loadReadable } from '@counteroffer/scenarios/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { list, positiveInteger, positiveNumber, seed } from '../arguments.ts';
 import { formatCsv } from '../csv.ts';
@@ -64,7 +64,7 @@ function sizes(text: string, earlier: readonly number[] = []): number[] {
 async function bench(paths: string[], options: BenchOptions, output: Output): Promise<void> {
   const { json, csv, figure, domain, format, inverters: wanted, ...settings } = options;
   const inverters = wanted && (await loadInverters(wanted));
-  const load = (path: string) => loadScenario(path, { domain, format });
+  const load = (path: string) => loadReadable(path, { domain, format });
   const scenarios = paths.length > 0 ? await Promise.all(paths.map(load)) : undefined;
   for (const scenario of scenarios ?? []) tellNotes(scenario, output);
   const progress = await showProgress(output);

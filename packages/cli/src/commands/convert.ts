@@ -1,12 +1,7 @@
 import { printable } from '@counteroffer/core/internal';
 import { normalize } from '@counteroffer/preferences';
-import {
-  loadScenario,
-  type SaveOptions,
-  type ScenarioFormat,
-  saveScenario,
-  tabulateScenario,
-} from '@counteroffer/scenarios';
+import { type SaveOptions, type ScenarioFormat, saveScenario, tabulateScenario } from '@counteroffer/scenarios';
+import { loadReadable } from '@counteroffer/scenarios/internal';
 import { type Command, Option } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
@@ -69,7 +64,7 @@ export function addConvertCommand(program: Command, output: Output): void {
 
 async function convert(source: string, target: string, options: ConvertOptions, output: Output): Promise<void> {
   const { to: format, from, domain, profiles, drop, levels, maxOutcomes, overwrite } = options;
-  let scenario = await loadScenario(source, { format: from, domain, profiles });
+  let scenario = await loadReadable(source, { format: from, domain, profiles });
   const { selection } = scenario;
   tellNotes(scenario, output);
   if (options.tabulate) scenario = tabulateScenario(scenario, { levels, maxOutcomes });

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { DRAFT, FLAT, folderIn, TWO_DOMAINS, VARIANTS, within } from '../folders.fixtures.ts';
-import { listScenarios, randomScenario, scenarioToData } from '../index.ts';
+import { listScenarios, loadScenario, randomScenario, scenarioToData } from '../index.ts';
 import { scratchFolder } from '../scenarios.fixtures.ts';
 
 const partiesOf = ({ scenarios }) => Object.fromEntries(scenarios.map((it) => [it.name, it.selection.parties.join()]));
@@ -60,4 +60,12 @@ test('tells namesakes apart by their paths, and takes one domain on request', as
 test('refuses a source without a scenario', async () => {
   await expect(listScenarios([scratchFolder(DRAFT), scratchFolder()])).rejects.toThrow('holds no scenario');
   await expect(listScenarios('nowhere')).rejects.toThrow('does not exist');
+});
+
+test('a folder of more drafts than profiles is listed with notes, and loads only by naming its profiles', async () => {
+  const drafts = Object.fromEntries(['x', 'y', 'z'].map((name) => [name, [FLAT, 'draft']]));
+  const folder = scratchFolder(folderIn('genius', { domain: FLAT, owner: [FLAT, 0], tenant: [FLAT, 1], ...drafts }));
+  expect((await listScenarios([folder])).scenarios[0].selection.notes).toHaveLength(3);
+  await expect(loadScenario(folder)).rejects.toThrow(/3 of the 5 profiles of .* cannot be read\. .*"x\.xml"/);
+  expect((await loadScenario(folder, { profiles: ['owner', 'tenant'] })).profiles).toHaveLength(2);
 });

@@ -11,7 +11,7 @@ import { readDomains } from '../reading/read-domains.ts';
 import { identifyFolder } from '../reading/read-scenario.ts';
 import { surveyFiles } from '../reading/survey-files.ts';
 import { type Scenario, withSelection } from '../scenario.ts';
-import { filesIn, type LoadOptions, loadScenario, openFolder } from './load-scenario.ts';
+import { filesIn, type LoadOptions, loadReadable, openFolder } from './load-scenario.ts';
 
 /** What `listScenarios` finds. */
 export interface ScenarioList {
@@ -62,7 +62,7 @@ export async function listScenarios(
 async function entriesOf(source: string, options: ListOptions): Promise<Entry[]> {
   const entries = (await isFolder(source))
     ? await search(source, options, new Set())
-    : [entry(source, await loadScenario(source, options))];
+    : [entry(source, await loadReadable(source, options))];
   const errors = entries.map(({ result }) => result).filter(failed);
   if (errors.length < entries.length) return entries;
   if (errors.length === 1) throw errors[0];

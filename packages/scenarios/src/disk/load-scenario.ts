@@ -1,7 +1,7 @@
 import { open, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { CounterofferError, limits } from '@counteroffer/core';
-import { checkOptions, checkStrayOptions, invalidOption, printable } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, printable, show } from '@counteroffer/core/internal';
 import { accessing, pathOf } from '@counteroffer/files/disk';
 import { mayBelong } from '../files.ts';
 import { checkFileChoice, type FileChoice } from '../reading/file-choice.ts';
@@ -18,12 +18,26 @@ export interface LoadOptions extends FileChoice {}
  * Loads a scenario of any format from a folder, a file or a list of files. Files are told apart by content.
  * In a folder, it takes the profiles that belong to the domain and can be read, in order of file name; subfolders,
  * names that start with `.` or `_`, and other files are passed over. The result's `selection` says what was chosen.
+ * A folder in which most profiles cannot be read is refused, since a script shows no warning.
  */
 export async function loadScenario(
   source: string | URL | readonly (string | URL)[],
   options: LoadOptions = {},
 ): Promise<Scenario> {
   checkStrayOptions('loadScenario', arguments, 2);
+  const scenario = await loadReadable(source, options);
+  const unread = scenario.selection?.notes.filter(({ kind }) => kind === 'unreadable') ?? [];
+  if (options.profiles || unread.length <= scenario.profiles.length) return scenario;
+  const count = `${unread.length} of the ${unread.length + scenario.profiles.length} profiles of ${show(scenario.name)}`;
+  const mend = 'Name the ones to load in profiles, or use listScenarios, which takes all that can be read.';
+  throw new CounterofferError('invalid-file', `${count} cannot be read. ${mend} ${unread[0]!.message}`);
+}
+
+/** As `loadScenario`, however many profiles are passed over. It is for those who show the notes. */
+export async function loadReadable(
+  source: Parameters<typeof loadScenario>[0],
+  options: LoadOptions,
+): Promise<Scenario> {
   checkOptions('loadScenario', options, ['format', 'domain', 'profiles']);
   checkFileChoice('loadScenario', options);
   const paths = [source].flat().map((given) => pathOf('loadScenario: the source', given));
