@@ -16,7 +16,9 @@ if "query" in given:
     inverter = fresh_inverter()
     inverter.init()
     query, bounds = getattr(inverter, given["query"]), given["bounds"]
-    seconds = time_fresh(lambda: lambda: [query((low, given["high"]), False) for low in bounds], samples=5) / len(bounds)
+    seconds = time_fresh(lambda: lambda: [query((low, given["high"]), False) for low in bounds], samples=5) / len(
+        bounds
+    )
 else:
     seconds = time_fresh(lambda: fresh_inverter().init, samples=3)
 answer(seconds=seconds)

@@ -23,7 +23,7 @@ for line in sys.stdin:
         target = best - (best - floor) * message["relativeTime"]
         own = min((values for values in utilities if utilities[values] >= target), key=utilities.__getitem__)
         is_good = message["offer"] and utilities[tuple(message["offer"][name] for name in names)] >= target
-        reply = {"type": "accept"} if is_good else {"type": "offer", "outcome": dict(zip(names, own, strict=True))}
+        reply = {"type": "accept"} if is_good else {"type": "offer", "outcome": dict(zip(names, own))}
     else:
         reply = {"type": "done"}
     print(json.dumps(reply), flush=True)

@@ -9,8 +9,8 @@ import { hostFile } from './hosts.ts';
 import { program } from './program.ts';
 
 const CLASS_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
-/** Hashes, and with them the order of sets, must be the same in every process. */
-const PYTHON_ENV = { PYTHONHASHSEED: '0', PYTHONUTF8: '1' };
+/** The order of sets must be the same in every process, and a host must find the modules beside it. */
+const PYTHON_ENV = { PYTHONHASHSEED: '0', PYTHONUTF8: '1', PYTHONSAFEPATH: '' };
 
 /** What `foreignAgent` takes. */
 export interface ForeignAgentOptions extends ProgramOptions {
@@ -46,7 +46,8 @@ export function foreignAgent(text: string, options: ForeignAgentOptions = {}): A
   }
   const launch = {
     command: runtimes[runtime],
-    args: [...runtimeArgs, hostFile(host)],
+    // Without -B, Python would write its cache into the installed package.
+    args: [...(runtime === 'python' ? ['-B'] : []), ...runtimeArgs, hostFile(host)],
     env: runtime === 'python' ? PYTHON_ENV : {},
   };
   const bridge = bridgeOf({ ...launch, name: text, agent, platform }, rest);

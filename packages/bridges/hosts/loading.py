@@ -1,0 +1,116 @@
+"""Finds a platform and its agents, and keeps the hosts' own modules out of their way."""
+
+from __future__ import annotations
+
+import difflib
+import hashlib
+import importlib
+import importlib.machinery
+import inspect
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from types import ModuleType
+
+from failures import HOSTS, HostError
+
+MOST_DIGESTED_FILES = 500
+
+_own: dict[str, ModuleType] = {}
+
+
+def give_way() -> None:
+    """Puts the current folder in the place of the hosts' folder, and frees the names that the user has too."""
+    sys.path[:] = [entry for entry in sys.path if os.path.realpath(entry) != os.path.realpath(HOSTS)]
+    if not _own:
+        sys.path.insert(0, os.getcwd())
+    for file in os.listdir(HOSTS):
+        name = file.removesuffix(".py")
+        if os.path.dirname(file_of(sys.modules.get(name)) or "") == HOSTS:
+            _own[name] = sys.modules[name]
+            if importlib.machinery.PathFinder.find_spec(name):
+                del sys.modules[name]
+    # A host starts with -B for the sake of its own folder. A platform is slow to load without its cache.
+    sys.dont_write_bytecode = bool(os.environ.get("PYTHONDONTWRITEBYTECODE"))
+
+
+@contextmanager
+def own_modules() -> Iterator[None]:
+    """Surrounds the late import of a module of the host, as of one that needs the platform to be loaded first."""
+    users = {name: sys.modules[name] for name in _own if name in sys.modules}
+    sys.modules.update(_own)
+    sys.path.insert(0, HOSTS)
+    sys.dont_write_bytecode = True
+    try:
+        yield
+    finally:
+        give_way()
+        sys.modules.update(users)
+
+
+def import_platform(name: str, title: str, mend: str) -> ModuleType:
+    """`mend` says how to get the platform, as in 'Install it with `pip install x`'."""
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError as error:
+        if not _is_part_of(error.name, name):
+            raise _lacking(title, error) from error
+        raise HostError(
+            f"{sys.executable} cannot find {title}. {mend}, or name another Python with --python."
+        ) from error
+
+
+def load_class(agent: str) -> type:
+    """The class that 'module.Class' names."""
+    module_name, _, class_name = agent.rpartition(".")
+    importlib.invalidate_caches()
+    try:
+        module = importlib.import_module(module_name)
+    except ModuleNotFoundError as error:
+        if not _is_part_of(error.name, module_name):
+            raise _lacking(f"The module '{module_name}'", error) from error
+        places = f"in {os.getcwd()}, on PYTHONPATH or among the packages of {sys.executable}"
+        raise HostError(f"There is no module '{error.name}' {places}.") from error
+    found = getattr(module, class_name, None)
+    if isinstance(found, type):
+        return found
+    if isinstance(found, ModuleType):
+        raise HostError(f"'{agent}' is a module. Add the name of its class.{_likely_classes(found, class_name)}")
+    raise HostError(f"The module '{module_name}' has no class '{class_name}'.{_likely_classes(module, class_name)}")
+
+
+def file_of(module: ModuleType | None) -> str | None:
+    return getattr(module, "__file__", None)
+
+
+def digest_of(agent: type) -> str:
+    """Of the files of a class, of its bases, and of its package or else of the modules beside it that it uses."""
+    modules = [inspect.getmodule(base) for base in agent.__mro__ if base.__module__ not in ("abc", "typing")]
+    files = {Path(file) for file in map(file_of, modules) if file}
+    module, file = modules[0], file_of(modules[0])
+    if module and file:
+        folder = Path(file).parent
+        if module.__package__:
+            files.update(sorted(folder.rglob("*.py"))[:MOST_DIGESTED_FILES])
+        else:
+            used = (file_of(inspect.getmodule(value)) for value in list(vars(module).values()))
+            files.update(Path(other) for other in used if other and Path(other).parent == folder)
+    contents = (path.read_bytes().replace(b"\r\n", b"\n") for path in files if path.is_file())
+    return hashlib.sha256(b"".join(sorted(hashlib.sha256(content).digest() for content in contents))).hexdigest()
+
+
+def _is_part_of(missing: str | None, wanted: str) -> bool:
+    return f"{wanted}.".startswith(f"{missing}.")
+
+
+def _lacking(user: str, error: ModuleNotFoundError) -> HostError:
+    return HostError(f"{user} needs the module '{error.name or error}', which {sys.executable} lacks. Install it.")
+
+
+def _likely_classes(module: ModuleType, wanted: str) -> str:
+    classes = {name: value for name, value in vars(module).items() if isinstance(value, type)}
+    defined = [name for name, value in classes.items() if value.__module__ == module.__name__]
+    likely = difflib.get_close_matches(wanted, list(classes)) or defined[:5]
+    return f" It has {', '.join(map(repr, likely))}." if likely else ""
