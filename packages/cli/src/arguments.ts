@@ -9,6 +9,13 @@ export function positiveInteger(text: string): number {
   return number;
 }
 
+export function wholeNumber(text: string): number {
+  const number = parseDecimal(text) ?? Number.NaN;
+  if (!Number.isSafeInteger(number) || number < 0)
+    throw new InvalidArgumentError('It must be 0 or a positive integer.');
+  return number;
+}
+
 export function positiveNumber(text: string): number {
   const number = parseDecimal(text) ?? Number.NaN;
   if (!(number > 0)) throw new InvalidArgumentError('It must be a positive number.');

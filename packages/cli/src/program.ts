@@ -7,6 +7,7 @@ import { addBenchCommand } from './commands/bench.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
 import { addListCommand } from './commands/list.ts';
+import { addReplayCommand } from './commands/replay.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addStrategiesCommand } from './commands/strategies.ts';
 import { addTournamentCommand } from './commands/tournament.ts';
@@ -23,6 +24,7 @@ const COMMANDS = [
   addStrategiesCommand,
   addBenchCommand,
   addTournamentCommand,
+  addReplayCommand,
   addWorkerCommand,
   addTreeCommand,
   addCurveCommand,

@@ -1,11 +1,22 @@
+export type { GameChoice } from './games/kept-offers.ts';
 export type { Game, GameKind, GameOutcome, GameScenario } from './games/kind.ts';
 export type { GameFault } from './games/record.ts';
-export { type NegotiationScore, negotiationGame } from './negotiation/game.ts';
+export { negotiationGame } from './negotiation/game.ts';
+export type { Deadline, GameLimits } from './negotiation/limits.ts';
+export type { NegotiationScore } from './negotiation/scores.ts';
 export type { GamesOptions } from './node/arrange.ts';
 export type { RunOptions } from './node/options.ts';
 export { loadTournament, type PlayedGame, readGames } from './node/read-results.ts';
 export { startWorker, type TournamentWorker, type WorkerOptions } from './node/redis/worker.ts';
+export { type Replay, type ReplayOptions, replayGame } from './node/replay.ts';
 export { runGames } from './node/run-games.ts';
 export { runTournament, type TournamentOptions } from './node/run-tournament.ts';
 export type { Estimate } from './statistics/inference.ts';
-export type { Comparison, FaultSummary, ScenarioResult, Standing, TournamentResult } from './statistics/standings.ts';
+export type {
+  Comparison,
+  FaultSummary,
+  FieldResult,
+  ScenarioResult,
+  Standing,
+  TournamentResult,
+} from './statistics/standings.ts';

@@ -10,16 +10,22 @@ export interface RunParty extends Profile {
 
 interface RunReport {
   readonly scenario: Scenario;
-  readonly parties: readonly RunParty[];
+  readonly parties: readonly (Profile & { readonly strategy: { readonly name: string } })[];
   readonly limits: { readonly nSteps?: number; readonly timeLimit?: number; readonly seed: number };
   readonly result: NegotiationResult;
   readonly showOffers: boolean;
+}
+
+/** What is printed as text. */
+interface Printed extends Omit<RunReport, 'limits' | 'result'> {
+  readonly result: Pick<NegotiationResult, 'agreement' | 'step' | 'endedBy' | 'offers' | 'reason' | 'utilities'>;
 }
 
 /** What a party did, where it ended a run by anything but walking away. */
 const DEEDS: Partial<Record<NegotiationResult['reason'], string>> = {
   waiting: 'waited too long',
   noResponse: 'gave no answer',
+  fault: 'forfeited',
 };
 
 export function runAsJson({ scenario, parties, limits, result, showOffers }: RunReport): string {
@@ -38,7 +44,7 @@ export function runAsJson({ scenario, parties, limits, result, showOffers }: Run
   return `${JSON.stringify(report)}\n`;
 }
 
-export function runAsText(report: RunReport): string {
+export function runAsText(report: Printed): string {
   const { scenario, result, showOffers } = report;
   const sections = [
     scenarioHeading(scenario),
@@ -55,7 +61,7 @@ export function runSettings({ nSteps, timeLimit, seed }: RunReport['limits']): s
   return `at most ${bounds.filter(Boolean).join(' and ')}, seed ${seed}`;
 }
 
-function offerTable({ scenario, parties, result }: RunReport): string {
+function offerTable({ scenario, parties, result }: Printed): string {
   const { issues } = scenario.space;
   const columns: Column[] = [
     { title: 'Step', align: 'right' },
@@ -72,17 +78,18 @@ function offerTable({ scenario, parties, result }: RunReport): string {
   return formatTable(columns, rows);
 }
 
-function verdict({ scenario, parties, result }: RunReport): string {
+function verdict({ scenario, parties, result }: Printed): string {
   const { agreement, step, endedBy, offers, reason } = result;
   const progress = `in step ${step}, after ${counted(offers.length, 'offer')}`;
   if (agreement) return `Agreement ${progress}:\n${formatTerms(scenario, agreement)}`;
   if (endedBy !== null) {
     return `No agreement: ${printable(parties[endedBy]!.name)} ${DEEDS[reason] ?? 'walked away'} ${progress}.\n`;
   }
-  return `No agreement: time ran out after ${counted(step, 'step')} and ${counted(offers.length, 'offer')}.\n`;
+  const cause = reason === 'chance' ? 'chance ended it' : 'time ran out';
+  return `No agreement: ${cause} after ${counted(step, 'step')} and ${counted(offers.length, 'offer')}.\n`;
 }
 
-function partyTable({ parties, result }: RunReport): string {
+function partyTable({ parties, result }: Printed): string {
   const isDiscounted = parties.some(({ ufun }) => ufun.discounts.length > 0);
   const columns: Column[] = [
     { title: 'Party' },

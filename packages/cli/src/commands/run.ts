@@ -27,6 +27,7 @@ interface RunOptions extends LoadOptions, ReportChoice {
   readonly steps?: number;
   readonly timeLimit?: number;
   readonly seed: number;
+  readonly showNames?: boolean;
   readonly offers: boolean;
   readonly json?: boolean;
 }
@@ -38,6 +39,7 @@ export function addRunCommand(program: Command, output: Output): void {
     .option('--steps <n>', `the most steps (default: ${DEFAULT_STEPS}, unless there is a time limit)`, positiveInteger)
     .option('--time-limit <seconds>', 'the most seconds', positiveNumber)
     .option('--seed <n>', 'fixes every random draw', seed, 0)
+    .option('--show-names', "tell each party the names of the others' strategies")
     .option('--no-offers', 'leave out the offers');
   addReportOptions(command)
     .option('--json', 'print the result as JSON')
@@ -61,7 +63,10 @@ async function run(sources: readonly string[], options: RunOptions, output: Outp
     timeLimit: options.timeLimit,
     seed: options.seed,
   };
-  const session = { ...limits, parties: parties.map(({ name, ufun, strategy }) => ({ name, ufun, strategy })) };
+  const { showNames } = options;
+  // Agents that learn know a partner by its strategy, whose name a party without one goes by.
+  const seats = parties.map(({ name, ufun, strategy }) => ({ name: showNames ? undefined : name, ufun, strategy }));
+  const session = { ...limits, showNames, parties: seats };
   // Only a user's own strategy can answer with promises.
   const modules = options.strategies?.filter(namesModule) ?? [];
   const result = modules.length > 0 ? await negotiateAsync(session).catch(withPlaceIn(modules)) : negotiate(session);

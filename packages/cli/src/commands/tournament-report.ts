@@ -1,10 +1,12 @@
 import { counted, printable, showList } from '@counteroffer/core/internal';
-import type { Estimate, Standing, TournamentResult } from '@counteroffer/tournaments';
+import type { Estimate, FieldResult, Standing, TournamentResult } from '@counteroffer/tournaments';
 import { formatUtility } from '../format.ts';
 import { formatTable, right } from '../table.ts';
 
 /** Past this many players, the payoff matrix is too wide for a terminal. */
 const WIDEST_MATRIX = 12;
+/** Against a field, each entrant's column holds two figures. */
+const MOST_ENTRANTS = 6;
 const SHORT_TITLES = new Map([
   ['agreementRate', 'Agreed'],
   ['paretoOptimality', 'Pareto'],
@@ -15,7 +17,9 @@ const titleOf = (score: string) => SHORT_TITLES.get(score) ?? score.replace(/^./
 
 export function tournamentAsText(result: TournamentResult): string {
   const heading = `${counted(result.games, 'game')} in ${counted(result.scenarios.length, 'scenario')}\n`;
-  return [heading, ranking(result), payoffs(result), faults(result)].filter(Boolean).join('\n');
+  return [heading, ranking(result), result.field ? againstField(result) : payoffs(result), faults(result)]
+    .filter(Boolean)
+    .join('\n');
 }
 
 /** A flat record for each player. */
@@ -30,15 +34,21 @@ export function rankingRecords({ ranking }: TournamentResult): object[] {
   });
 }
 
-function ranking({ ranking, rankedBy, comparisons, scenarios }: TournamentResult): string {
+function ranking({ ranking, rankedBy, comparisons, scenarios, field }: TournamentResult): string {
   const others = Object.keys(ranking[0]!.scores).filter((score) => score !== rankedBy);
   const againstLeader = ({ name }: Standing) =>
     formatP(comparisons.find(({ first, second }) => first === ranking[0]!.name && second === name)?.adjustedP);
   const table = formatTable(
-    [right('#'), { title: 'Name' }, ...[titleOf(rankedBy), '±', 'p', ...others.map(titleOf), 'Faults'].map(right)],
+    [
+      right('#'),
+      { title: 'Name' },
+      ...(field?.isRanked ? [{ title: 'Role' }] : []),
+      ...[titleOf(rankedBy), '±', 'p', ...others.map(titleOf), 'Faults'].map(right),
+    ],
     ranking.map((standing) => [
       String(standing.rank),
       standing.name,
+      ...(field?.isRanked ? [standing.role!] : []),
       formatUtility(standing.scores[rankedBy]!.mean),
       margin(standing.scores[rankedBy]!),
       againstLeader(standing),
@@ -49,11 +59,21 @@ function ranking({ ranking, rankedBy, comparisons, scenarios }: TournamentResult
   const approximate = scenarios.filter(({ isApproximate }) => isApproximate).map(({ name }) => name);
   return [
     table,
+    field ? whatIsCompared(field) : '',
     scenarios.length > 1
       ? "± is the 95% margin over scenarios; p is for a paired test against the first, with Holm's correction.\n"
       : 'Margins and tests need two or more scenarios.\n',
     approximate.length > 0 ? `Some scores are approximate in ${showList(approximate)}.\n` : '',
   ].join('');
+}
+
+function whatIsCompared({ opponents, isRanked }: FieldResult): string {
+  return (
+    `Every score is against the same field of ${counted(opponents.length, 'opponent')}, in both seats.\n` +
+    (isRanked
+      ? 'An opponent is scored against that field too, itself included, and not against the entrants.\n'
+      : 'The opponents met only the entrants, and so are not ranked. --field-games ranks them too.\n')
+  );
 }
 
 function margin({ mean, interval }: Estimate): string {
@@ -75,6 +95,21 @@ function payoffs({ ranking, rankedBy, payoffs, equilibria }: TournamentResult): 
   );
   const pairs = equilibria && (showList(equilibria, (pair) => printable(pair.join(' with '))) || 'none');
   return `${ranking.length <= WIDEST_MATRIX ? matrix : ''}Pure equilibria: ${pairs ?? 'unknown without self-play'}.\n`;
+}
+
+function againstField({ ranking, rankedBy, field }: TournamentResult): string {
+  const { opponents, payoffs, opponentPayoffs } = field!;
+  const entrants = [...ranking.keys()].filter((at) => ranking[at]!.role === 'entrant');
+  const shown = entrants.slice(0, MOST_ENTRANTS);
+  const table = formatTable(
+    [{ title: `${titleOf(rankedBy)} against` }, ...shown.map((at) => right(ranking[at]!.name))],
+    opponents.map((name, opponent) => [
+      name,
+      ...shown.map((at) => `${payoffs[at]![opponent]!.toFixed(3)} : ${opponentPayoffs[at]![opponent]!.toFixed(3)}`),
+    ]),
+  );
+  const more = shown.length < entrants.length ? ` --json has all ${entrants.length} entrants.` : '';
+  return `${table}After the colon is what the opponent got in the same games.${more}\n`;
 }
 
 function faults({ faults }: TournamentResult): string {

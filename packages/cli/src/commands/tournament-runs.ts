@@ -1,9 +1,8 @@
 // What every command that runs a tournament shares, whatever the kind of game.
 import path from 'node:path';
-import { parseDecimal } from '@counteroffer/core/internal';
 import type { RunOptions, TournamentResult } from '@counteroffer/tournaments';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { positiveInteger, positiveNumber, seed } from '../arguments.ts';
+import { type Command, Option } from 'commander';
+import { positiveInteger, positiveNumber, seed, wholeNumber } from '../arguments.ts';
 import { formatCsv } from '../csv.ts';
 import type { Output } from '../output.ts';
 import { showProgress } from '../progress.ts';
@@ -22,7 +21,11 @@ export function addRunFlags(command: Command): Command {
     .option('--seed <n>', 'fixes every random draw', seed, 0)
     .option('--no-self-play', 'leave out the games in which a player meets itself')
     .option('--time-budget <seconds>', 'for one player in one game, which it then forfeits (default: 10)', budget)
-    .option('--workers <n>', 'processes, or 0 to play unprotected in this one (default: one for each core)', workers)
+    .option(
+      '--workers <n>',
+      'processes, or 0 to play unprotected in this one (default: one for each core)',
+      wholeNumber,
+    )
     .option('--memory-budget <megabytes>', 'that one player may take in one game (default: 512)', positiveInteger)
     .option('--redis <url>', 'let "counteroffer worker" processes play the games')
     .option('--out <folder>', 'keep the games, the ranking and a report there; the same command resumes')
@@ -33,13 +36,6 @@ export function addRunFlags(command: Command): Command {
 
 function budget(text: string): number {
   return /^(none|infinity)$/i.test(text) ? Infinity : positiveNumber(text);
-}
-
-function workers(text: string): number {
-  const number = parseDecimal(text) ?? Number.NaN;
-  if (!Number.isSafeInteger(number) || number < 0)
-    throw new InvalidArgumentError('It must be 0 or a positive integer.');
-  return number;
 }
 
 /**

@@ -1,16 +1,16 @@
-import { counted, printable, showList } from '@counteroffer/core/internal';
+import { printable, showList } from '@counteroffer/core/internal';
 import { listScenarios, type Scenario } from '@counteroffer/scenarios';
 import type { RunOptions } from '@counteroffer/tournaments';
 import type { Command } from 'commander';
-import { list, positiveInteger } from '../arguments.ts';
+import { list } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { chooseAndTell, notedSelections, tellNotes, tellUnplayable } from '../scenario-notes.ts';
 import { addFolderOptions, type FolderChoice } from '../scenario-options.ts';
+import { addGameFlags, describeLimits, type GameFlags, splitGameFlags } from './tournament-flags.ts';
 import { addRunFlags, type RunFlags, runAndShow } from './tournament-runs.ts';
 
-interface TournamentFlags extends RunFlags, FolderChoice {
+interface TournamentFlags extends RunFlags, GameFlags, FolderChoice {
   readonly strategies: string[];
-  readonly steps: number;
   readonly allPairs?: boolean;
   readonly normalize?: boolean;
   readonly search?: boolean;
@@ -18,18 +18,20 @@ interface TournamentFlags extends RunFlags, FolderChoice {
 
 const HELP = `
 "counteroffer run --help" lists the strategies. Your own is a module's export, as in ./mine.js or ./ours.js#name.
+If that is a function, it is handed the options that follow a colon: ./mine.js:e=0.1.
 
 Examples:
   counteroffer tournament scenarios/* --strategies boulware,micro,./mine.js --repetitions 10 --out results
+  counteroffer tournament scenarios/* --strategies ./mine.js --opponents boulware,micro --field-games --out results
   counteroffer tournament scenarios/* --strategies boulware,timeBased:curve=2 --redis redis://127.0.0.1:6379`;
 
 export function addTournamentCommand(program: Command, output: Output): void {
   const command = program
     .command('tournament')
-    .description('rank strategies in a round robin')
+    .description('rank strategies in a round robin, or against a fixed field')
     .argument('<scenarios...>', 'files, or folders that each hold one or more domains, or folders of them')
-    .requiredOption('--strategies <a,b>', 'names or modules', list)
-    .option('--steps <n>', 'the most steps of a negotiation', positiveInteger, 100)
+    .requiredOption('--strategies <a,b>', 'names or modules', list);
+  addGameFlags(command)
     .option('--all-pairs', "play every pair of a scenario's profiles, and not just the first two that differ")
     .option('--normalize', 'scale each ufun to run from 0 to 1')
     .option('--search', 'search for the frontiers, where finding them for certain is too slow');
@@ -39,7 +41,7 @@ export function addTournamentCommand(program: Command, output: Output): void {
 }
 
 async function tournament(sources: readonly string[], flags: TournamentFlags, output: Output): Promise<void> {
-  const { strategies, steps: nSteps, allPairs, normalize, search, domain, format, ...runFlags } = flags;
+  const [games, { strategies, allPairs, normalize, search, domain, format, ...runFlags }] = splitGameFlags(flags);
   const { runTournament } = await import('@counteroffer/tournaments');
   const { withStoredParties } = await import('@counteroffer/tournaments/internal');
   const found = await listScenarios(sources, { domain, format });
@@ -49,8 +51,8 @@ async function tournament(sources: readonly string[], flags: TournamentFlags, ou
   tellUnplayable(found, output);
   const facts = { ...notedSelections(told), ...(found.unplayable.length > 0 && { unplayable: found.unplayable }) };
   const play = (options: RunOptions) =>
-    runTournament({ ...options, strategies, scenarios, nSteps, allPairs, normalize, search });
-  await runAndShow(play, counted(nSteps, 'step'), runFlags, output, facts);
+    runTournament({ ...options, ...games, strategies, scenarios, allPairs, normalize, search });
+  await runAndShow(play, describeLimits(games), runFlags, output, facts);
 }
 
 /** Returns the scenario with the notes that were told. */

@@ -15,8 +15,8 @@ const MOST_LABELLED = 16;
 /** A dot this many interquartile ranges past a quartile would squeeze the intervals, and is left out: Tukey's "far out". */
 const FAR_OUT = 3;
 
-function namesOf({ ranking }: PlottedTournament): { names: string[]; nameWidth: number } {
-  const names = ranking.map(({ name }) => legible(name, LONGEST_NAME));
+function labelsOf(given: readonly string[]): { names: string[]; nameWidth: number } {
+  const names = given.map((name) => legible(name, LONGEST_NAME));
   return { names, nameWidth: Math.ceil(Math.max(...names.map(textWidth))) + 16 };
 }
 
@@ -33,7 +33,7 @@ export function isInView({ ranking, rankedBy, scenarios }: PlottedTournament): (
 /** Each player's mean and interval, over a dot for each scenario. */
 export function rankingFigure(result: PlottedTournament): Markup {
   const { ranking, rankedBy, scenarios } = result;
-  const { names, nameWidth } = namesOf(result);
+  const { names, nameWidth } = labelsOf(ranking.map(({ name }) => name));
   const estimates = ranking.map(({ scores }, y) => ({ y, ...scores[rankedBy]! }));
   const shown = evenly(scenarios, Math.max(2, Math.floor(MOST_DOTS / ranking.length)));
   const isDrawn = isInView(result);
@@ -59,37 +59,40 @@ export function rankingFigure(result: PlottedTournament): Markup {
   return svgFigure('The ranking', panel);
 }
 
-/** What each row gets against each column, with the equilibria framed. */
+/** What each row gets against each column, which is an opponent if there is a field, with the equilibria framed. */
 export function payoffFigure(result: PlottedTournament): Markup {
-  const { ranking, payoffs, equilibria } = result;
-  const { names, nameWidth } = namesOf(result);
-  const places = ranking.slice(0, MOST_PAYOFF_ROWS).map((_, at) => at);
+  const { ranking, equilibria, field } = result;
+  const { payoffs } = field ?? result;
+  const rows = ranking.slice(0, MOST_PAYOFF_ROWS).map(({ name }) => name);
+  const columns = field?.opponents.slice(0, MOST_PAYOFF_ROWS) ?? rows;
+  const [left, top] = [labelsOf(rows), labelsOf(columns)];
   const stable = new Set(equilibria?.flatMap((pair) => [pair, pair.toReversed()].map((it) => JSON.stringify(it))));
-  const cells = places.flatMap((y) =>
-    places.flatMap((x) => {
+  const cells = rows.flatMap((row, y) =>
+    columns.flatMap((column, x) => {
       const payoff = payoffs[y]![x];
-      const isStable = stable.has(JSON.stringify([ranking[y]!.name, ranking[x]!.name]));
+      const isStable = stable.has(JSON.stringify([row, column]));
       return typeof payoff === 'number' ? [{ x, y, payoff, isStable }] : [];
     }),
   );
-  const isLabelled = places.length <= MOST_LABELLED;
-  const slant = Math.ceil(0.72 * nameWidth) + 8;
-  const axis = {
-    type: 'band',
-    domain: places,
-    tickFormat: (at: number) => names[at],
-    tickSize: 0,
-    label: null,
-  } as const;
+  const isLabelled = columns.length <= MOST_LABELLED;
+  const slant = Math.ceil(0.72 * top.nameWidth) + 8;
+  const axis = (names: readonly string[]) =>
+    ({
+      type: 'band',
+      domain: [...names.keys()],
+      tickFormat: (at: number) => names[at],
+      tickSize: 0,
+      label: null,
+    }) as const;
   const panel = plotPanel({
-    width: nameWidth + (isLabelled ? 60 : 22) * places.length + slant,
-    height: slant + (isLabelled ? 30 : 22) * places.length + 4,
+    width: left.nameWidth + (isLabelled ? 60 : 22) * columns.length + slant,
+    height: slant + (isLabelled ? 30 : 22) * rows.length + 4,
     marginTop: slant,
     marginRight: slant,
     marginBottom: 4,
-    marginLeft: nameWidth,
-    x: { ...axis, axis: 'top', tickRotate: -45, padding: 0.04 },
-    y: { ...axis, padding: 0.08 },
+    marginLeft: left.nameWidth,
+    x: { ...axis(top.names), axis: 'top', tickRotate: -45, padding: 0.04 },
+    y: { ...axis(left.names), padding: 0.08 },
     color: { type: 'linear', range: [COLOURS.wash, seriesColour(4)] },
     marks: [
       Plot.cell(cells, { x: 'x', y: 'y', fill: 'payoff' }),

@@ -3,6 +3,7 @@ import { decimal } from '../frame/format.ts';
 import { type Content, markup } from '../frame/markup.ts';
 import { note, page, type ReportOptions, section } from '../frame/page.ts';
 import { type Column, numeric, table } from '../frame/table.ts';
+import { fieldNote, fieldSection } from './field.ts';
 import { isInView, MOST_PAYOFF_ROWS, payoffFigure, rankingFigure } from './figures.ts';
 import { checkTournament, type PlottedEstimate, type PlottedTournament, scoreTitle } from './result.ts';
 
@@ -15,7 +16,9 @@ export function tournamentReport(result: PlottedTournament, options: ReportOptio
   checkOptions('tournamentReport', options, ['title', 'subtitle']);
   const { title = 'Tournament', subtitle } = options;
   const size = `Games: ${showCount(result.games)} · scenarios: ${showCount(result.scenarios.length)}`;
-  const parts = [ranking, payoffs, comparisons, scenarios, faults].map((part) => part(result));
+  const parts = [ranking, result.field ? fieldSection : payoffs, comparisons, scenarios, faults].map((part) =>
+    part(result),
+  );
   return page(title, [note(subtitle ? `${size} · ${subtitle}` : size), parts]);
 }
 
@@ -29,6 +32,7 @@ function ranking(result: PlottedTournament): Content {
   const columns: Column<Row>[] = [
     numeric('#', ({ rank }) => rank),
     { title: 'Name', cell: ({ name }) => name },
+    ...(result.field?.isRanked ? [{ title: 'Role', cell: ({ role }: Row) => role }] : []),
     ...Object.keys(result.ranking[0]!.scores).map((score) =>
       numeric<Row>(scoreTitle(score).replace(/ (optimality|rate)$/, ''), ({ scores }) => withMargin(scores[score]!)),
     ),
@@ -41,7 +45,13 @@ function ranking(result: PlottedTournament): Content {
   const isDrawn = isInView(result);
   const nHidden = result.scenarios.flatMap(({ means }) => means).filter((mean) => !isDrawn(mean)).length;
   const hidden = nHidden > 0 && ` Not drawn, but counted: ${counted(nHidden, 'dot')} far off the scale.`;
-  return section('Ranking', rankingFigure(result), note([caption, hidden]), table(columns, result.ranking));
+  return section(
+    'Ranking',
+    fieldNote(result),
+    rankingFigure(result),
+    note([caption, hidden]),
+    table(columns, result.ranking),
+  );
 }
 
 function payoffs(result: PlottedTournament): Content {

@@ -13,6 +13,7 @@ export interface PlottedTournament {
   readonly ranking: readonly {
     readonly rank: number;
     readonly name: string;
+    readonly role?: string;
     readonly faults: number;
     readonly scores: Readonly<Record<string, PlottedEstimate>>;
   }[];
@@ -36,6 +37,12 @@ export interface PlottedTournament {
     readonly count: number;
     readonly example: { readonly scenario: string; readonly players: readonly string[]; readonly message: string };
   }[];
+  readonly field?: {
+    readonly opponents: readonly string[];
+    readonly isRanked: boolean;
+    readonly payoffs: readonly (readonly number[])[];
+    readonly opponentPayoffs: readonly (readonly number[])[];
+  };
 }
 
 export function checkTournament(owner: string, result: PlottedTournament): void {

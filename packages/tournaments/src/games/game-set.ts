@@ -7,9 +7,11 @@ export class GameSet {
   readonly total: number;
   size = 0;
   readonly #bits: Uint8Array;
+  readonly #largestBatch: number;
 
-  constructor(total: number) {
+  constructor(total: number, largestBatch = LARGEST_BATCH) {
     this.total = total;
+    this.#largestBatch = largestBatch;
     this.#bits = new Uint8Array(Math.ceil(total / 8));
   }
 
@@ -27,7 +29,7 @@ export class GameSet {
 
   /** The games from `start` and before `end` that are not in the set, in batches. */
   *missing(start = 0, end = this.total): Generator<number[], void> {
-    const size = Math.min(LARGEST_BATCH, Math.ceil((this.total - this.size) / FEWEST_BATCHES));
+    const size = Math.min(this.#largestBatch, Math.ceil((this.total - this.size) / FEWEST_BATCHES));
     let batch: number[] = [];
     for (let game = start; game < end; game++) {
       if (this.has(game) || batch.push(game) < size) continue;

@@ -1,13 +1,15 @@
 import { show } from '@counteroffer/core/internal';
 import { z } from 'zod';
+import { fieldLineups, fieldSchema } from './field.ts';
 
-/** Of the results file and of what passes through Redis. */
+/** Of what passes through Redis. */
 export const FORMAT_VERSION = 1;
 /** One bit is kept for each game. */
 export const MOST_GAMES = 1_000_000_000;
 
 const name = z.string();
 const count = z.int().positive();
+const names = z.array(name).optional();
 
 const playerSchema = z.discriminatedUnion('source', [
   z.object({ source: z.literal('builtIn'), name }),
@@ -36,8 +38,13 @@ export const planSchema = z
     seed: z.string(),
     timeBudget: z.number().positive().nullable(),
     settings: z.unknown(),
+    field: fieldSchema.optional(),
+    /** Players keep what they learn, so games are played one at a time, by number. */
+    memory: z.literal(true).optional(),
+    keepOffers: z.object({ players: names, scenarios: names, statuses: names }).optional(),
   })
   .refine(({ players, lineups }) => lineups.every((lineup) => lineup.every((player) => player < players.length)))
+  .refine(({ field, lineups }) => !field || JSON.stringify(fieldLineups(field)) === JSON.stringify(lineups))
   .refine(({ scenarios, lineups, repetitions }) => scenarios.length * lineups.length * repetitions <= MOST_GAMES);
 
 /** All that decides a tournament's results, as plain data. */

@@ -7,7 +7,7 @@ const CAUSES = ['error', 'timeout', 'crash'] as const;
 /** What a player did wrong in a game. */
 export interface GameFault {
   readonly seat: number;
-  /** It threw or broke the rules; it used up its time budget; or it ended its thread or process, or used up its memory budget. */
+  /** It threw or broke the rules; it used up its time budget or missed a turn limit; or it ended its thread or process, or used up its memory budget. */
   readonly cause: (typeof CAUSES)[number];
   readonly message: string;
 }

@@ -1,7 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, messageOf, show } from '@counteroffer/core/internal';
 import type { Game, GameKind, GameOutcome } from './kind.ts';
-import { fixtureOf, type Plan, seedsOf } from './plan.ts';
+import { type Fixture, fixtureOf, type Plan, seedsOf } from './plan.ts';
 import { NOBODY, Pulse } from './pulse.ts';
 import { areScores, type GameFault } from './record.ts';
 
@@ -15,8 +15,18 @@ export interface Assignment {
   readonly forfeits?: ReadonlyMap<number, GameFault>;
 }
 
+/** A game with its place in the tournament, which is missing where a script calls a kind's `play` itself. */
+export interface ScheduledGame<Player = unknown, Scenario = unknown> extends Game<Player, Scenario> {
+  readonly plan?: Plan;
+  readonly fixture?: Fixture;
+  /** By seat, the folders of players that keep what they learn. */
+  readonly storage?: readonly string[];
+}
+
 /** Plays a plan's games on the current thread. */
 export class Referee {
+  /** Readies the players' folders for a game, and gives them by seat. */
+  storageFor: ((game: number) => string[]) | undefined;
   readonly #kind: GameKind;
   readonly #plan: Plan;
   readonly #players: readonly unknown[];
@@ -55,11 +65,21 @@ export class Referee {
     return lines;
   }
 
-  #setUp(index: number, acting: Game['acting']): Game {
+  #setUp(index: number, acting: Game['acting']): ScheduledGame {
     const fixture = fixtureOf(this.#plan, index);
     const { seed, scenarioSeed } = seedsOf(this.#plan, fixture);
     const players = fixture.lineup.map((player) => this.#players[player]);
-    return { scenario: this.#prepare(fixture.scenario), players, seed, scenarioSeed, acting };
+    const scenario = this.#prepare(fixture.scenario);
+    return {
+      scenario,
+      players,
+      seed,
+      scenarioSeed,
+      acting,
+      plan: this.#plan,
+      fixture,
+      storage: this.storageFor?.(index),
+    };
   }
 
   #prepare(index: number): unknown {
@@ -81,7 +101,9 @@ export class Referee {
       const expected = `${names.length} finite numbers for each of ${players.length} seats`;
       throw invalidOption(`The scores of a game of ${show(name)}`, expected, outcome?.scores);
     }
-    const found = [...(forfeit ? [forfeit] : []), ...(outcome.faults ?? []).map((it) => ({ ...it, cause: 'error' }))];
+    const causeOf = (fault: object) => ('cause' in fault && fault.cause === 'timeout' ? 'timeout' : 'error');
+    const caught = (outcome.faults ?? []).map((it) => ({ ...it, cause: causeOf(it) }));
+    const found = [...(forfeit ? [forfeit] : []), ...caught];
     const faults = found.map(({ seat, cause, message }) => ({
       seat,
       cause,

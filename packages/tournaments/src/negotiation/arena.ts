@@ -3,27 +3,33 @@ import { CounterofferError } from '@counteroffer/core';
 import { invert, normalize, type Ufun } from '@counteroffer/preferences';
 import { type Scenario, scenarioFromData } from '@counteroffer/scenarios';
 import { z } from 'zod';
+import { type Limits, limitsSchema } from './limits.ts';
 
-const settingsSchema = z.object({ nSteps: z.int().positive(), normalize: z.boolean(), search: z.boolean() });
+export const settingsSchema = limitsSchema.extend({
+  normalize: z.boolean(),
+  search: z.boolean(),
+  showNames: z.boolean().optional(),
+});
 
 export type NegotiationSettings = z.infer<typeof settingsSchema>;
 
 /** Two profiles, with all that their games share. */
 export interface Arena {
-  readonly nSteps: number;
+  readonly limits: Limits;
+  readonly showNames: boolean;
   readonly ufuns: readonly Ufun[];
   readonly analysis: Analysis;
 }
 
 /** `source` is a scenario of two profiles, or its data. */
 export function prepareArena(source: unknown, given: unknown): Arena {
-  const settings = settingsSchema.parse(given);
+  const { normalize: isScaled, search, showNames = false, ...limits } = settingsSchema.parse(given);
   const { profiles } = isScenario(source) ? source : scenarioFromData(source);
-  const ufuns = profiles.map(({ ufun }) => (settings.normalize ? normalize(ufun) : ufun));
+  const ufuns = profiles.map(({ ufun }) => (isScaled ? normalize(ufun) : ufun));
   // Built now, or the first strategy to ask would pay for them. Whoever needs one that cannot be built will hear of it.
   for (const ufun of ufuns) unlessRefused(() => invert(ufun));
-  const exact = settings.search ? undefined : unlessRefused(() => analyze(ufuns));
-  return { nSteps: settings.nSteps, ufuns, analysis: exact ?? analyze(ufuns, { search: true }) };
+  const exact = search ? undefined : unlessRefused(() => analyze(ufuns));
+  return { limits, showNames, ufuns, analysis: exact ?? analyze(ufuns, { search: true }) };
 }
 
 function isScenario(source: unknown): source is Scenario {

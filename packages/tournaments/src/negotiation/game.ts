@@ -1,5 +1,5 @@
-import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { invalidOption, messageOf } from '@counteroffer/core/internal';
+import { CounterofferError } from '@counteroffer/core';
+import { invalidOption } from '@counteroffer/core/internal';
 import {
   type AsyncStrategy,
   type NegotiationOptions,
@@ -8,17 +8,14 @@ import {
   negotiateAsync,
   parseStrategy,
 } from '@counteroffer/sao';
-import type { Game, GameKind, GameOutcome } from '../games/kind.ts';
+import type { GameKind, GameOutcome } from '../games/kind.ts';
 import { NOBODY } from '../games/pulse.ts';
-import { type Arena, prepareArena } from './arena.ts';
+import { prepareArena } from './arena.ts';
+import { forfeited, judged, type Negotiation } from './judge.ts';
+import { drawLimits } from './limits.ts';
+import { pace } from './pace.ts';
+import { SCORES } from './scores.ts';
 import { seated } from './seated.ts';
-
-const SCORES = ['advantage', 'utility', 'agreementRate', 'welfare', 'paretoOptimality', 'nashOptimality'] as const;
-
-/** What a negotiation is scored by. */
-export type NegotiationScore = (typeof SCORES)[number];
-
-type Negotiation = Game<AsyncStrategy, Arena>;
 
 /** Bilateral negotiation as a kind of game. `runTournament` plays it; name it among a worker's `kinds`. */
 export const negotiationGame: GameKind<AsyncStrategy, unknown> = {
@@ -34,73 +31,53 @@ export const negotiationGame: GameKind<AsyncStrategy, unknown> = {
   },
   prepare: prepareArena,
   play,
-  forfeit: (game: Negotiation, seat) => forfeited(game.scenario, [seat]),
+  forfeit: (game: Negotiation, seat) => forfeited(game, drawLimits(game.scenario.limits, game.scenarioSeed), [seat]),
 };
 
 /** Those that have been seen to answer with a promise. Games without them take the faster driver. */
 const asynchronous = new WeakSet<AsyncStrategy>();
 
 function play(game: Negotiation): GameOutcome | Promise<GameOutcome> {
-  const { scenario, players, seed } = game;
+  const { scenario, players, seed, plan, fixture, storage } = game;
+  const { showNames } = scenario;
   let latest = 0;
   const acting = (seat: number) => {
     latest = seat;
     game.acting(seat);
   };
   const parties = players.map((strategy, seat) => ({
-    name: strategy.name,
+    name: showNames && plan && fixture ? plan.players[fixture.lineup[seat]!]!.name : strategy.name,
     ufun: scenario.ufuns[seat]!,
     strategy: seated(strategy, seat, acting),
+    storage: storage?.[seat],
   }));
-  const options = { nSteps: scenario.nSteps, seed, onFault: 'end' as const, parties };
-  if (!players.some((strategy) => asynchronous.has(strategy))) {
+  const limits = drawLimits(scenario.limits, game.scenarioSeed);
+  const { nSteps, timeLimit, turnTimeLimit, pEnd } = limits;
+  const onEvent = timeLimit && !nSteps ? pace(timeLimit, () => game.acting(NOBODY)) : undefined;
+  const options = {
+    nSteps,
+    timeLimit,
+    turnTimeLimit,
+    pEnd,
+    showNames,
+    onEvent,
+    seed,
+    onFault: 'end' as const,
+    parties,
+  };
+  const judge = (result: NegotiationResult) => {
+    game.acting(NOBODY);
+    return judged(game, limits, result);
+  };
+  // A game that is begun twice would be remembered twice.
+  if (!storage && !players.some((strategy) => asynchronous.has(strategy))) {
     try {
-      return judged(game, negotiate(options as NegotiationOptions));
+      return judge(negotiate(options as NegotiationOptions));
     } catch (error) {
       // Under `onFault: 'end'`, the only fault that is thrown is an answer that is a promise.
       if (!(error instanceof CounterofferError && error.code === 'negotiator-fault')) throw error;
       asynchronous.add(players[latest]!);
     }
   }
-  return negotiateAsync(options).then((result) => judged(game, result));
-}
-
-function judged({ scenario, acting }: Negotiation, result: NegotiationResult): GameOutcome {
-  acting(NOBODY);
-  const { status, step, agreement, utilities } = result;
-  if (result.faults.length === 0) return scored(scenario, agreement, utilities, { status, step, agreement });
-  const faults = result.faults.map(({ party, step, cause }) => ({
-    seat: party,
-    message: `In step ${step}: ${messageOf(cause)}`,
-  }));
-  const culprits = faults.map(({ seat }) => seat);
-  return { ...forfeited(scenario, culprits), faults };
-}
-
-/** No deal: for a culprit as of the start or the deadline, whichever is worse, and for its partner the better. */
-function forfeited(arena: Arena, culprits: readonly number[]): GameOutcome {
-  const deadline = { step: arena.nSteps, relativeTime: 1, elapsed: 0 };
-  const payoffs = arena.ufuns.map((ufun, seat) =>
-    (culprits.includes(seat) ? Math.min : Math.max)(ufun.reservedValue, ufun.evaluate(null, deadline)),
-  );
-  return scored(arena, null, payoffs, { status: 'forfeit', agreement: null });
-}
-
-export function scored(
-  { analysis }: Arena,
-  agreement: Outcome | null,
-  payoffs: readonly number[],
-  details: Record<string, string | number | Outcome | null>,
-): GameOutcome {
-  const { advantages, welfare, optimality, utilities } = analysis.judge(agreement, payoffs);
-  const scores = payoffs.map((payoff, seat) => [
-    advantages[seat]!,
-    // Without a reserved value, no deal counts as the worst outcome.
-    Number.isFinite(payoff) ? payoff : utilities[seat]!,
-    agreement === null ? 0 : 1,
-    welfare,
-    optimality.pareto,
-    optimality.nash,
-  ]);
-  return { scores, details, isApproximate: !analysis.exact };
+  return negotiateAsync(options).then(judge);
 }

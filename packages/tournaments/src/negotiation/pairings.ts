@@ -22,17 +22,23 @@ export function pairingsOf(scenario: Scenario, allPairs: boolean): GameScenario[
   if (profiles.length < 2) {
     throw new CounterofferError('invalid-option', `${show(group)} needs two profiles, but has ${profiles.length}.`);
   }
-  return profiles.flatMap((first, at) =>
-    profiles.slice(at + 1).map((second): GameScenario => {
-      const name = profiles.length === 2 ? group : `${group}: ${first.name}, ${second.name}`;
-      const pair = { name: group, space, profiles: [first, second] };
-      const data = unlessRefused(() => scenarioToData(pair));
-      const pairing = data ? { name, group, data } : { name, group, data: probe(pair), object: pair };
-      const isRead = data !== undefined && first.file !== '' && second.file !== '';
-      if (isRead || !LONG_NUMBER.test(JSON.stringify(pairing.data))) return pairing;
-      return { ...pairing, explains: (games, settings) => haveSameScores(data ?? pair, settings, games) };
-    }),
-  );
+  return pairsOf(profiles).map(([first, second]): GameScenario => {
+    const name = profiles.length === 2 ? group : `${group}: ${first.name}, ${second.name}`;
+    const pairing = { name, group, ...contentOf({ name: group, space, profiles: [first, second] }) };
+    const { data, object } = pairing;
+    const isRead = object === undefined && first.file !== '' && second.file !== '';
+    if (isRead || !LONG_NUMBER.test(JSON.stringify(data))) return pairing;
+    return { ...pairing, explains: (games, settings) => haveSameScores(object ?? data, settings, games) };
+  });
+}
+
+export function pairsOf<T>(items: readonly T[]): [T, T][] {
+  return items.flatMap((first, at) => items.slice(at + 1).map((second): [T, T] => [first, second]));
+}
+
+export function contentOf(pair: Scenario): Pick<GameScenario, 'data' | 'object'> {
+  const data = unlessRefused(() => scenarioToData(pair));
+  return data ? { data } : { data: probe(pair), object: pair };
 }
 
 /** A function cannot be compared with an earlier run's, but what it makes of some outcomes can. */

@@ -1,7 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import type { GameOutcome } from '../games/kind.ts';
 import { type Arena, prepareArena } from './arena.ts';
-import { scored } from './game.ts';
+import { scored } from './scores.ts';
 
 const TOLERANCE = 1e-9;
 /** The scores before these do not hang on the frontier, which a search finds otherwise on another engine. */
@@ -19,7 +19,8 @@ function hasSameScores(arena: Arena, { scores, details, isApproximate }: GameOut
   // A forfeit, which has no end to score.
   if (typeof step !== 'number' || agreement === undefined) return true;
   if (agreement !== null && !arena.ufuns[0]!.space.contains(agreement)) return false;
-  const time = { step, relativeTime: (step + 1) / (arena.nSteps + 1), elapsed: 0 };
+  // Only results of release 1.0.0 are scored again, and it knew no other limit.
+  const time = { step, relativeTime: (step + 1) / (Number(arena.limits.nSteps) + 1), elapsed: 0 };
   const payoffs = arena.ufuns.map((ufun) => ufun.evaluate(agreement, time));
   return scored(arena, agreement, payoffs, {}).scores.every((row, seat) =>
     row

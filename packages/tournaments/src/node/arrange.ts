@@ -7,6 +7,8 @@ import {
   show,
   showCount,
 } from '@counteroffer/core/internal';
+import type { Field } from '../games/field.ts';
+import { type GameChoice, planChoice } from '../games/kept-offers.ts';
 import type { GameKind, GameScenario } from '../games/kind.ts';
 import { countGames, MOST_GAMES, type Plan, roundRobin } from '../games/plan.ts';
 import { isIndex } from '../games/record.ts';
@@ -29,19 +31,32 @@ export interface GamesOptions extends RunOptions {
   readonly settings?: unknown;
 }
 
+/** With what only `runTournament` offers. */
+export interface AllOptions extends GamesOptions {
+  readonly field?: Field;
+  readonly memory?: boolean;
+  readonly keepOffers?: boolean | GameChoice;
+  /** Results files. */
+  readonly reuse?: readonly string[];
+  /** What the rules grant a player in one game, which the default time budget comes on top of. */
+  readonly secondsGranted?: number;
+}
+
 /** A tournament that has been checked, and is ready to play. */
 export interface Arrangement {
   readonly plan: Plan;
   readonly entries: readonly Entry[];
   /** What the kind is to prepare. */
   readonly scenarios: readonly unknown[];
+  /** The folder of the players' own folders, if they have any. */
+  readonly memory?: string;
 }
 
 /** Without a pool, the games are played on the calling thread. */
-export async function arrange(kind: GameKind, options: GamesOptions, pool?: WorkerPool): Promise<Arrangement> {
-  const { repetitions = 1, seed = 0, settings = null } = options;
+export async function arrange(kind: GameKind, options: AllOptions, pool?: WorkerPool): Promise<Arrangement> {
+  const { repetitions = 1, seed = 0, settings = null, field, memory, keepOffers = false } = options;
   createRng(seed);
-  const entries = await enterPlayers(kind, options.players, pool);
+  const entries = await enterPlayers(kind, options.players, pool, field?.opponents);
   const scenarios = options.scenarios.map(packScenario);
   const planned = scenarios.map((scenario) => scenario.planned);
   checkDistinct('scenarios', planned);
@@ -56,7 +71,10 @@ export async function arrange(kind: GameKind, options: GamesOptions, pool?: Work
     seed: String(seed),
     timeBudget: chooseTimeBudget(options, pool !== undefined),
     settings: JSON.parse(JSON.stringify(settings)),
+    ...(field && { field }),
+    ...(memory && { memory }),
   };
+  if (keepOffers !== false) plan.keepOffers = planChoice(keepOffers, plan, options.players);
   if (countGames(plan) > MOST_GAMES) {
     const message = `That is ${showCount(countGames(plan))} games, and the limit is ${showCount(MOST_GAMES)}.`;
     throw new CounterofferError('too-large', message);
@@ -109,9 +127,9 @@ export function chooseWorkers(kind: GameKind, options: GamesOptions): PoolOption
   throw new CounterofferError('unsupported', `${message}, or play here with workers: 0.`);
 }
 
-function chooseTimeBudget({ timeBudget }: GamesOptions, hasWorkers: boolean): number | null {
+function chooseTimeBudget({ timeBudget, secondsGranted = 0 }: AllOptions, hasWorkers: boolean): number | null {
   // Also where it cannot be enforced, so that a run can be resumed with any number of workers.
-  if (timeBudget === undefined) return DEFAULT_TIME_BUDGET;
+  if (timeBudget === undefined) return DEFAULT_TIME_BUDGET + secondsGranted;
   if (checkNumber('timeBudget', timeBudget, { above: 0, infinite: true }) === Infinity) return null;
   if (hasWorkers) return timeBudget;
   throw unenforceable('time');

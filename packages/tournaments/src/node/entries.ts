@@ -17,14 +17,25 @@ export interface Entry {
   readonly address?: ExportAddress;
 }
 
-/** Given a pool, no module is run in this process, which it could end or keep from ending. */
-export async function enterPlayers(kind: GameKind, given: readonly unknown[], pool?: WorkerPool): Promise<Entry[]> {
+/**
+ * Given a pool, no module is run in this process, which it could end or keep from ending. The names of the `opponents`
+ * do not depend on the other modules, since they seed games that are kept for the next entrant.
+ */
+export async function enterPlayers(
+  kind: GameKind,
+  given: readonly unknown[],
+  pool?: WorkerPool,
+  opponents: readonly number[] = [],
+): Promise<Entry[]> {
   const entries: Entry[] = [];
   for (const one of given) entries.push(await enter(kind, one, entries.length, pool));
   // Two versions of one player often share a name, and are then known by their paths.
-  const isShared = (name: string) => entries.filter(({ planned }) => planned.name === name).length > 1;
+  const yieldsTo = (at: number, other: number) =>
+    !opponents.includes(at) || opponents.includes(other) || !entries[other]!.address;
+  const isShared = (name: string, at: number) =>
+    entries.some(({ planned }, other) => other !== at && planned.name === name && yieldsTo(at, other));
   const named = entries.map((entry, at) =>
-    entry.address && isShared(entry.planned.name)
+    entry.address && isShared(entry.planned.name, at)
       ? { ...entry, planned: { ...entry.planned, name: String(given[at]) } }
       : entry,
   );

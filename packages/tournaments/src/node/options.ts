@@ -28,7 +28,7 @@ export interface RunOptions {
   readonly redis?: string;
   /** A folder for the results file. If it holds part of the same tournament, only the rest is played. */
   readonly out?: string;
-  /** Called at the start, with the games found in `out`, and whenever more are done. */
+  /** Called at the start, with the games found in `out` or taken from earlier runs, and whenever more are done. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   /** Stops the run, which then rejects with the signal's reason and can be resumed. */
   readonly signal?: AbortSignal;

@@ -1,15 +1,12 @@
-import { statSync } from 'node:fs';
-import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
-import { checkStrayOptions, printable, showCount } from '@counteroffer/core/internal';
-import { accessingSync, pathOf } from '@counteroffer/files/disk';
-import type { Data } from '@counteroffer/sao';
+import { checkStrayOptions, isRecord, printable, showCount } from '@counteroffer/core/internal';
+import type { Data, Offer } from '@counteroffer/sao';
 import { GameSet } from '../games/game-set.ts';
-import { countGames, fixtureOf, seedsOf } from '../games/plan.ts';
-import type { GameFault } from '../games/record.ts';
+import { countGames, fixtureOf, type Plan, seedsOf } from '../games/plan.ts';
+import type { GameFault, GameRecord } from '../games/record.ts';
 import { standings, type TournamentResult } from '../statistics/standings.ts';
 import { Tally } from '../statistics/tally.ts';
-import { RESULTS_FILE, readStretches, type Stretch } from './results-format.ts';
+import { readStretches, resultsFileOf, type Stretch } from './results-format.ts';
 
 /** A game from a results file. */
 export interface PlayedGame {
@@ -25,8 +22,13 @@ export interface PlayedGame {
   /** By seat. */
   readonly scores: readonly Readonly<Record<string, number>>[];
   readonly faults: readonly GameFault[];
-  /** What its kind kept of it. For a negotiation: the `status`, the last `step` and the `agreement`. */
+  /**
+   * What its kind kept of it. For a negotiation: the `status`, the last `step` and the `agreement`. Under any limit but
+   * a fixed number of steps, also its `nSteps` and `timeLimit`, the `reason` for its end and whom it was `endedBy`.
+   */
   readonly details?: Data;
+  /** Of a negotiation that was chosen by `keepOffers`. */
+  readonly offers?: readonly Offer[];
 }
 
 /**
@@ -35,21 +37,26 @@ export interface PlayedGame {
  */
 export async function* readGames(source: string | URL): AsyncGenerator<PlayedGame> {
   checkStrayOptions('readGames', arguments, 1);
-  for await (const { plan, records } of distinctGames(fileOf('readGames', source))) {
-    for (const { game, scores, faults = [], details } of records) {
-      const fixture = fixtureOf(plan, game);
-      yield {
-        game,
-        scenario: plan.scenarios[fixture.scenario]!.name,
-        players: fixture.lineup.map((player) => plan.players[player]!.name),
-        repetition: fixture.repetition,
-        seed: seedsOf(plan, fixture).seed,
-        scores: scores.map((row) => Object.fromEntries(plan.scores.map((name, at) => [name, row[at]!]))),
-        faults: faults.map(({ seat, cause, message }) => ({ seat, cause, message })),
-        details,
-      };
-    }
+  for await (const { plan, records } of distinctGames(resultsFileOf('readGames: the source', source))) {
+    for (const record of records) yield playedGame(plan, record);
   }
+}
+
+export function playedGame(plan: Plan, { game, scores, faults = [], details }: GameRecord): PlayedGame {
+  const fixture = fixtureOf(plan, game);
+  const played = {
+    game,
+    scenario: plan.scenarios[fixture.scenario]!.name,
+    players: fixture.lineup.map((player) => plan.players[player]!.name),
+    repetition: fixture.repetition,
+    seed: seedsOf(plan, fixture).seed,
+    scores: scores.map((row) => Object.fromEntries(plan.scores.map((name, at) => [name, row[at]!]))),
+    faults: faults.map(({ seat, cause, message }) => ({ seat, cause, message })),
+    details,
+  };
+  if (plan.kind.name !== 'negotiation' || !isRecord(details) || !Array.isArray(details.offers)) return played;
+  const { offers, ...rest } = details;
+  return { ...played, details: rest as Data, offers: offers as unknown as Offer[] };
 }
 
 /**
@@ -58,7 +65,7 @@ export async function* readGames(source: string | URL): AsyncGenerator<PlayedGam
  */
 export async function loadTournament(source: string | URL): Promise<TournamentResult> {
   checkStrayOptions('loadTournament', arguments, 1);
-  const file = fileOf('loadTournament', source);
+  const file = resultsFileOf('loadTournament: the source', source);
   let [done, total] = [0, 0];
   let tally: Tally | undefined;
   for await (const { plan, records } of distinctGames(file)) {
@@ -69,11 +76,6 @@ export async function loadTournament(source: string | URL): Promise<TournamentRe
   if (tally && done === total) return standings(tally);
   const held = tally ? `${showCount(done)} of ${showCount(total)} games` : 'no games';
   throw new CounterofferError('invalid-file', printable(`"${file}" holds ${held}. Resume the tournament first.`));
-}
-
-function fileOf(owner: string, source: unknown): string {
-  const given = pathOf(`${owner}: the source`, source);
-  return accessingSync('read', given, () => statSync(given)).isDirectory() ? path.join(given, RESULTS_FILE) : given;
 }
 
 async function* distinctGames(file: string): AsyncGenerator<Pick<Stretch, 'plan' | 'records'>> {

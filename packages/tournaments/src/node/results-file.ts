@@ -5,6 +5,7 @@ import type { Plan } from '../games/plan.ts';
 import type { GameRecord } from '../games/record.ts';
 import { lockFolder } from './lock.ts';
 import { headerOf, RESULTS_FILE, readStretches, type Stretch } from './results-format.ts';
+import { makeWayForEntrants } from './reuse.ts';
 import { checkSamePlan } from './same-plan.ts';
 
 /** How often games are forced onto the disk, and the folder's claim is renewed. */
@@ -61,6 +62,7 @@ export async function openResults(
   }
 
   try {
+    await makeWayForEntrants(folder, plan);
     descriptor = writing(() => openSync(file, 'a'));
     let last: Stretch | undefined;
     for await (const stretch of readStretches(file)) {

@@ -1,19 +1,27 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
 import { isRecord, printable, show } from '@counteroffer/core/internal';
-import { accessError } from '@counteroffer/files/disk';
-import { FORMAT_VERSION, type Plan, planSchema } from '../games/plan.ts';
+import { accessError, accessingSync, pathOf } from '@counteroffer/files/disk';
+import { type Plan, planSchema } from '../games/plan.ts';
 import { type GameRecord, parseJson, parseRecord } from '../games/record.ts';
 
 export const RESULTS_FILE = 'games.jsonl';
 const FORMAT = 'counteroffer-tournament';
 const OPENING = `{"format":"${FORMAT}"`;
+const VERSIONS = [1, 2];
 const NEWLINE = 10;
 const LONGEST_LINE = 64 * 2 ** 20;
 
 export function headerOf(plan: Plan): string {
-  return JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, plan });
+  // A reader of version 1 would rank a field with its entrants, and resume without the players' memory.
+  return JSON.stringify({ format: FORMAT, version: plan.field || plan.memory ? 2 : 1, plan });
+}
+
+/** The results file that a path names, itself or by its folder. */
+export function resultsFileOf(label: string, source: unknown): string {
+  const given = pathOf(label, source);
+  return accessingSync('read', given, () => statSync(given)).isDirectory() ? path.join(given, RESULTS_FILE) : given;
 }
 
 /** A stretch of a results file. */
@@ -78,8 +86,8 @@ async function* chunksOf(file: string): AsyncGenerator<Buffer> {
 function readHeader(file: string, line: string): Plan {
   const header = parseJson(line);
   if (!isRecord(header) || header.format !== FORMAT || typeof header.version !== 'number') throw foreign(file);
-  if (header.version !== FORMAT_VERSION) {
-    const message = `"${file}" has version ${show(header.version)}, but this release reads version ${FORMAT_VERSION}.`;
+  if (!VERSIONS.includes(header.version)) {
+    const message = `"${file}" has version ${show(header.version)}, but this release reads versions ${VERSIONS.join(' and ')}.`;
     throw new CounterofferError('unsupported', printable(message));
   }
   const { data } = planSchema.safeParse(header.plan);

@@ -9,11 +9,13 @@ import { type GameRecord, parseRecord } from '../games/record.ts';
 import { Referee } from '../games/referee.ts';
 import { standings, type TournamentResult } from '../statistics/standings.ts';
 import { Tally } from '../statistics/tally.ts';
-import { type Arrangement, arrange, chooseWorkers, type GamesOptions } from './arrange.ts';
+import { type AllOptions, type Arrangement, arrange, chooseWorkers, type GamesOptions } from './arrange.ts';
+import { storageIn, withMemory } from './memory.ts';
 import { RUN_OPTIONS } from './options.ts';
 import { playOnRedis } from './redis/coordinator.ts';
 import { withRelease } from './redis/release.ts';
 import { openResults } from './results-file.ts';
+import { checkReusable, earlierFiles, reuseGames } from './reuse.ts';
 import type { Run } from './run.ts';
 import { planForFolder } from './stored-scenarios.ts';
 import { addressOfKind } from './workers/messages.ts';
@@ -27,6 +29,10 @@ export async function runGames(kind: GameKind, options: GamesOptions): Promise<T
   checkStrayOptions('runGames', arguments, 2);
   checkOptions('runGames', options, ['players', 'scenarios', 'lineups', 'settings', ...RUN_OPTIONS]);
   if (typeof kind?.play !== 'function') throw invalidOption('runGames: the kind', 'a kind of game', kind);
+  return playTournament(kind, options);
+}
+
+export async function playTournament(kind: GameKind, options: AllOptions): Promise<TournamentResult> {
   const { out, signal, onProgress } = options;
   if (onProgress !== undefined) checkFunction('onProgress', onProgress);
   if (out !== undefined && (typeof out !== 'string' || out === '')) throw invalidOption('out', "a folder's path", out);
@@ -34,7 +40,7 @@ export async function runGames(kind: GameKind, options: GamesOptions): Promise<T
   signal?.throwIfAborted();
 
   const workers = chooseWorkers(kind, options);
-  const pool = workers.workers > 0 ? new WorkerPool(workers) : undefined;
+  const pool = workers.workers > 0 ? new WorkerPool(options.memory ? { ...workers, workers: 1 } : workers) : undefined;
   const stop = () => pool?.close(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
@@ -48,28 +54,30 @@ export async function runGames(kind: GameKind, options: GamesOptions): Promise<T
 async function playMissing(
   kind: GameKind,
   arrangement: Arrangement,
-  options: GamesOptions,
+  options: AllOptions,
   pool?: WorkerPool,
 ): Promise<TournamentResult> {
-  const { out, redis, signal, onProgress } = options;
-  const { plan } = arrangement;
-  const [played, tally] = [new GameSet(countGames(plan)), new Tally(plan)];
+  const { out, redis, signal, onProgress, reuse = [] } = options;
+  const plan = out === undefined ? arrangement.plan : await planForFolder(out, arrangement.plan, options.scenarios);
+  const [played, tally] = [new GameSet(countGames(plan), plan.memory ? 1 : undefined), new Tally(plan)];
   const count = (record: GameRecord) => {
     const isNew = played.add(record.game);
     if (isNew) tally.add(record);
     return isNew;
   };
   const report = () => onProgress?.({ done: played.size, total: played.total });
-  const file =
-    out === undefined ? undefined : await openResults(out, await planForFolder(out, plan, options.scenarios), count);
-  const deliver = (lines: readonly string[]) => {
+  for (const source of reuse) await checkReusable(source, plan);
+  const file = out === undefined ? undefined : await openResults(out, plan, count);
+  const record = (lines: readonly string[]) => {
     signal?.throwIfAborted();
     const fresh = lines.filter((line) => count(parseRecord(plan, line) ?? refuseLine(line)));
-    if (fresh.length === 0) return;
-    file?.append(fresh);
-    report();
+    if (fresh.length > 0) file?.append(fresh);
+    return fresh.length > 0;
   };
+  const deliver = (lines: readonly string[]) => record(lines) && report();
   try {
+    const earlier = out !== undefined && plan.field && !plan.memory ? earlierFiles(out) : [];
+    for (const source of [...earlier, ...reuse]) await reuseGames(source, plan, played, record);
     report();
     signal?.throwIfAborted();
     if (played.size < played.total) {
@@ -77,8 +85,8 @@ async function playMissing(
       if (redis !== undefined) {
         // It has served to look at the players' modules.
         await pool?.close();
-        await playOnRedis(redis, { plan: withRelease(plan), scenarios: [...arrangement.scenarios] }, run);
-      } else await (pool ? playOnWorkers(kind, arrangement, run, pool) : playHere(kind, arrangement, run));
+        await playOnRedis(redis, { plan: withRelease(arrangement.plan), scenarios: [...arrangement.scenarios] }, run);
+      } else await playLocally(kind, arrangement, run, pool, out);
       if (played.size < played.total) signal?.throwIfAborted();
     }
   } finally {
@@ -91,9 +99,23 @@ function refuseLine(line: string): never {
   throw new CounterofferError('invalid-file', `A worker sent ${show(line)}, which is not a game of this tournament.`);
 }
 
-async function playHere(kind: GameKind, { plan, entries, scenarios }: Arrangement, run: Run): Promise<void> {
+/** On the pool's workers, or else on this thread. */
+export function playLocally(
+  kind: GameKind,
+  arrangement: Arrangement,
+  run: Run,
+  pool?: WorkerPool,
+  out?: string,
+): Promise<void> {
+  const play = (it: Arrangement) => (pool ? playOnWorkers(kind, it, run, pool) : playHere(kind, it, run));
+  if (!arrangement.plan.memory) return play(arrangement);
+  return withMemory(out, run.played, (memory) => play({ ...arrangement, memory }));
+}
+
+async function playHere(kind: GameKind, { plan, entries, scenarios, memory }: Arrangement, run: Run): Promise<void> {
   const players = entries.map(({ player }) => player);
   const referee = new Referee(kind, plan, players, scenarios);
+  if (memory) referee.storageFor = storageIn(memory, plan);
   for (const games of run.played.missing()) {
     while (games.length > 0 && !run.signal?.aborted) {
       const lines = await referee.playSome({ games });
@@ -107,9 +129,15 @@ async function playHere(kind: GameKind, { plan, entries, scenarios }: Arrangemen
 }
 
 async function playOnWorkers(kind: GameKind, arrangement: Arrangement, run: Run, pool: WorkerPool): Promise<void> {
-  const { plan, entries, scenarios } = arrangement;
+  const { plan, entries, scenarios, memory } = arrangement;
   const { played, deliver } = run;
-  const setup = { kind: addressOfKind(kind), plan, addresses: entries.map(({ address }) => address), scenarios };
+  const setup = {
+    kind: addressOfKind(kind),
+    plan,
+    addresses: entries.map(({ address }) => address),
+    scenarios,
+    memory,
+  };
   const dealer = new Dealer(played, scenarios.length);
   // A hand asks for more just as its worker falls idle, and so keeps that worker.
   const play = async () => {

@@ -1,67 +1,138 @@
-import {
-  checkBoolean,
-  checkNumber,
-  checkOptions,
-  checkStrayOptions,
-  POSITIVE_INTEGER,
-  printable,
-} from '@counteroffer/core/internal';
+import { CounterofferError } from '@counteroffer/core';
+import { checkBoolean, checkOptions, checkStrayOptions, invalidOption, printable } from '@counteroffer/core/internal';
 import type { AsyncStrategy } from '@counteroffer/sao';
 import type { Scenario } from '@counteroffer/scenarios';
+import type { GameChoice } from '../games/kept-offers.ts';
 import type { NegotiationSettings } from '../negotiation/arena.ts';
-import { type NegotiationScore, negotiationGame } from '../negotiation/game.ts';
+import { negotiationGame } from '../negotiation/game.ts';
+import { checkLimits, type Deadline, secondsGranted } from '../negotiation/limits.ts';
 import { checkPlayable, pairingsOf } from '../negotiation/pairings.ts';
+import type { NegotiationScore } from '../negotiation/scores.ts';
 import type { TournamentResult } from '../statistics/standings.ts';
 import { checkList } from './arrange.ts';
 import { checkDistinct } from './entries.ts';
+import { choosePlayers } from './field-options.ts';
 import { RUN_OPTIONS, type RunOptions } from './options.ts';
-import { runGames } from './run-games.ts';
+import { resultsFileOf } from './results-format.ts';
+import { playTournament } from './run-games.ts';
 import { withStoredParties } from './stored-parties.ts';
 
-const OWN_OPTIONS = ['strategies', 'scenarios', 'nSteps', 'allPairs', 'normalize', 'search'] as const;
+const OWN_OPTIONS = [
+  'strategies',
+  'opponents',
+  'fieldGames',
+  'scenarios',
+  'nSteps',
+  'timeLimit',
+  'turnTimeLimit',
+  'pEnd',
+  'allPairs',
+  'normalize',
+  'search',
+  'showNames',
+  'memory',
+  'keepOffers',
+  'reuse',
+] as const;
 
-/** What `runTournament` takes. */
-export interface TournamentOptions extends RunOptions {
+/** What `runTournament` takes. As `TournamentOptions<Deadline>`, its `nSteps` may be a range. */
+export interface TournamentOptions<Steps extends Deadline = number> extends RunOptions {
   /**
-   * Each a name from the catalogue such as 'timeBased:curve=2', a module such as './mine.js' or './ours.js#name', or a
-   * strategy itself. A closure cannot cross to a worker, so a strategy itself keeps the games on the calling thread.
+   * Each a name from the catalogue such as 'timeBased:curve=2', a module such as './mine.js' or
+   * './ours.js#name:e=0.1', or a strategy itself. A closure cannot cross to a worker, so a strategy itself keeps the
+   * games on the calling thread.
    */
   readonly strategies: readonly (string | AsyncStrategy)[];
+  /** A fixed field, given as `strategies` are. The strategies then meet each of these in both seats, and not each other. */
+  readonly opponents?: readonly (string | AsyncStrategy)[];
+  /** Lets the opponents meet each other too, and ranks them. `out` keeps those games for the next entrant. Default: false. */
+  readonly fieldGames?: boolean;
   /** With distinct names, as from `listScenarios`. One that holds a function keeps the games on the calling thread. */
   readonly scenarios: readonly Scenario[];
-  /** The most steps of a negotiation. Default: 100. */
-  readonly nSteps?: number;
+  /**
+   * The most steps of a negotiation, or a range from which that is drawn for each scenario and repetition. Default: 100,
+   * unless there is a `timeLimit` or `pEnd`.
+   */
+  readonly nSteps?: Steps;
+  /** As `nSteps`, in seconds. The default `timeBudget` grows by as much. */
+  readonly timeLimit?: Deadline;
+  /** The most seconds for a turn. A party that takes longer forfeits. The default `timeBudget` allows for every turn. */
+  readonly turnTimeLimit?: number;
+  /** The probability of ending after each step. Default: 0. */
+  readonly pEnd?: number;
   /** Plays every pair of a scenario's profiles. Default: false, which plays the two of `chooseParties`. */
   readonly allPairs?: boolean;
   /** Scales each ufun to run from 0 to 1, so that utility and welfare compare across scenarios. Default: false. */
   readonly normalize?: boolean;
   /** Searches for the frontiers, where finding them for certain is too slow. Default: false. */
   readonly search?: boolean;
+  /** Tells each negotiator the players' names, as `partyNames`. Default: as `memory`. */
+  readonly showNames?: boolean;
+  /**
+   * Gives each player a folder that lasts across its games, as `storage`: in `out`, or else a temporary one. Games are
+   * then played one at a time, in a fixed order. Default: false.
+   */
+  readonly memory?: boolean;
+  /** Keeps the offers of all games, or of the chosen ones, in the results file in `out`. Default: false. */
+  readonly keepOffers?: boolean | GameChoice;
+  /** Results files, or their folders. A game that they hold with the same players, scenario and settings is not played again. */
+  readonly reuse?: readonly (string | URL)[];
 }
 
 /**
- * Lets every strategy negotiate with every other in both seats of every scenario, and ranks them by mean advantage.
+ * Lets every strategy negotiate with every other, or with every opponent, in both seats of every scenario, and ranks
+ * them by mean advantage.
  *
  * @example (await runTournament({ strategies: ['boulware', 'micro', './mine.js'], scenarios })).ranking[0].name
  */
-export async function runTournament(options: TournamentOptions): Promise<TournamentResult<NegotiationScore>> {
+export async function runTournament(options: TournamentOptions<Deadline>): Promise<TournamentResult<NegotiationScore>> {
   checkStrayOptions('runTournament', arguments, 1);
   checkOptions('runTournament', options, [...OWN_OPTIONS, ...RUN_OPTIONS]);
-  const { strategies, scenarios, nSteps = 100, allPairs = false, normalize = false, search = false, ...rest } = options;
+  const { scenarios, allPairs = false, normalize = false, search = false, memory = false, reuse = [] } = options;
+  const { showNames = memory } = options;
+  checkBoolean('memory', memory);
+  const limits = checkLimits(options);
   const settings: NegotiationSettings = {
-    nSteps: checkNumber('nSteps', nSteps, POSITIVE_INTEGER),
+    ...limits,
     normalize: checkBoolean('normalize', normalize),
     search: checkBoolean('search', search),
+    ...(checkBoolean('showNames', showNames) && { showNames }),
   };
+  if (!Array.isArray(reuse)) throw invalidOption('reuse', 'a list of paths', reuse);
+  checkCompatible(options);
   checkBoolean('allPairs', allPairs);
   const given = checkList('scenarios', scenarios).map(checkPlayable);
-  const played = await withStoredParties(given, { out: rest.out, allPairs });
+  const played = await withStoredParties(given, { out: options.out, allPairs });
   for (const { name, selection } of played.filter((scenario) => !given.includes(scenario))) {
     process.emitWarning(`${printable(name)}: ${selection!.notes[0]!.message}`, 'CounterofferWarning');
   }
   const pairings = played.flatMap((scenario) => pairingsOf(scenario, allPairs));
   checkDistinct('scenarios', scenarios);
-  const players = checkList('strategies', strategies);
-  const result = await runGames(negotiationGame, { ...rest, players, scenarios: pairings, settings });
+  const result = await playTournament(negotiationGame, {
+    ...options,
+    ...choosePlayers(options),
+    scenarios: pairings,
+    settings,
+    reuse: reuse.map((source) => resultsFileOf('Each of reuse', source)),
+    secondsGranted: secondsGranted(limits),
+  });
   return result as TournamentResult<NegotiationScore>;
+}
+
+function checkCompatible(options: TournamentOptions<Deadline>): void {
+  const { memory, redis, reuse = [], keepOffers, out, nSteps, timeLimit, timeBudget = Infinity } = options;
+  const longest = secondsGranted({ timeLimit });
+  const problems = [
+    memory &&
+      redis !== undefined &&
+      "Players' memory is in folders on this machine, which Redis cannot share. Play here.",
+    memory && reuse.length > 0 && 'With memory, a game depends on those before it, so none can be reused.',
+    keepOffers && out === undefined && 'Offers are kept in the results file. Name a folder for it as out.',
+    nSteps === undefined &&
+      timeBudget > 0 &&
+      timeBudget < longest &&
+      `A player may think for the whole time limit of ${longest} s, but its time budget is ${timeBudget} s. Raise that, or leave it out.`,
+  ];
+  const problem = problems.find(Boolean);
+  if (problem) throw new CounterofferError('invalid-option', problem);
 }

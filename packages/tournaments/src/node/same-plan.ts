@@ -6,11 +6,25 @@ import { differingImport } from './module-code.ts';
 
 /** Refuses to add games to a folder whose own were played under other terms. */
 export function checkSamePlan(folder: string, stored: Plan, wanted: Plan): void {
-  const difference = firstDifference(withoutImports(stored), withoutImports(wanted)) ?? changedImport(stored, wanted);
+  const difference = differenceOf(stored, wanted);
   if (difference === undefined) return;
   const mend = 'Resume it with its own settings, or choose another folder.';
   const message = `"${folder}" holds a tournament with other settings: ${difference}. ${mend}`;
   throw new CounterofferError('invalid-option', printable(message));
+}
+
+/** The first way in which two tournaments differ, in words. */
+export function differenceOf(stored: Plan, wanted: Plan): string | undefined {
+  return firstDifference(withoutImports(stored), withoutImports(wanted)) ?? changedImport(stored, wanted);
+}
+
+/** As `differenceOf`, but of what decides how given players fare in a given scenario. */
+export function differenceOfTerms(stored: Plan, wanted: Plan): string | undefined {
+  const { kind, scores, seed, timeBudget, settings, memory } = stored;
+  return firstDifference(
+    { ...wanted, kind, scores, seed, timeBudget, settings, memory },
+    { memory: undefined, ...wanted },
+  );
 }
 
 function importsOf(player: PlannedPlayer) {
@@ -36,9 +50,11 @@ function changedImport(stored: Plan, wanted: Plan): string | undefined {
 
 function firstDifference(stored: Plan, wanted: Plan): string | undefined {
   const [before, now] = [outline(stored), outline(wanted)];
-  for (const key of new Set([...before.keys(), ...now.keys()])) {
+  // The default time budget follows the settings, so they are the likelier cause.
+  const keys = [...before.keys(), ...now.keys()].filter((key) => key !== 'timeBudget');
+  for (const key of new Set([...keys, 'timeBudget'])) {
     const [was, is] = [before.get(key), now.get(key)];
-    if (!isDeepStrictEqual(was, is)) return `${key} was ${show(was)}, and is now ${show(is)}`;
+    if (!isDeepStrictEqual(was, is)) return `${key} was ${showSetting(was)}, and is now ${showSetting(is)}`;
   }
   for (const list of ['players', 'scenarios'] as const) {
     const changed = wanted[list].find((item, at) => !isDeepStrictEqual(item, stored[list][at]));
@@ -47,10 +63,16 @@ function firstDifference(stored: Plan, wanted: Plan): string | undefined {
   return isDeepStrictEqual(stored, wanted) ? undefined : 'who plays whom has changed';
 }
 
+function showSetting(value: unknown): string {
+  return value === undefined ? 'not set' : show(value);
+}
+
 /** The parts of a plan that can be shown as they are. */
-function outline({ players, scenarios, settings, lineups: _, ...rest }: Plan): Map<string, unknown> {
+function outline({ players, scenarios, settings, field, lineups: _, ...rest }: Plan): Map<string, unknown> {
   return new Map([
     ...Object.entries(rest),
+    ['the list of opponents', field?.opponents.map((player) => players[player]!.name)],
+    ['fieldGames', field?.hasOwnGames],
     ['the list of players', players.map(({ name }) => name)],
     ['the list of scenarios', scenarios.map(({ name }) => name)],
     ...Object.entries(isRecord(settings) ? settings : { settings }),

@@ -23,7 +23,7 @@ export async function planForFolder(folder: string, plan: Plan, given: readonly 
     const old = stored?.scenarios[at];
     if (old?.name !== own.name || old.group !== own.group) {
       scenarios[at] = { ...own, roundedDigest: roundedDigestOf(data, rounded) };
-    } else if (old.digest === own.digest || fits(old.roundedDigest, data)) scenarios[at] = old;
+    } else if (isStoredAs(old, data)) scenarios[at] = old;
     // Release 1.0.0 stored no rounded digest, so only its games can tell.
     else if (old.roundedDigest === undefined && explains !== undefined) doubted.set(at, []);
   }
@@ -32,6 +32,11 @@ export async function planForFolder(folder: string, plan: Plan, given: readonly 
     if (given[at]!.explains!(records, stored!.settings)) scenarios[at] = stored!.scenarios[at]!;
   }
   return { ...plan, scenarios };
+}
+
+/** Whether a scenario's data are the stored one's, but for their last digits. */
+export function isStoredAs({ digest, roundedDigest }: Plan['scenarios'][number], data: unknown): boolean {
+  return digestOf(JSON.stringify(data)) === digest || fits(roundedDigest, data);
 }
 
 async function collectGames(file: string, byScenario: ReadonlyMap<number, GameRecord[]>): Promise<void> {

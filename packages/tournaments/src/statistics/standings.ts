@@ -1,3 +1,4 @@
+import { type Field, rankedPlayers } from '../games/field.ts';
 import { countGames, fixtureOf, seedsOf } from '../games/plan.ts';
 import type { GameFault } from '../games/record.ts';
 import { pureEquilibria } from './equilibria.ts';
@@ -9,6 +10,8 @@ export interface Standing<Score extends string = string> {
   /** From 1. Equal means share a rank. */
   readonly rank: number;
   readonly name: string;
+  /** Only in a tournament against a field. One that is both counts as an entrant. */
+  readonly role?: 'entrant' | 'opponent';
   /** How many it took part in. */
   readonly games: number;
   /** How many it committed; `TournamentResult.faults` has their causes. */
@@ -52,6 +55,18 @@ export interface ScenarioResult {
   readonly isApproximate: boolean;
 }
 
+/** The fixed opponents of a tournament. Every score in its ranking is a mean over games against all of them, and no others. */
+export interface FieldResult {
+  /** In the order in which they were given. */
+  readonly opponents: readonly string[];
+  /** Whether they met each other, and so are ranked with the entrants. */
+  readonly isRanked: boolean;
+  /** The score that ranks, for each of the ranking against each opponent, over both seats. */
+  readonly payoffs: readonly (readonly number[])[];
+  /** As `payoffs`, but what the opponent got in those games. */
+  readonly opponentPayoffs: readonly (readonly number[])[];
+}
+
 /** A tournament's results. They hold no timings, and are the same wherever and in whatever order games were played. */
 export interface TournamentResult<Score extends string = string> {
   /** How many were played. */
@@ -68,6 +83,8 @@ export interface TournamentResult<Score extends string = string> {
   /** The pairs in which neither gains by switching; `null` if a payoff is missing, as it is without self-play. */
   readonly equilibria: readonly (readonly [string, string])[] | null;
   readonly faults: readonly FaultSummary[];
+  /** Only in a tournament with `opponents`. */
+  readonly field?: FieldResult;
 }
 
 interface Entrant {
@@ -80,13 +97,18 @@ interface Entrant {
 
 export function standings(tally: Tally): TournamentResult {
   const { plan } = tally;
+  const { field } = plan;
+  const everyone = [...plan.players.keys()];
+  const ranked = field ? rankedPlayers(field) : everyone;
   const merit = ({ estimates }: Entrant) => estimates[0]!.mean;
-  const entrants = plan.players
-    .map(({ name }, index): Entrant => {
+  const entrants = ranked
+    .map((index): Entrant => {
+      const { name } = plan.players[index]!;
       const byScore = plan.scores.map((_, score) => tally.means[index]!.map((means) => means.of(score)));
       return { index, name, samples: byScore[0]!, estimates: byScore.map(estimate) };
     })
     .sort((a, b) => merit(b) - merit(a));
+  const order = entrants.map(({ index }) => index);
   const payoffs = entrants.map((row) => entrants.map((column) => tally.payoff(row.index, column.index)));
   return {
     games: countGames(plan),
@@ -94,6 +116,7 @@ export function standings(tally: Tally): TournamentResult {
     ranking: entrants.map((entrant) => ({
       rank: 1 + entrants.findIndex((other) => merit(other) === merit(entrant)),
       name: entrant.name,
+      ...(field && { role: field.entrants.includes(entrant.index) ? 'entrant' : 'opponent' }),
       games: tally.games[entrant.index]!,
       faults: [...tally.faults[entrant.index]!.values()].reduce((sum, { count }) => sum + count, 0),
       scores: Object.fromEntries(plan.scores.map((score, at) => [score, entrant.estimates[at]!])),
@@ -106,7 +129,17 @@ export function standings(tally: Tally): TournamentResult {
     })),
     payoffs,
     equilibria: pureEquilibria(payoffs)?.map(([a, b]) => [entrants[a]!.name, entrants[b]!.name] as const) ?? null,
-    faults: entrants.flatMap((entrant) => summarizeFaults(tally, entrant)),
+    faults: [...new Set([...order, ...everyone])].flatMap((player) => summarizeFaults(tally, player)),
+    ...(field && { field: summarizeField(tally, field, order) }),
+  };
+}
+
+function summarizeField(tally: Tally, { opponents, hasOwnGames }: Field, order: readonly number[]): FieldResult {
+  return {
+    opponents: opponents.map((opponent) => tally.plan.players[opponent]!.name),
+    isRanked: hasOwnGames,
+    payoffs: order.map((player) => opponents.map((opponent) => tally.payoff(player, opponent)!)),
+    opponentPayoffs: order.map((player) => opponents.map((opponent) => tally.payoff(opponent, player)!)),
   };
 }
 
@@ -121,8 +154,9 @@ function compare(entrants: readonly Entrant[]): Comparison[] {
   return tests.map((test, at) => ({ ...test, adjustedP: adjusted[at] ?? null }));
 }
 
-function summarizeFaults(tally: Tally, { index, name }: Entrant): FaultSummary[] {
+function summarizeFaults(tally: Tally, index: number): FaultSummary[] {
   const { plan } = tally;
+  const { name } = plan.players[index]!;
   return [...tally.faults[index]!]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([cause, { count, game, message }]) => {

@@ -40,6 +40,8 @@ export class Tally {
   readonly faults: readonly Map<GameFault['cause'], FaultCount>[];
   /** The groups with an approximate score. */
   readonly approximate = new Set<number>();
+  /** Against a field, only games against these count toward the means. */
+  readonly #opponents: ReadonlySet<number> | undefined;
   readonly #groupOf: readonly number[];
   readonly #groupSizes: readonly number[];
   /** By player and partner: first scores, each divided by the size of its group. */
@@ -48,6 +50,7 @@ export class Tally {
   constructor(plan: Plan) {
     const { players, scenarios, scores } = plan;
     this.plan = plan;
+    this.#opponents = plan.field && new Set(plan.field.opponents);
     this.groups = [...new Set(scenarios.map(({ group }) => group))];
     const indices = new Map(this.groups.map((group, at) => [group, at]));
     this.#groupOf = scenarios.map(({ group }) => indices.get(group)!);
@@ -66,7 +69,7 @@ export class Tally {
     if (isApproximate) this.approximate.add(group);
     for (let seat = 0; seat < lineup.length; seat++) {
       const player = lineup[seat]!;
-      this.means[player]![group]!.add(scores[seat]!);
+      if (this.#opponents?.has(lineup[1 - seat]!) ?? true) this.means[player]![group]!.add(scores[seat]!);
       if (lineup.indexOf(player) === seat) this.games[player]!++;
       if (lineup.length !== 2) continue;
       this.#payoffs[player]![lineup[1 - seat]!]!.add([scores[seat]![0]! / this.#groupSizes[group]!]);

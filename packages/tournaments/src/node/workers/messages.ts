@@ -32,6 +32,8 @@ export interface Setup {
   /** By player; `undefined` for a built-in one. */
   readonly addresses: readonly (ExportAddress | undefined)[];
   readonly scenarios: readonly unknown[];
+  /** The folder of the players' own folders, if they have any. */
+  readonly memory?: string;
 }
 
 export interface PlayTask extends Assignment {

@@ -6,6 +6,7 @@ import type { GameKind } from '../../games/kind.ts';
 import { fixtureOf } from '../../games/plan.ts';
 import { type Activity, bystander, LOADING, NOBODY, type Pulse } from '../../games/pulse.ts';
 import { type Assignment, Referee } from '../../games/referee.ts';
+import { storageIn } from '../memory.ts';
 import { checkUnchanged } from '../module-code.ts';
 import { type Identity, loadPlayer } from '../module-player.ts';
 import { preserveBuiltIns } from './built-ins.ts';
@@ -105,7 +106,9 @@ async function setUp(setup: Setup): Promise<Tournament> {
   const rules = await loadKind(kind);
   const players: unknown[] = [];
   for (const [at, { name }] of plan.players.entries()) if (!addresses[at]) players[at] = rules.builtInPlayer(name);
-  return { ...setup, rules, players, referee: new Referee(rules, plan, players, scenarios) };
+  const referee = new Referee(rules, plan, players, scenarios);
+  if (setup.memory) referee.storageFor = storageIn(setup.memory, plan);
+  return { ...setup, rules, players, referee };
 }
 
 async function loadExport({ code, exportName, options }: ExportAddress): Promise<unknown> {

@@ -1,0 +1,72 @@
+import { messageOf } from '@counteroffer/core/internal';
+import type { AsyncStrategy, NegotiationResult, Offer } from '@counteroffer/sao';
+import { keepsOffers } from '../games/kept-offers.ts';
+import type { GameOutcome } from '../games/kind.ts';
+import type { GameFault } from '../games/record.ts';
+import type { ScheduledGame } from '../games/referee.ts';
+import type { Arena } from './arena.ts';
+import { areFixedSteps, type GameLimits } from './limits.ts';
+import { forfeitPayoffs, scored } from './scores.ts';
+
+/** Well within the longest line of a results file, even at three bytes each. */
+const MOST_KEPT_CHARACTERS = 20_000_000;
+
+export type Negotiation = ScheduledGame<AsyncStrategy, Arena>;
+
+/** Scores a negotiation that has come to its end. A fault or a missed turn limit forfeits it. */
+export function judged(game: Negotiation, limits: GameLimits, result: NegotiationResult): GameOutcome {
+  const { status, step, agreement, utilities, reason, endedBy } = result;
+  const faults: GameFault[] = result.faults.map(({ party, step, cause }) => ({
+    seat: party,
+    cause: 'error',
+    message: `In step ${step}: ${messageOf(cause)}`,
+  }));
+  if (reason === 'turnTime') {
+    const message = `In step ${step}: It took more than its ${limits.turnTimeLimit} s for a turn.`;
+    faults.push({ seat: endedBy!, cause: 'timeout', message });
+  }
+  if (faults.length === 0) {
+    const details = withExtras({ status, step, agreement }, game, limits, result);
+    return scored(game.scenario, agreement, utilities, details);
+  }
+  const culprits = faults.map(({ seat }) => seat);
+  return { ...forfeited(game, limits, culprits, result), faults };
+}
+
+/** There is no result if the game took its worker down. */
+export function forfeited(
+  game: Negotiation,
+  limits: GameLimits,
+  culprits: readonly number[],
+  result?: NegotiationResult,
+): GameOutcome {
+  const details = withExtras({ status: 'forfeit', agreement: null }, game, limits, result);
+  return scored(game.scenario, null, forfeitPayoffs(game.scenario, limits, culprits), details);
+}
+
+/** Adds the deadline where games may differ in how they end, and the offers where they are wanted. */
+function withExtras<Details extends { readonly status: string }>(
+  details: Details,
+  { scenario, plan, fixture }: Negotiation,
+  { nSteps, timeLimit }: GameLimits,
+  result: NegotiationResult | undefined,
+): object {
+  const isTraced = result && plan && fixture && keepsOffers(plan, fixture, details.status);
+  const isFixed = areFixedSteps(scenario.limits);
+  if (isFixed && !isTraced) return details;
+  return {
+    ...details,
+    ...(result && { step: result.step, reason: result.reason, endedBy: result.endedBy }),
+    ...(!isFixed && { nSteps, timeLimit }),
+    ...(isTraced && lastThatFit(result.offers)),
+  };
+}
+
+function lastThatFit(offers: readonly Offer[]): { offers: readonly Offer[]; offersLeftOut?: number } {
+  let first = offers.length;
+  for (let room = MOST_KEPT_CHARACTERS; first > 0; first--) {
+    room -= JSON.stringify(offers[first - 1]).length + 1;
+    if (room < 0) break;
+  }
+  return first === 0 ? { offers } : { offers: offers.slice(first), offersLeftOut: first };
+}

@@ -1,0 +1,47 @@
+import type { Outcome } from '@counteroffer/core';
+import type { Data } from '@counteroffer/sao';
+import type { GameOutcome } from '../games/kind.ts';
+import type { Arena } from './arena.ts';
+import type { GameLimits } from './limits.ts';
+import { MOST_TIMED_STEPS } from './pace.ts';
+
+export const SCORES = [
+  'advantage',
+  'utility',
+  'agreementRate',
+  'welfare',
+  'paretoOptimality',
+  'nashOptimality',
+] as const;
+
+/** What a negotiation is scored by. */
+export type NegotiationScore = (typeof SCORES)[number];
+
+/** No deal: for a culprit as of the start or the deadline, whichever is worse, and for its partner the better. */
+export function forfeitPayoffs({ ufuns }: Arena, limits: GameLimits, culprits: readonly number[]): number[] {
+  const { nSteps, timeLimit, pEnd } = limits;
+  const step = nSteps ?? (pEnd === undefined ? MOST_TIMED_STEPS : Math.ceil(1 / pEnd));
+  const deadline = { step, relativeTime: 1, elapsed: timeLimit ?? 0 };
+  return ufuns.map((ufun, seat) =>
+    (culprits.includes(seat) ? Math.min : Math.max)(ufun.reservedValue, ufun.evaluate(null, deadline)),
+  );
+}
+
+export function scored(
+  { analysis }: Arena,
+  agreement: Outcome | null,
+  payoffs: readonly number[],
+  details: object,
+): GameOutcome {
+  const { advantages, welfare, optimality, utilities } = analysis.judge(agreement, payoffs);
+  const scores = payoffs.map((payoff, seat) => [
+    advantages[seat]!,
+    // Without a reserved value, no deal counts as the worst outcome.
+    Number.isFinite(payoff) ? payoff : utilities[seat]!,
+    agreement === null ? 0 : 1,
+    welfare,
+    optimality.pareto,
+    optimality.nash,
+  ]);
+  return { scores, details: details as Data, isApproximate: !analysis.exact };
+}
