@@ -5,7 +5,7 @@ import { micro, resumeSession, timeBased } from 'counteroffer';
 import { parseHierarchy } from 'counteroffer/decisions';
 import { createSupplyChain, doNothingAgent } from 'counteroffer/markets';
 import { loadScenario } from 'counteroffer/scenarios';
-import { loadTournament } from 'counteroffer/tournaments';
+import { loadTournament, readGames } from 'counteroffer/tournaments';
 import { expect, test } from 'vitest';
 
 const sample = (name) => path.join(import.meta.dirname, 'samples', name);
@@ -80,6 +80,21 @@ test("a version 1 tournament's results open", async () => {
   expect(ranking.map(({ name }) => name)).toEqual(['linear', 'boulware', 'clumsy']);
   expect(ranking[0].scores.advantage.mean).toBeCloseTo(0.463940094366, 9);
   expect(faults).toMatchObject([{ name: 'clumsy', cause: 'error', count: 5 }]);
+});
+
+test("a version 2 tournament's results open", async () => {
+  const { games, ranking, field } = await loadTournament(sample('tournament-v2.jsonl'));
+  expect(games).toBe(16);
+  expect(ranking.map(({ name, role }) => `${name} ${role}`)).toEqual([
+    'boulware opponent',
+    'conceder opponent',
+    'mine:least=0.5 entrant',
+  ]);
+  expect(ranking[0].scores.advantage.mean).toBeCloseTo(0.429245521457, 9);
+  expect(field).toMatchObject({ opponents: ['boulware', 'conceder'], isRanked: true });
+  for await (const { game, details, offers } of readGames(sample('tournament-v2.jsonl'))) {
+    if (game === 0) expect([details.nSteps, offers.length]).toEqual([8, 16]);
+  }
 });
 
 test('a version 1 supply chain opens', () => {
