@@ -38,7 +38,10 @@ const rules = [
   { name: 'resolvable', from: { pathNot: tests }, to: { couldNotResolve: true } },
   {
     name: 'runs-in-a-browser',
-    from: { path: '^packages/', pathNot: [tests, '^packages/cli/', '^packages/[^/]+/src/(disk|node)/'] },
+    from: {
+      path: '^packages/',
+      pathNot: [tests, '^packages/cli/', '^packages/bridges/hosts/', '^packages/[^/]+/src/(disk|node)/'],
+    },
     to: { dependencyTypes: ['core'] },
   },
 ];

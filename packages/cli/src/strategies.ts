@@ -1,10 +1,13 @@
+import { namesForeignAgent, printOutput, probeOf } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, messageOf, printable } from '@counteroffer/core/internal';
 import { parseStrategy, type Strategy } from '@counteroffer/sao';
+import type { ProgramFlags } from './program-flags.ts';
 import { importExport, namesModule, nameWithOptionsOf } from './user-module.ts';
 
-/** A strategy from the catalogue, or from a user's module that exports one or a function that returns one. */
-export async function loadStrategy(argument: string): Promise<Strategy> {
+/** A strategy from the catalogue, in another process, or from a module that exports one or a function that returns one. */
+export async function loadStrategy(argument: string, flags: ProgramFlags = {}): Promise<Strategy> {
+  if (namesForeignAgent(argument)) return loadForeign(argument, flags);
   if (!namesModule(argument)) return parseStrategy(argument);
   const { value } = await importExport(argument);
   const strategy = (typeof value === 'function' ? called(argument, value as () => unknown) : value) as
@@ -17,6 +20,13 @@ export async function loadStrategy(argument: string): Promise<Strategy> {
   return name === strategy.name
     ? (strategy as Strategy)
     : { ...strategy, name, create: strategy.create.bind(strategy) };
+}
+
+async function loadForeign(argument: string, { python, agentOutput }: ProgramFlags): Promise<Strategy> {
+  const { foreignAgent } = await import('@counteroffer/bridges');
+  const strategy = foreignAgent(argument, { python, onOutput: agentOutput ? printOutput : undefined });
+  await probeOf(strategy)!.load();
+  return strategy as Strategy;
 }
 
 function called(argument: string, factory: () => unknown): unknown {

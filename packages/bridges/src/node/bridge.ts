@@ -1,11 +1,8 @@
 import path from 'node:path';
 import { checkFunction, checkNumber, invalidOption, isRecord, POSITIVE_INTEGER } from '@counteroffer/core/internal';
-import type { AsyncStrategy, Data } from '@counteroffer/sao';
+import type { Data } from '@counteroffer/sao';
 import type { Platform } from '../platform.ts';
-import { bridgedNegotiator, naming } from './bridged-negotiator.ts';
 import type { Launch } from './connection.ts';
-import { greet } from './exchange.ts';
-import { poolFor } from './pool.ts';
 
 /** Loading a platform takes seconds, however quickly its agent must then answer. */
 const LEAST_START_SECONDS = 60;
@@ -65,40 +62,4 @@ export function bridgeOf({ agent, platform, command, args, ...defaults }: Defaul
 export function checkText(label: string, text: unknown): string {
   if (typeof text !== 'string' || text === '' || text.includes('\0')) throw invalidOption(label, 'some text', text);
   return text;
-}
-
-const bridges = new WeakMap<object, Bridge>();
-
-export function strategyOf(bridge: Bridge): AsyncStrategy {
-  const strategy = Object.freeze<AsyncStrategy>({
-    name: bridge.name,
-    create: (context) => bridgedNegotiator(bridge, context),
-  });
-  bridges.set(strategy, bridge);
-  return strategy;
-}
-
-export function bridgeBehind(player: unknown): Bridge | undefined {
-  return bridges.get(player as object);
-}
-
-/** Starts the program and has it load its agent, so that whatever is missing shows before any game. Gives its digest. */
-export async function checkBridge({
-  name,
-  agent,
-  launch,
-  processes,
-  startTimeout,
-  onOutput,
-}: Bridge): Promise<string | undefined> {
-  const pool = poolFor(launch);
-  const connection = await pool.borrow(processes);
-  connection.onOutput = onOutput;
-  try {
-    return await greet(connection, agent, startTimeout);
-  } catch (cause) {
-    throw naming(name, cause);
-  } finally {
-    pool.giveBack(connection);
-  }
 }

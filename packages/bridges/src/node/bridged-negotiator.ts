@@ -15,14 +15,19 @@ import {
 import type { PartnerEvent, RequestOf } from '../messages.ts';
 import type { Bridge } from './bridge.ts';
 import type { Connection } from './connection.ts';
-import { exchange, greet } from './exchange.ts';
+import { exchange } from './exchange.ts';
 import { poolFor } from './pool.ts';
 import { startMessage } from './start-message.ts';
 
 /** A session can end while its program is thinking. That gets this long to finish, and is then taken to hang. */
 const GRACE_MILLISECONDS = 1000;
 
-export function bridgedNegotiator(bridge: Bridge, context: NegotiatorContext): AsyncNegotiator {
+/** `load` readies a process to play this bridge's agent. */
+export function bridgedNegotiator(
+  bridge: Bridge,
+  load: (connection: Connection) => Promise<unknown>,
+  context: NegotiatorContext,
+): AsyncNegotiator {
   const { name, agent, options, platform, timeout } = bridge;
   const pool = poolFor(bridge.launch);
   let connection: Connection | undefined;
@@ -55,8 +60,7 @@ export function bridgedNegotiator(bridge: Bridge, context: NegotiatorContext): A
     if (line.status === 'rejected') throw line.reason;
     const { storage } = context;
     if (storage !== undefined) accessingSync('write to', storage, () => mkdirSync(storage, { recursive: true }));
-    connection.onOutput = bridge.onOutput;
-    await greet(connection, agent, bridge.startTimeout);
+    await load(connection);
     await exchange(connection, 'start', line.value, bridge.startTimeout);
     isPlaying = true;
   }

@@ -4,7 +4,8 @@ import { checkOptions, checkStrayOptions, parseOptions, show, showList } from '@
 import type { AsyncStrategy } from '@counteroffer/sao';
 import { FOREIGN_PREFIXES, namesForeignAgent } from '../foreign-names.ts';
 import { PLATFORMS } from '../platforms/index.ts';
-import { bridgeOf, checkText, PROGRAM_OPTIONS, type ProgramOptions, strategyOf } from './bridge.ts';
+import { bridgeOf, checkText, PROGRAM_OPTIONS, type ProgramOptions } from './bridge.ts';
+import { strategyOf } from './bridged-strategy.ts';
 import { hostFile } from './hosts.ts';
 import { program } from './program.ts';
 

@@ -2,7 +2,8 @@ import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/co
 import type { AsyncStrategy } from '@counteroffer/sao';
 import type { Platform } from '../platform.ts';
 import { plainPreferences } from '../preferences.ts';
-import { bridgeOf, checkText, PROGRAM_OPTIONS, type ProgramOptions, strategyOf } from './bridge.ts';
+import { bridgeOf, checkText, PROGRAM_OPTIONS, type ProgramOptions } from './bridge.ts';
+import { strategyOf } from './bridged-strategy.ts';
 
 const ANY_PROGRAM: Platform = { title: 'The protocol for programs', preferences: plainPreferences };
 

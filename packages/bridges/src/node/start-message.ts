@@ -19,6 +19,12 @@ async function writeScenario(platform: Platform, ufun: Ufun): Promise<string> {
   return `"scenarioId":"${createHash('sha256').update(json).digest('hex').slice(0, 32)}",${json.slice(1, -1)}`;
 }
 
+export function scenarioPart(platform: Platform, ufun: Ufun): Promise<string> {
+  const byPlatform = written.get(ufun) ?? new Map();
+  if (!byPlatform.has(platform)) written.set(ufun, byPlatform.set(platform, writeScenario(platform, ufun)));
+  return byPlatform.get(platform);
+}
+
 /** The line that opens a game. Throws `unsupported` for what the platform cannot express. */
 export async function startMessage(
   platform: Platform,
@@ -27,8 +33,6 @@ export async function startMessage(
 ): Promise<string> {
   const { ufun, rng, party, nParties, partyNames, storage, annotation = null, privateAnnotation = null } = context;
   platform.checkSession?.(context, refuser(platform.title));
-  const byPlatform = written.get(ufun) ?? new Map();
-  if (!byPlatform.has(platform)) written.set(ufun, byPlatform.set(platform, writeScenario(platform, ufun)));
   const limit = (amount = Infinity) => (amount < Infinity ? amount : null);
   const rest: Omit<Start, ScenarioKeys> = {
     type: 'start',
@@ -44,5 +48,5 @@ export async function startMessage(
     annotation,
     privateAnnotation,
   };
-  return `${JSON.stringify(rest).slice(0, -1)},${await byPlatform.get(platform)}}`;
+  return `${JSON.stringify(rest).slice(0, -1)},${await scenarioPart(platform, ufun)}}`;
 }

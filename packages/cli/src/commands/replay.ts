@@ -6,6 +6,7 @@ import type { Replay, ReplayOptions } from '@counteroffer/tournaments';
 import type { Command } from 'commander';
 import { list, positiveInteger, wholeNumber } from '../arguments.ts';
 import type { Output } from '../output.ts';
+import { addProgramFlags } from '../program-flags.ts';
 import { writeReport } from '../report-file.ts';
 import { addFolderOptions, addReportOptions, type FolderChoice, type ReportChoice } from '../scenario-options.ts';
 import { formatTable, right } from '../table.ts';
@@ -31,11 +32,15 @@ export function addReplayCommand(program: Command, output: Output): void {
     .argument('<results>', "a tournament's --out folder, or its results file")
     .argument('[scenarios...]', "the tournament's, or just that of the game")
     .option('--game <number>', 'the game to show (default: list them all)', wholeNumber)
-    .option('--strategies <a,b>', 'the modules of its players, if it has to be played again', list)
+    .option(
+      '--strategies <a,b>',
+      'the modules or foreign agents that are its players, if it has to be played again',
+      list,
+    )
     .option('--workers <n>', '0 to play unprotected in this process', wholeNumber)
     .option('--memory-budget <megabytes>', 'that one player may take (default: 512)', positiveInteger)
     .option('--no-offers', 'leave out the offers');
-  addReportOptions(addFolderOptions(command))
+  addReportOptions(addProgramFlags(addFolderOptions(command)))
     .option('--json', 'print the result as JSON')
     .addHelpText('after', HELP)
     .action((results: string, sources: string[], flags: ReplayFlags) =>
@@ -73,7 +78,7 @@ async function replay(
   flags: ReplayFlags,
   output: Output,
 ): Promise<void> {
-  const { strategies, workers, memoryBudget, domain, format, report, epsilon, search } = flags;
+  const { strategies, workers, memoryBudget, python, agentOutput, domain, format, report, epsilon, search } = flags;
   if (sources.length === 0) {
     throw new CounterofferError(
       'invalid-option',
@@ -82,7 +87,15 @@ async function replay(
   }
   const { replayGame } = await import('@counteroffer/tournaments');
   const { scenarios } = await listScenarios(sources, { domain, format });
-  const replayed = await replayGame(results, { game, scenarios, strategies, workers, memoryBudget });
+  const replayed = await replayGame(results, {
+    game,
+    scenarios,
+    strategies,
+    workers,
+    memoryBudget,
+    python,
+    agentOutput,
+  });
   output.out(flags.json ? asJson(replayed, flags.offers) : asText(replayed, flags.offers));
   if (report === undefined) return;
   const summary = summarize(replayed.parties, { result: replayed.result, epsilon, search });

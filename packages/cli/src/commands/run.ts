@@ -1,4 +1,5 @@
 import { summarize } from '@counteroffer/analysis';
+import { namesForeignAgent } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import { negotiate, negotiateAsync, type Strategy, strategyCatalog } from '@counteroffer/sao';
@@ -6,6 +7,7 @@ import type { LoadOptions, Scenario } from '@counteroffer/scenarios';
 import type { Command } from 'commander';
 import { list, positiveInteger, positiveNumber, seed } from '../arguments.ts';
 import type { Output } from '../output.ts';
+import { addProgramFlags, FOREIGN_HELP, type ProgramFlags } from '../program-flags.ts';
 import { writeReport } from '../report-file.ts';
 import { chooseAndTell } from '../scenario-notes.ts';
 import {
@@ -22,7 +24,7 @@ import { type RunParty, runAsJson, runAsText, runSettings } from './run-report.t
 
 const DEFAULT_STEPS = 1000;
 
-interface RunOptions extends LoadOptions, ReportChoice {
+interface RunOptions extends LoadOptions, ReportChoice, ProgramFlags {
   readonly strategies?: string[];
   readonly steps?: number;
   readonly timeLimit?: number;
@@ -41,7 +43,7 @@ export function addRunCommand(program: Command, output: Output): void {
     .option('--seed <n>', 'fixes every random draw', seed, 0)
     .option('--show-names', "tell each party the names of the others' strategies")
     .option('--no-offers', 'leave out the offers');
-  addReportOptions(command)
+  addReportOptions(addProgramFlags(command))
     .option('--json', 'print the result as JSON')
     .addHelpText('after', strategyHelp)
     .action((sources: string[], options: RunOptions) => run(sources, options, output));
@@ -50,11 +52,11 @@ export function addRunCommand(program: Command, output: Output): void {
 function strategyHelp(): string {
   const rows = strategyCatalog.map(({ name, description, options }) => [name, description, options.join(' ')]);
   const table = formatTable([{ title: 'Strategy' }, { title: 'Rule' }, { title: 'Options' }], rows);
-  return `\n${table}\nOptions follow a colon: --strategies timeBased:curve=2:stochastic=true,micro\nYour own is a module's export: --strategies ./mine.js,./others.js#name\nIf that is a function, it is handed the options: --strategies ./mine.js:e=0.1`;
+  return `\n${table}\nOptions follow a colon: --strategies timeBased:curve=2:stochastic=true,micro\nYour own is a module's export: --strategies ./mine.js,./others.js#name\nIf that is a function, it is handed the options: --strategies ./mine.js:e=0.1\n${FOREIGN_HELP}`;
 }
 
 async function run(sources: readonly string[], options: RunOptions, output: Output): Promise<void> {
-  const strategies = await Promise.all((options.strategies ?? ['boulware']).map(loadStrategy));
+  const strategies = await Promise.all((options.strategies ?? ['boulware']).map((it) => loadStrategy(it, options)));
   const nParties = options.profiles?.length ?? Math.max(2, strategies.length);
   const scenario = chooseAndTell(await loadChosen(sources, options), Math.max(2, nParties), CHOOSE_OTHERS, output);
   const parties = seat(scenario, strategies, nParties);
@@ -67,9 +69,10 @@ async function run(sources: readonly string[], options: RunOptions, output: Outp
   // Agents that learn know a partner by its strategy, whose name a party without one goes by.
   const seats = parties.map(({ name, ufun, strategy }) => ({ name: showNames ? undefined : name, ufun, strategy }));
   const session = { ...limits, showNames, parties: seats };
-  // Only a user's own strategy can answer with promises.
+  // Only a user's own strategy or a program can answer with promises.
   const modules = options.strategies?.filter(namesModule) ?? [];
-  const result = modules.length > 0 ? await negotiateAsync(session).catch(withPlaceIn(modules)) : negotiate(session);
+  const isAsync = modules.length > 0 || options.strategies?.some(namesForeignAgent);
+  const result = isAsync ? await negotiateAsync(session).catch(withPlaceIn(modules)) : negotiate(session);
   const report = { scenario, parties, limits, result, showOffers: options.offers };
   output.out(options.json ? runAsJson(report) : runAsText(report));
   if (options.report === undefined) return;

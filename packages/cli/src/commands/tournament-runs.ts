@@ -66,9 +66,11 @@ export async function runAndShow(
 
 /** So that adding --redis is enough to move a command to other machines. */
 function withoutUnused(options: RunOptions, output: Output): RunOptions {
-  const { workers, memoryBudget, ...rest } = options;
-  if (options.redis === undefined || (workers ?? memoryBudget) === undefined) return options;
-  output.err('With --redis, --workers and --memory-budget have no effect here: each worker has its own.\n');
+  const { workers, concurrency, memoryBudget, ...rest } = options;
+  if (options.redis === undefined || (workers ?? concurrency ?? memoryBudget) === undefined) return options;
+  output.err(
+    'With --redis, --workers, --concurrency and --memory-budget have no effect here: each worker has its own.\n',
+  );
   return rest;
 }
 

@@ -2,14 +2,15 @@ import { printable, showList } from '@counteroffer/core/internal';
 import { listScenarios, type Scenario } from '@counteroffer/scenarios';
 import type { RunOptions } from '@counteroffer/tournaments';
 import type { Command } from 'commander';
-import { list } from '../arguments.ts';
+import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
+import { addProgramFlags, FOREIGN_HELP, type ProgramFlags } from '../program-flags.ts';
 import { chooseAndTell, notedSelections, tellNotes, tellUnplayable } from '../scenario-notes.ts';
 import { addFolderOptions, type FolderChoice } from '../scenario-options.ts';
 import { addGameFlags, describeLimits, type GameFlags, splitGameFlags } from './tournament-flags.ts';
 import { addRunFlags, type RunFlags, runAndShow } from './tournament-runs.ts';
 
-interface TournamentFlags extends RunFlags, GameFlags, FolderChoice {
+interface TournamentFlags extends RunFlags, GameFlags, FolderChoice, ProgramFlags {
   readonly strategies: string[];
   readonly allPairs?: boolean;
   readonly normalize?: boolean;
@@ -19,6 +20,7 @@ interface TournamentFlags extends RunFlags, GameFlags, FolderChoice {
 const HELP = `
 "counteroffer run --help" lists the strategies. Your own is a module's export, as in ./mine.js or ./ours.js#name.
 If that is a function, it is handed the options that follow a colon: ./mine.js:e=0.1.
+${FOREIGN_HELP}
 
 Examples:
   counteroffer tournament scenarios/* --strategies boulware,micro,./mine.js --repetitions 10 --out results
@@ -30,12 +32,17 @@ export function addTournamentCommand(program: Command, output: Output): void {
     .command('tournament')
     .description('rank strategies in a round robin, or against a fixed field')
     .argument('<scenarios...>', 'files, or folders that each hold one or more domains, or folders of them')
-    .requiredOption('--strategies <a,b>', 'names or modules', list);
+    .requiredOption('--strategies <a,b>', 'names, modules or foreign agents', list);
   addGameFlags(command)
     .option('--all-pairs', "play every pair of a scenario's profiles, and not just the first two that differ")
     .option('--normalize', 'scale each ufun to run from 0 to 1')
     .option('--search', 'search for the frontiers, where finding them for certain is too slow');
-  addRunFlags(addFolderOptions(command))
+  addRunFlags(addProgramFlags(addFolderOptions(command)))
+    .option(
+      '--concurrency <n>',
+      'games under way at once on each worker, for players that wait (default: 1)',
+      positiveInteger,
+    )
     .addHelpText('after', HELP)
     .action((sources: string[], flags: TournamentFlags) => tournament(sources, flags, output));
 }

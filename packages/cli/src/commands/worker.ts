@@ -1,34 +1,39 @@
+import { namesForeignAgent } from '@counteroffer/bridges/internal';
 import { printable } from '@counteroffer/core/internal';
 import { parseStrategy } from '@counteroffer/sao';
 import type { Command } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
+import { addProgramFlags, type ProgramFlags } from '../program-flags.ts';
 import { namesModule } from '../user-module.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
-interface WorkerFlags {
+interface WorkerFlags extends ProgramFlags {
   readonly redis: string;
   readonly strategies?: string[];
   readonly workers?: number;
+  readonly concurrency?: number;
   readonly memoryBudget?: number;
 }
 
 const HELP = `
-A worker runs the built-in strategies and agents and the modules named here, and never code or paths from the queue.
+A worker runs the built-in strategies and agents and whatever is named here, and never code or paths from the queue.
 Its release, its modules and what they import must be the same as the tournament's. It serves until it is interrupted.
 
 Example:
   counteroffer worker --redis redis://127.0.0.1:6379 --strategies ./mine.js`;
 
 export function addWorkerCommand(program: Command, output: Output): void {
-  program
+  const command = program
     .command('worker')
     .description('play the games of tournaments that are run with --redis')
     .requiredOption('--redis <url>', 'the Redis server')
-    .option('--strategies <a,b>', 'the modules of strategies or agents that it may run', list)
+    .option('--strategies <a,b>', 'the modules, foreign agents and programs that it may run', list)
     .option('--workers <n>', 'processes (default: one for each core)', positiveInteger)
-    .option('--memory-budget <megabytes>', 'that one player may take in one game (default: 512)', positiveInteger)
+    .option('--concurrency <n>', 'games under way at once in each, for players that wait (default: 1)', positiveInteger)
+    .option('--memory-budget <megabytes>', 'that one player may take in one game (default: 512)', positiveInteger);
+  addProgramFlags(command)
     .addHelpText('after', HELP)
     .action((flags: WorkerFlags) => serve(flags, output));
 }
@@ -37,14 +42,14 @@ async function serve({ strategies = [], ...options }: WorkerFlags, output: Outpu
   const { builtInAgents, supplyChainGame } = await import('@counteroffer/markets');
   const agents = builtInAgents().map(({ name }) => name);
   // A tournament's own list can be pasted here, so built-in names are checked and passed over.
-  for (const name of strategies) if (!namesModule(name) && !agents.includes(name)) parseStrategy(name);
+  const modules = strategies.filter((name) => namesForeignAgent(name) || namesModule(name));
+  for (const name of strategies) if (!modules.includes(name) && !agents.includes(name)) parseStrategy(name);
   const { negotiationGame, startWorker } = await import('@counteroffer/tournaments');
   let latest = '';
   const onError = ({ message }: Error) => {
     if (message !== latest) output.err(`${printable(message)}\n`);
     latest = message;
   };
-  const modules = strategies.filter(namesModule);
   const worker = await startWorker({ ...options, modules, kinds: [negotiationGame, supplyChainGame], onError });
   output.err('Ready for games.\n');
   await interruption();

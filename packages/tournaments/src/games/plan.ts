@@ -22,6 +22,8 @@ const playerSchema = z.discriminatedUnion('source', [
     /** For the function that it exports. */
     options: z.record(name, z.union([z.string(), z.number(), z.boolean()])).optional(),
   }),
+  /** A foreign agent or a program, whose name is the text that names it. */
+  z.object({ source: z.literal('program'), name, digest: z.string() }),
   z.object({ source: z.literal('object'), name }),
 ]);
 

@@ -2,6 +2,8 @@
 export const NOBODY = -1;
 /** In place of a game, while players' modules are loaded. */
 export const LOADING = -2;
+/** The most games that a thread may have under way. */
+export const MOST_AT_ONCE = 1024;
 
 const [GAME, SEAT, RUNNER] = [0, 1, 2];
 
@@ -17,11 +19,17 @@ export function bystander(player: number): number {
   return -2 - player;
 }
 
+export function overBudget(seconds: number): string {
+  return `It used more than its ${seconds} s.`;
+}
+
 /** Shows what a thread is doing, in shared memory, which can be read while the thread hangs and after it has died. */
 export class Pulse {
   readonly cells: Int32Array;
   /** Hears of each new runner before its code runs. */
   onRunner: ((activity: Activity) => void) | undefined;
+  /** Where several games are under way at once, their numbers. No one seat is then being waited for. */
+  overlapping: Set<number> | undefined;
 
   constructor(cells: Int32Array = new Int32Array(new SharedArrayBuffer(12)).fill(NOBODY)) {
     this.cells = cells;
@@ -50,7 +58,7 @@ export class Pulse {
     this.cells[SEAT] = seat;
   };
 
-  /** For code that the game did not call, such as a timer's. */
+  /** For code that nobody is waiting for, such as a timer's. */
   running(runner: number): void {
     const { cells, onRunner } = this;
     if (onRunner && runner !== cells[RUNNER]) {
@@ -58,5 +66,11 @@ export class Pulse {
       onRunner({ game: cells[GAME]!, runner });
     }
     cells[RUNNER] = runner;
+  }
+
+  /** As `running`, in what may be another game. */
+  runningIn(game: number, runner: number): void {
+    if (game !== this.cells[GAME]) this.begin(game);
+    this.running(runner);
   }
 }

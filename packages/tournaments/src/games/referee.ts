@@ -1,8 +1,9 @@
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, messageOf, show } from '@counteroffer/core/internal';
 import type { Game, GameKind, GameOutcome } from './kind.ts';
+import { OverlappingGame } from './overlapping-game.ts';
 import { type Fixture, fixtureOf, type Plan, seedsOf } from './plan.ts';
-import { NOBODY, Pulse } from './pulse.ts';
+import { NOBODY, overBudget, Pulse } from './pulse.ts';
 import { areScores, type GameFault } from './record.ts';
 
 /** Results are handed over this often, which bounds the work that a stopped worker takes with it. */
@@ -21,6 +22,8 @@ export interface ScheduledGame<Player = unknown, Scenario = unknown> extends Gam
   readonly fixture?: Fixture;
   /** By seat, the folders of players that keep what they learn. */
   readonly storage?: readonly string[];
+  /** Set where the game may be given up while it waits. It should then stop. */
+  readonly signal?: AbortSignal;
 }
 
 /** Plays a plan's games on the current thread. */
@@ -44,28 +47,32 @@ export class Referee {
   /** Plays the first of the games, and as many more as fit a slice of time. Gives a line of results for each. */
   async playSome({ games, forfeits }: Assignment, pulse = new Pulse()): Promise<string[]> {
     const deadline = performance.now() + SLICE_MILLISECONDS;
-    const { acting } = pulse;
+    const budget = this.#plan.timeBudget ?? Infinity;
     const lines: string[] = [];
     for (const index of games) {
       pulse.begin(index);
-      const game = this.#setUp(index, acting);
+      const overlapping = pulse.overlapping && new OverlappingGame(index, pulse);
+      const watched = overlapping ?? pulse;
+      const game = this.#setUp(index, watched.acting, overlapping?.signal);
       let fault = forfeits?.get(index);
       let outcome: GameOutcome | undefined;
       try {
         const playing = fault ? undefined : this.#kind.play(game);
-        outcome = playing instanceof Promise ? await playing : playing;
+        outcome = playing instanceof Promise ? await (overlapping?.within(budget, playing) ?? playing) : playing;
+        if (overlapping?.isOverdue) fault = { seat: watched.seat, cause: 'timeout', message: overBudget(budget) };
       } catch (error) {
-        if (pulse.seat === NOBODY) throw error;
-        fault = { seat: pulse.seat, cause: 'error', message: messageOf(error) };
+        if (watched.seat === NOBODY) throw error;
+        fault = { seat: watched.seat, cause: 'error', message: messageOf(error) };
       }
-      acting(NOBODY);
+      overlapping?.close();
+      pulse.acting(NOBODY);
       lines.push(this.#line(index, game, fault ? this.#kind.forfeit(game, fault.seat) : outcome!, fault));
       if (performance.now() > deadline) break;
     }
     return lines;
   }
 
-  #setUp(index: number, acting: Game['acting']): ScheduledGame {
+  #setUp(index: number, acting: Game['acting'], signal: AbortSignal | undefined): ScheduledGame {
     const fixture = fixtureOf(this.#plan, index);
     const { seed, scenarioSeed } = seedsOf(this.#plan, fixture);
     const players = fixture.lineup.map((player) => this.#players[player]);
@@ -76,6 +83,7 @@ export class Referee {
       seed,
       scenarioSeed,
       acting,
+      signal,
       plan: this.#plan,
       fixture,
       storage: this.storageFor?.(index),

@@ -24,12 +24,16 @@ export interface Arena {
 /** `source` is a scenario of two profiles, or its data. */
 export function prepareArena(source: unknown, given: unknown): Arena {
   const { normalize: isScaled, search, showNames = false, ...limits } = settingsSchema.parse(given);
-  const { profiles } = isScenario(source) ? source : scenarioFromData(source);
-  const ufuns = profiles.map(({ ufun }) => (isScaled ? normalize(ufun) : ufun));
+  const ufuns = ufunsOf(source, isScaled);
   // Built now, or the first strategy to ask would pay for them. Whoever needs one that cannot be built will hear of it.
   for (const ufun of ufuns) unlessRefused(() => invert(ufun));
   const exact = search ? undefined : unlessRefused(() => analyze(ufuns));
   return { limits, showNames, ufuns, analysis: exact ?? analyze(ufuns, { search: true }) };
+}
+
+export function ufunsOf(source: unknown, isScaled: boolean): Ufun[] {
+  const { profiles } = isScenario(source) ? source : scenarioFromData(source);
+  return profiles.map(({ ufun }) => (isScaled ? normalize(ufun) : ufun));
 }
 
 function isScenario(source: unknown): source is Scenario {

@@ -1,3 +1,4 @@
+import { probeOf } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
 import {
@@ -42,13 +43,13 @@ function play(game: Negotiation): GameOutcome | Promise<GameOutcome> {
   const { showNames } = scenario;
   let latest = 0;
   const acting = (seat: number) => {
-    latest = seat;
+    if (seat !== NOBODY) latest = seat;
     game.acting(seat);
   };
   const parties = players.map((strategy, seat) => ({
     name: showNames && plan && fixture ? plan.players[fixture.lineup[seat]!]!.name : strategy.name,
     ufun: scenario.ufuns[seat]!,
-    strategy: seated(strategy, seat, acting),
+    strategy: seated(strategy, seat, acting, plan?.timeBudget ?? Infinity),
     storage: storage?.[seat],
   }));
   const limits = drawLimits(scenario.limits, game.scenarioSeed);
@@ -70,7 +71,7 @@ function play(game: Negotiation): GameOutcome | Promise<GameOutcome> {
     return judged(game, limits, result);
   };
   // A game that is begun twice would be remembered twice.
-  if (!storage && !players.some((strategy) => asynchronous.has(strategy))) {
+  if (!storage && !players.some((strategy) => asynchronous.has(strategy) || probeOf(strategy))) {
     try {
       return judge(negotiate(options as NegotiationOptions));
     } catch (error) {
@@ -79,5 +80,5 @@ function play(game: Negotiation): GameOutcome | Promise<GameOutcome> {
       asynchronous.add(players[latest]!);
     }
   }
-  return negotiateAsync(options).then(judge);
+  return negotiateAsync({ ...options, signal: game.signal }).then(judge);
 }

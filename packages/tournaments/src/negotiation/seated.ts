@@ -1,11 +1,16 @@
+import { probeOf } from '@counteroffer/bridges/internal';
 import type { AsyncNegotiator, AsyncStrategy } from '@counteroffer/sao';
 import type { Game } from '../games/kind.ts';
+import { NOBODY } from '../games/pulse.ts';
 
-type Callback = Exclude<keyof AsyncNegotiator, 'propose' | 'respond'>;
+const AWAITED = ['onSetUp', 'onTearDown'] as const;
+/** For each of those, or the time budget if that is more. */
+const AWAITED_SECONDS = 60;
+
+type Callback = Exclude<keyof AsyncNegotiator, 'propose' | 'respond' | (typeof AWAITED)[number]>;
 
 /** A record, so that a new callback cannot be left out. */
 const CALLBACKS = Object.keys({
-  onSetUp: 0,
   onStart: 0,
   onStepStart: 0,
   onPartnerResponse: 0,
@@ -14,11 +19,15 @@ const CALLBACKS = Object.keys({
   onPartnerLeave: 0,
   onStepEnd: 0,
   onEnd: 0,
-  onTearDown: 0,
 } satisfies Record<Callback, 0>) as Callback[];
 
 /** The strategy, with its seat announced before each piece of its code runs. */
-export function seated(strategy: AsyncStrategy, seat: number, acting: Game['acting']): AsyncStrategy {
+export function seated(
+  strategy: AsyncStrategy,
+  seat: number,
+  acting: Game['acting'],
+  timeBudget: number,
+): AsyncStrategy {
   const create: AsyncStrategy['create'] = (context) => {
     acting(seat);
     const inner = strategy.create(context);
@@ -42,7 +51,28 @@ export function seated(strategy: AsyncStrategy, seat: number, acting: Game['acti
         return Reflect.apply(callback, inner, told);
       };
     }
+    if ((inner.onSetUp ?? inner.onTearDown) === undefined) return negotiator;
+    // A program has limits of its own, and may have to queue for a process.
+    const seconds = probeOf(strategy) ? Infinity : Math.max(AWAITED_SECONDS, timeBudget);
+    for (const name of AWAITED) {
+      negotiator[name] = (...told: unknown[]) => {
+        acting(seat);
+        const called = inner[name] && Reflect.apply(inner[name], inner, told);
+        // All seats are awaited at once, so the wait is on no seat's account.
+        acting(NOBODY);
+        return within(seconds, called);
+      };
+    }
     return negotiator;
   };
   return { name: strategy.name, create };
+}
+
+async function within(seconds: number, called: unknown): Promise<unknown> {
+  if (seconds * 1000 >= 2 ** 31) return called;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const overrun = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`Its set-up or ending took more than ${seconds} s.`)), seconds * 1000);
+  });
+  return Promise.race([called, overrun]).finally(() => clearTimeout(timer));
 }

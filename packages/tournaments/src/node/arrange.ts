@@ -16,6 +16,7 @@ import { digestOf } from './digest.ts';
 import { checkDistinct, type Entry, enterPlayers } from './entries.ts';
 import { nameOf } from './module-player.ts';
 import { type PoolOptions, poolOptions, type RunOptions } from './options.ts';
+import type { ProgramSettings } from './program-settings.ts';
 import type { WorkerPool } from './workers/pool.ts';
 
 const DEFAULT_TIME_BUDGET = 10;
@@ -32,7 +33,7 @@ export interface GamesOptions extends RunOptions {
 }
 
 /** With what only `runTournament` offers. */
-export interface AllOptions extends GamesOptions {
+export interface AllOptions extends GamesOptions, ProgramSettings {
   readonly field?: Field;
   readonly memory?: boolean;
   readonly keepOffers?: boolean | GameChoice;
@@ -56,7 +57,7 @@ export interface Arrangement {
 export async function arrange(kind: GameKind, options: AllOptions, pool?: WorkerPool): Promise<Arrangement> {
   const { repetitions = 1, seed = 0, settings = null, field, memory, keepOffers = false } = options;
   createRng(seed);
-  const entries = await enterPlayers(kind, options.players, pool, field?.opponents);
+  const entries = await enterPlayers(kind, options.players, pool, { ...options, opponents: field?.opponents });
   const scenarios = options.scenarios.map(packScenario);
   const planned = scenarios.map((scenario) => scenario.planned);
   checkDistinct('scenarios', planned);
@@ -111,15 +112,15 @@ function chooseLineups({ lineups, selfPlay = true }: GamesOptions, nPlayers: num
 }
 
 export function chooseWorkers(kind: GameKind, options: GamesOptions): PoolOptions {
-  const { workers, memoryBudget, redis } = options;
-  if (redis !== undefined && (workers !== undefined || memoryBudget !== undefined)) {
-    const message = 'With Redis, the number of processes and their memory budget are set on each worker, and not here.';
+  const { workers, concurrency, memoryBudget, redis } = options;
+  if (redis !== undefined && (workers ?? concurrency ?? memoryBudget) !== undefined) {
+    const message = 'With Redis, workers, concurrency and memoryBudget are set on each worker, and not here.';
     throw new CounterofferError('invalid-option', message);
   }
   const objects = checkList('players', options.players).filter((player) => typeof player !== 'string');
   const scenario = checkList('scenarios', options.scenarios).find((it) => it?.object !== undefined);
-  if (objects.length === 0 && !scenario) return poolOptions({ workers, memoryBudget }, 0);
-  if (redis === undefined && !workers) return poolOptions({ workers: workers ?? 0, memoryBudget }, 0);
+  if (objects.length === 0 && !scenario) return poolOptions(options, 0);
+  if (redis === undefined && !workers) return poolOptions({ ...options, workers: workers ?? 0 }, 0);
   const message =
     objects.length > 0
       ? `${show(nameOf(kind.customPlayer(objects[0])) ?? objects[0])} is an object, which cannot leave this thread. Give it by name or as a module's path`

@@ -5,7 +5,9 @@ import type { GameKind } from '../games/kind.ts';
 import type { PlannedPlayer } from '../games/plan.ts';
 import { digestOfExport, readModule } from './module-code.ts';
 import { loadCurrentPlayer, nameOf } from './module-player.ts';
-import { addressOfKind, type ExportAddress } from './workers/messages.ts';
+import { loadProgram, namesProgram } from './program-player.ts';
+import { type ProgramSettings, programSettings } from './program-settings.ts';
+import { addressOfKind, type ExportAddress, type ProgramAddress } from './workers/messages.ts';
 import type { WorkerPool } from './workers/pool.ts';
 
 /** A player who has been found and checked. */
@@ -13,8 +15,8 @@ export interface Entry {
   readonly planned: PlannedPlayer;
   /** Missing for a module that only workers load. */
   readonly player?: unknown;
-  /** For one from a module. */
-  readonly address?: ExportAddress;
+  /** For one from a module or in a program. */
+  readonly address?: ExportAddress | ProgramAddress;
 }
 
 /**
@@ -25,10 +27,19 @@ export async function enterPlayers(
   kind: GameKind,
   given: readonly unknown[],
   pool?: WorkerPool,
-  opponents: readonly number[] = [],
+  { opponents = [], ...settings }: ProgramSettings & { readonly opponents?: readonly number[] } = {},
 ): Promise<Entry[]> {
   const entries: Entry[] = [];
-  for (const one of given) entries.push(await enter(kind, one, entries.length, pool));
+  // A program that is still running from an earlier tournament may hold older code.
+  if (!pool && given.some((one) => namesProgram(kind, one))) (await import('@counteroffer/bridges')).stopPrograms();
+  const programs = programSettings(settings);
+  for (const one of given) {
+    entries.push(
+      await (namesProgram(kind, one)
+        ? enterProgram({ ...programs, text: one }, pool)
+        : enter(kind, one, entries.length, pool)),
+    );
+  }
   // Two versions of one player often share a name, and are then known by their paths.
   const yieldsTo = (at: number, other: number) =>
     !opponents.includes(at) || opponents.includes(other) || !entries[other]!.address;
@@ -72,4 +83,9 @@ async function enter(kind: GameKind, given: unknown, index: number, pool?: Worke
   const planned = { source: 'module', name, digest: digestOfExport(code, exportName), imports: code.imports } as const;
   const { options } = splitModuleName(given);
   return { ...here, planned: options ? { ...planned, options } : planned, address: { code, exportName, options } };
+}
+
+async function enterProgram(address: ProgramAddress, pool?: WorkerPool): Promise<Entry> {
+  const { digest, ...here } = pool ? { digest: await pool.identifyProgram(address) } : await loadProgram(address);
+  return { ...here, planned: { source: 'program', name: address.text, digest }, address: { ...address, digest } };
 }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Seed } from '@counteroffer/core';
 import { checkNumber } from '@counteroffer/core/internal';
+import { MOST_AT_ONCE } from '../games/pulse.ts';
 
 const MOST_WORKERS = 256;
 
@@ -22,6 +23,11 @@ export interface RunOptions {
    * scenario is an object that cannot leave this thread.
    */
   readonly workers?: number;
+  /**
+   * How many games each worker, or else the calling thread, has under way at once. Raise it for players that mostly wait,
+   * as for a server. Default: 1.
+   */
+  readonly concurrency?: number;
   /** The megabytes that a player may take in one game, on the same terms as `timeBudget`. Default: 512. */
   readonly memoryBudget?: number;
   /** The URL of a Redis server, through which `startWorker` processes play the games in place of workers here. */
@@ -40,6 +46,7 @@ export const RUN_OPTIONS = [
   'selfPlay',
   'timeBudget',
   'workers',
+  'concurrency',
   'memoryBudget',
   'redis',
   'out',
@@ -49,14 +56,16 @@ export const RUN_OPTIONS = [
 
 export interface PoolOptions {
   readonly workers: number;
+  readonly concurrency: number;
   /** Megabytes. */
   readonly memoryBudget: number;
 }
 
 export function poolOptions(options: Partial<PoolOptions>, fewest: number): PoolOptions {
-  const { workers = Math.min(availableParallelism(), MOST_WORKERS), memoryBudget = 512 } = options;
+  const { workers = Math.min(availableParallelism(), MOST_WORKERS), concurrency = 1, memoryBudget = 512 } = options;
   return {
     workers: checkNumber('workers', workers, { integer: true, min: fewest, max: MOST_WORKERS }),
+    concurrency: checkNumber('concurrency', concurrency, { integer: true, min: 1, max: MOST_AT_ONCE }),
     memoryBudget: checkNumber('memoryBudget', memoryBudget, { min: 32 }),
   };
 }

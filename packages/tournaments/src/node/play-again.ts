@@ -9,11 +9,12 @@ import { negotiationGame } from '../negotiation/game.ts';
 import { chooseWorkers } from './arrange.ts';
 import { type Entry, enterPlayers } from './entries.ts';
 import type { RunOptions } from './options.ts';
+import type { ProgramSettings } from './program-settings.ts';
 import { type PlayedGame, playedGame } from './read-results.ts';
 import { playLocally } from './run-games.ts';
 import { WorkerPool } from './workers/pool.ts';
 
-interface Options extends Pick<RunOptions, 'workers' | 'memoryBudget'> {
+interface Options extends Pick<RunOptions, 'workers' | 'memoryBudget'>, ProgramSettings {
   readonly strategies?: readonly unknown[];
 }
 
@@ -22,7 +23,7 @@ export async function playAgain(
   stored: Plan,
   { scenario, lineup, repetition }: Fixture,
   content: Pick<GameScenario, 'data' | 'object'>,
-  { strategies = [], workers, memoryBudget }: Options,
+  { strategies = [], workers, memoryBudget, python, agentOutput }: Options,
 ): Promise<{ game: PlayedGame; changes: string[] }> {
   if (!Array.isArray(strategies)) throw invalidOption('strategies', 'a list', strategies);
   const seated = [...new Set(lineup)];
@@ -40,7 +41,7 @@ export async function playAgain(
   });
   const pool = choice.workers > 0 ? new WorkerPool({ ...choice, workers: 1 }) : undefined;
   try {
-    const found = await enterPlayers(negotiationGame, given, pool);
+    const found = await enterPlayers(negotiationGame, given, pool, { python, agentOutput });
     const entries = players.map((player) => entryFor(player, found));
     // The seeds are made of names and the repetition, so this plan's last game is the one.
     const { field: _, ...terms } = stored;

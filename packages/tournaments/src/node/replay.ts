@@ -15,12 +15,13 @@ import { checkPlayable, contentOf, pairsOf } from '../negotiation/pairings.ts';
 import { checkList } from './arrange.ts';
 import type { RunOptions } from './options.ts';
 import { playAgain } from './play-again.ts';
+import { PROGRAM_SETTINGS, type ProgramSettings } from './program-settings.ts';
 import { type PlayedGame, playedGame } from './read-results.ts';
 import { readStretches, resultsFileOf } from './results-format.ts';
 import { isStoredAs } from './stored-scenarios.ts';
 
 /** What `replayGame` takes. A results file holds neither scenarios nor code, so these are given again. */
-export interface ReplayOptions extends Pick<RunOptions, 'workers' | 'memoryBudget'> {
+export interface ReplayOptions extends Pick<RunOptions, 'workers' | 'memoryBudget'>, ProgramSettings {
   /** Its number, as `readGames` gives it. */
   readonly game: number;
   /** Any that include the game's own, which is found by its content. */
@@ -74,7 +75,14 @@ const detailsSchema = z.object({
  */
 export async function replayGame(source: string | URL, options: ReplayOptions): Promise<Replay> {
   checkStrayOptions('replayGame', arguments, 2);
-  checkOptions('replayGame', options, ['game', 'scenarios', 'strategies', 'workers', 'memoryBudget']);
+  checkOptions('replayGame', options, [
+    'game',
+    'scenarios',
+    'strategies',
+    'workers',
+    'memoryBudget',
+    ...PROGRAM_SETTINGS,
+  ]);
   const file = resultsFileOf('replayGame: the source', source);
   const { plan, record } = await findGame(file, options.game);
   const { data: settings } = settingsSchema.safeParse(plan.settings);

@@ -14,8 +14,9 @@ const NEWLINE = 10;
 const LONGEST_LINE = 64 * 2 ** 20;
 
 export function headerOf(plan: Plan): string {
-  // A reader of version 1 would rank a field with its entrants, and resume without the players' memory.
-  return JSON.stringify({ format: FORMAT, version: plan.field || plan.memory ? 2 : 1, plan });
+  // A reader of version 1 would rank a field with its entrants, resume without the players' memory, and know no program.
+  const isNew = plan.field || plan.memory || plan.players.some(({ source }) => source === 'program');
+  return JSON.stringify({ format: FORMAT, version: isNew ? 2 : 1, plan });
 }
 
 /** The results file that a path names, itself or by its folder. */

@@ -57,9 +57,12 @@ async function playMissing(
   options: AllOptions,
   pool?: WorkerPool,
 ): Promise<TournamentResult> {
-  const { out, redis, signal, onProgress, reuse = [] } = options;
+  const { out, redis, signal, onProgress, reuse = [], concurrency = 1 } = options;
   const plan = out === undefined ? arrangement.plan : await planForFolder(out, arrangement.plan, options.scenarios);
-  const [played, tally] = [new GameSet(countGames(plan), plan.memory ? 1 : undefined), new Tally(plan)];
+  const [played, tally] = [
+    new GameSet(countGames(plan), plan.memory || concurrency > 1 ? 1 : undefined),
+    new Tally(plan),
+  ];
   const count = (record: GameRecord) => {
     const isNew = played.add(record.game);
     if (isNew) tally.add(record);
@@ -81,7 +84,7 @@ async function playMissing(
     report();
     signal?.throwIfAborted();
     if (played.size < played.total) {
-      const run = { played, deliver, signal };
+      const run = { played, deliver, signal, concurrency };
       if (redis !== undefined) {
         // It has served to look at the players' modules.
         await pool?.close();
@@ -116,15 +119,22 @@ async function playHere(kind: GameKind, { plan, entries, scenarios, memory }: Ar
   const players = entries.map(({ player }) => player);
   const referee = new Referee(kind, plan, players, scenarios);
   if (memory) referee.storageFor = storageIn(memory, plan);
-  for (const games of run.played.missing()) {
-    while (games.length > 0 && !run.signal?.aborted) {
-      const lines = await referee.playSome({ games });
-      run.deliver(lines);
-      games.splice(0, lines.length);
-      // Lets timers and signals through.
-      await setImmediate();
+  const batches = run.played.missing();
+  const play = async () => {
+    for (const games of batches) {
+      while (games.length > 0 && !run.signal?.aborted) {
+        const lines = await referee.playSome({ games });
+        run.deliver(lines);
+        games.splice(0, lines.length);
+        // Lets timers and signals through.
+        await setImmediate();
+      }
+      if (run.signal?.aborted) return;
     }
-    if (run.signal?.aborted) return;
+  };
+  // One that fails closes the batches, and the others finish their games while the results file is still open.
+  for (const ended of await Promise.allSettled(Array.from({ length: run.concurrency ?? 1 }, play))) {
+    if (ended.status === 'rejected') throw ended.reason;
   }
 }
 
@@ -140,11 +150,13 @@ async function playOnWorkers(kind: GameKind, arrangement: Arrangement, run: Run,
   };
   const dealer = new Dealer(played, scenarios.length);
   // A hand asks for more just as its worker falls idle, and so keeps that worker.
-  const play = async () => {
-    for (const games of dealer.hand()) await pool.play(setup, games, deliver);
+  const play = async (hand: Iterable<number[]>) => {
+    for (const games of hand) await pool.play(setup, games, deliver);
   };
+  const { concurrency = 1 } = run;
+  const hands = Array.from({ length: Math.min(pool.size, played.total - played.size) }, () => dealer.hand());
   try {
-    await Promise.all(Array.from({ length: Math.min(pool.size, played.total - played.size) }, play));
+    await Promise.all(hands.flatMap((hand) => Array.from({ length: concurrency }, () => play(hand))));
   } finally {
     // No worker may deliver once the results file is closed.
     await pool.close();

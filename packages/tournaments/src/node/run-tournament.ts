@@ -4,6 +4,7 @@ import type { AsyncStrategy } from '@counteroffer/sao';
 import type { Scenario } from '@counteroffer/scenarios';
 import type { GameChoice } from '../games/kept-offers.ts';
 import type { NegotiationSettings } from '../negotiation/arena.ts';
+import { checkExpressible } from '../negotiation/expressible.ts';
 import { negotiationGame } from '../negotiation/game.ts';
 import { checkLimits, type Deadline, secondsGranted } from '../negotiation/limits.ts';
 import { checkPlayable, pairingsOf } from '../negotiation/pairings.ts';
@@ -13,6 +14,7 @@ import { checkList } from './arrange.ts';
 import { checkDistinct } from './entries.ts';
 import { choosePlayers } from './field-options.ts';
 import { RUN_OPTIONS, type RunOptions } from './options.ts';
+import { PROGRAM_SETTINGS, type ProgramSettings } from './program-settings.ts';
 import { resultsFileOf } from './results-format.ts';
 import { playTournament } from './run-games.ts';
 import { withStoredParties } from './stored-parties.ts';
@@ -36,7 +38,7 @@ const OWN_OPTIONS = [
 ] as const;
 
 /** What `runTournament` takes. As `TournamentOptions<Deadline>`, its `nSteps` may be a range. */
-export interface TournamentOptions<Steps extends Deadline = number> extends RunOptions {
+export interface TournamentOptions<Steps extends Deadline = number> extends RunOptions, ProgramSettings {
   /**
    * Each a name from the catalogue such as 'timeBased:curve=2', a module such as './mine.js' or
    * './ours.js#name:e=0.1', or a strategy itself. A closure cannot cross to a worker, so a strategy itself keeps the
@@ -87,7 +89,7 @@ export interface TournamentOptions<Steps extends Deadline = number> extends RunO
  */
 export async function runTournament(options: TournamentOptions<Deadline>): Promise<TournamentResult<NegotiationScore>> {
   checkStrayOptions('runTournament', arguments, 1);
-  checkOptions('runTournament', options, [...OWN_OPTIONS, ...RUN_OPTIONS]);
+  checkOptions('runTournament', options, [...OWN_OPTIONS, ...RUN_OPTIONS, ...PROGRAM_SETTINGS]);
   const { scenarios, allPairs = false, normalize = false, search = false, memory = false, reuse = [] } = options;
   const { showNames = memory } = options;
   checkBoolean('memory', memory);
@@ -108,9 +110,11 @@ export async function runTournament(options: TournamentOptions<Deadline>): Promi
   }
   const pairings = played.flatMap((scenario) => pairingsOf(scenario, allPairs));
   checkDistinct('scenarios', scenarios);
+  const choice = choosePlayers(options);
+  await checkExpressible(choice.players, pairings, settings);
   const result = await playTournament(negotiationGame, {
     ...options,
-    ...choosePlayers(options),
+    ...choice,
     scenarios: pairings,
     settings,
     reuse: reuse.map((source) => resultsFileOf('Each of reuse', source)),
@@ -127,6 +131,7 @@ function checkCompatible(options: TournamentOptions<Deadline>): void {
       redis !== undefined &&
       "Players' memory is in folders on this machine, which Redis cannot share. Play here.",
     memory && reuse.length > 0 && 'With memory, a game depends on those before it, so none can be reused.',
+    memory && (options.concurrency ?? 1) > 1 && 'With memory, games are played one at a time. Leave out concurrency.',
     keepOffers && out === undefined && 'Offers are kept in the results file. Name a folder for it as out.',
     nSteps === undefined &&
       timeBudget > 0 &&

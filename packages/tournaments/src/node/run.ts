@@ -5,5 +5,7 @@ export interface Run {
   readonly played: GameSet;
   /** Records lines of results. A game that is known already is passed over. */
   deliver(lines: readonly string[]): void;
+  /** How many games a thread has under way at once. Default: 1. */
+  readonly concurrency?: number;
   readonly signal?: AbortSignal;
 }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { namesForeignAgent } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import { splitModuleName } from '@counteroffer/files/disk';
@@ -6,7 +7,8 @@ import type { GameKind } from '../../games/kind.ts';
 import type { PlannedPlayer } from '../../games/plan.ts';
 import { differingImport, digestOfExport, readModule } from '../module-code.ts';
 import type { PoolOptions } from '../options.ts';
-import { addressOfKind, type ExportAddress, type Setup } from '../workers/messages.ts';
+import type { ProgramSettings } from '../program-settings.ts';
+import { addressOfKind, type ExportAddress, type ProgramAddress, type Setup } from '../workers/messages.ts';
 import { WorkerPool } from '../workers/pool.ts';
 import type { Notice } from './mailbox.ts';
 import { ownRelease, splitRelease } from './release.ts';
@@ -16,17 +18,23 @@ export interface Repertoire {
   readonly release: string;
   readonly kinds: readonly GameKind[];
   readonly exports: readonly (ExportAddress & { readonly digest: string })[];
+  readonly programs: readonly ProgramAddress[];
 }
 
 export async function loadRepertoire(
   kinds: readonly GameKind[],
   modules: readonly string[],
   options: PoolOptions,
+  settings: ProgramSettings,
 ): Promise<Repertoire> {
   const exports: Repertoire['exports'][number][] = [];
+  const programs: ProgramAddress[] = [];
   const pool = new WorkerPool(options);
   try {
-    for (const text of modules) {
+    for (const text of modules.filter(namesForeignAgent)) {
+      programs.push({ ...settings, text, digest: await pool.identifyProgram({ ...settings, text }) });
+    }
+    for (const text of modules.filter((it) => !namesForeignAgent(it))) {
       const code = await readModule(text);
       const { options } = splitModuleName(text);
       for (const exportName of await pool.listExports(text)) {
@@ -36,7 +44,7 @@ export async function loadRepertoire(
   } finally {
     await pool.close();
   }
-  return { release: ownRelease(), kinds, exports };
+  return { release: ownRelease(), kinds, exports, programs };
 }
 
 export function setupFor(notice: Notice, repertoire: Repertoire): Setup {
@@ -50,8 +58,13 @@ export function setupFor(notice: Notice, repertoire: Repertoire): Setup {
   return { kind: addressOfKind(kind), plan, addresses, scenarios: notice.scenarios };
 }
 
-function addressFor(player: PlannedPlayer, { exports }: Repertoire): ExportAddress | undefined {
+function addressFor(player: PlannedPlayer, { exports, programs }: Repertoire): Setup['addresses'][number] {
   if (player.source === 'builtIn') return undefined;
+  if (player.source === 'program') {
+    const address =
+      programs.find(({ text }) => text === player.name) ?? refuse(`It was not started with ${show(player.name)}.`);
+    return address.digest === player.digest ? address : refuse(`It has another version of ${show(player.name)}.`);
+  }
   const { digest, imports = {}, options } = player.source === 'module' ? player : { digest: undefined };
   const namesakes = exports.filter((it) => it.digest === digest);
   if (namesakes.length === 0) {

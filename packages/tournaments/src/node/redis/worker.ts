@@ -7,6 +7,7 @@ import { parseJson } from '../../games/record.ts';
 import { negotiationGame } from '../../negotiation/game.ts';
 import { checkList } from '../arrange.ts';
 import { type PoolOptions, poolOptions, type RunOptions } from '../options.ts';
+import { PROGRAM_SETTINGS, type ProgramSettings, programSettings } from '../program-settings.ts';
 import type { Setup } from '../workers/messages.ts';
 import { WorkerPool } from '../workers/pool.ts';
 import { loadBullmq, QUEUE } from './bullmq.ts';
@@ -20,12 +21,13 @@ const LOCK_MILLISECONDS = 5000;
 const SWEEP_MILLISECONDS = 1000;
 
 /** What `startWorker` takes. */
-export interface WorkerOptions extends Pick<RunOptions, 'memoryBudget'> {
+export interface WorkerOptions extends Pick<RunOptions, 'concurrency' | 'memoryBudget'>, ProgramSettings {
   /** The URL of the Redis server. */
   readonly redis: string;
   /**
    * The modules whose players it may run, besides the built-in ones: './mine.js' for any export with any options,
-   * './ours.js#name' for one export, or './mine.js:e=0.1' for just those options.
+   * './ours.js#name' for one export, or './mine.js:e=0.1' for just those options. Foreign agents and
+   * programs go here too, each exactly as a tournament names it.
    */
   readonly modules?: readonly string[];
   /** The kinds of game that it plays. Default: `[negotiationGame]`. */
@@ -45,12 +47,21 @@ export interface TournamentWorker {
 /** Starts playing the games of any tournament that is run with the same `redis`, until it is closed. */
 export async function startWorker(options: WorkerOptions): Promise<TournamentWorker> {
   checkStrayOptions('startWorker', arguments, 1);
-  checkOptions('startWorker', options, ['redis', 'modules', 'kinds', 'workers', 'memoryBudget', 'onError']);
+  checkOptions('startWorker', options, [
+    'redis',
+    'modules',
+    'kinds',
+    'workers',
+    'concurrency',
+    'memoryBudget',
+    'onError',
+    ...PROGRAM_SETTINGS,
+  ]);
   const { redis, modules = [], kinds = [negotiationGame], onError = () => {} } = options;
   checkFunction('onError', onError);
   if (!Array.isArray(modules)) throw invalidOption('modules', 'a list of paths', modules);
   const processes = poolOptions(options, 1);
-  const repertoire = await loadRepertoire(checkList('kinds', kinds), modules, processes);
+  const repertoire = await loadRepertoire(checkList('kinds', kinds), modules, processes, programSettings(options));
   const url = new ServerUrl(redis);
   const { Worker } = await loadBullmq();
   (await connect(url)).close();
@@ -66,7 +77,7 @@ export async function startWorker(options: WorkerOptions): Promise<TournamentWor
   };
   const worker = new Worker(QUEUE, work, {
     connection: client,
-    concurrency: processes.workers,
+    concurrency: processes.workers * processes.concurrency,
     lockDuration: LOCK_MILLISECONDS,
     stalledInterval: SWEEP_MILLISECONDS,
   });

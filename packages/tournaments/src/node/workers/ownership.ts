@@ -1,5 +1,5 @@
 import { createHook, executionAsyncResource } from 'node:async_hooks';
-import { bystander, NOBODY, type Pulse } from '../../games/pulse.ts';
+import { type Activity, bystander, NOBODY, type Pulse } from '../../games/pulse.ts';
 
 const OWNER = Symbol('owner');
 
@@ -18,8 +18,8 @@ type Resource = { [OWNER]?: Owner };
  */
 export function trackOwners(pulse: Pulse, lineupOf: (game: number) => readonly number[]): void {
   let latest: Owner | undefined;
-  /** The runners of the callbacks that are under way, where one calls another. */
-  const interrupted: number[] = [];
+  /** What was running when each callback that is under way began, since one can call another. */
+  const interrupted: Activity[] = [];
 
   function currentOwner(): Owner | undefined {
     const { game, runner } = pulse;
@@ -29,11 +29,14 @@ export function trackOwners(pulse: Pulse, lineupOf: (game: number) => readonly n
     return latest;
   }
 
-  function runnerFor(owner: Owner | undefined): number {
-    if (owner === undefined) return NOBODY;
-    if (owner.game === pulse.game) return owner.runner;
-    const seat = lineupOf(pulse.game).indexOf(owner.player);
-    return seat >= 0 ? seat : bystander(owner.player);
+  function resume(owner: Owner | undefined): void {
+    if (owner === undefined) pulse.running(NOBODY);
+    else if (pulse.overlapping?.has(owner.game) ?? owner.game === pulse.game) pulse.runningIn(owner.game, owner.runner);
+    else if (pulse.overlapping) pulse.runningIn(NOBODY, bystander(owner.player));
+    else {
+      const seat = lineupOf(pulse.game).indexOf(owner.player);
+      pulse.running(seat >= 0 ? seat : bystander(owner.player));
+    }
   }
 
   createHook({
@@ -41,12 +44,12 @@ export function trackOwners(pulse: Pulse, lineupOf: (game: number) => readonly n
       resource[OWNER] = currentOwner();
     },
     before() {
-      interrupted.push(pulse.runner);
-      pulse.running(runnerFor((executionAsyncResource() as Resource)[OWNER]));
+      interrupted.push({ game: pulse.game, runner: pulse.runner });
+      resume((executionAsyncResource() as Resource)[OWNER]);
     },
     after() {
-      const runner = interrupted.pop();
-      if (interrupted.length > 0) pulse.running(runner!);
+      const outer = interrupted.pop();
+      if (interrupted.length > 0) pulse.runningIn(outer!.game, outer!.runner);
     },
   }).enable();
 }

@@ -8,7 +8,7 @@ import { bystander, LOADING, NOBODY } from '../../games/pulse.ts';
 import type { GameFault } from '../../games/record.ts';
 import type { Identity } from '../module-player.ts';
 import type { PoolOptions } from '../options.ts';
-import type { KindAddress, Loss, Setup } from './messages.ts';
+import type { KindAddress, Loss, ProgramAddress, Setup } from './messages.ts';
 import { Verdicts } from './verdicts.ts';
 import { WorkerProcess } from './worker-process.ts';
 
@@ -17,21 +17,28 @@ const MOST_MISHAPS = 5;
 /** A worker that has grown by this many megabytes more than a player may take is leaking, and is replaced. */
 const LEAK_MEGABYTES = 512;
 
+/** A place for a worker, shared by as many callers as it may have games under way. */
+interface Slot {
+  worker: WorkerProcess;
+}
+
 /** Worker processes that play one tournament's games, and outlast players that hang or crash. */
 export class WorkerPool {
-  /** How many calls may be under way at once. */
+  /** How many workers it may have. */
   readonly size: number;
+  readonly #concurrency: number;
   readonly #memoryBudget: number;
   readonly #all = new Set<WorkerProcess>();
-  readonly #idle: WorkerProcess[] = [];
+  readonly #free: Slot[] = [];
   readonly #warnings = new Set<string>();
   #verdicts: Verdicts | undefined;
   /** Whether the batch that ended last cost a worker, as the next then probably will. */
   #isTroubled = false;
   #closed: { readonly reason: unknown } | undefined;
 
-  constructor({ workers, memoryBudget }: PoolOptions) {
+  constructor({ workers, concurrency, memoryBudget }: PoolOptions) {
     this.size = workers;
+    this.#concurrency = concurrency;
     this.#memoryBudget = memoryBudget;
   }
 
@@ -40,41 +47,46 @@ export class WorkerPool {
     return this.#inspect(text, (worker) => worker.ask('identify', { kind, text, player }));
   }
 
+  identifyProgram(address: ProgramAddress): Promise<string> {
+    return this.#inspect(address.text, (worker) => worker.ask('identifyProgram', address));
+  }
+
   listExports(text: string): Promise<string[]> {
     return this.#inspect(text, (worker) => worker.ask('listExports', { text }));
   }
 
-  /** Plays the games on one worker at a time, and hands over their lines as they come. */
+  /** Plays the games one after another, and hands over their lines as they come. */
   async play(setup: Setup, games: readonly number[], deliver: (lines: string[]) => unknown): Promise<void> {
     this.#verdicts ??= new Verdicts(setup.plan);
     const forfeits = new Map<number, GameFault>();
-    let [left, worker, nLosses, nMishaps] = [games, this.#take(), 0, 0];
+    const [shared, isOverlapping] = [this.#take(), this.#concurrency > 1];
+    let [left, slot, nLosses, nMishaps] = [games, shared, 0, 0];
     while (left.length > 0) {
-      const [isNew, isCareful] = [worker.nPlayed === 0, this.#isTroubled || nLosses > 0];
-      const task = {
-        games: isCareful ? left.slice(0, 1) : left,
-        forfeits,
-        isCareful,
-        setup: isNew ? setup : undefined,
-      };
-      const reply = await worker.ask('play', task);
+      const { worker } = slot;
+      const isCareful = this.#isTroubled || nLosses > 0;
+      const task = { games: isCareful ? left.slice(0, 1) : left, forfeits, isCareful, isOverlapping };
+      const reply = await worker.ask('play', worker.nPlayed === 0 ? { ...task, setup } : task);
       this.#checkOpen();
       if ('answer' in reply) {
+        if (worker.growth > LEAK_MEGABYTES + this.#memoryBudget) this.#replace(slot, worker);
         await deliver(reply.answer);
         [left, nMishaps] = [left.slice(reply.answer.length), 0];
-        if (worker.growth > LEAK_MEGABYTES + this.#memoryBudget) worker = await this.#replace(worker);
         continue;
       }
       const { loss } = reply;
-      const fault = left.includes(loss.game) && this.#verdicts.faultFor(loss, isNew && loss.game === left[0]);
-      if (left.includes(loss.game)) left = [loss.game, ...left.filter((game) => game !== loss.game)];
+      const [isOwn, isFirst] = [left.includes(loss.game), worker.nPlayed === 1 && loss.game === left[0]];
+      const fault = isOwn && this.#verdicts.faultFor(loss, isFirst);
+      if (isOwn) left = [loss.game, ...left.filter((game) => game !== loss.game)];
       if (fault && !forfeits.has(loss.game)) forfeits.set(loss.game, fault);
-      else this.#excuse(setup.plan, loss, left[0]!, ++nMishaps);
+      else if (isOwn || loss.game < 0 || !isOverlapping) this.#excuse(setup.plan, loss, left[0]!, ++nMishaps);
       nLosses++;
-      worker = await this.#replace(worker);
+      this.#replace(slot, worker);
+      // In a process of its own, a game answers for its memory, and is safe from what other games leave running.
+      if (isOverlapping && slot === shared && ((isOwn && !fault) || nMishaps > 1)) slot = { worker: this.#start() };
     }
+    if (slot !== shared) this.#retire(slot.worker);
     this.#isTroubled = nLosses > 0;
-    this.#idle.push(worker);
+    this.#free.push(shared);
   }
 
   /** Stops the workers, whatever they are doing. Calls that are under way reject with the reason. */
@@ -84,17 +96,18 @@ export class WorkerPool {
   }
 
   async #inspect<T>(text: string, ask: (worker: WorkerProcess) => Promise<{ answer: T } | { loss: Loss }>): Promise<T> {
-    let worker = this.#take();
-    let reply = await ask(worker);
+    const slot = this.#take();
+    let reply = await ask(slot.worker);
     // The cause may be a module that was loaded before.
     if ('loss' in reply && reply.loss.how !== 'seconds') {
-      worker = await this.#replace(worker);
-      reply = await ask(worker);
+      this.#replace(slot, slot.worker);
+      reply = await ask(slot.worker);
     }
     this.#checkOpen();
-    if ('loss' in reply)
+    if ('loss' in reply) {
       throw new CounterofferError('unreadable-file', printable(`Cannot load ${show(text)}. ${reply.loss.message}`));
-    this.#idle.push(worker);
+    }
+    this.#free.push(slot);
     return reply.answer;
   }
 
@@ -118,8 +131,10 @@ export class WorkerPool {
     );
   }
 
-  #take(): WorkerProcess {
-    return this.#idle.pop() ?? this.#start();
+  /** The one that was freed last, so that a caller who comes straight back keeps its worker. */
+  #take(): Slot {
+    if (this.#free.length === 0) this.#free.push(...Array<Slot>(this.#concurrency).fill({ worker: this.#start() }));
+    return this.#free.pop()!;
   }
 
   #start(): WorkerProcess {
@@ -129,11 +144,15 @@ export class WorkerPool {
     return worker;
   }
 
-  /** The new one has played nothing. */
-  async #replace(old: WorkerProcess): Promise<WorkerProcess> {
-    await old.kill();
-    this.#all.delete(old);
-    return this.#start();
+  /** Unless another of the slot's callers has done so already. */
+  #replace(slot: Slot, old: WorkerProcess): void {
+    if (slot.worker !== old) return;
+    this.#retire(old);
+    slot.worker = this.#start();
+  }
+
+  #retire(worker: WorkerProcess): void {
+    worker.retire().then(() => this.#all.delete(worker));
   }
 
   #checkOpen(): void {

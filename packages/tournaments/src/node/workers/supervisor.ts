@@ -2,7 +2,7 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { killGroup } from '@counteroffer/bridges/internal';
 import { messageOf } from '@counteroffer/core/internal';
-import { type Activity, Pulse } from '../../games/pulse.ts';
+import { type Activity, overBudget, Pulse } from '../../games/pulse.ts';
 import { entryPoint } from './entry-points.ts';
 import { HEARTBEAT_MILLISECONDS, type Loss, type Order, type Reply, type Report } from './messages.ts';
 import { Accounts, megabytesHeld, watch } from './watchdog.ts';
@@ -31,7 +31,7 @@ function lose(how: Loss['how'], message: string, { game, runner }: Activity = pu
 }
 
 const accounts = new Accounts(memoryBudget, (activity, resource, budget) =>
-  lose(resource, resource === 'seconds' ? `It used more than its ${budget} s.` : OUT_OF_MEMORY, activity),
+  lose(resource, resource === 'seconds' ? overBudget(budget) : OUT_OF_MEMORY, activity),
 );
 watch(thread, pulse, accounts);
 setInterval(() => send(), HEARTBEAT_MILLISECONDS);

@@ -9,12 +9,14 @@ import { type Assignment, Referee } from '../../games/referee.ts';
 import { storageIn } from '../memory.ts';
 import { checkUnchanged } from '../module-code.ts';
 import { type Identity, loadPlayer } from '../module-player.ts';
+import { loadProgram } from '../program-player.ts';
 import { preserveBuiltIns } from './built-ins.ts';
 import {
   ANNOUNCEMENTS,
   type ExportAddress,
   type KindAddress,
   type PlayTask,
+  type ProgramAddress,
   type Setup,
   type Tasks,
 } from './messages.ts';
@@ -32,6 +34,9 @@ interface Tournament extends Setup {
 export class ThreadTasks implements Tasks {
   readonly #pulse: Pulse;
   #tournament: Tournament | undefined;
+  #ready: Promise<Tournament> | undefined;
+  #isAnnouncing = false;
+  #isTracking = false;
   /** Set once a module has been loaded, whose own changes, such as polyfills, are kept. */
   #restoreBuiltIns: (() => boolean) | undefined;
   #areBuiltInsAtRisk = false;
@@ -50,33 +55,60 @@ export class ThreadTasks implements Tasks {
     return [...(await this.#loading(0, () => importModule(text))).exports.keys()];
   }
 
-  async play({ setup, isCareful, ...assignment }: PlayTask): Promise<string[]> {
-    this.#tournament ??= await setUp(setup!);
-    const { addresses, players, rules, referee } = this.#tournament;
-    const needed = isCareful ? assignment.games.flatMap((game) => this.#lineupOf(game)) : addresses.keys();
+  async identifyProgram(address: ProgramAddress): Promise<string> {
+    return (await loadProgram(address)).digest;
+  }
+
+  async play({ setup, isCareful, isOverlapping, ...assignment }: PlayTask): Promise<string[]> {
+    this.#ready ??= this.#setUp(setup!, isCareful && !isOverlapping, isOverlapping);
+    const { referee } = await this.#ready;
+    if (isCareful) await this.#loadPlayers(assignment.games.flatMap((game) => this.#lineupOf(game)));
+    // Among overlapping games, the others' runners must be announced too.
+    this.#isAnnouncing = isCareful || (isOverlapping && this.#isAnnouncing);
+    // Whatever came of games in which a player changed the built-ins, they are played again with each change undone.
+    const wereAtRisk = this.#areBuiltInsAtRisk;
+    const isSound = () => {
+      this.#areBuiltInsAtRisk ||= this.#restoreBuiltIns?.() ?? false;
+      return wereAtRisk || !this.#areBuiltInsAtRisk;
+    };
+    try {
+      const lines = await this.#playSome(referee, assignment);
+      if (isSound()) return lines;
+    } catch (error) {
+      if (isSound()) throw error;
+    }
+    return this.#playSome(referee, assignment);
+  }
+
+  /** If `isLazy`, a player is loaded only for a game of its own, so that it can harm no other. */
+  async #setUp(setup: Setup, isLazy: boolean, isOverlapping: boolean): Promise<Tournament> {
+    this.#tournament = await setUp(setup);
+    if (!isLazy) await this.#loadPlayers(setup.addresses.keys());
+    if (isOverlapping) {
+      this.#trackOwners();
+      this.#pulse.overlapping = new Set();
+    }
+    return this.#tournament;
+  }
+
+  async #loadPlayers(needed: Iterable<number>): Promise<void> {
+    const { addresses, players, rules, plan } = this.#tournament!;
+    // For a program's ending. In its turns, the time budget comes first.
+    const timeout = (plan.timeBudget ?? Infinity) + 60;
     for (const player of needed) {
       const address = addresses[player];
       if (!address || player in players) continue;
-      players[player] = await this.#loading(player, async () => rules.customPlayer(await loadExport(address)));
+      if ('text' in address) players[player] = (await loadProgram(address, timeout)).player;
+      else players[player] = await this.#loading(player, async () => rules.customPlayer(await loadExport(address)));
     }
-    // Whatever came of games in which a player changed the built-ins, they are played again with each change undone.
-    const attempt = () => this.#playSome(referee, assignment, isCareful);
-    try {
-      const lines = await attempt();
-      if (this.#areBuiltInsAtRisk || !this.#restoreBuiltIns?.()) return lines;
-    } catch (error) {
-      if (this.#areBuiltInsAtRisk || !this.#restoreBuiltIns?.()) throw error;
-    }
-    this.#areBuiltInsAtRisk = true;
-    return attempt();
   }
 
-  async #playSome(referee: Referee, assignment: Assignment, isCareful: boolean): Promise<string[]> {
+  async #playSome(referee: Referee, assignment: Assignment): Promise<string[]> {
     const onRunner = ({ game, runner }: Activity) => {
       if (this.#areBuiltInsAtRisk) this.#restoreBuiltIns!();
-      if (isCareful) writeFully(ANNOUNCEMENTS, `${game} ${runner}\n`);
+      if (this.#isAnnouncing) writeFully(ANNOUNCEMENTS, `${game} ${runner}\n`);
     };
-    this.#pulse.onRunner = isCareful || this.#areBuiltInsAtRisk ? onRunner : undefined;
+    this.#pulse.onRunner = this.#isAnnouncing || this.#areBuiltInsAtRisk ? onRunner : undefined;
     try {
       return await referee.playSome(assignment, this.#pulse);
     } finally {
@@ -85,7 +117,7 @@ export class ThreadTasks implements Tasks {
   }
 
   async #loading<T>(player: number, load: () => Promise<T>): Promise<T> {
-    if (!this.#restoreBuiltIns) trackOwners(this.#pulse, (game) => this.#lineupOf(game));
+    this.#trackOwners();
     this.#pulse.begin(LOADING);
     this.#pulse.acting(bystander(player));
     try {
@@ -94,6 +126,12 @@ export class ThreadTasks implements Tasks {
       this.#pulse.begin(NOBODY);
       this.#restoreBuiltIns = preserveBuiltIns();
     }
+  }
+
+  /** It slows every promise, so it is begun only where a player's code may run uncalled. */
+  #trackOwners(): void {
+    if (!this.#isTracking) trackOwners(this.#pulse, (game) => this.#lineupOf(game));
+    this.#isTracking = true;
   }
 
   #lineupOf(game: number): readonly number[] {

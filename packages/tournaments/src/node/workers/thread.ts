@@ -20,13 +20,13 @@ process.stdout.write = process.stderr.write = (chunk: string | Uint8Array, ...re
 // An error from a timer or a promise that a player has left behind ends no game.
 process.on('uncaughtException', (error) => console.error(printable(`Outside any game: ${messageOf(error)}`)));
 
-async function carryOut({ name, task }: Order): Promise<Reply> {
+async function carryOut({ id, name, task }: Order): Promise<Reply> {
   try {
-    return { answer: await tasks[name](task as never) };
+    return { id, answer: await tasks[name](task as never) };
   } catch (error) {
     // An error loses its class on the way out of a thread, and not all that can be thrown can be sent.
-    if (error instanceof CounterofferError) return { error: error.message, code: error.code };
-    return { error: error instanceof Error ? Object.assign(error, { cause: undefined }) : messageOf(error) };
+    if (error instanceof CounterofferError) return { id, error: error.message, code: error.code };
+    return { id, error: error instanceof Error ? Object.assign(error, { cause: undefined }) : messageOf(error) };
   }
 }
 

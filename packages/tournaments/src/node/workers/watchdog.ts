@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import { type Activity, LOADING, NOBODY, type Pulse } from '../../games/pulse.ts';
+import { type Activity, LOADING, MOST_AT_ONCE, NOBODY, type Pulse } from '../../games/pulse.ts';
 
 const TICK_MILLISECONDS = 20;
 /** A longer gap means that this process was held up, for which no player should pay. */
@@ -31,7 +31,8 @@ export class Accounts {
   timeBudget = 0;
   readonly #memoryBudget: number;
   readonly #onOverrun: Overrun;
-  readonly #used = new Map<number, Usage>();
+  /** By game and then by runner, the latest game last. */
+  readonly #used = new Map<number, Map<number, Usage>>();
   #last: Reading | undefined;
 
   constructor(memoryBudget: number, onOverrun: Overrun) {
@@ -43,7 +44,8 @@ export class Accounts {
     const last = this.#last;
     this.#last = now;
     if (now.game !== last?.game) {
-      this.#used.clear();
+      // What goes on between games starts afresh each time.
+      if (now.game < 0) this.#used.delete(now.game);
       return;
     }
     const elapsed = now.seconds - last.seconds;
@@ -55,9 +57,12 @@ export class Accounts {
 
   #charge(game: number, runner: number, moreSeconds: number, moreMegabytes: number): void {
     if (runner === NOBODY) return;
-    const before = this.#used.get(runner) ?? { seconds: 0, megabytes: 0 };
+    const accounts = this.#used.get(game) ?? new Map<number, Usage>();
+    this.#used.delete(game);
+    if (this.#used.set(game, accounts).size > MOST_AT_ONCE) this.#used.delete(this.#used.keys().next().value!);
+    const before = accounts.get(runner) ?? { seconds: 0, megabytes: 0 };
     const used = { seconds: before.seconds + moreSeconds, megabytes: Math.max(0, before.megabytes + moreMegabytes) };
-    this.#used.set(runner, used);
+    accounts.set(runner, used);
     const budget =
       game === LOADING || this.timeBudget === 0
         ? { seconds: Math.max(LOADING_SECONDS, this.timeBudget), megabytes: Infinity }

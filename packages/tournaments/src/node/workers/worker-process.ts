@@ -27,7 +27,10 @@ export class WorkerProcess {
   #announced = '';
   #nMissed = 0;
   #loss: Loss | undefined;
-  #settle: ((reply: Reply) => void) | undefined;
+  /** By the id of their order. */
+  readonly #waiting = new Map<number, (reply: Reply) => void>();
+  #nOrders = 0;
+  #isRetiring = false;
 
   constructor(memoryBudget: number) {
     const child = fork(entryPoint('supervisor'), [String(memoryBudget)], {
@@ -58,7 +61,7 @@ export class WorkerProcess {
     });
   }
 
-  /** One task at a time. A worker that is lost answers every task with that loss. */
+  /** A worker that is lost answers every task with that loss. */
   async ask<Name extends keyof Tasks>(
     name: Name,
     task: Parameters<Tasks[Name]>[0],
@@ -66,12 +69,19 @@ export class WorkerProcess {
     if (this.#loss) return { loss: this.#loss };
     if (name === 'play') this.nPlayed++;
     const reply = await new Promise<Reply>((resolve) => {
-      this.#settle = resolve;
+      const id = this.#nOrders++;
+      this.#waiting.set(id, resolve);
       // If it cannot be sent, the process is ending, and that is the reply.
-      this.#child.send?.({ name, task }, () => {});
+      this.#child.send?.({ id, name, task }, () => {});
     });
     if ('error' in reply) throw reply.code ? new CounterofferError(reply.code, String(reply.error)) : reply.error;
     return reply as { answer: Answer<Name> } | { loss: Loss };
+  }
+
+  /** Ends the process once it has answered all that it has been asked. */
+  retire(): Promise<void> {
+    this.#isRetiring = true;
+    return this.#waiting.size === 0 ? this.kill() : this.#closed;
   }
 
   /** Ends the process and all that it has started. */
@@ -87,12 +97,18 @@ export class WorkerProcess {
     if (this.nPlayed > 0) this.#firstSize ??= megabytes;
     this.growth = megabytes - (this.#firstSize ?? megabytes);
     if ('loss' in reply) this.#lose(reply.loss);
-    else this.#settle?.(reply);
+    else this.#settle(reply.id, reply);
   }
 
   #lose(loss: Loss): void {
     this.#loss ??= loss;
-    this.#settle?.({ loss: this.#loss });
+    for (const id of this.#waiting.keys()) this.#settle(id, { loss: this.#loss });
+  }
+
+  #settle(id: number, reply: Reply): void {
+    this.#waiting.get(id)?.(reply);
+    this.#waiting.delete(id);
+    if (this.#isRetiring && this.#waiting.size === 0) this.kill();
   }
 
   #lastAnnounced(): Activity {

@@ -1,0 +1,31 @@
+// Players in other processes: agents of other platforms, and any program.
+import { namesForeignAgent, printOutput, probeOf } from '@counteroffer/bridges/internal';
+import { CounterofferError } from '@counteroffer/core';
+import { show } from '@counteroffer/core/internal';
+import type { AsyncStrategy } from '@counteroffer/sao';
+import type { GameKind } from '../games/kind.ts';
+import type { ProgramAddress } from './workers/messages.ts';
+
+/** In another kind of game, such a text may name a built-in player. */
+export function namesProgram({ name }: Pick<GameKind, 'name'>, given: unknown): given is string {
+  return name === 'negotiation' && typeof given === 'string' && namesForeignAgent(given);
+}
+
+/** Starts the program, so that whatever is missing shows before any game. */
+export async function loadProgram(
+  { text, python, agentOutput, digest: expected }: ProgramAddress,
+  timeout?: number,
+): Promise<{ player: AsyncStrategy; digest: string }> {
+  const { foreignAgent } = await import('@counteroffer/bridges');
+  const player = foreignAgent(text, {
+    python,
+    timeout,
+    // The tournament sets how many games are under way.
+    processes: Number.MAX_SAFE_INTEGER,
+    onOutput: agentOutput ? printOutput : undefined,
+  });
+  const digest = await probeOf(player)!.load();
+  if (digest !== (expected ?? digest))
+    throw new CounterofferError('invalid-file', `${show(text)} has changed since it was loaded.`);
+  return { player, digest };
+}
