@@ -77,11 +77,11 @@ test('preferences go as scores, as corners or as a table', async () => {
     },
   ]);
   const few = constrain(space, ({ price }) => price > 8);
-  expect((await sent(mapping(few, ({ price }) => price ** 2))).rows).toEqual([
+  expect((await sent(mapping(few, { utilities: ({ price }) => price ** 2 }))).rows).toEqual([
     [[9], 81],
     [[10], 100],
   ]);
-  await expect(sent(mapping(mixed, () => 1))).rejects.toThrow(
+  await expect(sent(mapping(mixed, { utilities: () => 1 }))).rejects.toThrow(
     /"mine": The protocol .* cannot express a ufun that is no plain sum/,
   );
 });

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { runTournament } from '../node/run-tournament.ts';
 
 test('scenarios that a program cannot be told are named before it is started', async () => {
-  const ufun = mapping(outcomeSpace({ share: continuous(0, 1) }), ({ share }) => share ** 2);
+  const ufun = mapping(outcomeSpace({ share: continuous(0, 1) }), { utilities: ({ share }) => share ** 2 });
   const curved = (name) => createScenario({ name, profiles: ['a', 'b'].map((it) => ({ name: it, ufun })) });
   const scenarios = [curved('first'), randomScenario(), curved('second')];
   await expect(
