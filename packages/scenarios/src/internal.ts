@@ -3,5 +3,13 @@ export { loadReadable } from './disk/load-scenario.ts';
 export { discountData, issueData } from './native/to-data.ts';
 export { withEveryProfile } from './reading/every-profile.ts';
 export { withSelection } from './scenario.ts';
-export { asAdditive, MOST_LISTED } from './writing/additive.ts';
-export { type Refuse, refuser, TABULATE } from './writing/refusal.ts';
+export {
+  type Additive,
+  asAdditive,
+  checkCartesian,
+  listValues,
+  MOST_LISTED,
+  sharesOf,
+  sum,
+} from './writing/additive.ts';
+export { leaveOut, NORMALIZE, type Refuse, refuser, TABULATE, THIN } from './writing/refusal.ts';
