@@ -12,4 +12,4 @@ export {
   sharesOf,
   sum,
 } from './writing/additive.ts';
-export { leaveOut, NORMALIZE, type Refuse, refuser, TABULATE, THIN } from './writing/refusal.ts';
+export { checkFadesToZero, leaveOut, NORMALIZE, type Refuse, refuser, TABULATE, THIN } from './writing/refusal.ts';

@@ -1,0 +1,321 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { createRng } from '@counteroffer/core';
+import { categorical, constrain, continuous, integer, ordered, outcomeSpace } from '@counteroffer/outcomes';
+import {
+  affineValue,
+  expDiscounted,
+  hyperRectangles,
+  linearAdditive,
+  linearDiscounted,
+  mapping,
+  nonlinearCombination,
+  quadraticValue,
+  triangularValue,
+  ufunFromDefinition,
+  weightedSum,
+} from '@counteroffer/preferences';
+import { createSession, defineStrategy, negotiateAsync, timeBased, tough } from '@counteroffer/sao';
+import { createScenario, loadScenario, writeScenario } from '@counteroffer/scenarios';
+import { afterAll, describe, expect, test } from 'vitest';
+import { tempFiles } from '../../../tournaments/src/files.fixtures.ts';
+import { foreignAgent } from '../node/foreign-agent.ts';
+import { stopPrograms } from '../node/pool.ts';
+import { buying, play, selling } from '../programs.fixtures.ts';
+
+const { NEGMAS_PATH = '', PYTHON: python = 'python3' } = process.env;
+const HELPERS = path.join(import.meta.dirname, '../../peers/negmas');
+const env = { PYTHONPATH: [NEGMAS_PATH, HELPERS].join(path.delimiter), PYTHONHASHSEED: '0' };
+const EXAMPLES = path.join(import.meta.dirname, '../../../../docs/examples');
+/** NegMAS's repository keeps these beside its source. */
+const ANAC = path.join(NEGMAS_PATH.split(path.delimiter)[0], '../tests/data/scenarios/anac');
+const SCENARIOS = [
+  path.join(EXAMPLES, 'job-offer'),
+  ...['y2010/ItexvsCypress', 'y2011/Laptop', 'y2012/FlightBookingB', 'y2015/group2-dinner'].map((it) =>
+    path.join(ANAC, it),
+  ),
+].filter(existsSync);
+
+const AGENTS = `Hybrid LimitedOutcomes Tough TopFraction TimeBased TimeBasedConceding BoulwareTB LinearTB ConcederTB
+  Aspiration FirstOfferOrientedTB LastOfferOrientedTB BestOfferOrientedTB AdditiveParetoFollowingTB
+  MultiplicativeParetoFollowingTB MultiplicativeLastOfferFollowingTB AdditiveLastOfferFollowingTB
+  MultiplicativeFirstFollowingTB AdditiveFirstFollowingTB NaiveTitForTat SimpleTitForTat NiceTitForTat
+  Random RandomAlwaysAccepting Nice CAB CAR CAN WAB WAR WAN MiCRO FastMiCRO`
+  .split(/\s+/)
+  .map((name) => `negmas.sao.${name}Negotiator`);
+
+const agent = (name, options = {}) => foreignAgent(`negmas:${name}`, { python, env, options });
+const valuesOf = (space, outcome) => outcome && space.issues.map(({ name }) => outcome[name]);
+
+/** Each party is an `agent` of NegMAS with its `options`, or a `strategy` of ours. */
+async function bridged({ space, profiles }, nSteps, parties) {
+  const withSeed = (strategy, seed) => ({
+    name: strategy.name,
+    create: (context) => strategy.create({ ...context, rng: { int: () => seed } }),
+  });
+  const result = await negotiateAsync({
+    nSteps,
+    parties: parties.map((party, at) => ({
+      ufun: profiles[at].ufun,
+      strategy: party.strategy ?? withSeed(agent(party.agent, party.options), party.seed ?? 0),
+    })),
+  });
+  const offers = result.offers.map(({ step, party, outcome }) => [step, party, valuesOf(space, outcome)]);
+  return { trace: { offers, agreement: valuesOf(space, result.agreement) }, result };
+}
+
+/** Each side reads the same files with its own reader. */
+async function inNegmasFiles(scenario) {
+  const files = await writeScenario(scenario, { format: 'negmas', drop: ['cap'] });
+  const folder = tempFiles(Object.fromEntries(files.map(({ name, content }) => [name, content])))('');
+  return { folder, ...(await loadScenario(folder)) };
+}
+
+function inOwnRunner({ folder, profiles }, games) {
+  const input = games.map(({ nSteps, parties }) => ({
+    folder,
+    nSteps,
+    parties: parties.map((party, at) => ({ options: {}, seed: 0, profile: profiles[at].name, ...party })),
+  }));
+  const output = execFileSync(python, [path.join(HELPERS, 'own_runner.py')], {
+    input: JSON.stringify(input),
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  return JSON.parse(output.trim().split('\n').at(-1));
+}
+
+/** A party of ours, as NegMAS's runner can seat it: by its moves. */
+function replayOf({ trace, result }, seat) {
+  const moves = [
+    ...trace.offers.filter(([, party]) => party === seat).map(([step, , values]) => [step, values]),
+    ...result.acceptances.filter(({ party }) => party === seat).map(({ step }) => [step, 'ACCEPT_OFFER']),
+  ];
+  return { agent: 'probes.Scripted', options: { moves: moves.sort(([a], [b]) => a - b).map(([, move]) => move) } };
+}
+
+describe.skipIf(!NEGMAS_PATH)('NegMAS', () => {
+  afterAll(() => stopPrograms());
+
+  test.each(SCENARIOS)(
+    'its agents play as in its own mechanism, with each other and with ours, on %s',
+    async (folder) => {
+      const scenario = await inNegmasFiles(await loadScenario(folder));
+      const shift = SCENARIOS.indexOf(folder) + 1;
+      const nParties = Math.min(scenario.profiles.length, 3);
+      const games = [];
+      for (const first of AGENTS.keys()) {
+        const nSteps = 20 + first;
+        const parties = Array.from({ length: nParties }, (_, at) => ({
+          agent: AGENTS[(first + at * shift) % AGENTS.length],
+          seed: 1000 * shift + 10 * first + at,
+        }));
+        games.push({ nSteps, parties, ...(await bridged(scenario, nSteps, parties)) });
+        const seat = (first + shift) % 2;
+        const mixed = parties.with(1 - seat, parties[0]).with(seat, { strategy: timeBased() });
+        const played = await bridged(scenario, nSteps, mixed);
+        games.push({ nSteps, parties: mixed.with(seat, replayOf(played, seat)), ...played });
+      }
+      const theirs = inOwnRunner(scenario, games);
+      for (const [at, { parties, trace }] of games.entries()) {
+        expect.soft(trace, parties.map((party) => party.agent).join(' and ')).toEqual(theirs[at]);
+      }
+      expect(games.flatMap(({ trace }) => trace.offers).length).toBeGreaterThan(10 * games.length);
+    },
+  );
+
+  test('an agent hears the same callbacks, states, history and trace as in its own mechanism', async () => {
+    const scenario = await inNegmasFiles(
+      createScenario(selling.space, { ufuns: { a: selling, b: buying, c: selling } }),
+    );
+    const [yes, end] = ['ACCEPT_OFFER', 'END_NEGOTIATION'];
+    const scripts = [
+      [
+        [[9], [8], [7]],
+        [[1], [2], [3]],
+      ],
+      [
+        [[9], [8], [7]],
+        [[1], yes],
+      ],
+      [[[9], yes], [[1]]],
+      [
+        [[9], [8]],
+        [[1], end],
+      ],
+      [[[9], end], [[1]]],
+      [
+        [[9], yes, [7]],
+        [yes, [2], yes],
+        [[4], yes, yes],
+      ],
+      [
+        [[9], [8], [7]],
+        [yes, yes, [1]],
+        [[4], [5], yes],
+      ],
+    ];
+    const file = tempFiles({});
+    const partiesOf = (side, script, game) =>
+      script.map((moves, at) => ({ agent: 'probes.Scripted', options: { moves, log: file(`${side}-${game}-${at}`) } }));
+    inOwnRunner(
+      scenario,
+      scripts.map((script, game) => ({ nSteps: 3, parties: partiesOf('own', script, game) })),
+    );
+    for (const [game, script] of scripts.entries()) {
+      await bridged(scenario, 3, partiesOf('bridged', script, game));
+      for (const at of script.keys()) {
+        const [ours, own] = ['bridged', 'own'].map((side) =>
+          JSON.parse(readFileSync(file(`${side}-${game}-${at}`), 'utf8')),
+        );
+        expect.soft(ours, `party ${at} of game ${game}`).toEqual(own);
+      }
+    }
+  });
+
+  const wide = outcomeSpace({
+    share: continuous(1, 5),
+    count: integer(0, 10 ** 6),
+    größe: categorical(['大', true, 2]),
+    rate: ordered([0.5, 1, 2]),
+  });
+  const label = (value) => String(value).length;
+  const sum = (share, options) =>
+    linearAdditive(wide, {
+      values: { share, count: affineValue({ slope: 1e-6, bias: 1 }), größe: label, rate: (rate) => -rate },
+      weights: { share: 2, count: 1, größe: 0.5, rate: 1 },
+      bias: -3,
+      ...options,
+    });
+  const line = sum(affineValue({ slope: -2, bias: 1 }), { reservedValue: -4 });
+  const curved = (value) => {
+    const { terms, ...rest } = line.definition;
+    return ufunFromDefinition(wide, { ...rest, terms: terms.with(0, { ...terms[0], value }) });
+  };
+  const regions = hyperRectangles(wide, {
+    rectangles: [
+      { bounds: { share: { max: 3 }, größe: { oneOf: [true, '大'] } }, utility: 2, weight: 3 },
+      { bounds: { rate: { min: 1, max: 1 } }, utility: 1, pays: 'outside' },
+      { aggregate: 'max', weight: 2, rectangles: [{ utility: 0.5 }, { bounds: { count: { min: 5e5 } }, utility: 1 }] },
+    ],
+    divisor: 4,
+    cap: 2.1,
+  });
+  const grid = outcomeSpace({ a: integer(0, 4), b: integer(0, 4) });
+  const UFUNS = {
+    'straight lines': line,
+    corners: sum(triangularValue({ start: 2, peak: 3, end: 4.5 })),
+    'a cap': sum(affineValue({ slope: 1 }), { cap: 4 }),
+    quadratic: sum(quadraticValue({ a2: -1, a1: 5, bias: 1 })),
+    polynomial: curved({ kind: 'polynomial', coefficients: [1, -2, 0.5], bias: 1 }),
+    power: curved({ kind: 'power', exponent: 1.5 }),
+    exponential: curved({ kind: 'exponential', base: 2, rate: -0.5, bias: 1 }),
+    logarithmic: curved({ kind: 'logarithmic', base: 3, rate: 2, scale: 4, bias: 1 }),
+    sine: curved({ kind: 'sine', rate: 2, phase: 1, scale: 3, bias: 1 }),
+    gaussian: curved({ kind: 'gaussian', center: 2, deviation: 1.5, scale: 3, bias: 1 }),
+    rectangles: regions,
+    'a weighted sum': weightedSum([line, regions], { weights: [2, 3] }),
+    'a product': nonlinearCombination([line, regions], { combine: 'product' }),
+    'a table': mapping(grid, { utilities: ({ a, b }) => a * b }),
+    'a constrained space': mapping(
+      constrain(grid, ({ a, b }) => a < b),
+      { utilities: ({ a, b }) => a * b },
+    ),
+    discounts: linearDiscounted(expDiscounted(line, { discount: 0.5, factor: 'relativeTime' }), {
+      cost: 0.3,
+      power: 2,
+      factor: 'step',
+    }),
+  };
+  const quiet = (outcome, data) =>
+    defineStrategy('quiet', () => ({ propose: () => ({ outcome, data }), respond: () => 'reject' }));
+
+  test.each(Object.keys(UFUNS))('an agent has our utilities at each step, under %s', async (kind) => {
+    const ufun = UFUNS[kind];
+    const rng = createRng(1);
+    const outcomes = Array.from({ length: 40 }, () => ufun.space.random(rng));
+    const strategy = agent('probes.Valuer', { outcomes: outcomes.map((it) => valuesOf(ufun.space, it)) });
+    const parties = [strategy, quiet(outcomes[1], 0)].map((strategy) => ({ ufun, strategy }));
+    const offers = (await negotiateAsync({ nSteps: 3, parties })).offers.filter(({ party }) => party === 0);
+    expect(offers).toHaveLength(3);
+    for (const { step, outcome, data } of offers) {
+      const time = { step, relativeTime: (step + 1) / 4, elapsed: 0 };
+      expect(outcome).toEqual(outcomes[0]);
+      expect(data.utilities).toEqual(outcomes.map((it) => expect.closeTo(ufun.evaluate(it, time), 10)));
+      expect(Number(data.reserved.replace('inf', 'Infinity'))).toBe(ufun.reservedValue);
+      expect(Number(data.nOutcomes.replace('inf', 'Infinity'))).toBe(Number(ufun.space.cardinality));
+    }
+  });
+
+  test('text, annotations and names carry over', async () => {
+    const { offers } = await negotiateAsync({
+      nSteps: 1,
+      showNames: true,
+      annotation: { market: 'wool' },
+      parties: [
+        { name: 'Ada', ufun: buying, strategy: quiet({ price: 1 }, 'Would one do?') },
+        { name: 'Bo', ufun: selling, strategy: agent('probes.Valuer', { outcomes: [[9]] }), annotation: { cost: 3 } },
+      ],
+    });
+    expect(offers[1].data).toMatchObject({
+      heard: { text: 'Would one do?' },
+      info: { cost: 3 },
+      annotation: { market: 'wool' },
+      names: ['Ada', 'Bo'],
+    });
+  });
+
+  test.each([
+    { hideProposer: true, hideAcceptances: true },
+    { oneOfferPerStep: true },
+    { avoidUltimatum: true },
+    { offeringIsAccepting: false },
+    { timeLimit: 600 },
+    { nSteps: undefined, pEnd: 0.01, seed: 1 },
+  ])('an agent concedes to a deal under %j', async (rules) => {
+    const result = await play(agent('negmas.sao.LinearTBNegotiator'), rules);
+    expect(result.faults).toEqual([]);
+    expect(result.agreement.price).toBeGreaterThan(3);
+    expect(result.agreement.price).toBeLessThan(7);
+  });
+
+  test('an agent plays under seconds alone', async () => {
+    const result = await play(agent('negmas.sao.NiceNegotiator'), { nSteps: undefined, timeLimit: 600 });
+    expect(result.status).toBe('agreement');
+  });
+
+  test('an agent plays on as others join and leave', async () => {
+    const session = createSession({
+      nSteps: 20,
+      dynamicEntry: true,
+      parties: [
+        { ufun: selling, strategy: agent('negmas.sao.NiceTitForTatNegotiator') },
+        { ufun: buying, strategy: tough() },
+      ],
+    });
+    await session.stepAsync();
+    session.join({ ufun: buying, strategy: agent('negmas.sao.ConcederTBNegotiator') });
+    await session.stepAsync();
+    session.leave(1);
+    expect((await session.runAsync()).status).toBe('agreement');
+  });
+
+  test('options go to the constructor', async () => {
+    const priceUnder = async (type) =>
+      (await play(foreignAgent(`negmas:negmas.sao.AspirationNegotiator:aspiration_type=${type}`, { python, env })))
+        .agreement.price;
+    expect(await priceUnder('boulware')).toBeGreaterThan(await priceUnder(0.2));
+  });
+
+  test.each([
+    ['probes.Prying', {}, /after asking for its partner's ufun.*probes\.py, line \d+/],
+    ['negmas.sao.ToughNegotiator', { firm: 1 }, /unexpected keyword argument 'firm'. Its options are/],
+    ['negmas.genius.GeniusNegotiator', {}, /only wraps a Java agent/],
+    ['negmas.sao.SAOMechanism', {}, /no negotiator for alternating offers/],
+    ['negmas.sao.SAOCallNegotiator', {}, /abstract class/],
+  ])('%s cannot play, and says why', async (name, options, message) => {
+    await expect(play(agent(name, options), { onFault: 'throw' })).rejects.toThrow(message);
+  });
+});
