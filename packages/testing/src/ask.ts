@@ -47,7 +47,7 @@ function* question<O extends Outcome>(
   });
   const [played] = yield [{ party, options: { parties, seed, clock: manualClock(), ...limitsOf(owner, given) } }];
   const { trace } = played!;
-  throwFault(strategy, trace, (step) => (step < history.length ? `on offer ${step} of the history` : 'when asked'));
+  throwFault(strategy, played!, (step) => (step < history.length ? `on offer ${step} of the history` : 'when asked'));
   const move = trace.ownMoves[history.length]!;
   return { ...move, state: { ...move.state, ...time } };
 }
@@ -62,6 +62,8 @@ function questioned<O extends Outcome>(
   const create: Strategy<O>['create'] = (context) => {
     let isAnswered = false;
     return intercept(strategy.create(context), (method, args, call) => {
+      // What a negotiator took hold of as it was set up, such as a process, it must give back.
+      if (method === 'onTearDown') return call(args);
       if (method !== 'respond' && method !== 'propose') return isAnswered ? undefined : call(args);
       if (isAnswered) return 'end';
       const [state, ...rest] = args as [State<O>, ...unknown[]];

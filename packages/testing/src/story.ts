@@ -12,7 +12,7 @@ import {
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import { type AsyncStrategy, proposedOutcome, type Strategy } from '@counteroffer/sao';
-import { checkIsStrategy, drive, driveAsync, type Procedure, throwFault } from './play/drive.ts';
+import { checkIsStrategy, drive, driveAsync, type Played, type Procedure, throwFault } from './play/drive.ts';
 import { checkScriptedMove, type ScriptedMove, scripted } from './play/scripted.ts';
 import { checkTerms, hasTerms } from './play/terms.ts';
 import { showMove, showOutcome, showTrace } from './play/text.ts';
@@ -91,9 +91,8 @@ function* tell<O extends Outcome>(
   );
   const parties = [{ ufun, strategy: partner }].toSpliced(party, 0, { ufun, strategy });
   const [played] = yield [{ party, options: { parties, seed, clock, ...limitsOf(owner, setting) } }];
-  const { trace } = played!;
-  compare(strategy, story, trace);
-  return trace;
+  compare(strategy, story, played!);
+  return played!.trace;
 }
 
 function checkExchange<O extends Outcome>(label: string, exchange: Exchange<O>, space: OutcomeSpace<O>): void {
@@ -112,7 +111,8 @@ function checkExchange<O extends Outcome>(label: string, exchange: Exchange<O>, 
   }
 }
 
-function compare<O extends Outcome>(strategy: Strategy<O>, story: readonly Exchange<O>[], trace: Trace<O>): void {
+function compare<O extends Outcome>(strategy: Strategy<O>, story: readonly Exchange<O>[], played: Played<O>): void {
+  const { trace } = played;
   const { result } = trace;
   const answers = trace.ownMoves.filter(({ action }) => action !== 'wait');
   const nPartnerTurns = trace.moves.length - trace.ownMoves.length + Number(result.reason === 'time');
@@ -123,7 +123,7 @@ function compare<O extends Outcome>(strategy: Strategy<O>, story: readonly Excha
       const message = `Strategy ${show(strategy.name)} departs from the story in exchange ${at}: ${problem}\n\n${table}`;
       return new CounterofferError('failed-check', message, cause === undefined ? {} : { cause });
     };
-    if (!move || move.action === 'fault') throwFault(strategy, trace, () => `in exchange ${at}`);
+    if (!move || move.action === 'fault') throwFault(strategy, played, () => `in exchange ${at}`);
     if (!move) {
       // The partner's own move may be what ends the story.
       if (expect === undefined && at + trace.party <= nPartnerTurns) continue;
@@ -139,7 +139,7 @@ function compare<O extends Outcome>(strategy: Strategy<O>, story: readonly Excha
     }
     if (!isMet) throw departure(`it ${showMove(move)}, but ${describe(expect!)} was expected.`);
   }
-  throwFault(strategy, trace, () => 'after the story');
+  throwFault(strategy, played, () => 'after the story');
 }
 
 function meets<O extends Outcome>(move: PlayedMove<O>, expect: Expectation<O>): boolean {

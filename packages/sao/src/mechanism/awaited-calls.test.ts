@@ -106,6 +106,13 @@ test('names are shown only where the session says so, and a storage folder only 
   expect(contexts.slice(0, 2).map(({ storage }) => storage)).toEqual(['notes', undefined]);
 });
 
+test('one move is made afresh for a wrapper that rejects in its place', () => {
+  const { respond, propose } = inOneMove(({ step, offer }) => ({ price: offer ? step : -step }));
+  const state = { step: 1, offer: { price: 7 } };
+  expect([respond(state), propose(state)]).toEqual(['reject', { price: 1 }]);
+  expect(propose({ ...state, step: 2 })).toEqual({ price: -2 });
+});
+
 test.each([(move) => move, async (move) => move])('one move a turn answers and counters (%#)', async (wrap) => {
   const moves = [{ price: 1 }, null, { outcome: { price: 3 }, data: 'last' }, 'accept'];
   const move = vi.fn(({ step }) => wrap(moves[step]));

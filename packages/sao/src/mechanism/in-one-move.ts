@@ -18,6 +18,7 @@ export function inOneMove(move: (state: State) => Move | PromiseLike<Move>): Asy
   checkStrayOptions('inOneMove', arguments, 1);
   checkFunction('inOneMove: the move', move);
   let counter: Proposal = null;
+  let answeredStep = -1;
   const ask = <T>(state: State, take: (made: Move) => T): T | PromiseLike<T> => {
     const made = move(state);
     return isPromise(made) ? (made as PromiseLike<Move>).then(take) : take(made as Move);
@@ -27,8 +28,15 @@ export function inOneMove(move: (state: State) => Move | PromiseLike<Move>): Asy
     return responseOf(made);
   };
   return {
-    respond: (state) => ask(state, answer),
-    propose: (state) => (state.offer === null ? ask(state, opening) : counter),
+    respond(state) {
+      answeredStep = state.step;
+      return ask(state, answer);
+    },
+    propose(state) {
+      if (state.offer === null) return ask(state, opening);
+      // A wrapper may reject in its place. The counter-offer of an earlier turn must not serve then.
+      return answeredStep === state.step ? counter : ask({ ...state, offer: null }, opening);
+    },
   };
 }
 

@@ -15,7 +15,7 @@ export function faultIn({ trace, recording }: Played): Breach | undefined {
   const at = trace.moves.findIndex((move) => move.action === 'fault');
   const method = recording.thrown.get(cause);
   if (method !== undefined) {
-    const where = method === 'create' ? 'While being set up, it' : `In step ${fault.step}, ${method}`;
+    const where = culpritOf(method, fault.step);
     const kind = cause instanceof Error ? `${cause.name}: ` : '';
     const breach = { law: 'noExceptions', problem: `${where} throws ${kind}${messageOf(cause)}`, trace, at, cause };
     const isForeign = cause instanceof CounterofferError && cause.code === 'invalid-outcome';
@@ -27,6 +27,11 @@ export function faultIn({ trace, recording }: Played): Breach | undefined {
   const refusal =
     at < 0 ? 'The session refuses to seat it.' : `In step ${fault.step} the session refuses its answer${answer}.`;
   return { law: 'validMoves', problem: `${refusal} ${messageOf(cause)}`, trace, at };
+}
+
+function culpritOf(method: string, step: number): string {
+  if (method === 'create') return 'While being set up, it';
+  return method === 'onSetUp' || method === 'onTearDown' ? `Its ${method}` : `In step ${step}, ${method}`;
 }
 
 export function irrationalityIn(trace: Trace): Breach | undefined {

@@ -1,3 +1,5 @@
+import { CounterofferError } from '@counteroffer/core';
+import { show } from '@counteroffer/core/internal';
 import type { Strategy } from '@counteroffer/sao';
 import { type Procedure, together } from '../play/drive.ts';
 import type { Trace } from '../play/trace.ts';
@@ -29,6 +31,8 @@ const REVISITED_RUNS = 40;
 const MOST_SHRINK_TRIES = 1000;
 /** With this many failures, what they have in common is no accident. */
 const SURVEY_FAILURES = 25;
+/** A check that plays a smaller share of its scenarios shows too little to pass. */
+const LEAST_PLAYED = 0.1;
 
 /** Looks for a scenario in which the strategy breaks a law, and shrinks it. */
 export function* search(strategy: Strategy, settings: CheckSettings): Procedure<Finding | undefined> {
@@ -37,6 +41,7 @@ export function* search(strategy: Strategy, settings: CheckSettings): Procedure<
   if (replay) {
     const sketch = replayed(replay, settings);
     const { breach } = yield* trial.judge(sketch);
+    checkEnoughPlayed(strategy, trial, 1);
     return breach && { sketch, breach, replay };
   }
 
@@ -47,9 +52,18 @@ export function* search(strategy: Strategy, settings: CheckSettings): Procedure<
     if (failed) return yield* explain(failed, failed.breach!, trial, settings);
     if (earliest.length < REVISITED_RUNS) earliest.push(...tried);
   }
+  checkEnoughPlayed(strategy, trial, settings.runs);
   const breaches = yield* together(earliest.map(({ sketch, trace }) => trial.revisit(sketch, trace)));
   const at = breaches.findIndex(Boolean);
   return at < 0 ? undefined : yield* explain(earliest[at]!, breaches[at]!, trial, settings);
+}
+
+function checkEnoughPlayed({ name }: Strategy, { refusals }: Trial, runs: number): void {
+  if (runs - refusals.length >= LEAST_PLAYED * runs) return;
+  const [cause] = refusals;
+  const problem = `Strategy ${show(name)} refuses ${refusals.length} of ${runs} scenarios, so too few were checked.`;
+  const mend = 'Pass a { space } or a { ufun } that it can play, or turn off the { cases } that it cannot.';
+  throw new CounterofferError('failed-check', `${problem} The first refusal: ${cause!.message}\n${mend}`, { cause });
 }
 
 /** The numbers of the runs from `first` on. Run 0 is on its own, so that it meets a strategy with no past. */

@@ -1,4 +1,4 @@
-import { createRng } from '@counteroffer/core';
+import { type CounterofferError, createRng } from '@counteroffer/core';
 import type { Strategy } from '@counteroffer/sao';
 import type { Played, Procedure } from '../play/drive.ts';
 import type { Game } from '../play/recording.ts';
@@ -30,6 +30,8 @@ const DICE: readonly ((draw: number, count: number) => number)[] = [
 
 /** Tries one strategy on scenarios, against all the laws. */
 export class Trial {
+  /** Why the strategy refused each scenario that it did, as it was being set up. */
+  readonly refusals: CounterofferError[] = [];
   readonly #strategy: Strategy;
   readonly #settings: CheckSettings;
   /** The first outcome records that it offered, to know one that comes back in another space. */
@@ -45,6 +47,11 @@ export class Trial {
   *judge(sketch: Sketch, known?: Breach): Procedure<{ trace: Trace; breach: Breach | undefined }> {
     const played = yield* this.#play(sketch);
     const { trace } = played;
+    const refusal = played.recording.setUpError('unsupported');
+    if (refusal) {
+      this.refusals.push(refusal);
+      return { trace, breach: undefined };
+    }
     const misconduct = this.#misconductIn(played);
     if (known && !known.rerun && !isElusive(known)) return { trace, breach: misconduct };
     if (misconduct) {
@@ -143,6 +150,9 @@ export class Trial {
 
   *#play(sketch: Sketch, dice = 0): Procedure<Played> {
     const [played] = yield [this.#game(sketch, dice)];
+    // A program that cannot be started says nothing about any scenario.
+    const absence = played!.recording.setUpError('unavailable');
+    if (absence) throw absence;
     if (this.#offered.size < REMEMBERED_OFFERS) {
       for (const { action, outcome } of played!.trace.ownMoves) if (action === 'offer') this.#offered.add(outcome);
     }

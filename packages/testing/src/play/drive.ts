@@ -64,15 +64,22 @@ export function checkIsStrategy(owner: string, strategy: { readonly create: unkn
 }
 
 /** Throws if the strategy threw or broke the protocol. `when` puts the step into words. */
-export function throwFault(
+export function throwFault<O extends Outcome>(
   { name }: { readonly name: string },
-  trace: Pick<Trace, 'party' | 'result'>,
+  { trace, recording }: Played<O>,
   when: (step: number) => string,
 ): void {
   const [fault] = trace.result.faults;
   if (!fault) return;
   // The partner only does as the test says, so its fault is the test's.
   if (fault.party !== trace.party) throw fault.cause;
-  const message = `Strategy ${show(name)} failed ${when(fault.step)}: ${messageOf(fault.cause)}`;
+  const moment = outsideTurns(recording.thrown.get(fault.cause)) ?? when(fault.step);
+  const message = `Strategy ${show(name)} failed ${moment}: ${messageOf(fault.cause)}`;
   throw new CounterofferError('negotiator-fault', message, { cause: fault.cause });
+}
+
+/** When a method is called, if that is in no step. */
+function outsideTurns(method: string | undefined): string | undefined {
+  if (method === 'onSetUp') return 'while being set up';
+  return method === 'onTearDown' ? 'while being torn down' : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Outcome } from '@counteroffer/core';
+import { CounterofferError, type ErrorCode, type Outcome } from '@counteroffer/core';
 import type { NegotiationOptions, NegotiationResult, State, Strategy } from '@counteroffer/sao';
 import { intercept, isPromise } from './intercept.ts';
 import type { Action, PlayedMove, Trace } from './trace.ts';
@@ -19,13 +19,15 @@ interface Turn<O extends Outcome> {
   isLate?: boolean;
 }
 
+const AWAITED = ['onSetUp', 'onTearDown'];
+
 /** Listens in on the negotiators of a real session. */
 export class Recording<O extends Outcome = Outcome> {
   /** The game's options, with every party listened to. */
   readonly options: NegotiationOptions<O>;
   /** What the strategy threw, as opposed to what the session refused, and from which method. */
   readonly thrown = new Map<unknown, string>();
-  /** Whether the strategy answered with a promise. */
+  /** Whether the strategy answered with a promise, or has a set-up or ending to await. */
   isAsync = false;
   /** Whether it called the stand-in for `Math.random`. */
   usedMathRandom = false;
@@ -44,6 +46,14 @@ export class Recording<O extends Outcome = Outcome> {
   /** The last answer that anyone gave. */
   get lastAnswer(): unknown {
     return this.#turns.at(-1)?.answer;
+  }
+
+  /** What the strategy's `onSetUp` threw, if it has this code. */
+  setUpError(code: ErrorCode): CounterofferError | undefined {
+    for (const [cause, method] of this.thrown) {
+      if (method === 'onSetUp' && cause instanceof CounterofferError && cause.code === code) return cause;
+    }
+    return undefined;
   }
 
   trace(result: NegotiationResult<O>): Trace<O> {
@@ -66,15 +76,16 @@ export class Recording<O extends Outcome = Outcome> {
 
   #listenTo(strategy: Strategy<O>, party: number): Strategy<O> {
     const run = <T>(method: string, call: () => T) => (party === this.#game.party ? this.#watch(method, call) : call());
-    const create: Strategy<O>['create'] = (context) =>
-      intercept(
-        run('create', () => strategy.create(context)),
-        (method, args, invoke) => {
-          const call = () => run(method, () => invoke(args));
-          const isMove = method === 'respond' || method === 'propose';
-          return isMove ? this.#record(method, this.#turnOf(party, args[0] as State<O>), call) : call();
-        },
-      );
+    const create: Strategy<O>['create'] = (context) => {
+      const negotiator = run('create', () => strategy.create(context));
+      this.isAsync ||= AWAITED.some((method) => Reflect.get(Object(negotiator), method) !== undefined);
+      return intercept(negotiator, (method, args, invoke) => {
+        const call = () => run(method, () => invoke(args));
+        if (AWAITED.includes(method)) return Promise.resolve(call()).catch((cause) => this.#rethrow(method, cause));
+        const isMove = method === 'respond' || method === 'propose';
+        return isMove ? this.#record(method, this.#turnOf(party, args[0] as State<O>), call) : call();
+      });
+    };
     return { ...strategy, create };
   }
 
