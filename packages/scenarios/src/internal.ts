@@ -1,5 +1,7 @@
 // For the other packages of the workspace; not published.
+
 export { loadReadable } from './disk/load-scenario.ts';
+export { writeListedProfile } from './geniusweb/write-scenario.ts';
 export { discountData, issueData } from './native/to-data.ts';
 export { withEveryProfile } from './reading/every-profile.ts';
 export { withSelection } from './scenario.ts';

@@ -1,7 +1,8 @@
-import type { Value } from '@counteroffer/core';
+import type { Outcome, Value } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import { formatJson } from '@counteroffer/files';
-import type { NamedIssue } from '@counteroffer/outcomes';
+import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
+import type { Ufun } from '@counteroffer/preferences';
 import type { Profile, Scenario } from '../scenario.ts';
 import { asAdditive, checkCartesian, listValues, MOST_LISTED, sharesOf, sum } from '../writing/additive.ts';
 import { type Curve, ROUNDING, straightLine, tidy } from '../writing/curve.ts';
@@ -12,17 +13,45 @@ import { GENIUSWEB_PROFILE } from './read-profile.ts';
 const FORMAT = 'GeniusWeb JSON';
 /** GeniusWeb adds weights as exact decimals, and demands that they make 1. So they are whole numbers of this part. */
 const WEIGHT_UNITS = 1e15;
+/** Rounded weights can take a sum past 1, as in ANAC's Laptop by 0.00005. For play, so little is cut off. */
+const SLACK_IN_PLAY = 1e-4;
 
 /** The text of the domain, then that of each profile. */
 export function writeGeniusWeb({ name, space, profiles }: Scenario): string[] {
   const refuse = refuser(FORMAT);
-  checkCartesian(space, refuse);
-  const real = space.issues.find((issue) => issue.kind === 'continuous');
-  if (real) throw refuse(`issue ${show(real.name)}, which is continuous`, TABULATE);
-  const shares = profiles.map(sharesFor);
+  checkDiscrete(space, refuse);
+  const shares = profiles.map((profile) => sharesFor(profile.ufun, refuser(FORMAT, profile.name)));
   const isRange = space.issues.map(
     (issue, at) => issue.kind === 'integer' && issue.size > 1 && shares.every((it) => straightLine(it[at]!)),
   );
+  const layout = layoutOf(name, space, isRange, refuse);
+  const profileData = profiles.map((profile, at) =>
+    layout.profile(profile.name, shares[at]!, reservationBid(profile, shares[at]!)),
+  );
+  return [layout.domain, ...profileData].map(formatJson);
+}
+
+/**
+ * A profile for an agent to play by. Every value is a label, since few agents know ranges. `reserved` chooses the
+ * reservation bid, once the ufun is known to fit.
+ */
+export function writeListedProfile(ufun: Ufun, refuse: Refuse, reserved: () => Outcome | undefined): string {
+  const { space } = ufun;
+  checkDiscrete(space, refuse);
+  const shares = sharesFor(ufun, refuse, SLACK_IN_PLAY);
+  const outcome = reserved();
+  const bid = outcome && space.issues.map(({ name }) => outcome[name]);
+  return formatJson(layoutOf('domain', space, [], refuse).profile('profile', shares, bid));
+}
+
+function checkDiscrete(space: OutcomeSpace, refuse: Refuse): void {
+  checkCartesian(space, refuse);
+  const real = space.issues.find((issue) => issue.kind === 'continuous');
+  if (real) throw refuse(`issue ${show(real.name)}, which is continuous`, TABULATE);
+}
+
+/** The data of a domain, and a function that gives that of a profile on it. */
+function layoutOf(name: string, space: OutcomeSpace, isRange: readonly boolean[], refuse: Refuse) {
   const byIssue = <T>(entry: (issue: NamedIssue, at: number) => T) =>
     new Map(space.issues.map((issue, at) => [issue.name, entry(issue, at)]));
 
@@ -37,19 +66,18 @@ export function writeGeniusWeb({ name, space, profiles }: Scenario): string[] {
   const asWritten = (value: Value | undefined, at: number) =>
     isRange[at] || value === undefined ? value : String(value);
 
-  const profileData = profiles.map((profile, index) => {
-    const own = shares[index]!;
-    const weights = weightsOf(own);
-    const bid = reservationBid(profile, own);
-    return {
-      name: simpleName(profile.name),
+  function profile(owner: string, shares: readonly Curve[], bid: readonly (Value | undefined)[] | undefined) {
+    const weights = weightsOf(shares);
+    const data = {
+      name: simpleName(owner),
       domain,
       issueWeights: byIssue((_, at) => weights[at]),
-      issueUtilities: byIssue((_, at) => utilitiesOf(own[at]!, weights[at]!, isRange[at]!, refuse)),
+      issueUtilities: byIssue((_, at) => utilitiesOf(shares[at]!, weights[at]!, isRange[at] === true, refuse)),
       reservationBid: bid && { issuevalues: byIssue((_, at) => asWritten(bid[at], at)) },
     };
-  });
-  return [domain, ...profileData.map((data) => ({ [GENIUSWEB_PROFILE]: data }))].map(formatJson);
+    return { [GENIUSWEB_PROFILE]: data };
+  }
+  return { domain, profile };
 }
 
 /** Only letters and digits, as in GeniusWeb's own files. */
@@ -57,14 +85,13 @@ function simpleName(name: string): string {
   return name.replace(/[^a-z0-9]/gi, '') || 'unnamed';
 }
 
-function sharesFor({ name, ufun }: Profile): Curve[] {
-  const refuse = refuser(FORMAT, name);
+function sharesFor(ufun: Ufun, refuse: Refuse, slack = 0): Curve[] {
   const additive = asAdditive(ufun, refuse);
   if (!additive) throw refuse(`a ${ufun.kind} ufun; it holds only additive ones`);
   if (ufun.discounts.length > 0) throw refuse(`the ${ufun.discounts[0]!.kind} discount`, leaveOut('discounts'));
   const { cap, high, isCapped } = additive;
-  if (isCapped) throw refuse(`the cap of ${cap} on a sum that reaches ${high}`, leaveOut('cap'));
-  if (high > 1 + ROUNDING) throw refuse(`a utility of ${high}, which is above 1`, NORMALIZE);
+  if (isCapped && high > cap + slack) throw refuse(`the cap of ${cap} on a sum that reaches ${high}`, leaveOut('cap'));
+  if (high > 1 + ROUNDING + slack) throw refuse(`a utility of ${high}, which is above 1`, NORMALIZE);
   return sharesOf(additive, refuse, () => true);
 }
 
