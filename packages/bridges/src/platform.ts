@@ -20,4 +20,6 @@ export interface HostedPlatform extends Platform {
   readonly host: string;
   /** For the runtime, before that file. */
   readonly runtimeArgs?: readonly string[];
+  /** Why the host never answered, and the mend, if what its runtime printed first or the failure to start it tells. */
+  readonly explainStart?: (output: string) => string | undefined;
 }

@@ -6,7 +6,7 @@ import { asAdditive, discountData, MOST_LISTED, type Refuse, TABULATE } from '@c
 import type { Preferences } from './messages.ts';
 
 /** The most outcomes that are sent one by one. */
-const MOST_ROWS = 500_000;
+export const MOST_ROWS = 500_000;
 
 /** A ufun as a sum of scores where it is one, and otherwise as a table. */
 export function plainPreferences(ufun: Ufun, refuse: Refuse): Preferences {

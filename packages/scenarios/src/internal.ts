@@ -1,6 +1,7 @@
 // For the other packages of the workspace; not published.
 
 export { loadReadable } from './disk/load-scenario.ts';
+export { nonlinearTag } from './genius/write-nonlinear.ts';
 export { writeListedProfile } from './geniusweb/write-scenario.ts';
 export { discountData, issueData } from './native/to-data.ts';
 export { withEveryProfile } from './reading/every-profile.ts';
@@ -14,4 +15,5 @@ export {
   sharesOf,
   sum,
 } from './writing/additive.ts';
+export { type Curve, ROUNDING } from './writing/curve.ts';
 export { checkFadesToZero, leaveOut, NORMALIZE, type Refuse, refuser, TABULATE, THIN } from './writing/refusal.ts';

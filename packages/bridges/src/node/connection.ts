@@ -4,12 +4,15 @@ import type { Socket } from 'node:net';
 import { CounterofferError, type ErrorCode } from '@counteroffer/core';
 import { messageOf, printable, show } from '@counteroffer/core/internal';
 import { codeOf } from '@counteroffer/files/disk';
+import type { HostedPlatform } from '../platform.ts';
 import { guard } from './guard.ts';
 import { HAS_GROUPS, killGroup } from './process-group.ts';
 
 const LONGEST_LINE = 2 ** 20;
 /** How much of what a program has printed last goes into an error. */
 const TAIL_LENGTH = 400;
+/** How much of what it has printed first may explain why it never answered. */
+const HEAD_LENGTH = 4000;
 /** How long the last words of a program that has ended are waited for. */
 const LAST_WORDS_MILLISECONDS = 200;
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
@@ -22,6 +25,7 @@ export interface Launch {
   readonly cwd: string;
   /** Beside this process's own. */
   readonly env: Readonly<Record<string, string>>;
+  readonly explainStart?: HostedPlatform['explainStart'];
 }
 
 interface Pending {
@@ -39,9 +43,10 @@ export class Connection {
   readonly #child: ChildProcessWithoutNullStreams;
   #pending: Pending | undefined;
   #partLine = '';
+  #head = '';
   #tail = '';
 
-  constructor({ command, args, cwd, env }: Launch) {
+  constructor({ command, args, cwd, env, explainStart }: Launch) {
     const child = spawn(command, args, {
       cwd,
       env: { ...process.env, ...env },
@@ -51,20 +56,26 @@ export class Connection {
     this.#child = child;
     child.on('error', (error) => {
       const reason = existsSync(cwd) ? START_FAILURES[codeOf(error) ?? ''] : `its folder ${show(cwd)} does not exist`;
-      this.fail(`Cannot start ${show(command)}: ${reason ?? messageOf(error)}.`, 'unavailable');
+      const message = `Cannot start ${show(command)}: ${reason ?? messageOf(error)}.`;
+      this.fail(explainStart?.(message) ?? message, 'unavailable');
     });
     if (child.pid === undefined) return;
     const unguard = guard(child.pid);
     child.once('exit', (code, signal) => {
       killGroup(child.pid!);
       unguard();
-      const report = () => this.fail(`Its process ended with ${signal ?? `code ${code}`}.${this.#lastWords()}`);
+      const report = () => {
+        const explanation = explainStart?.(this.#head);
+        if (explanation) this.fail(explanation, 'unavailable');
+        else this.fail(`Its process ended with ${signal ?? `code ${code}`}.${this.#lastWords()}`);
+      };
       child.once('close', report);
       setTimeout(report, LAST_WORDS_MILLISECONDS).unref();
     });
     child.stdin.on('error', () => {});
     child.stdout.setEncoding('utf8').on('data', (text: string) => this.#read(text));
     child.stderr.setEncoding('utf8').on('data', (text: string) => {
+      this.#head += text.slice(0, HEAD_LENGTH - this.#head.length);
       this.#tail = (this.#tail + text).slice(-TAIL_LENGTH);
       this.onOutput?.(text);
     });

@@ -50,6 +50,7 @@ export function foreignAgent(text: string, options: ForeignAgentOptions = {}): A
     // Without -B, Python would write its cache into the installed package.
     args: [...(runtime === 'python' ? ['-B'] : []), ...runtimeArgs, hostFile(host)],
     env: runtime === 'python' ? PYTHON_ENV : {},
+    explainStart: platform.explainStart,
   };
   const bridge = bridgeOf({ ...launch, name: text, agent, platform }, rest);
   const written = settings.length > 0 ? parseOptions(settings.join(':'), text) : {};
