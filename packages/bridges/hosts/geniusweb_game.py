@@ -126,12 +126,12 @@ class GeniusWebGame:
         move: Move = {"type": "end"}
         if not isinstance(action, EndNegotiation):
             outcome = self._bids.outcome_of(action.getBid())
-            if isinstance(action, Accept) and outcome == on_table:
+            if isinstance(action, Accept) and outcome == on_table == self._partners_last_offer:
                 move = {"type": "accept"}
-            elif isinstance(action, Accept) and outcome != self._partners_last_offer:
+            elif isinstance(action, Accept) and outcome not in (self._last_offer, self._partners_last_offer):
                 raise HostError(f"It accepted {action.getBid()}, which is not the last offer.")
             else:
-                # GeniusWeb has no passing. After one, a party may accept what is off the table, and so offers it.
+                # GeniusWeb has no passing. After one, what a party accepts may be gone or its own, so it is offered.
                 action, move = Offer(self._me, action.getBid()), {"type": "offer", "outcome": outcome}
                 self._last_offer = outcome
         self._connection.tell(ActionDone(action))

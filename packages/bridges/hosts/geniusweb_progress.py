@@ -13,6 +13,10 @@ from messages import Moment, Start
 
 # What a game with no time limit is said to last, until its pace is known.
 NOMINAL_SECONDS = 60.0
+# Some agents loop until progress passes a mark, which under rounds it never would. So after this many readings in one
+# turn, each further one moves it on a little. Counting them, and not seconds, keeps games repeatable.
+READINGS_BEFORE_DRIFT = 50_000
+DRIFT_PER_READING = 1e-6
 
 
 class TimeProgress(ProgressTime):  # type: ignore[misc]
@@ -67,10 +71,20 @@ class RoundsProgress(TimeProgress, ProgressRounds):  # type: ignore[misc]
         super().__init__(time_limit)
         self._n_steps = n_steps
         self._currentRound = 0
+        self._n_readings = 0
+        self._drifted = 0.0
 
     def move_to(self, moment: Moment) -> None:
         self._currentRound = min(moment["step"], self._n_steps)
+        self._n_readings = 0
         super().move_to(moment)
+
+    def get(self, currentTimeMs: float) -> float:
+        self._n_readings += 1
+        if self._n_readings > READINGS_BEFORE_DRIFT and self._began is not None:
+            drift = (self._n_readings - READINGS_BEFORE_DRIFT) * DRIFT_PER_READING
+            self._drifted = min(1.0, max(self._drifted, self._share + drift))
+        return max(self._drifted, super().get(currentTimeMs))
 
     def _share_at(self, moment: Moment) -> float:
         return self._currentRound / self._n_steps

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { categorical, integer, outcomeSpace } from '@counteroffer/outcomes';
 import { linearAdditive } from '@counteroffer/preferences';
-import { negotiateAsync, timeBased } from '@counteroffer/sao';
+import { negotiateAsync, timeBased, tough } from '@counteroffer/sao';
 import { loadScenario, randomScenario } from '@counteroffer/scenarios';
 import { afterAll, describe, expect, test } from 'vitest';
 import { tempFiles, tempFolder } from '../../../tournaments/src/files.fixtures.ts';
@@ -21,6 +21,7 @@ const LEAGUE = [
   'Agent4410',
   'AgentFish',
   'AgentFO2',
+  'BIU_agent',
   'ChargingBoul',
   'CompromisingAgent',
   'DreamTeam109Agent',
@@ -106,6 +107,11 @@ describe.skipIf(!GENIUSWEB_PATH)('GeniusWeb', () => {
       expect(['agreement', 'timedOut']).toContain(status);
       expect(offers.length).toBeGreaterThan(1);
     }
+  });
+
+  test('an agent that waits for the last moment finishes under rounds', async () => {
+    const { offers } = await play([agent('agents.ANL2022.LearningAgent'), tough()], { nSteps: 40 });
+    expect(offers).toHaveLength(80);
   });
 
   test('an agent sees our utilities, and a reservation bid that is just rational', async () => {

@@ -127,6 +127,15 @@ class Counting(Base):
   expect(await timesWith({ nSteps: Infinity, pEnd: 1e-9 })).toEqual([0, 0, 0]);
 });
 
+test('under rounds, time passes for a party that waits for it, and does not go back', async () => {
+  const { party } = standInParties(`
+class Waiting(Base):
+    def turn(self):
+        while len(self.diary["times"]) == 2 and self.progress.get(0) < 0.55: pass
+        super().turn()`);
+  expect((await play(party('Waiting'), [low])).diary.times).toEqual([0, 0.25, expect.closeTo(0.55, 4), 0.75]);
+});
+
 test('a party may act and save from other threads', async () => {
   const { party } = standInParties(`
 class Threaded(Base):
@@ -142,10 +151,15 @@ test('a party accepts what is on the table, and offers what its partner has left
 class Accepting(Base):
     def turn(self):
         if len(self.diary["times"]) < 3: super().turn()
-        else: self.send(Accept(self.me, self.received))`);
+        else: self.send(Accept(self.me, self.received))
+class Echoing(Base):
+    def send(self, action):
+        super().send(Accept(*action.args) if len(self.diary["times"]) > 1 else action)`);
   expect(await play(party('Accepting'), [low])).toMatchObject({ agreement: low, step: 2 });
   const { offers } = await play(party('Accepting'), [low, null, 'accept']);
   expect(offers.at(-1)).toMatchObject({ party: 0, step: 2, outcome: low });
+  const echoed = await play(party('Echoing'), [null, 'accept']);
+  expect(echoed.offers.map(({ outcome }) => outcome)).toEqual([top, top]);
 });
 
 test('each way of failing is one fault that says what happened, and the next game goes on', async () => {
