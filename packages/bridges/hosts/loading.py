@@ -8,6 +8,7 @@ import importlib
 import importlib.machinery
 import inspect
 import os
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -65,6 +66,7 @@ def import_platform(name: str, title: str, mend: str) -> ModuleType:
 def load_class(agent: str) -> type:
     """The class that 'module.Class' names."""
     module_name, _, class_name = agent.rpartition(".")
+    _prefer_home_of(module_name, class_name)
     importlib.invalidate_caches()
     try:
         module = importlib.import_module(module_name)
@@ -79,6 +81,29 @@ def load_class(agent: str) -> type:
     if isinstance(found, ModuleType):
         raise HostError(f"'{agent}' is a module. Add the name of its class.{_likely_classes(found, class_name)}")
     raise HostError(f"The module '{module_name}' has no class '{class_name}'.{_likely_classes(module, class_name)}")
+
+
+def _prefer_home_of(module_name: str, class_name: str) -> None:
+    """Many checkouts call their package 'agents'. Of those on the path, the one that has the class goes first."""
+    top, *inner = module_name.split(".")
+    homes = [entry for entry in sys.path if Path(entry, top).is_dir() or _source_of(Path(entry, top))]
+    if len(homes) < 2 or hasattr(sys.modules.get(module_name), class_name):
+        return
+    sources = {home: source for home in homes if (source := _source_of(Path(home, top, *inner)))}
+    word = re.compile(rf"\b{re.escape(class_name)}\b".encode())
+    home = min(sources, key=lambda it: not word.search(sources[it].read_bytes()), default=None)
+    if home is None:
+        return
+    sys.path.remove(home)
+    sys.path.insert(0, home)
+    own = _source_of(Path(home, top))
+    if file_of(sys.modules.get(top)) != (own and os.path.abspath(own)):
+        for name in [name for name in sys.modules if _is_part_of(top, name)]:
+            del sys.modules[name]
+
+
+def _source_of(stem: Path) -> Path | None:
+    return next((it for it in (stem / "__init__.py", stem.with_name(f"{stem.name}.py")) if it.is_file()), None)
 
 
 def file_of(module: ModuleType | None) -> str | None:

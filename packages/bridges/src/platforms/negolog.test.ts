@@ -7,7 +7,7 @@ import { defineStrategy, negotiateAsync, tough } from '@counteroffer/sao';
 import { refuser } from '@counteroffer/scenarios/internal';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { tempFolder } from '../../../tournaments/src/files.fixtures.ts';
+import { tempFiles, tempFolder } from '../../../tournaments/src/files.fixtures.ts';
 import { foreignAgent, stopPrograms } from '../index.ts';
 import { standIn } from './negolog.fixtures.ts';
 import { negolog } from './negolog.ts';
@@ -117,6 +117,27 @@ describe('the host', () => {
       ['act', 0.5],
       ['terminate', true, 'party0', 0.5],
     ]);
+  });
+
+  test('of several packages of one name on the path, each agent is found in its own', async () => {
+    const agent = (name, base) => `import mine\nclass ${name}(mine.${base}): pass`;
+    const file = tempFiles({
+      'a/agents/__init__.py': agent('First', 'Plain'),
+      'b/agents/__init__.py': agent('Second', 'Yielding'),
+      'c/agents/deep/third.py': agent('Third', 'Plain'),
+      'c/agents/__init__.py': '',
+    });
+    const env = { PYTHONPATH: ['a', 'b', 'c'].map(file).join(path.delimiter) };
+    const statuses = [];
+    for (const name of ['Second', 'deep.third.Third', 'First', 'Second']) {
+      const strategy = foreignAgent(`negolog:agents.${name}`, { cwd, env });
+      const parties = [
+        { ufun: buying, strategy: tough() },
+        { ufun: selling, strategy },
+      ];
+      statuses.push((await negotiateAsync({ nSteps: 2, parties })).status);
+    }
+    expect(statuses).toEqual(['agreement', 'timedOut', 'timedOut', 'agreement']);
   });
 
   test('time is the larger share of two limits, and stays below 1 without any', async () => {
