@@ -17,13 +17,13 @@ for line in sys.stdin:
             for row in itertools.product(*shares):
                 utilities[tuple(value for value, _ in row)] = ufun["bias"] + sum(share for _, share in row)
         best, worst = max(utilities.values()), min(utilities.values())
-        floor = worst if ufun["reservedValue"] is None else min(best, max(worst, ufun["reservedValue"]))
+        floor = worst if ufun["reservedValue"] is None else max(worst, ufun["reservedValue"])
         reply = {"type": "ready"}
-    elif message["type"] == "turn":
+    elif message["type"] == "turn" and floor <= best:
         target = best - (best - floor) * message["relativeTime"]
         own = min((values for values in utilities if utilities[values] >= target), key=utilities.__getitem__)
         is_good = message["offer"] and utilities[tuple(message["offer"][name] for name in names)] >= target
         reply = {"type": "accept"} if is_good else {"type": "offer", "outcome": dict(zip(names, own))}
     else:
-        reply = {"type": "done"}
+        reply = {"type": "end" if message["type"] == "turn" else "done"}
     print(json.dumps(reply), flush=True)

@@ -90,6 +90,7 @@ test('the example in Python plays as the linear strategy does', async () => {
   const example = foreignAgent(`program:"${path.resolve(import.meta.dirname, '../../../../docs/examples/party.py')}"`);
   const own = timeBased({ curve: 'linear' });
   expect(await play(example)).toEqual(await play(own));
+  expect((await play(example, {}, { ufun: selling.withReservedValue(11) })).reason).toBe('walkedAway');
 });
 
 test('one process serves game after game, each with a seed of its own that repeats', async () => {

@@ -13,7 +13,7 @@ const PASSING = [
   'onStepEnd',
 ] as const;
 
-export const CALLBACKS: readonly string[] = ['onSetUp', 'onStart', ...PASSING, 'onEnd', 'onTearDown'];
+export const CALLBACKS: readonly string[] = ['onStart', ...PASSING, 'onEnd', 'onSetUp', 'onTearDown'];
 
 /** Whether it has any of them. If nobody has, a session makes no events once it has started. */
 export function listens<O extends Outcome>(negotiator: NegotiatorCallbacks<O>): boolean {

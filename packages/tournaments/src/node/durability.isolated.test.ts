@@ -33,7 +33,7 @@ test('a results file and its new folders are synced at the start, and its games 
   onTestFinished(() => vi.useRealTimers());
   const root = tempFolder();
   const file = path.join(root, 'a/b/games.jsonl');
-  const results = await openResults(path.dirname(file), {}, () => {});
+  const results = await openResults(path.dirname(file), { players: [] }, () => {});
   expect(['', 'a', 'a/b'].map((name) => kept(path.join(root, name)).at(-1))).toEqual(['a', 'b', 'games.jsonl']);
   expect(kept(file)).toBe(statSync(file).size);
   results.append(['{}']);

@@ -6,7 +6,7 @@ import { QUEUE } from './bullmq.ts';
 /** A run's keys outlive its coordinator by this long. Workers then drop what is left of its jobs. */
 const LIFE_MILLISECONDS = 10_000;
 
-/** What workers are told of a run. It holds no code and no paths. */
+/** What workers are told of a run. It holds no code, and nothing that a worker will load or start. */
 export const noticeSchema = z.object({ plan: planSchema, scenarios: z.array(z.unknown()) });
 export const jobSchema = z.object({ run: z.uuid(), games: z.array(z.int().nonnegative().max(MOST_GAMES)) });
 export const letterSchema = z.union([z.object({ lines: z.array(z.string()) }), z.object({ error: z.string() })]);

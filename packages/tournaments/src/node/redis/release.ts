@@ -9,7 +9,9 @@ import { digestOf } from '../digest.ts';
 function describeRelease(): string {
   const file = fileURLToPath(import.meta.url);
   const folder = path.dirname(file);
-  const built = readdirSync(folder).filter((name) => name.endsWith('.js'));
+  const built = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /\.(m?js|py|java)$/.test(name),
+  );
   const digest = digestOf(
     built
       .sort()
