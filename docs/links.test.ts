@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 
 const ROOT = path.dirname(import.meta.dirname);
-const manual = readdirSync(import.meta.dirname)
+const manual = readdirSync(import.meta.dirname, { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => path.join(import.meta.dirname, name));
 const readme = path.join(ROOT, 'README.md');
