@@ -40,8 +40,9 @@ class NegmasGame:
         self._mirror = Mirror(request, self._scenario)
         # NegMAS may have drawn random names for those.
         seed_game(request["seed"])
-        self._agent = agent = _construct(agent_class, request)
-        self._info = agent._private_info = PrivateInfo(agent.private_info)
+        info = _private_info(request)
+        self._agent = agent = _construct(agent_class, request["options"], info)
+        self._info = agent._private_info = PrivateInfo({**getattr(agent, "private_info", {}), **info})
         self._takes_dest = _takes(agent.__call__, "dest")
         try:
             self._mirror.seat(agent)
@@ -93,29 +94,29 @@ class NegmasGame:
         raise HostError(f"It responded with {response!r:.200}, which is no ResponseType.")
 
     def _explain(self, error: Exception) -> NoReturn:
-        if not self._info.has_missed_ufun or PARTNER_UFUN in self._info or isinstance(error, HostError):
+        # One that models its partner keeps the model there.
+        if not self._info.has_missed_ufun or self._info.get(PARTNER_UFUN) is not None or isinstance(error, HostError):
             raise error
         cause = describe(error, file_of(sys.modules.get(type(self._agent).__module__)))
         raise UnsupportedError(f"It failed after asking for its partner's ufun, which no party is given: {cause}")
 
 
-def _construct(agent_class: type, request: Start) -> Any:
-    info = as_dict(request["privateAnnotation"]) or {}
-    if request["storage"]:
-        info = {"storage_dir": request["storage"], **info}
-    options = request["options"]
+def _private_info(request: Start) -> dict[str, Any]:
+    storage = {"storage_dir": request["storage"]} if request["storage"] else {}
+    return {**storage, **(as_dict(request["privateAnnotation"]) or {})}
+
+
+def _construct(agent_class: type, options: dict[str, Any], info: dict[str, Any]) -> Any:
     # Some read it in their constructor.
     if info and _takes(agent_class, "private_info"):
         options = {"private_info": info, **options}
     try:
-        agent = agent_class(**options)
+        return agent_class(**options)
     except TypeError as error:
         if not re.search("unexpected keyword|required (positional|keyword)", str(error)):
             raise
         mend = "Its options are its constructor's keywords, as in negmas:module.Class:keyword=value"
         raise HostError(f"{error}. {mend}.") from error
-    agent.private_info.update(info)
-    return agent
 
 
 def _takes(function: Any, keyword: str) -> bool:
