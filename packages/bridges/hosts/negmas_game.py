@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import json
 import re
 import sys
 from typing import Any, NoReturn
@@ -79,9 +80,9 @@ class NegmasGame:
                 return {"type": "pass" if data or not self._agent.capabilities.get("propose", True) else "end"}
             outcome = self._scenario.outcome_of(values)
             self._mirror.note_own_offer(tuple(values), data)
-            return (
-                {"type": "offer", "outcome": outcome, "data": data} if data else {"type": "offer", "outcome": outcome}
-            )
+            if not data:
+                return {"type": "offer", "outcome": outcome}
+            return {"type": "offer", "outcome": outcome, "data": _as_json(data)}
         if response == ResponseType.ACCEPT_OFFER:
             self._mirror.note_own_acceptance()
             return {"type": "end" if is_opening else "accept"}
@@ -117,6 +118,12 @@ def _construct(agent_class: type, options: dict[str, Any], info: dict[str, Any])
             raise
         mend = "Its options are its constructor's keywords, as in negmas:module.Class:keyword=value"
         raise HostError(f"{error}. {mend}.") from error
+
+
+def _as_json(data: Any) -> Any:
+    """NegMAS carries any object, so one that JSON cannot hold goes as its text, and costs no game."""
+    text = json.dumps(data, skipkeys=True, default=lambda it: it.tolist() if hasattr(it, "tolist") else str(it))
+    return json.loads(text, parse_constant=str)
 
 
 def _takes(function: Any, keyword: str) -> bool:

@@ -18,7 +18,10 @@ def load(name: str) -> type:
     global new_game
     import_platform("negmas", "NegMAS", "Install it with `pip install negmas`")
     sao = importlib.import_module("negmas.sao")
-    if not hasattr(sao.SAOState, "__attrs_attrs__") or "offer" in inspect.signature(sao.SAONegotiator.__call__).parameters:
+    if (
+        not hasattr(sao.SAOState, "__attrs_attrs__")
+        or "offer" in inspect.signature(sao.SAONegotiator.__call__).parameters
+    ):
         raise UnsupportedError("This NegMAS is too old. Upgrade it to 0.10 or later.")
     with own_modules():
         from negmas_game import NegmasGame

@@ -42,8 +42,10 @@ class Mirror:
                 name="session",
             )
         self._state = self._mechanism.state
-        self._fields = [field.name for field in self._state.__attrs_attrs__]
-        self._read_fields = attrgetter(*self._fields)
+        fields = [field.name for field in self._state.__attrs_attrs__]
+        self._read_fields = attrgetter(*fields)
+        # Older releases have no notion of these.
+        self._has_data, self._has_leaving = "new_data" in fields, "left_negotiators" in fields
         self._names = party_names(request)
         self._ids = [name if self._names.count(name) == 1 else f"{name}-{at}" for at, name in enumerate(self._names)]
         self._absent: set[int] = set()
@@ -108,7 +110,7 @@ class Mirror:
                 self._tell_response(ender, ResponseType.END_NEGOTIATION)
             state.broken, state.has_error = True, status == "error"
             if state.has_error:
-                self._agent.on_mechanism_error(state=self.state())
+                self._tell("on_mechanism_error")
         state.running = False
         self._close_round()
         self._agent._on_negotiation_end(state=self.state())
@@ -130,7 +132,7 @@ class Mirror:
         if kind == "offer":
             values = self._scenario.values_of(event["outcome"])
             state.n_acceptances = 1
-            self._agent.on_partner_proposal(state=self.state(), partner_id=self._ids[seat], offer=values)
+            self._tell("on_partner_proposal", partner_id=self._ids[seat], offer=values)
             self._put_on_table(seat, values, as_dict(event.get("data")))
         elif kind == "leave":
             self._hear_leaving(seat)
@@ -141,8 +143,7 @@ class Mirror:
     def _hear_leaving(self, seat: int) -> None:
         state = self._state
         self._absent.add(seat)
-        # Older releases have no notion of leaving.
-        if "left_negotiators" in self._fields:
+        if self._has_leaving:
             self._tell_response(seat, ResponseType.LEAVE)
             state.left_negotiators = {*state.left_negotiators, self._ids[seat]}
             self._agent.on_negotiator_left(self._ids[seat], self.state())
@@ -151,9 +152,13 @@ class Mirror:
     def _tell_response(self, seat: int, response: Any) -> None:
         offer = self._state.current_offer
         if offer is not None:
-            self._agent.on_partner_response(
-                state=self.state(), partner_id=self._ids[seat], outcome=offer, response=response
-            )
+            self._tell("on_partner_response", partner_id=self._ids[seat], outcome=offer, response=response)
+
+    def _tell(self, callback: str, **details: Any) -> None:
+        """NegMAS's own callbacks are empty, and are spared the copy of the state."""
+        method = getattr(self._agent, callback)
+        if getattr(method, "__func__", None) is not getattr(SAONegotiator, callback):
+            method(state=self.state(), **details)
 
     def _put_on_table(self, seat: int, values: Values, data: Any) -> None:
         state, identity = self._state, self._ids[seat]
@@ -161,7 +166,7 @@ class Mirror:
         # New lists, so that the history need not copy them.
         state.new_offers = [*state.new_offers, (identity, values)]
         state.new_offerer_agents = [None] * len(state.new_offers)
-        if "new_data" in self._fields:
+        if self._has_data:
             state.current_data, state.new_data = data, [*state.new_data, (identity, data)]
 
     def _enter_round(self, step: int) -> None:
@@ -169,16 +174,16 @@ class Mirror:
         while not self._is_in_round or state.step < step:
             self._close_round()
             self._is_in_round = True
-            self._agent.on_round_start(state=self.state())
+            self._tell("on_round_start")
             state.new_offers = []
-            if "new_data" in self._fields:
+            if self._has_data:
                 state.new_data = []
 
     def _close_round(self) -> None:
         if not self._is_in_round:
             return
         self._is_in_round = False
-        self._agent.on_round_end(state=self.state())
+        self._tell("on_round_end")
         self._mechanism.history.append(self.state())
         self._set_step(self._state.step + 1)
 

@@ -2,20 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { createRng } from '@counteroffer/core';
-import { categorical, constrain, continuous, integer, ordered, outcomeSpace } from '@counteroffer/outcomes';
-import {
-  affineValue,
-  expDiscounted,
-  hyperRectangles,
-  linearAdditive,
-  linearDiscounted,
-  mapping,
-  nonlinearCombination,
-  quadraticValue,
-  triangularValue,
-  ufunFromDefinition,
-  weightedSum,
-} from '@counteroffer/preferences';
+import { constrain } from '@counteroffer/outcomes';
+import { expDiscounted, linearDiscounted, mapping } from '@counteroffer/preferences';
 import { createSession, defineStrategy, negotiateAsync, timeBased, tough } from '@counteroffer/sao';
 import { createScenario, loadScenario, writeScenario } from '@counteroffer/scenarios';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -23,6 +11,7 @@ import { tempFiles } from '../../../tournaments/src/files.fixtures.ts';
 import { foreignAgent } from '../node/foreign-agent.ts';
 import { stopPrograms } from '../node/pool.ts';
 import { buying, play, selling } from '../programs.fixtures.ts';
+import { UFUNS, valuesOf } from './negmas.fixtures.ts';
 
 const { NEGMAS_PATH = '', PYTHON: python = 'python3' } = process.env;
 const HELPERS = path.join(import.meta.dirname, '../../peers/negmas');
@@ -46,7 +35,6 @@ const AGENTS = `Hybrid LimitedOutcomes Tough TopFraction TimeBased TimeBasedConc
   .map((name) => `negmas.sao.${name}Negotiator`);
 
 const agent = (name, options = {}) => foreignAgent(`negmas:${name}`, { python, env, options });
-const valuesOf = (space, outcome) => outcome && space.issues.map(({ name }) => outcome[name]);
 
 /** Each party is an `agent` of NegMAS with its `options`, or a `strategy` of ours. */
 async function bridged({ space, profiles }, nSteps, parties) {
@@ -175,52 +163,11 @@ describe.skipIf(!NEGMAS_PATH)('NegMAS', () => {
     }
   });
 
-  const wide = outcomeSpace({
-    share: continuous(1, 5),
-    count: integer(0, 10 ** 6),
-    größe: categorical(['大', true, 2]),
-    rate: ordered([0.5, 1, 2]),
-  });
-  const label = (value) => String(value).length;
-  const sum = (share, options) =>
-    linearAdditive(wide, {
-      values: { share, count: affineValue({ slope: 1e-6, bias: 1 }), größe: label, rate: (rate) => -rate },
-      weights: { share: 2, count: 1, größe: 0.5, rate: 1 },
-      bias: -3,
-      ...options,
-    });
-  const line = sum(affineValue({ slope: -2, bias: 1 }), { reservedValue: -4 });
-  const curved = (value) => {
-    const { terms, ...rest } = line.definition;
-    return ufunFromDefinition(wide, { ...rest, terms: terms.with(0, { ...terms[0], value }) });
-  };
-  const regions = hyperRectangles(wide, {
-    rectangles: [
-      { bounds: { share: { max: 3 }, größe: { oneOf: [true, '大'] } }, utility: 2, weight: 3 },
-      { bounds: { rate: { min: 1, max: 1 } }, utility: 1, pays: 'outside' },
-      { aggregate: 'max', weight: 2, rectangles: [{ utility: 0.5 }, { bounds: { count: { min: 5e5 } }, utility: 1 }] },
-    ],
-    divisor: 4,
-    cap: 2.1,
-  });
-  const grid = outcomeSpace({ a: integer(0, 4), b: integer(0, 4) });
-  const UFUNS = {
-    'straight lines': line,
-    corners: sum(triangularValue({ start: 2, peak: 3, end: 4.5 })),
-    'a cap': sum(affineValue({ slope: 1 }), { cap: 4 }),
-    quadratic: sum(quadraticValue({ a2: -1, a1: 5, bias: 1 })),
-    polynomial: curved({ kind: 'polynomial', coefficients: [1, -2, 0.5], bias: 1 }),
-    power: curved({ kind: 'power', exponent: 1.5 }),
-    exponential: curved({ kind: 'exponential', base: 2, rate: -0.5, bias: 1 }),
-    logarithmic: curved({ kind: 'logarithmic', base: 3, rate: 2, scale: 4, bias: 1 }),
-    sine: curved({ kind: 'sine', rate: 2, phase: 1, scale: 3, bias: 1 }),
-    gaussian: curved({ kind: 'gaussian', center: 2, deviation: 1.5, scale: 3, bias: 1 }),
-    rectangles: regions,
-    'a weighted sum': weightedSum([line, regions], { weights: [2, 3] }),
-    'a product': nonlinearCombination([line, regions], { combine: 'product' }),
-    'a table': mapping(grid, { utilities: ({ a, b }) => a * b }),
+  const { 'straight lines': line, 'a table': table } = UFUNS;
+  const ufuns = {
+    ...UFUNS,
     'a constrained space': mapping(
-      constrain(grid, ({ a, b }) => a < b),
+      constrain(table.space, ({ a, b }) => a < b),
       { utilities: ({ a, b }) => a * b },
     ),
     discounts: linearDiscounted(expDiscounted(line, { discount: 0.5, factor: 'relativeTime' }), {
@@ -232,8 +179,8 @@ describe.skipIf(!NEGMAS_PATH)('NegMAS', () => {
   const quiet = (outcome, data) =>
     defineStrategy('quiet', () => ({ propose: () => ({ outcome, data }), respond: () => 'reject' }));
 
-  test.each(Object.keys(UFUNS))('an agent has our utilities at each step, under %s', async (kind) => {
-    const ufun = UFUNS[kind];
+  test.each(Object.keys(ufuns))('an agent has our utilities at each step, under %s', async (kind) => {
+    const ufun = ufuns[kind];
     const rng = createRng(1);
     const outcomes = Array.from({ length: 40 }, () => ufun.space.random(rng));
     const strategy = agent('probes.Valuer', { outcomes: outcomes.map((it) => valuesOf(ufun.space, it)) });
