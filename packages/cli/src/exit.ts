@@ -6,7 +6,8 @@ const GRACE_MILLISECONDS = 1000;
 
 /**
  * Returns a function that ends this process soon, even if a user's module has left a timer, a server or a child
- * process running. Call it before any such module is loaded.
+ * process running. Call it before any such module is loaded. If the process ends before that function is called, it
+ * has failed.
  */
 export function prepareExit(): () => Promise<void> {
   const children = new Set<ChildProcess>();
@@ -15,11 +16,21 @@ export function prepareExit(): () => Promise<void> {
     children.add(child);
     child.once('exit', () => children.delete(child));
   });
+  const fail = (code: number) => {
+    // An uncaught error has been printed, and has this code.
+    if (code === 1) return;
+    process.stderr.write(
+      'error: The command did not finish. A module has called process.exit, or its promise never settles.\n',
+    );
+    process.exitCode = 1;
+  };
+  process.once('exit', fail);
   const exit = () => {
     for (const child of children) child.kill();
     process.exit();
   };
   return async () => {
+    process.off('exit', fail);
     // A slow reader must get all of the output.
     for (const stream of [process.stdout, process.stderr]) await new Promise((resolve) => stream.write('', resolve));
     setTimeout(exit, GRACE_MILLISECONDS).unref();

@@ -98,3 +98,19 @@ test('a script that exports its own strategy, and runs only on the main thread, 
   });
   expect(await script(file)).toEqual({ code: 0, out: '1\n', err: '' });
 });
+
+test.each(['process.exit(0)', 'new Promise(() => {})'])(
+  'a strategy that answers with %s does not pass for success',
+  async (act) => {
+    const file = project({
+      'mine.js': `export default { name: 'mine', create: () => ({ propose: () => ${act}, respond: () => ${act} }) };`,
+    });
+    for (const command of [['run'], ['tournament', '--workers', 0]]) {
+      expect(await play(command, file('mine.js'))).toMatchObject({
+        code: 1,
+        out: '',
+        err: expect.stringContaining('did not finish'),
+      });
+    }
+  },
+);
