@@ -26,7 +26,6 @@ class Pool {
 
   giveBack(connection: Connection): void {
     this.#nLent--;
-    connection.onOutput = undefined;
     this.#idle.push(connection);
     this.#serve();
   }
