@@ -18,7 +18,7 @@ export function tempModule(source, name = 'player.mjs') {
 export function strategyModule(name, methods, preamble = '') {
   const negotiator = `{ propose: () => space.random(rng), respond: () => 'reject', ${methods} }`;
   return tempModule(
-    `${preamble}\nexport default { name: '${name}', create: ({ space, rng, party }) => (${negotiator}) };`,
+    `${preamble}\nexport default { name: '${name}', create: ({ space, rng, party, partyNames }) => (${negotiator}) };`,
   );
 }
 

@@ -55,7 +55,15 @@ test.each([
 ])('under a large memory budget, a strategy forfeits when %s', async (_, methods) => {
   const strategies = `tough,${strategyModule('bad', `...(party === 1 && { ${methods} })`)}`;
   const { faults } = await play(strategies, '--no-self-play', '--memory-budget', 8192, '--time-budget', 120);
-  expect(faults).toMatchObject([{ name: 'bad', cause: 'crash', count: 1 }]);
+  // Later versions of V8 throw where earlier ones abort.
+  expect(faults).toMatchObject([{ name: 'bad', cause: expect.stringMatching(/crash|error/), count: 1 }]);
+});
+
+test('a worker that has replaced another goes on to play the modules that it did not need at first', async () => {
+  const vain = strategyModule('vain', "onStart() { if (partyNames.join() === 'vain,vain') process.exit(1); }");
+  const strategies = `${vain},tough,micro,${strategyModule('late', '')}`;
+  const result = await play(strategies, '--workers', 1, '--show-names');
+  expect(result).toMatchObject({ games: 16, faults: [{ name: 'vain', count: 1 }] });
 });
 
 const patient = () =>

@@ -60,9 +60,10 @@ export class ThreadTasks implements Tasks {
   }
 
   async play({ setup, isCareful, isOverlapping, ...assignment }: PlayTask): Promise<string[]> {
-    this.#ready ??= this.#setUp(setup!, isCareful && !isOverlapping, isOverlapping);
-    const { referee } = await this.#ready;
-    if (isCareful) await this.#loadPlayers(assignment.games.flatMap((game) => this.#lineupOf(game)));
+    this.#ready ??= this.#setUp(setup!, isOverlapping);
+    const { referee, addresses } = await this.#ready;
+    // With care, a player is loaded only for a game of its own, so that it can harm no other.
+    await this.#loadPlayers(isCareful ? assignment.games.flatMap((game) => this.#lineupOf(game)) : addresses.keys());
     // Among overlapping games, the others' runners must be announced too.
     this.#isAnnouncing = isCareful || (isOverlapping && this.#isAnnouncing);
     // Whatever came of games in which a player changed the built-ins, they are played again with each change undone.
@@ -80,11 +81,11 @@ export class ThreadTasks implements Tasks {
     return this.#playSome(referee, assignment);
   }
 
-  /** If `isLazy`, a player is loaded only for a game of its own, so that it can harm no other. */
-  async #setUp(setup: Setup, isLazy: boolean, isOverlapping: boolean): Promise<Tournament> {
+  async #setUp(setup: Setup, isOverlapping: boolean): Promise<Tournament> {
     this.#tournament = await setUp(setup);
-    if (!isLazy) await this.#loadPlayers(setup.addresses.keys());
     if (isOverlapping) {
+      // No module can be loaded beside a game.
+      await this.#loadPlayers(setup.addresses.keys());
       this.#trackOwners();
       this.#pulse.overlapping = new Set();
     }
