@@ -10,6 +10,8 @@ import { hostFile } from './hosts.ts';
 import { program } from './program.ts';
 
 const CLASS_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
+/** Java takes from the locale how paths are encoded, and how agents write and read numbers. */
+const JAVA_ENV = { LC_ALL: 'C.UTF-8' };
 /** The order of sets must be the same in every process, and a host must find the modules beside it. */
 const PYTHON_ENV = { PYTHONHASHSEED: '0', PYTHONUTF8: '1', PYTHONSAFEPATH: '' };
 
@@ -49,7 +51,7 @@ export function foreignAgent(text: string, options: ForeignAgentOptions = {}): A
     command: runtimes[runtime],
     // Without -B, Python would write its cache into the installed package.
     args: [...(runtime === 'python' ? ['-B'] : []), ...runtimeArgs, hostFile(host)],
-    env: runtime === 'python' ? PYTHON_ENV : {},
+    env: runtime === 'python' ? PYTHON_ENV : JAVA_ENV,
     explainStart: platform.explainStart,
   };
   const bridge = bridgeOf({ ...launch, name: text, agent, platform }, rest);
