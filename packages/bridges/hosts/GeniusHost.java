@@ -301,16 +301,17 @@ public class GeniusHost {
 
     Options(Fields start, boolean putsData) {
       Map<String, Object> given = new TreeMap<>(start.fields("options").map);
-      // The league of 2019 was played on rankings alone.
-      Object size = given.containsKey("ranking") ? given.remove("ranking")
-          : start.text("agent").startsWith("agents.anac.y2019.") ? USUAL_RANKING : 0;
+      // The league of 2014 was played on ranges of integers, and that of 2019 on rankings alone.
+      String integers = start.text("agent").startsWith("agents.anac.y2014.") ? "range" : "list";
+      int usualSize = start.text("agent").startsWith("agents.anac.y2019.") ? USUAL_RANKING : 0;
+      Object size = given.containsKey("ranking") ? given.remove("ranking") : usualSize;
       if (!(size instanceof Number) || ((Number) size).doubleValue() % 1 != 0 || ((Number) size).intValue() < 0) {
         throw new Problem("error", "The option ranking must be a number of bids, or 0, not " + Json.write(size) + ".");
       }
       ranking = ((Number) size).intValue();
       String kind = take(given, "store", putsData ? "serializable" : "standard", "standard", "serializable", "disabled");
       store = PersistentDataType.valueOf(kind.toUpperCase(Locale.ROOT));
-      hasRanges = take(given, "integers", "list", "list", "range").equals("range");
+      hasRanges = take(given, "integers", integers, "list", "range").equals("range");
       if (!given.isEmpty()) {
         String name = Json.write(given.keySet().iterator().next());
         throw new Problem("error", "There is no option " + name + ". The options are integers, ranking and store.");
