@@ -171,6 +171,8 @@ public class GeniusHost {
     NegotiationParty party;
     /** The last offer that the agent has made or heard. */
     Bid standing;
+    /** The last that a partner has made or accepted. */
+    Bid lastHeard;
 
     public Game(boolean putsData, boolean readsRanking) {
       this.putsData = putsData;
@@ -195,7 +197,7 @@ public class GeniusHost {
         return " If it needs a ranking of bids, add :ranking=" + Options.USUAL_RANKING + " to its name.";
       }
       boolean wantsRange = String.valueOf(thrown.getMessage()).matches("(?s).*Discrete cannot be cast.*Integer.*");
-      return wantsRange ? " If it needs integer issues as ranges, add :integers=range to its name." : "";
+      return wantsRange ? Options.RANGES_ADVICE : "";
     }
 
     Map<String, Object> start(Fields start) throws Exception {
@@ -237,6 +239,10 @@ public class GeniusHost {
       }
       Action action = party.chooseAction(allowed);
       if (action instanceof EndNegotiation) return Map.of("type", "end");
+      // Genius has no passing. After one, the table holds the agent's own offer, which is not what it means to accept.
+      if (action instanceof Accept && lastHeard != null && !lastHeard.equals(standing)) {
+        action = new Offer(seats.own, lastHeard);
+      }
       if (action instanceof Accept) {
         if (turn.has("offer")) note(seats.own);
         return Map.of("type", "accept");
@@ -273,7 +279,7 @@ public class GeniusHost {
         AgentID sender = seats.idOf(event, "party");
         if (event.text("type").equals("offer")) hearOffer(sender, space.bidOf(event.fields("outcome")));
         if (event.text("type").equals("accept")) {
-          standing = space.bidOf(event.fields("outcome"));
+          standing = lastHeard = space.bidOf(event.fields("outcome"));
           note(sender);
           party.receiveMessage(sender, new Accept(sender, new Bid(standing)));
         }
@@ -282,7 +288,7 @@ public class GeniusHost {
     }
 
     void hearOffer(AgentID sender, Bid bid) {
-      standing = bid;
+      standing = lastHeard = bid;
       note(sender);
       party.receiveMessage(sender, new Offer(sender, new Bid(bid)));
     }
@@ -295,6 +301,7 @@ public class GeniusHost {
   /** What may follow an agent's name. They are settings of Genius's, whose agents take no arguments. */
   static class Options {
     static final int USUAL_RANKING = 100;
+    static final String RANGES_ADVICE = " If it needs integer issues as ranges, add :integers=range to its name.";
     final int ranking;
     final PersistentDataType store;
     final boolean hasRanges;
@@ -309,7 +316,8 @@ public class GeniusHost {
         throw new Problem("error", "The option ranking must be a number of bids, or 0, not " + Json.write(size) + ".");
       }
       ranking = ((Number) size).intValue();
-      String kind = take(given, "store", putsData ? "serializable" : "standard", "standard", "serializable", "disabled");
+      String usualKind = putsData ? "serializable" : "standard";
+      String kind = take(given, "store", usualKind, "standard", "serializable", "disabled");
       store = PersistentDataType.valueOf(kind.toUpperCase(Locale.ROOT));
       hasRanges = take(given, "integers", integers, "list", "range").equals("range");
       if (!given.isEmpty()) {
@@ -321,13 +329,14 @@ public class GeniusHost {
     static String take(Map<String, Object> given, String name, String usual, String... choices) {
       Object choice = given.containsKey(name) ? given.remove(name) : usual;
       if (Arrays.asList(choices).contains(choice)) return (String) choice;
-      String valid = String.join(", ", choices);
-      throw new Problem("error", "The option " + name + " must be one of " + valid + ", not " + Json.write(choice) + ".");
+      String rule = "The option " + name + " must be one of " + String.join(", ", choices);
+      throw new Problem("error", rule + ", not " + Json.write(choice) + ".");
     }
   }
 
-  /** The parties' ids, in Genius's form `name@number`. Agents know a partner again by the name, and name files by it. */
+  /** The parties' ids, in Genius's form `name@number`. Agents know a partner by the name, and name files by it. */
   static class Seats {
+    static final int LONGEST_NAME = 120;
     final List<String> names;
     final int nParties;
     final int index;
@@ -336,14 +345,16 @@ public class GeniusHost {
     Seats(Fields start) {
       nParties = (int) start.number("nParties");
       index = (int) start.number("party");
-      names = new ArrayList<>(start.has("partyNames") ? start.list("partyNames") : Collections.nCopies(nParties, "Party"));
-      if (!start.has("partyNames")) names.set(index, start.text("agent").replaceAll(".*\\.", ""));
+      List<String> unnamed = new ArrayList<>(Collections.nCopies(nParties, "Party"));
+      unnamed.set(index, start.text("agent").replaceAll(".*\\.", ""));
+      names = start.has("partyNames") ? start.list("partyNames") : unnamed;
       own = idOf(index);
     }
 
     AgentID idOf(int party) {
       String name = party < names.size() ? names.get(party) : "Party";
-      return new AgentID(name.replaceAll("[^\\p{L}\\p{M}\\p{N}_-]", "_").replaceAll("(?<=^.{120}).+", "") + "@" + party);
+      String safe = name.substring(0, Math.min(name.length(), LONGEST_NAME)).replaceAll("[^\\p{L}\\p{M}\\p{N}_-]", "_");
+      return new AgentID(safe + "@" + party);
     }
 
     /** Where the rules hide which of several partners has moved, they all have one id. */
@@ -496,7 +507,8 @@ public class GeniusHost {
     }
 
     Object plainOf(Value value) {
-      if (!(issue instanceof IssueReal)) return values == null ? min + positionOf(value) : values.get(positionOf(value));
+      if (values != null) return values.get(positionOf(value));
+      if (issue instanceof IssueInteger) return min + positionOf(value);
       double real = value instanceof ValueReal ? ((ValueReal) value).getValue() : Double.NaN;
       // Stepping through a range can overshoot its end by a rounding error.
       double within = Math.min(max, Math.max(min, real));
@@ -513,7 +525,7 @@ public class GeniusHost {
 
     Problem stranger(Value value) {
       String what = value == null ? "no value" : "the " + value.getClass().getSimpleName() + " " + Json.write(value);
-      String advice = value instanceof ValueInteger && values != null ? " For ranges, add :integers=range to its name." : "";
+      String advice = value instanceof ValueInteger && values != null ? Options.RANGES_ADVICE : "";
       return new Problem("error", "Its bid has " + what + " for the " + issue.convertToString() + " issue "
           + Json.write(name) + ", which is none of its values." + advice);
     }
@@ -539,8 +551,9 @@ public class GeniusHost {
 
     static void setTerms(AbstractUtilitySpace profile, Fields preferences) {
       profile.setReservationValue(preferences.has("reservedValue") ? preferences.number("reservedValue") : 0);
-      profile.setDiscount(
-          preferences.objects("discounts").stream().mapToDouble(it -> it.number("discount")).reduce(1, (a, b) -> a * b));
+      double factor = 1;
+      for (Fields discount : preferences.objects("discounts")) factor *= discount.number("discount");
+      profile.setDiscount(factor);
     }
 
     static AbstractUtilitySpace rectangles(Space space, String xml) throws Exception {
@@ -554,7 +567,7 @@ public class GeniusHost {
 
     static UncertainAdditiveUtilitySpace uncertain(AbstractUtilitySpace profile, int size) {
       if (!(profile instanceof AdditiveUtilitySpace)) {
-        throw new Problem("unsupported", "Genius ranks bids only for an additive ufun. Add :ranking=0 to the agent's name.");
+        throw new Problem("unsupported", "Genius ranks bids only for an additive ufun. Add :ranking=0 to its name.");
       }
       int ranked = (int) Math.min(size, profile.getDomain().getNumberOfPossibleBids());
       return new UncertainAdditiveUtilitySpace((AdditiveUtilitySpace) profile, ranked, 0, 0.0, false, false);
@@ -566,7 +579,8 @@ public class GeniusHost {
         int scale = wholeScale(scores);
         for (List<Object> pair : scores) {
           double score = (Double) pair.get(1) * scale;
-          evaluator.setEvaluationDouble((ValueDiscrete) axis.valueOf(pair.get(0)), isWhole(score) ? Math.rint(score) : score);
+          var value = (ValueDiscrete) axis.valueOf(pair.get(0));
+          evaluator.setEvaluationDouble(value, isWhole(score) ? Math.rint(score) : score);
         }
         return evaluator;
       }
@@ -605,8 +619,8 @@ public class GeniusHost {
 
     static boolean isStraight(List<List<Object>> scores) {
       List<Object> first = scores.get(0), last = scores.get(scores.size() - 1);
-      return scores.size() < 3
-          || scores.stream().allMatch(it -> Math.abs(along(first, last, (Double) it.get(0)) - (Double) it.get(1)) < 1e-12);
+      return scores.size() < 3 || scores.stream()
+          .allMatch(pair -> Math.abs(along(first, last, (Double) pair.get(0)) - (Double) pair.get(1)) < 1e-12);
     }
 
     static double along(List<Object> from, List<Object> to, double value) {
@@ -635,8 +649,8 @@ public class GeniusHost {
     }
 
     @Override public Sum copy() { return new Sum(this); }
-    @Override public Double discount(double utility, double time) { return toward + super.discount(utility - toward, time); }
-    @Override public double getReservationValueWithDiscount(double time) { return discount(getReservationValue(), time); }
+    @Override public Double discount(double utility, double t) { return toward + super.discount(utility - toward, t); }
+    @Override public double getReservationValueWithDiscount(double t) { return discount(getReservationValue(), t); }
   }
 
   /** Any other ufun over finite issues, which agents take for a nonlinear profile. */
@@ -675,8 +689,8 @@ public class GeniusHost {
     }
 
     @Override public double getUtility(Bid bid) { return utilities[indexOf(bid)]; }
-    @Override public Double discount(double utility, double time) { return toward + super.discount(utility - toward, time); }
-    @Override public double getReservationValueWithDiscount(double time) { return discount(getReservationValue(), time); }
+    @Override public Double discount(double utility, double t) { return toward + super.discount(utility - toward, t); }
+    @Override public double getReservationValueWithDiscount(double t) { return discount(getReservationValue(), t); }
   }
 
   /** A real issue's scores along straight lines between corners, which agents take for a triangle. */
@@ -776,7 +790,7 @@ public class GeniusHost {
       try (var input = new ObjectInputStream(new ByteArrayInputStream(Files.readAllBytes(fileOf(kind))))) {
         return (Serializable) input.readObject();
       } catch (IOException | ClassNotFoundException cause) {
-        throw new Problem("error", "Cannot read what it saved in " + fileOf(kind) + ": " + cause + ". Delete that file.");
+        throw new Problem("error", "Cannot read what it saved in " + fileOf(kind) + ": " + cause + ". Delete it.");
       }
     }
 
@@ -798,7 +812,7 @@ public class GeniusHost {
 
   static class History extends ArrayList<StandardInfo> implements StandardInfoList {}
 
-  /** What a game's classes call in place of the methods of these names in `Math`, `Collections`, `System` and Genius. */
+  /** What a game's classes call instead of `new Random()`, the methods of `ClassFile.HOOKED` and `DataObjects`. */
   public static class Hooks {
     static Random draws;
     static Store store;
@@ -842,7 +856,8 @@ public class GeniusHost {
       }
       boolean isBuildable = Arrays.stream(type.getConstructors()).anyMatch(it -> it.getParameterCount() == 0);
       if (!isBuildable || !Modifier.isPublic(type.getModifiers()) || Modifier.isAbstract(type.getModifiers())) {
-        throw new Problem("error", name + " must be public and not abstract, with a public constructor without arguments.");
+        throw new Problem("error", name + " must be public and not abstract, with a public constructor that takes "
+            + "no arguments.");
       }
       var waiting = new ArrayDeque<>(List.of(name));
       for (String next; (next = waiting.poll()) != null; ) {
@@ -923,8 +938,8 @@ public class GeniusHost {
     static final int COUNT_AT = 8;
     static final String HOOKS = "GeniusHost$Hooks";
     static final String SESSION_DATA = "genius/core/utility/DataObjects";
-    static final List<String> HOOKED =
-        List.of("java/lang/Math.random()D", "java/util/Collections.shuffle(Ljava/util/List;)V", "java/lang/System.exit(I)V");
+    static final List<String> HOOKED = List.of(
+        "java/lang/Math.random()D", "java/util/Collections.shuffle(Ljava/util/List;)V", "java/lang/System.exit(I)V");
     static final ClassLoader SOURCE = withCurrentFolder();
     static final Map<String, ClassFile> known = new ConcurrentHashMap<>();
 

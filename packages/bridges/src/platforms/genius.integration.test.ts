@@ -66,6 +66,7 @@ const AGENTS = [
   ),
   agent('Thrower', 'protected Action act() {\n throw new IllegalStateException("no\\nway"); }'),
   agent('Quitter', 'protected Action act() { System.exit(3); return null; }'),
+  agent('Yielder', 'int turns; protected Action act() { return turns++ == 0 ? super.act() : new Accept(null, null); }'),
   agent('Mute', 'protected Action act() { return null; }'),
   agent('Ranker', 'protected void begin() { info.getUserModel().getBidRanking(); }'),
   agent(
@@ -152,6 +153,15 @@ test('an opening offer that was drawn is heard', async () => {
     await expect.poll(() => notes().at(-1)).toEqual(['null']);
     expect(notes()[notes().findIndex(([it]) => it === 'true') - 1].slice(0, 2)).toEqual(['Party@1', 'Offer']);
   }
+});
+
+test('an agent that accepts after its partner has passed offers what it meant to accept', async () => {
+  const once = defineStrategy('once', () => ({
+    propose: ({ step }) => (step === 0 ? { price: 9 } : null),
+    respond: () => 'reject',
+  }));
+  const { offers } = await play(once, { others: [mine('Yielder')], nSteps: 2 });
+  expect(offers.map(({ party, outcome }) => `${party}: ${outcome.price}`)).toEqual(['0: 9', '1: 0', '1: 9']);
 });
 
 test('integers are listed, unless ranges are asked for', async () => {
