@@ -32,6 +32,33 @@ describe.each(Object.keys(WRITERS).filter((format) => WRITERS[format].domain))('
     expect(notesOf(scenario)).toEqual([['otherDomains', 'Flat-A-domain', 'Flat-A-1', 'Flat-A-2']]);
   });
 
+  test.each([
+    ['domain_#', 'buyer_#', 'seller_#'],
+    ['domain#', 'buyer#', 'seller#'],
+    ['#-domain', 'agent-#', 'buyer-#'],
+    ['Flat-#-domain', 'Flat_#_1', 'Flat_#_2'],
+    ['flat-domain-#', 'flat-#-owner', 'flat-#-tenant'],
+  ])('named like %s take the profiles named like %s', async (domain, ...profiles) => {
+    for (const marks of ['ABC', '123']) {
+      const named = (pattern, mark) => pattern.replace('#', mark);
+      const files = Object.fromEntries(
+        [...marks].flatMap((mark) => [
+          [named(domain, mark), FLAT],
+          ...profiles.map((profile, taste) => [named(profile, mark), [FLAT, taste]]),
+        ]),
+      );
+      for (const mark of marks) {
+        const scenario = await read(files, { domain: named(domain, mark) });
+        expect(namesOf(scenario)).toEqual(profiles.map((profile) => named(profile, mark)));
+      }
+    }
+  });
+
+  test('that are numbered copies do not part numbered parties', async () => {
+    const files = { 'domain 1': FLAT, 'domain 2': FLAT, 'party 1': [FLAT, 0], 'party 2': [FLAT, 1] };
+    expect(namesOf(await read(files))).toEqual(['party 1', 'party 2']);
+  });
+
   test('are settled by the profiles, or else refused', async () => {
     const { selection } = await read(VARIANT_FILES, { profiles: ['Flat-B-2', 'Flat-B-1'] });
     expect(selection).toMatchObject({ domain: expect.stringMatching(/^Flat-B-d/), parties: ['Flat-B-2', 'Flat-B-1'] });
@@ -218,4 +245,17 @@ test('a centre and its edges are refused as what they are', async () => {
     await expect(loadScenario(source)).rejects.toThrow('an ANL 2025 scenario of several deals');
   }
   expect(namesOf(await loadScenario(`${scratchFolder(edges)}/edges`))).toEqual(['farm', 'mill']);
+});
+
+test('equal GeniusWeb domains take the profiles that hold their names', async () => {
+  const { domain, profile } = WRITERS.geniusweb;
+  const domainOf = (name) => ({ name, ...domain(FLAT) });
+  const files = { 'trip.json': JSON.stringify(domainOf('trip')), 'tour.json': JSON.stringify(domainOf('tour')) };
+  for (const [taste, name] of ['a', 'b', 'c', 'd'].entries()) {
+    const content = profile(FLAT, taste);
+    content.LinearAdditiveUtilitySpace.domain = domainOf(taste < 2 ? 'trip' : 'tour');
+    files[`${name}.json`] = JSON.stringify(content);
+  }
+  expect(namesOf(await readFolder(files, { domain: 'trip' }))).toEqual(['a', 'b']);
+  expect(namesOf(await readFolder(files, { domain: 'tour' }))).toEqual(['c', 'd']);
 });

@@ -1,5 +1,7 @@
 // Sorts the files of one format into domains, each with its profiles: first by content, then by file name.
 import type { CounterofferError } from '@counteroffer/core';
+import type { Field } from '@counteroffer/files';
+import { GENIUSWEB_PROFILE } from '../geniusweb/read-profile.ts';
 import { readNative } from '../native/read-scenario.ts';
 import { scenarioToData } from '../native/to-data.ts';
 import { attempt, failed } from './attempt.ts';
@@ -55,7 +57,10 @@ export function groupFiles(domains: readonly Part[], profiles: readonly Part[]):
   // A domain that cannot be read can still claim profiles by name, or they would go to its sound twin.
   const unreadable = candidates.filter(({ outline }) => !outline);
   const claims = placed.map((profile) => ({ profile, domains: [...new Set([...fits.get(profile)!, ...unreadable])] }));
-  const owners = matchNames(claims).map((tied) => least(tied, (it) => Number(!it.outline)));
+  const owners = matchNames(claims).map((tied, at) => {
+    const readable = least(tied, (it) => Number(!it.outline));
+    return least(readable, ({ domain }) => Number(!namesDomain(placed[at]!, domain)));
+  });
   const profilesOf = (owner: Candidate) => placed.filter((_, at) => owners[at]!.includes(owner));
   const left = profiles.filter((profile) => !placed.includes(profile));
   return {
@@ -63,6 +68,14 @@ export function groupFiles(domains: readonly Part[], profiles: readonly Part[]):
     strays: left.filter((profile) => ownSpace(profile)),
     unplaced: left.filter((profile) => !ownSpace(profile)),
   };
+}
+
+/** A GeniusWeb profile holds its domain's name. An edited copy may keep the old one, so file names come first. */
+function namesDomain({ format, data }: Part, domain: Part | undefined): boolean {
+  if (format !== 'geniusweb' || !domain) return false;
+  const nameIn = (copy: Field | undefined) => copy?.find('name')?.scalar;
+  const isNamed = attempt(() => nameIn(data!.get(GENIUSWEB_PROFILE).find('domain')) === nameIn(domain.data));
+  return isNamed === true;
 }
 
 function candidate(domain: Part | undefined, standIns: readonly Part[]): Candidate {
