@@ -51,6 +51,15 @@ export function readDomain(root: XmlElement): GeniusDomain {
   return { space, issues: parts.map(({ index, type }, at) => ({ index, type, issue: space.issues[at]! })) };
 }
 
+/** The domain with the indices that a profile gives its issues, if that profile names them all. */
+export function indexedAs(profile: XmlElement, domain: GeniusDomain): GeniusDomain {
+  const indices = new Map(
+    [...issuesByIndex(profile)].map(([index, { attributes }]) => [attributes.get('name'), index]),
+  );
+  if (!domain.issues.every(({ issue }) => indices.has(issue.name))) return domain;
+  return { ...domain, issues: domain.issues.map((it) => ({ ...it, index: indices.get(it.issue.name)! })) };
+}
+
 function readItems(element: XmlElement, name: string): Issue {
   // Genius ships domains that list a value twice.
   const values = new Set(childrenOf(element, 'item').map((item) => textAttribute(item, 'value')));

@@ -259,3 +259,10 @@ test('equal GeniusWeb domains take the profiles that hold their names', async ()
   expect(namesOf(await readFolder(files, { domain: 'trip' }))).toEqual(['a', 'b']);
   expect(namesOf(await readFolder(files, { domain: 'tour' }))).toEqual(['c', 'd']);
 });
+
+test('Genius profiles without a domain file are matched by the names of their issues', async () => {
+  const files = folderIn('genius', { a: [FLAT, 0], b: [{ ...FLAT, issues: ['Lease', 'Rent'] }, 1] });
+  files['b.xml'] = files['b.xml'].replace('<weight index="1" value="0.5"/>', '<weight index="1" value="0"/>');
+  const { ufun } = (await readFolder(files)).profiles[1];
+  expect(ufun.evaluate({ Rent: 'mid', Lease: 'low' })).toBe(0.5);
+});

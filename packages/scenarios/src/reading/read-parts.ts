@@ -4,7 +4,7 @@ import { parseXml, type XmlElement } from '@counteroffer/files';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import { byCodePoint, type ScenarioFormat } from '../files.ts';
-import { readDomain } from '../genius/read-domain.ts';
+import { indexedAs, readDomain } from '../genius/read-domain.ts';
 import { readProfile } from '../genius/read-profile.ts';
 import { warnOfStrays } from '../genius/strays.ts';
 import { readGeniusWebDomain } from '../geniusweb/read-domain.ts';
@@ -36,7 +36,14 @@ const DOMAIN_READERS: Record<Exclude<ScenarioFormat, 'counteroffer'>, DomainRead
     // A profile repeats the issues, so it can stand in for the domain.
     const domain = readDomain(xmlOf(file ?? profiles[0]!));
     if (file) warnOfStrays(xmlOf(file), 'domain', warnOfDomain);
-    return { space: domain.space, readProfile: (profile, warn = silent) => readProfile(xmlOf(profile), domain, warn) };
+    return {
+      space: domain.space,
+      readProfile(profile, warn = silent) {
+        // Only a domain file says what the indices mean. Without one, the names do.
+        const root = xmlOf(profile);
+        return readProfile(root, file ? domain : indexedAs(root, domain), warn);
+      },
+    };
   },
 
   geniusweb(file, profiles) {
