@@ -6,7 +6,8 @@ const WORDS = {
   certain: `grand totals?|sub-? ?totals?|overall total|total general|total geral|sous-total|totale (complessivo|generale)
     |subtotale|gesamtergebnis|gesamtsumme|zwischensumme|teilergebnis|eindtotaal|subtotaal|totalsumma|delsumma
     |suma koncowa|genel toplam|ara toplam|общии итог|промежуточныи итог|подытог|总计|總計|総計|合计|合計|小计|小計|총합계|합계|소계`,
-  sum: `totals?|totale|totales|totaux|totaal|totalt|sum|sums|summe|summa|suma|somme|somma|soma|som|gesamt|insgesamt
+  sum: `totals?|totale|totales|totaux|totaal|totalt|sum|sums|summe|summa|suma|somme|somma|soma|som|gesamt[a-z]*|insgesamt
+    |tot|totalen|totali|totais|summen|summary
     |ergebnis|overall|all|i alt|yhteensa|razem|ogołem|łacznie|celkem|soucet|spolu|osszesen|ukupno|toplam|jumlah|tong cong
     |итого?|всего|сумма|разом|всього|усього|συνολο|المجموع|الاجمالي|סה"כ|סך הכל|कुल|รวม|总和|總和|汇总|計|集計|총계|σ|∑`,
   mean: `averages?|avg|mean|mittelwert|mittel|durchschnitt|moyenne|media|promedio|gemiddelde?|medel|medelvarde|gennemsnit
