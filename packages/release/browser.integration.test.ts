@@ -46,6 +46,9 @@ test('the root needs no package but seedrandom and immer', () => {
   expect([...packages].filter((name) => name !== 'immer')).toEqual(['seedrandom']);
 });
 
-test.each(ENTRY_POINTS.filter((entry) => !/tournaments|vitest/.test(entry)))('%s bundles for a browser', (entry) => {
-  expect(bundle(`export * from '${entry}';`).errors).toEqual([]);
-});
+test.each(ENTRY_POINTS.filter((entry) => !/bridges|tournaments|vitest/.test(entry)))(
+  '%s bundles for a browser',
+  (entry) => {
+    expect(bundle(`export * from '${entry}';`).errors).toEqual([]);
+  },
+);

@@ -145,6 +145,14 @@ describe('without the optional peers', () => {
       expect(apart.ranking).toEqual(here.ranking);
     });
 
+    test('a program plays, and the hosts get as far as looking for their agent', () => {
+      const party = `program:"${path.join(JOB_OFFER, '../party.py')}"`;
+      expect(json(...TOURNAMENT, `micro,${party}`)).toMatchObject({ games: 4, faults: [] });
+      const playing = (agent) => () => json('run', JOB_OFFER, '--strategies', agent);
+      expect(playing('negolog:nowhere.Agent')).toThrow(/cannot find NegoLog|no module 'nowhere'/);
+      expect(playing('genius:nowhere.Agent')).toThrow(/CLASSPATH/);
+    });
+
     test('a worker asks for bullmq', async () => {
       const { url } = await startRedis();
       expect(() => run(COMMAND, 'worker', '--redis', url)).toThrow('error: Redis needs the package bullmq.');
