@@ -54,6 +54,18 @@ describe.each(Object.keys(WRITERS).filter((format) => WRITERS[format].domain))('
     }
   });
 
+  test('do not take a profile whose word merely starts with their mark', async () => {
+    const named = (start) => ({
+      [`${start}domain`]: FLAT,
+      [`${start}buyer`]: [FLAT, 0],
+      [`${start}seller`]: [FLAT, 1],
+    });
+    for (const start of ['Car-', 'Car-B-']) {
+      const scenario = await read({ ...named('Car-'), ...named('Car-B-') }, { domain: `${start}domain` });
+      expect(namesOf(scenario)).toEqual([`${start}buyer`, `${start}seller`]);
+    }
+  });
+
   test('that are numbered copies do not part numbered parties', async () => {
     const files = { 'domain 1': FLAT, 'domain 2': FLAT, 'party 1': [FLAT, 0], 'party 2': [FLAT, 1] };
     expect(namesOf(await read(files))).toEqual(['party 1', 'party 2']);

@@ -17,7 +17,12 @@ export function sharedStart(a: Named, b: Named): string {
   const [first, second] = [a, b].map(({ name }) => folded(stem(name)).replace(/[_ ]/g, '-')) as [string, string];
   let length = 0;
   while (length < first.length && first[length] === second[length]) length++;
-  return first.slice(0, length);
+  // The B of "Car-B-domain" is a mark, with which "Car-buyer" does not start.
+  const isLoneCapital = (name: string) => /^[-_ ]\p{Lu}(?!\p{L})/u.test(name.slice(length - 2));
+  const isInWord = (name: string) => /^[-_ ]\p{Ll}{2}/u.test(name.slice(length - 2));
+  const isChance =
+    length > 1 && [a, b].some(({ name }) => isLoneCapital(name)) && [a, b].some(({ name }) => isInWord(name));
+  return first.slice(0, isChance ? length - 1 : length);
 }
 
 /** For each claim, those of its domains that the profile's name points to. */
