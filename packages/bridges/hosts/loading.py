@@ -18,6 +18,8 @@ from types import ModuleType
 from failures import HOSTS, HostError
 
 MOST_DIGESTED_FILES = 500
+# Parsing a platform's sources would take seconds, and a false match only adds a file to a digest.
+IMPORT = re.compile(r"(?m)(?:^|[;:])[ \t]*(?:from +(\.*)([\w.]*) +)?import\b *(\([^)]*|(?:\\\n|[^\n#;])*)")
 
 _own: dict[str, ModuleType] = {}
 
@@ -103,7 +105,7 @@ def _prefer_home_of(module_name: str, class_name: str) -> None:
 
 
 def _source_of(stem: Path) -> Path | None:
-    return next((it for it in (stem / "__init__.py", stem.with_name(f"{stem.name}.py")) if it.is_file()), None)
+    return next((it for it in (stem / "__init__.py", Path(f"{stem}.py")) if it.is_file()), None)
 
 
 def file_of(module: ModuleType | None) -> str | None:
@@ -111,19 +113,35 @@ def file_of(module: ModuleType | None) -> str | None:
 
 
 def digest_of(agent: type) -> str:
-    """Of the files of a class, of its bases, and of its package or else of the modules beside it that it uses."""
+    """Of the files of a class and its bases, of its package, and of the modules near it that it imports."""
     modules = [inspect.getmodule(base) for base in agent.__mro__ if base.__module__ not in ("abc", "typing")]
     files = {Path(file) for file in map(file_of, modules) if file}
     module, file = modules[0], file_of(modules[0])
     if module and file:
-        folder = Path(file).parent
-        if module.__package__:
-            files.update(sorted(folder.rglob("*.py"))[:MOST_DIGESTED_FILES])
-        else:
-            used = (file_of(inspect.getmodule(value)) for value in list(vars(module).values()))
-            files.update(Path(other) for other in used if other and Path(other).parent == folder)
+        package = module.__package__.split(".") if module.__package__ else []
+        files.update(_imported_by(Path(file), Path(file).parents[len(package)], package[:1]))
+        if package:
+            files.update(sorted(Path(file).parent.rglob("*.py"))[:MOST_DIGESTED_FILES])
     contents = (path.read_bytes().replace(b"\r\n", b"\n") for path in files if path.is_file())
     return hashlib.sha256(b"".join(sorted(hashlib.sha256(content).digest() for content in contents))).hexdigest()
+
+
+def _imported_by(first: Path, home: Path, package: list[str]) -> list[Path]:
+    """The sources under `home` that are imported, at any depth. Other installed packages are left out."""
+    is_installed = home.name in ("site-packages", "dist-packages")
+    found = [first]
+    for file in found:
+        code = file.read_text(errors="replace") if file.suffix == ".py" and file.is_file() else ""
+        for dots, origin, names in IMPORT.findall(code):
+            start = file.joinpath(*[os.pardir] * len(dots)) if dots else home
+            for name in ["", *re.findall(r"\w[\w.]*", names)]:
+                parts = [part for part in f"{origin}.{name}".split(".") if part]
+                if not dots and (not parts or (is_installed and parts[:1] != package)):
+                    continue
+                source = _source_of(Path(os.path.normpath(start), *parts))
+                if source and source not in found and len(found) < MOST_DIGESTED_FILES:
+                    found.append(source)
+    return found
 
 
 def _is_part_of(missing: str | None, wanted: str) -> bool:
@@ -131,7 +149,11 @@ def _is_part_of(missing: str | None, wanted: str) -> bool:
 
 
 def _lacking(user: str, error: ModuleNotFoundError) -> HostError:
-    return HostError(f"{user} needs the module '{error.name or error}', which {sys.executable} lacks. Install it.")
+    need, top = f"{user} needs the module '{error.name or error}'", (error.name or "").partition(".")[0]
+    if top != error.name and (found := file_of(sys.modules.get(top))):
+        mend = f"If another '{top}' has it, put that first on PYTHONPATH."
+        return HostError(f"{need}, which the '{top}' of {found} lacks. {mend}")
+    return HostError(f"{need}, which {sys.executable} lacks. Install it.")
 
 
 def _likely_classes(module: ModuleType, wanted: str) -> str:

@@ -64,6 +64,7 @@ test('each failure is one line with its place or its mend, and the process goes 
   const files = {
     'broken.py': '\ndef (',
     'needy.py': 'import no_such_library',
+    'misled.py': 'import pack.elsewhere',
     'pack/__init__.py': 'from . import inner',
     'pack/inner.py': 'class Deep: pass',
   };
@@ -80,6 +81,7 @@ test('each failure is one line with its place or its mend, and the process goes 
     Rising: /The module 'mine' has no class 'Rising'. It has 'Raising'/,
     'broken.A': /SyntaxError: .*broken\.py, line 2/,
     'needy.A': /The module 'needy' needs the module 'no_such_library'/,
+    'misled.A': /needs the module 'pack.elsewhere', which the 'pack' of .*__init__\.py lacks.*first on PYTHONPATH/,
     'absent.inner.A': /There is no module 'absent' in .*PYTHONPATH/,
     'pack.inner': /is a module. Add the name of its class. It has 'Deep'/,
   })) {
@@ -100,4 +102,29 @@ test("the digest follows the agent's code and the modules beside it that it uses
   for (const name of ['other.py', 'helper.py', 'mine.py']) digests.push(await digestAfterEditing(name));
   expect(digests[1]).toBe(digests[0]);
   expect(new Set(digests).size).toBe(3);
+});
+
+test('the digest follows constants, imports of imports, late imports and those from outside a package', async () => {
+  const files = {
+    'pack/__init__.py': '',
+    'pack/own/__init__.py': '',
+    'pack/own/agent.py': 'from mine import A as Base\nfrom ..shared import (\n  E,\n)\nclass B(Base): pass',
+    'pack/shared.py': 'E = 1',
+    'pack/rival.py': '',
+    'settings.py': 'import os; from deep import E',
+    'deep.py': 'E = 1',
+    'late.py': '',
+  };
+  const { agent, file } = standIn(`from settings import E\ndef f(): import late${returning('A', 'offer()')}`, files);
+  const digestAfterEditing = (name) => {
+    appendFileSync(file(name), '\nF = 1\n');
+    stopPrograms();
+    return probeOf(agent('pack.own.agent.B')).load();
+  };
+  const digests = [];
+  for (const name of ['mine.py', 'settings.py', 'deep.py', 'late.py', 'pack/shared.py', 'pack/rival.py']) {
+    digests.push(await digestAfterEditing(name));
+  }
+  expect(new Set(digests).size).toBe(5);
+  expect(digests[5]).toBe(digests[4]);
 });
