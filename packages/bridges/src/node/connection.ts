@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import type { Socket } from 'node:net';
@@ -32,6 +33,8 @@ interface Pending {
   resolve(line: string): void;
   reject(error: unknown): void;
   readonly timer: NodeJS.Timeout;
+  /** What is printed meanwhile is heard in the asker's name, since a tournament charges the time to somebody. */
+  readonly asker: AsyncResource;
 }
 
 /** A running program that answers each line with one line. It keeps this process alive only while it is being asked. */
@@ -77,7 +80,9 @@ export class Connection {
     child.stderr.setEncoding('utf8').on('data', (text: string) => {
       this.#head += text.slice(0, HEAD_LENGTH - this.#head.length);
       this.#tail = (this.#tail + text).slice(-TAIL_LENGTH);
-      this.onOutput?.(text);
+      const { onOutput } = this;
+      if (onOutput && this.#pending) this.#pending.asker.runInAsyncScope(onOutput, undefined, text);
+      else onOutput?.(text);
     });
     for (const handle of [child, child.stdin, child.stdout, child.stderr]) (handle as Socket).unref();
   }
@@ -95,6 +100,7 @@ export class Connection {
         resolve,
         reject,
         timer: setTimeout(expire, Math.min(seconds * 1000, LONGEST_TIMER_MILLISECONDS)),
+        asker: new AsyncResource('Question'),
       };
       this.#child.stdin?.write(`${line}\n`);
     });

@@ -1,5 +1,9 @@
+import { AsyncResource } from 'node:async_hooks';
 import { checkStrayOptions } from '@counteroffer/core/internal';
 import { Connection, type Launch } from './connection.ts';
+
+/** A process serves many players, so its streams must not run in the name of the one that first needed it. */
+const connect = AsyncResource.bind((launch: Launch) => new Connection(launch));
 
 /** The processes of one command. Each plays one game at a time, so that a crash costs no other game. */
 class Pool {
@@ -39,7 +43,7 @@ class Pool {
     while (this.#queue[0] !== undefined && this.#nLent < this.#queue[0].most) {
       const { resolve, reject } = this.#queue.shift()!;
       try {
-        resolve(this.#idle.pop() ?? new Connection(this.#launch));
+        resolve(this.#idle.pop() ?? connect(this.#launch));
         this.#nLent++;
       } catch (error) {
         reject(error);

@@ -1,4 +1,5 @@
 // What all Python hosts share, tried through that of NegMAS.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { appendFileSync, readdirSync } from 'node:fs';
 import { afterEach, expect, test } from 'vitest';
 import { returning, standIn } from '../platforms/negmas.fixtures.ts';
@@ -22,6 +23,15 @@ test('neither an agent nor its children can reach the channel', async () => {
   expect(await dataOf(strategy)).toEqual({ did: [null, 3, '', 0] });
   await dataOf(strategy);
   expect(output).toMatch(/\{\}\s+raw''/);
+});
+
+test('output is never heard in the name of another session that started the process', async () => {
+  const { agent } = standIn(returning('Loud', 'offer({"did": [print("."), __import__("time").sleep(0.1)]})'));
+  const [session, heardIn] = [new AsyncLocalStorage(), []];
+  await session.run('first', () => dataOf(agent('Loud')));
+  await session.run('second', () => dataOf(agent('Loud', { onOutput: () => heardIn.push(session.getStore()) })));
+  expect(heardIn).toContain('second');
+  expect(heardIn).not.toContain('first');
 });
 
 test("users' modules may have the names of the hosts' own, whose folder is not written to", async () => {
