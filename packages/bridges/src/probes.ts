@@ -4,6 +4,8 @@ import type { Ufun } from '@counteroffer/preferences';
 export interface Probe {
   /** Starts it and has it load its agent. Gives a digest of its code, to which it is then held. */
   load(): Promise<string>;
+  /** Throws if a process has since been found to have other code. */
+  checkUnchanged(): void;
   /** Throws if its platform cannot express the ufun. */
   check(ufun: Ufun): Promise<unknown>;
 }

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { CounterofferError } from '@counteroffer/core';
+import { show } from '@counteroffer/core/internal';
 import type { AsyncStrategy } from '@counteroffer/sao';
 import { withProbe } from '../probes.ts';
 import type { Bridge } from './bridge.ts';
@@ -18,14 +20,16 @@ export function strategyOf(bridge: Bridge): AsyncStrategy {
   /** By process, the digest of the code that it had when it was first asked. */
   const digests = new WeakMap<Connection, string>();
   let probed: string | undefined;
+  let hasChanged = false;
 
   async function load(connection: Connection): Promise<string> {
     connection.onOutput = bridge.onOutput;
     const digest =
       digests.get(connection) ?? digestOf(await greet(connection, agent, startTimeout), launch, agent !== null);
     digests.set(connection, digest);
-    if (digest !== (probed ?? digest)) throw connection.fail('Its code has changed since it was first loaded.');
-    return digest;
+    if (digest === (probed ?? digest)) return digest;
+    hasChanged = true;
+    throw connection.fail('Its code has changed since it was first loaded.');
   }
 
   async function probe(): Promise<string> {
@@ -33,6 +37,7 @@ export function strategyOf(bridge: Bridge): AsyncStrategy {
     const connection = await pool.borrow(bridge.processes);
     try {
       probed = await load(connection);
+      hasChanged = false;
       return probed;
     } catch (cause) {
       throw naming(name, cause);
@@ -44,6 +49,9 @@ export function strategyOf(bridge: Bridge): AsyncStrategy {
   const create: AsyncStrategy['create'] = (context) => bridgedNegotiator(bridge, load, context);
   return withProbe(Object.freeze({ name, create }), {
     load: probe,
+    checkUnchanged() {
+      if (hasChanged) throw new CounterofferError('invalid-file', `${show(name)} has changed since it was loaded.`);
+    },
     check: (ufun) => scenarioPart(bridge.platform, ufun),
   });
 }

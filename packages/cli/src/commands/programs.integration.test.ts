@@ -124,6 +124,16 @@ test('an edited program stops a resume', async () => {
   });
 });
 
+test('a program that is edited during a run stops it, and forfeits nothing for that', async () => {
+  const party = partyFile("turn() { fs.appendFileSync(process.argv[1], '\\n'); process.exit(1); }");
+  const out = tempFolder();
+  expect(await tournament(`tough,program:${party}`, '--no-self-play', '--workers', 1, '--out', out)).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('has changed since it was loaded'),
+  });
+  expect(readFileSync(path.join(out, 'games.jsonl'), 'utf8')).not.toContain('has changed');
+});
+
 test('a Redis worker starts no program but its own, and refuses another version of that', async () => {
   const [{ url }, { note, pids }] = [await startRedis(), noting()];
   const [own, other] = [partyFile(REFUSING), partyFile(`hello: () => ${note()} ?? { type: 'hello', protocol: 1 }`)];

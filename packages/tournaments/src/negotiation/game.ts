@@ -68,6 +68,8 @@ function play(game: Negotiation): GameOutcome | Promise<GameOutcome> {
   };
   const judge = (result: NegotiationResult) => {
     game.acting(NOBODY);
+    // An edit during the run stops it. Otherwise forfeits would be stored as the old code's results.
+    for (const strategy of players) probeOf(strategy)?.checkUnchanged();
     return judged(game, limits, result);
   };
   // A game that is begun twice would be remembered twice.
