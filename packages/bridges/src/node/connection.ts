@@ -16,6 +16,9 @@ const TAIL_LENGTH = 400;
 const HEAD_LENGTH = 4000;
 /** How long the last words of a program that has ended are waited for. */
 const LAST_WORDS_MILLISECONDS = 200;
+/** After this much output at once, reading pauses. A flood then counts as waiting, and holds up no other game. */
+const FLOOD_LENGTH = 2 ** 14;
+const FLOOD_PAUSE_MILLISECONDS = 5;
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 const START_FAILURES: Record<string, string> = { ENOENT: 'there is no such program', EACCES: 'it is not executable' };
 
@@ -83,6 +86,9 @@ export class Connection {
       const { onOutput } = this;
       if (onOutput && this.#pending) this.#pending.asker.runInAsyncScope(onOutput, undefined, text);
       else onOutput?.(text);
+      if (text.length < FLOOD_LENGTH) return;
+      child.stderr.pause();
+      setTimeout(() => child.stderr.resume(), FLOOD_PAUSE_MILLISECONDS).unref();
     });
     for (const handle of [child, child.stdin, child.stdout, child.stderr]) (handle as Socket).unref();
   }

@@ -74,6 +74,7 @@ test.each([
   ['loops', '{ for (;;); }', 'timeout', 4],
   ['crashes', 'process.abort()', 'error', 1],
   ['floods', "{ for (;;) try { fs.writeSync(1, 'x'.repeat(1e4)); } catch {} }", 'error', 1],
+  ['prints', "{ for (;;) try { fs.writeSync(2, 'x'.repeat(1e5)); } catch {} }", 'timeout', 4],
 ])('a program that %s (%s: %s, %d at once) forfeits, and the other games go on', async (_, act, cause, concurrency) => {
   const name = `program:${partyFile(`turn: () => ${act}`)}`;
   const result = await resultOf(
