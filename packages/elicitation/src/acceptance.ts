@@ -101,7 +101,9 @@ function peek({ ufun, strategy, annotation }: Peeked, offer: Outcome, time: Time
   if (strategy === undefined) return Math.max(0, Math.min(1, ufun.evaluate(offer)));
   const { step, relativeTime, elapsed } = time;
   const state = { step, relativeTime, elapsed, offer, proposer: seat.party, nAcceptances: 1, alreadyAccepted: false };
-  const double = strategy.create({ ...seat, ufun, party: seat.party === 0 ? 1 : 0, privateAnnotation: annotation });
+  const partnerUfun = seat.partnerUfun && seat.partyUfuns?.[seat.party];
+  const party = seat.party === 0 ? 1 : 0;
+  const double = strategy.create({ ...seat, ufun, partnerUfun, party, privateAnnotation: annotation });
   return Number(double.respond(state) === 'accept');
 }
 

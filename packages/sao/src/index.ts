@@ -21,6 +21,7 @@ export {
   proposedOutcome,
   type Response,
   type State,
+  type UtilityEstimate,
 } from './mechanism/negotiator.ts';
 export type {
   AbortOptions,
@@ -32,7 +33,7 @@ export type {
   SessionOptions,
 } from './mechanism/options.ts';
 export { outside } from './mechanism/outside.ts';
-export type { Acceptance, Departure, Fault, NegotiationResult, Offer } from './mechanism/result.ts';
+export type { Acceptance, Departure, EstimateScore, Fault, NegotiationResult, Offer } from './mechanism/result.ts';
 export { createSession, type Session } from './mechanism/session.ts';
 export { type AsyncStrategy, defineStrategy, type Strategy } from './mechanism/strategy.ts';
 export * from './negotiators/index.ts';

@@ -12,14 +12,16 @@ const SOME_TIME = { step: 3, relativeTime: 0.37, elapsed: 1.9 };
 /** Where engines differ in powers, they do for one argument in ten. */
 const ARITHMETIC_PROBES = 200;
 
+/** Checkpoints of release 1.0.0 do not know these rules, so each is left out while it is off. */
+export const LATER_RULES: Facts = { showNames: false, showUfuns: false, scoreEstimates: false };
+
 type Rows = readonly (readonly unknown[])[];
 
 const known = new WeakMap<object, string>();
 
-export function factsOfRules({ seed, annotation, showNames, ...rules }: CheckedRules): Facts {
-  const facts = { ...withoutInfinity(rules), seed: String(seed), annotation: annotation ?? null };
-  // Checkpoints of release 1.0.0 do not know this rule.
-  return showNames ? { ...facts, showNames } : facts;
+export function factsOfRules({ seed, annotation, ...rules }: CheckedRules): Facts {
+  const known = Object.entries(rules).filter(([name, rule]) => rule !== LATER_RULES[name]);
+  return { ...withoutInfinity(Object.fromEntries(known)), seed: String(seed), annotation: annotation ?? null };
 }
 
 export function factsOfSeat<O extends Outcome>(seat: Seat<O>): Facts {

@@ -6,7 +6,7 @@ import { Session } from '../mechanism/session.ts';
 import { partyLabel, SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
 import { type Facts, isSameData } from './checkpoint.ts';
 import { isNearNumbers } from './equivalence.ts';
-import { factsOfRules, factsOfSeat, fingerprintOfArithmetic, fitsSpace, fitsUfun } from './fingerprint.ts';
+import { factsOfRules, factsOfSeat, fingerprintOfArithmetic, fitsSpace, fitsUfun, LATER_RULES } from './fingerprint.ts';
 import { type CheckpointSource, readCheckpoint } from './read-checkpoint.ts';
 import { misfit, Replay } from './replay.ts';
 import { countJoins } from './save.ts';
@@ -37,7 +37,7 @@ function replayOf<O extends Outcome>(source: CheckpointSource, options: SessionO
   const checkpoint = readCheckpoint(source);
   const settings = settingsOf(options, countJoins(checkpoint.log));
   const { rules, space, seats } = settings;
-  compare(checkpoint.rules, factsOfRules(rules), (name) => name);
+  compare({ ...LATER_RULES, ...checkpoint.rules }, { ...LATER_RULES, ...factsOfRules(rules) }, (name) => name);
   if (!fitsSpace(checkpoint.space, space)) throw misfit('it was saved on another outcome space');
   if (checkpoint.parties.length !== seats.length) {
     throw misfit(`it has ${checkpoint.parties.length} parties, counting any who joined or left, not ${seats.length}`);

@@ -9,6 +9,7 @@ import {
   proposedOutcome,
   type Response,
   type State,
+  type UtilityEstimate,
 } from '../mechanism/negotiator.ts';
 import {
   type Condition,
@@ -24,6 +25,7 @@ export interface Blueprint<O extends Outcome> {
   readonly offering: OfferingPolicy<O>;
   readonly acceptance: Condition<O>;
   readonly walkAway: Condition<O> | undefined;
+  readonly estimate: Part<UtilityEstimate<O>, O> | undefined;
   readonly safeguards: boolean;
   /** Whether offers need checking, which costs a fifth of a simple strategy's turn. */
   readonly checksOffers: boolean;
@@ -31,6 +33,7 @@ export interface Blueprint<O extends Outcome> {
 
 /** The negotiator that a composed strategy's parts make up in one session. */
 export class Assembly<O extends Outcome> implements Negotiator<O> {
+  readonly estimate: Negotiator<O>['estimate'];
   readonly #ufun: Ufun<O>;
   readonly #party: number;
   /** Set only under safeguards, so that a strategy that ignores its ufun never inverts it. */
@@ -44,7 +47,8 @@ export class Assembly<O extends Outcome> implements Negotiator<O> {
   #plannedFor = -1;
   #lastSent: Proposal<O> = null;
 
-  constructor({ offering, acceptance, walkAway, safeguards, checksOffers }: Blueprint<O>, seat: NegotiatorContext<O>) {
+  constructor(blueprint: Blueprint<O>, seat: NegotiatorContext<O>) {
+    const { offering, acceptance, walkAway, estimate, safeguards, checksOffers } = blueprint;
     this.#ufun = seat.ufun;
     this.#party = seat.party;
     this.#stance = safeguards ? new Stance(seat) : undefined;
@@ -69,6 +73,8 @@ export class Assembly<O extends Outcome> implements Negotiator<O> {
     this.#offer = this.#stance && checksOffers ? keptRational(offer, seat.ufun, this.#stance) : offer;
     this.#accepts = checkRule('acceptance', use(acceptance));
     this.#walksAway = walkAway && checkRule('walkAway', use(walkAway));
+    const published = estimate && use(estimate);
+    this.estimate = estimate && (() => published);
     isSetUp = true;
   }
 
@@ -156,6 +162,8 @@ function partContext<O extends Outcome>(
     annotation: seat.annotation,
     privateAnnotation: seat.privateAnnotation,
     partyNames: seat.partyNames,
+    partnerUfun: seat.partnerUfun,
+    partyUfuns: seat.partyUfuns,
     storage: seat.storage,
     use,
     nextOffer,

@@ -1,5 +1,6 @@
 import { type Outcome, systemClock } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
+import { AwaitedCalls } from './awaited-calls.ts';
 import { isPromise } from './moves.ts';
 import type { OfferState } from './negotiator.ts';
 import type { Table } from './table.ts';
@@ -14,6 +15,7 @@ const TURNS_BETWEEN_GLANCES = 64;
 
 /** As `table.turn`, but awaits promises until the deadline. */
 export async function turnAsync<O extends Outcome>(table: Table<O>): Promise<boolean> {
+  if (table.settings.rules.scoreEstimates) table.awaited ??= new AwaitedCalls();
   if (table.awaited?.unprepared !== undefined) await table.setUp();
   if (table.open()) await play(table).catch((cause) => table.fail(cause));
   return table.awaited === undefined ? table.settle() : settleAsync(table);

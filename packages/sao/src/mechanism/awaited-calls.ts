@@ -7,7 +7,7 @@ export interface Failure {
   readonly cause: unknown;
 }
 
-/** A session's calls of `onSetUp` and `onTearDown`. */
+/** A session's calls of `onSetUp` and `onTearDown`, and the estimates that it waits for. */
 export class AwaitedCalls<O extends Outcome> {
   readonly #waiting = new Map<number, AsyncNegotiator<O>>();
   readonly #begun = new Map<number, AsyncNegotiator<O>>();
@@ -30,11 +30,14 @@ export class AwaitedCalls<O extends Outcome> {
     return (await Promise.all(waiting.map(([party, it]) => attempt(party, () => it.onSetUp?.())))).flat();
   }
 
-  /** Begins a party's ending, unless its set-up never began. */
-  tearDown(party: number, ending: Ending<O>): void {
+  /** Begins a party's ending, unless its set-up never began. It follows `estimated`, which must not reject. */
+  tearDown(party: number, ending: Ending<O>, estimated?: Promise<unknown>): void {
     const negotiator = this.#begun.get(party);
     this.#waiting.delete(party);
-    if (this.#begun.delete(party)) this.#endings.push(attempt(party, () => negotiator!.onTearDown?.(ending)));
+    this.#begun.delete(party);
+    if (negotiator === undefined && estimated === undefined) return;
+    const end = () => attempt(party, () => negotiator?.onTearDown?.(ending));
+    this.#endings.push(estimated === undefined ? end() : estimated.then(end));
   }
 
   /** Awaits the endings that have begun. Each failure is given once. */

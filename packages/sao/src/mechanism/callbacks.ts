@@ -25,12 +25,12 @@ export function listens<O extends Outcome>(negotiator: NegotiatorCallbacks<O>): 
 }
 
 /**
- * Gives a wrapper those callbacks that it lacks and the inner negotiator has, called for as long as `isWanted` holds.
+ * Gives a wrapper the estimate and those callbacks that it lacks and the inner negotiator has, called for as long as `isWanted` holds.
  * It adds to the wrapper, since V8 gives each object that is built on a spread a shape of its own, and a thousand
  * shapes make every call slow.
  */
 export function passOnCallbacks<O extends Outcome>(
-  inner: NegotiatorCallbacks<O>,
+  inner: Negotiator<O>,
   wrapper: Negotiator<O>,
   isWanted = () => true,
 ): Negotiator<O> {
@@ -40,6 +40,7 @@ export function passOnCallbacks<O extends Outcome>(
     if (callback === undefined) continue;
     callbacks[name] ??= (...told: unknown[]) => isWanted() && Reflect.apply(callback, inner, told);
   }
+  if (typeof inner.estimate === 'function') wrapper.estimate ??= (all) => (isWanted() ? inner.estimate!(all) : null);
   return wrapper;
 }
 

@@ -83,25 +83,39 @@ export interface NegotiatorCallbacks<O extends Outcome = Outcome> {
   onEnd?(ending: Ending<O>): void;
 }
 
+/** What a party takes each outcome to be worth to its partner, on any scale. A ufun is one, and so is what a model learns. */
+export interface UtilityEstimate<O extends Outcome = Outcome> {
+  evaluate(outcome: O): number;
+}
+
 /** One party's decision maker in one session. */
 export interface Negotiator<O extends Outcome = Outcome> extends NegotiatorCallbacks<O> {
   /** Called when the table is empty, and after `respond` has rejected, with the same state. */
   propose(state: State<O>): Proposal<O>;
   /** Called when there is an offer on the table. */
   respond(state: OfferState<O>): Response;
+  /**
+   * Publishes its estimate of the partner's ufun. Called once, after `onEnd`, and only under `scoreEstimates`, with the
+   * outcomes that the estimate will be asked about. A failure is no fault: it gives an accuracy of 0.
+   */
+  estimate?(outcomes: readonly O[]): UtilityEstimate<O> | null | undefined;
 }
 
 /** A negotiator that may answer with promises. */
 export interface AsyncNegotiator<O extends Outcome = Outcome> extends NegotiatorCallbacks<O> {
   propose(state: State<O>): Proposal<O> | PromiseLike<Proposal<O>>;
   respond(state: OfferState<O>): Response | PromiseLike<Response>;
+  /** As a `Negotiator`'s. A promise is awaited for up to 60 s, before `onTearDown`. */
+  estimate?(
+    outcomes: readonly O[],
+  ): UtilityEstimate<O> | null | undefined | PromiseLike<UtilityEstimate<O> | null | undefined>;
   /** Awaited before the session's clock starts, at the same time as the other parties'. A failure ends the session. */
   onSetUp?(): unknown;
   /** Awaited after `onEnd`, even if `onSetUp` has failed or is still under way. A failure counts as a fault. */
   onTearDown?(ending: Ending<O>): unknown;
 }
 
-/** All that a negotiator is told as it is set up. Nothing in it leads to a partner's ufun or to the session. */
+/** All that a negotiator is told as it is set up. Nothing in it leads to a partner's own ufun or to the session. */
 export interface NegotiatorContext<O extends Outcome = Outcome> {
   readonly ufun: Ufun<O>;
   readonly space: OutcomeSpace<O>;
@@ -125,6 +139,10 @@ export interface NegotiatorContext<O extends Outcome = Outcome> {
   readonly privateAnnotation?: Data;
   /** Under `showNames`, by index: each party's name, or else its strategy's. */
   readonly partyNames?: readonly string[];
+  /** Under `showUfuns`, if there is one partner: a copy of its ufun, undiscounted and with a reserved value of 0. */
+  readonly partnerUfun?: Ufun<O>;
+  /** Under `showUfuns`, by index: such a copy for each party that has joined so far, this one included. */
+  readonly partyUfuns?: readonly Ufun<O>[];
   /** The path of a folder in which this party may keep what it learns, if it has been given one. */
   readonly storage?: string;
 }

@@ -61,6 +61,10 @@ export interface Rules {
   readonly hideAcceptances?: boolean;
   /** Tells the parties each other's names. Default: false. */
   readonly showNames?: boolean;
+  /** Shows the parties each other's ufuns, without reserved values or discounts, as `partnerUfun`. Default: false. */
+  readonly showUfuns?: boolean;
+  /** Asks each of two parties for its `estimate` at the end, and scores them in the result's `estimates`. Default: false. */
+  readonly scoreEstimates?: boolean;
   /** Lets parties join after the first turn. Default: false. */
   readonly dynamicEntry?: boolean;
   /** The most parties at one time. Default: no limit. */

@@ -35,6 +35,17 @@ export interface Fault {
   readonly cause: unknown;
 }
 
+/** How well a party has estimated its partner's ufun. */
+export interface EstimateScore {
+  /**
+   * `(1 + τ) / 2`, with Kendall's tau-b over all outcomes, or over 10,000 random ones of more than 100,000. It is 0 if
+   * the estimate is missing or has failed, or if it or the partner's ufun rates all outcomes the same.
+   */
+  readonly accuracy: number;
+  /** Why the estimate failed, if it did. */
+  readonly error?: string;
+}
+
 /** How a session went. It holds no clock readings, so equal seeds give equal results. */
 export interface NegotiationResult<O extends Outcome = Outcome> {
   readonly status: Status;
@@ -51,4 +62,6 @@ export interface NegotiationResult<O extends Outcome = Outcome> {
   /** Those who left. They have no part in the agreement, and get their reserved value as of leaving. */
   readonly departures: readonly Departure[];
   readonly faults: readonly Fault[];
+  /** Under `scoreEstimates`, in party order. One that is a promise is filled in after the 'end' event. */
+  readonly estimates?: readonly EstimateScore[];
 }

@@ -60,6 +60,8 @@ export const SESSION_OPTIONS = [
   'hideProposer',
   'hideAcceptances',
   'showNames',
+  'showUfuns',
+  'scoreEstimates',
   'dynamicEntry',
   'maxParties',
   'maxWait',
@@ -121,6 +123,8 @@ function rulesOf(options: Rules): CheckedRules {
     hideProposer: checkBoolean('hideProposer', options.hideProposer ?? false),
     hideAcceptances: checkBoolean('hideAcceptances', options.hideAcceptances ?? false),
     showNames: checkBoolean('showNames', options.showNames ?? false),
+    showUfuns: checkBoolean('showUfuns', options.showUfuns ?? false),
+    scoreEstimates: checkBoolean('scoreEstimates', options.scoreEstimates ?? false),
     dynamicEntry: checkBoolean('dynamicEntry', options.dynamicEntry ?? false),
     maxParties: checkNumber('maxParties', options.maxParties ?? Infinity, { integer: true, min: 2, infinite: true }),
     maxWait: checkNumber('maxWait', options.maxWait ?? 10_000, { integer: true, min: 0, infinite: true }),
@@ -181,6 +185,9 @@ export function checkCompany<O extends Outcome>(seats: readonly Seat<O>[], rules
       'invalid-option',
       `${seats.length} parties are more than maxParties, ${rules.maxParties}.`,
     );
+  }
+  if (rules.scoreEstimates && seats.length > 2) {
+    throw new CounterofferError('invalid-option', `scoreEstimates is for two parties, but there are ${seats.length}.`);
   }
   if (rules.nSteps < Infinity || rules.pEnd > 0) return;
   if (seats.filter((seat) => !hasDeadline(seat)).length > 1) {

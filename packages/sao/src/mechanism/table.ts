@@ -3,12 +3,14 @@ import { messageOf, show } from '@counteroffer/core/internal';
 import { AwaitedCalls, type Failure } from './awaited-calls.ts';
 import { callBack, listens } from './callbacks.ts';
 import { type EndReason, STATUS_OF } from './ending.ts';
+import { NO_ESTIMATE, scoreEstimate } from './estimates.ts';
 import type { SessionEvent } from './events.ts';
 import { checkNegotiator, checkProposal, checkResponse, disown, isPromise } from './moves.ts';
 import type { AsyncNegotiator, OfferState, Proposal, Response } from './negotiator.ts';
 import { type Interruption, Protocol } from './protocol.ts';
-import type { Fault, NegotiationResult } from './result.ts';
+import type { EstimateScore, Fault, NegotiationResult } from './result.ts';
 import { partyLabel, type Seat, type Settings } from './settings.ts';
+import { shownUfun } from './shown-ufun.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** A valid answer, or the mark of a fault. */
@@ -33,12 +35,13 @@ export class Table<O extends Outcome> {
   interruption: Interruption | undefined;
   /** Set by a driver that is awaiting an answer. */
   onInterrupt: (() => void) | undefined;
-  /** Set once a negotiator has `onSetUp` or `onTearDown`. */
+  /** Set once a negotiator has `onSetUp` or `onTearDown`, or a driver can await estimates. */
   awaited: AwaitedCalls<O> | undefined;
   #observer: Settings<O>['onEvent'];
   /** The parties that have callbacks for what comes between start and end. */
   readonly #listeners: number[] = [];
   readonly #faults: Fault[] = [];
+  readonly #estimates: EstimateScore[] | undefined;
   /** An error to throw once everyone has heard of the end. */
   #pending: { readonly error: unknown } | undefined;
   #isClosed = false;
@@ -47,6 +50,7 @@ export class Table<O extends Outcome> {
     this.settings = settings;
     this.stopwatch = stopwatch;
     this.protocol = new Protocol(settings, stopwatch);
+    if (settings.rules.scoreEstimates) this.#estimates = [NO_ESTIMATE, NO_ESTIMATE];
     this.observe(settings.onEvent);
     for (const party of settings.seats.keys()) {
       try {
@@ -184,6 +188,7 @@ export class Table<O extends Outcome> {
   #create(seats: readonly Seat<O>[], party: number, nParties: number): AsyncNegotiator<O> {
     const seat = seats[party]!;
     const { space, rng, rules } = this.settings;
+    const partyUfuns = rules.showUfuns ? seats.map(({ ufun }) => shownUfun(ufun)) : undefined;
     const negotiator = checkNegotiator(
       seat.strategy.create({
         ufun: seat.ufun,
@@ -198,6 +203,9 @@ export class Table<O extends Outcome> {
         annotation: rules.annotation,
         privateAnnotation: seat.annotation,
         partyNames: rules.showNames ? seats.map(({ name, strategy }) => String(name ?? strategy.name)) : undefined,
+        // A session goes on only while it has two parties, so a newcomer always has more partners than one.
+        partnerUfun: nParties === 2 ? partyUfuns?.[1 - party] : undefined,
+        partyUfuns,
         storage: seat.storage,
       }),
     );
@@ -253,7 +261,19 @@ export class Table<O extends Outcome> {
     } catch (cause) {
       this.#failInCallback(party, 'on hearing of the end', cause);
     }
-    this.awaited?.tearDown(party, ending());
+    const estimated = negotiator && this.#estimates && this.#score(party, negotiator, this.#estimates);
+    this.awaited?.tearDown(party, ending(), estimated);
+  }
+
+  /** Returns a promise if the estimate is one. Whoever cancels a session is not kept waiting for estimates. */
+  #score(party: number, negotiator: AsyncNegotiator<O>, scores: EstimateScore[]): Promise<unknown> | undefined {
+    if (this.protocol.reason === 'cancelled') return undefined;
+    const canAwait = this.awaited !== undefined;
+    const score = scoreEstimate(negotiator, this.settings.seats[1 - party]!.ufun, canAwait);
+    if (score instanceof Promise) return score.then((settled) => scores.splice(party, 1, settled));
+    if (score === 'promise') this.#refuseWaiting(party, 'estimate returned a promise');
+    else scores[party] = score;
+    return undefined;
   }
 
   /** There is no negotiator whose turns could be skipped, so this always ends the session. */
@@ -319,7 +339,8 @@ export class Table<O extends Outcome> {
     });
     const agreement = reason === 'accepted' ? offers.at(-1)!.outcome : null;
     const [status, faults] = [STATUS_OF[reason], this.#faults];
-    return { status, reason, agreement, utilities, step, endedBy, offers, acceptances, departures, faults };
+    const result = { status, reason, agreement, utilities, step, endedBy, offers, acceptances, departures, faults };
+    return this.#estimates === undefined ? result : { ...result, estimates: this.#estimates };
   }
 }
 

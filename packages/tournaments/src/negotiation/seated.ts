@@ -19,6 +19,7 @@ const CALLBACKS = Object.keys({
   onPartnerLeave: 0,
   onStepEnd: 0,
   onEnd: 0,
+  estimate: 0,
 } satisfies Record<Callback, 0>) as Callback[];
 
 /** The strategy, with its seat announced before each piece of its code runs. */
@@ -46,6 +47,8 @@ export function seated(
     for (const name of CALLBACKS) {
       const callback = inner[name];
       if (callback === undefined || callback === null) continue;
+      // A negotiator may keep something else under that name.
+      if (name === 'estimate' && typeof callback !== 'function') continue;
       negotiator[name] = (...told: unknown[]) => {
         acting(seat);
         return Reflect.apply(callback, inner, told);
