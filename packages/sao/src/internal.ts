@@ -1,2 +1,3 @@
 // For the other packages of the workspace; not published.
 export { type Vacancy, vacancyOf } from './mechanism/seat-hooks.ts';
+export { expandSeedRanges } from './negotiators/sparring/seeds.ts';

@@ -10,6 +10,8 @@ import { naiveTitForTat } from './naive-tit-for-tat.ts';
 import { niceTitForTat } from './nice-tit-for-tat.ts';
 import { type FollowingOptions, following, type OrientedOptions, oriented } from './oriented.ts';
 import { paretoSeeker } from './pareto-seeker/pareto-seeker.ts';
+import { sparringHabits } from './sparring/habits.ts';
+import { sparring } from './sparring/sparring.ts';
 import { aspiration, type TimeBasedOptions, timeBased } from './time-based.ts';
 import { topFraction } from './top-fraction.ts';
 import { tough } from './tough.ts';
@@ -141,6 +143,10 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
       'pEnd',
     ]),
     entry('micro', 'Concedes one outcome for each new offer that it receives', RANDOMIZED, micro),
+    entry('sparring', "Has a mix of real agents' habits, which its seed chooses", RANDOMIZED, sparring, [
+      'seed',
+      ...sparringHabits,
+    ]),
     entry('random', 'Offers and answers at random', RECKLESS, randomOffers, ['pAccept', 'pEnd']),
     entry('alwaysAccept', 'Accepts anything', RECKLESS, alwaysAccept),
   ]);

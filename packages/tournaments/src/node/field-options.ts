@@ -1,5 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, show } from '@counteroffer/core/internal';
+import { expandSeedRanges } from '@counteroffer/sao/internal';
 import { type Field, fieldLineups } from '../games/field.ts';
 import { checkList } from './arrange.ts';
 
@@ -12,11 +13,15 @@ interface FieldOptions {
 
 /** The players and, if there are opponents, who meets whom. */
 export function choosePlayers(options: FieldOptions): { players: unknown[]; field?: Field; lineups?: number[][] } {
-  const { strategies, opponents: given, fieldGames = false, selfPlay } = options;
-  const players = [...checkList('strategies', strategies)];
+  const { fieldGames = false, selfPlay } = options;
+  const strategies = expandSeedRanges(checkList('strategies', options.strategies));
+  const players = [...strategies];
   const hasOwnGames = checkBoolean('fieldGames', fieldGames);
-  if (given === undefined) return hasOwnGames ? refuse("The field's own games need opponents.") : { players };
-  const twice = checkList('opponents', given).find((opponent, at) => given.indexOf(opponent) < at);
+  if (options.opponents === undefined) {
+    return hasOwnGames ? refuse("The field's own games need opponents.") : { players };
+  }
+  const given = expandSeedRanges(checkList('opponents', options.opponents));
+  const twice = given.find((opponent, at) => given.indexOf(opponent) < at);
   if (twice !== undefined) refuse(`The opponent ${show(twice)} is given twice.`);
   players.push(...given.filter((opponent) => !strategies.includes(opponent)));
   const opponents = given.map((opponent) => players.indexOf(opponent));
