@@ -3,6 +3,7 @@ import { checkChoice, checkNumber, checkOptions, checkStrayOptions, invalidOptio
 import { categorical, integer, outcomeSpace } from '@counteroffer/outcomes';
 import { OutcomeSpace } from '@counteroffer/outcomes/internal';
 import { type RandomUfunOptions, randomUfun, randomUfunPair } from '@counteroffer/preferences';
+import { numbered } from './generators/numbered.ts';
 import { frozenScenario, type Scenario } from './scenario.ts';
 
 const MOST_VALUES = 10_000;
@@ -64,9 +65,4 @@ function spaceOfSizes(sizes: readonly number[], asIntegers: boolean): OutcomeSpa
       return [numbered('issue', at, sizes.length), asIntegers ? integer(0, size - 1) : categorical(labels())] as const;
     }),
   );
-}
-
-/** Padded, so that the names sort in their order. */
-function numbered(noun: string, position: number, count: number): string {
-  return `${noun}${String(position + 1).padStart(String(count).length, '0')}`;
 }
