@@ -41,6 +41,8 @@ export const planSchema = z
     timeBudget: z.number().positive().nullable(),
     settings: z.unknown(),
     field: fieldSchema.optional(),
+    /** By player, its name in seeds and before its partners. Players who share one meet the same luck. */
+    aliases: names,
     /** Players keep what they learn, so games are played one at a time, by number. */
     memory: z.literal(true).optional(),
     keepOffers: z.object({ players: names, scenarios: names, statuses: names }).optional(),
@@ -78,7 +80,11 @@ export function fixtureOf({ lineups, repetitions }: Plan, game: number): Fixture
 /** Made of names and not of numbers, so that adding a player or a scenario changes no other game. */
 export function seedsOf(plan: Plan, { scenario, lineup, repetition }: Fixture): { seed: string; scenarioSeed: string } {
   const scenarioSeed = JSON.stringify([plan.seed, plan.scenarios[scenario]!.name, repetition]);
-  return { seed: scenarioSeed + JSON.stringify(lineup.map((player) => plan.players[player]!.name)), scenarioSeed };
+  return { seed: scenarioSeed + JSON.stringify(lineup.map((player) => nameInGames(plan, player))), scenarioSeed };
+}
+
+export function nameInGames({ players, aliases }: Plan, player: number): string {
+  return aliases?.[player] ?? players[player]!.name;
 }
 
 /** A game as a message names it. */

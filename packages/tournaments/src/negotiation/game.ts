@@ -10,6 +10,7 @@ import {
   parseStrategy,
 } from '@counteroffer/sao';
 import type { GameKind, GameOutcome } from '../games/kind.ts';
+import { nameInGames } from '../games/plan.ts';
 import { NOBODY } from '../games/pulse.ts';
 import { prepareArena } from './arena.ts';
 import { forfeited, judged, type Negotiation } from './judge.ts';
@@ -47,7 +48,7 @@ function play(game: Negotiation): GameOutcome | Promise<GameOutcome> {
     game.acting(seat);
   };
   const parties = players.map((strategy, seat) => ({
-    name: showNames && plan && fixture ? plan.players[fixture.lineup[seat]!]!.name : strategy.name,
+    name: showNames && plan && fixture ? nameInGames(plan, fixture.lineup[seat]!) : strategy.name,
     ufun: scenario.ufuns[seat]!,
     strategy: seated(strategy, seat, acting, plan?.timeBudget ?? Infinity),
     storage: storage?.[seat],

@@ -3,7 +3,7 @@ import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, show } from '@counteroffer/core/internal';
 import { GameSet } from '../games/game-set.ts';
 import type { GameScenario } from '../games/kind.ts';
-import type { Fixture, Plan, PlannedPlayer } from '../games/plan.ts';
+import { type Fixture, nameInGames, type Plan, type PlannedPlayer } from '../games/plan.ts';
 import { parseRecord } from '../games/record.ts';
 import { negotiationGame } from '../negotiation/game.ts';
 import { chooseWorkers } from './arrange.ts';
@@ -46,7 +46,8 @@ export async function playAgain(
     // The seeds are made of names and the repetition, so this plan's last game is the one.
     const { field: _, ...terms } = stored;
     const lineups = [lineup.map((player) => seated.indexOf(player))];
-    const plan = { ...terms, players, scenarios, lineups, repetitions: repetition + 1, keepOffers: {} };
+    const aliases = seated.map((player) => nameInGames(stored, player));
+    const plan = { ...terms, players, aliases, scenarios, lineups, repetitions: repetition + 1, keepOffers: {} };
     const played = new GameSet(plan.repetitions);
     for (let game = 0; game < repetition; game++) played.add(game);
     const lines: string[] = [];

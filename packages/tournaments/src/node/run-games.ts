@@ -32,7 +32,18 @@ export async function runGames(kind: GameKind, options: GamesOptions): Promise<T
   return playTournament(kind, options);
 }
 
-export async function playTournament(kind: GameKind, options: AllOptions): Promise<TournamentResult> {
+export function playTournament(kind: GameKind, options: AllOptions): Promise<TournamentResult> {
+  return withWorkers(kind, options, async (pool) =>
+    playMissing(kind, await arrange(kind, options, pool), options, pool),
+  );
+}
+
+/** Lends the workers that the options ask for, if any, and stops them afterwards or at the signal. */
+export async function withWorkers<T>(
+  kind: GameKind,
+  options: AllOptions,
+  use: (pool?: WorkerPool) => Promise<T>,
+): Promise<T> {
   const { out, signal, onProgress } = options;
   if (onProgress !== undefined) checkFunction('onProgress', onProgress);
   if (out !== undefined && (typeof out !== 'string' || out === '')) throw invalidOption('out', "a folder's path", out);
@@ -44,7 +55,7 @@ export async function playTournament(kind: GameKind, options: AllOptions): Promi
   const stop = () => pool?.close(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
-    return await playMissing(kind, await arrange(kind, options, pool), options, pool);
+    return await use(pool);
   } finally {
     signal?.removeEventListener('abort', stop);
     await stop();
@@ -157,8 +168,9 @@ async function playOnWorkers(kind: GameKind, arrangement: Arrangement, run: Run,
   const hands = Array.from({ length: Math.min(pool.size, played.total - played.size) }, () => dealer.hand());
   try {
     await Promise.all(hands.flatMap((hand) => Array.from({ length: concurrency }, () => play(hand))));
-  } finally {
+  } catch (error) {
     // No worker may deliver once the results file is closed.
     await pool.close();
+    throw error;
   }
 }

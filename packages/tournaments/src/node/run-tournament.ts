@@ -3,6 +3,7 @@ import { checkBoolean, checkOptions, checkStrayOptions, invalidOption, printable
 import type { AsyncStrategy } from '@counteroffer/sao';
 import type { Scenario } from '@counteroffer/scenarios';
 import type { GameChoice } from '../games/kept-offers.ts';
+import type { GameKind } from '../games/kind.ts';
 import type { NegotiationSettings } from '../negotiation/arena.ts';
 import { checkExpressible } from '../negotiation/expressible.ts';
 import { negotiationGame } from '../negotiation/game.ts';
@@ -10,7 +11,7 @@ import { checkLimits, type Deadline, secondsGranted } from '../negotiation/limit
 import { checkPlayable, pairingsOf } from '../negotiation/pairings.ts';
 import type { NegotiationScore } from '../negotiation/scores.ts';
 import type { TournamentResult } from '../statistics/standings.ts';
-import { checkList } from './arrange.ts';
+import { type AllOptions, checkList } from './arrange.ts';
 import { checkDistinct } from './entries.ts';
 import { choosePlayers } from './field-options.ts';
 import { RUN_OPTIONS, type RunOptions } from './options.ts';
@@ -19,7 +20,7 @@ import { resultsFileOf } from './results-format.ts';
 import { playTournament } from './run-games.ts';
 import { withStoredParties } from './stored-parties.ts';
 
-const OWN_OPTIONS = [
+export const OWN_OPTIONS = [
   'strategies',
   'opponents',
   'fieldGames',
@@ -90,6 +91,11 @@ export interface TournamentOptions<Steps extends Deadline = number> extends RunO
 export async function runTournament(options: TournamentOptions<Deadline>): Promise<TournamentResult<NegotiationScore>> {
   checkStrayOptions('runTournament', arguments, 1);
   checkOptions('runTournament', options, [...OWN_OPTIONS, ...RUN_OPTIONS, ...PROGRAM_SETTINGS]);
+  return (await playTournament(...(await prepareTournament(options)))) as TournamentResult<NegotiationScore>;
+}
+
+/** Checks a tournament of negotiations, and puts it in the terms of any kind of game. */
+export async function prepareTournament(options: TournamentOptions<Deadline>): Promise<[GameKind, AllOptions]> {
   const { scenarios, allPairs = false, normalize = false, search = false, memory = false, reuse = [] } = options;
   const { showNames = memory } = options;
   checkBoolean('memory', memory);
@@ -112,15 +118,15 @@ export async function runTournament(options: TournamentOptions<Deadline>): Promi
   checkDistinct('scenarios', scenarios);
   const choice = choosePlayers(options);
   await checkExpressible(choice.players, pairings, settings);
-  const result = await playTournament(negotiationGame, {
+  const prepared = {
     ...options,
     ...choice,
     scenarios: pairings,
     settings,
     reuse: reuse.map((source) => resultsFileOf('Each of reuse', source)),
     secondsGranted: secondsGranted(limits),
-  });
-  return result as TournamentResult<NegotiationScore>;
+  };
+  return [negotiationGame, prepared];
 }
 
 function checkCompatible(options: TournamentOptions<Deadline>): void {

@@ -20,10 +20,10 @@ export function differenceOf(stored: Plan, wanted: Plan): string | undefined {
 
 /** As `differenceOf`, but of what decides how given players fare in a given scenario. */
 export function differenceOfTerms(stored: Plan, wanted: Plan): string | undefined {
-  const { kind, scores, seed, timeBudget, settings, memory } = stored;
+  const { kind, scores, seed, timeBudget, settings, memory, aliases } = stored;
   return firstDifference(
-    { ...wanted, kind, scores, seed, timeBudget, settings, memory },
-    { memory: undefined, ...wanted },
+    { ...wanted, kind, scores, seed, timeBudget, settings, memory, aliases },
+    { memory: undefined, aliases: undefined, ...wanted },
   );
 }
 

@@ -45,7 +45,7 @@ export interface Setup {
 }
 
 export interface PlayTask extends Assignment {
-  /** Sent with a worker's first games only. */
+  /** Sent with a worker's first games of a tournament only. */
   readonly setup?: Setup;
   /** Announces each runner before its code runs, and loads only the players of these games. */
   readonly isCareful: boolean;

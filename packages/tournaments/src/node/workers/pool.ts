@@ -22,7 +22,7 @@ interface Slot {
   worker: WorkerProcess;
 }
 
-/** Worker processes that play one tournament's games, and outlast players that hang or crash. */
+/** Worker processes that play the games of one tournament at a time, and outlast players that hang or crash. */
 export class WorkerPool {
   /** How many workers it may have. */
   readonly size: number;
@@ -31,7 +31,9 @@ export class WorkerPool {
   readonly #all = new Set<WorkerProcess>();
   readonly #free: Slot[] = [];
   readonly #warnings = new Set<string>();
-  #verdicts: Verdicts | undefined;
+  readonly #verdicts = new WeakMap<Plan, Verdicts>();
+  /** The tournament that each worker is set up for. */
+  readonly #plans = new WeakMap<WorkerProcess, Plan>();
   /** Whether the batch that ended last cost a worker, as the next then probably will. */
   #isTroubled = false;
   #closed: { readonly reason: unknown } | undefined;
@@ -57,7 +59,8 @@ export class WorkerPool {
 
   /** Plays the games one after another, and hands over their lines as they come. */
   async play(setup: Setup, games: readonly number[], deliver: (lines: string[]) => unknown): Promise<void> {
-    this.#verdicts ??= new Verdicts(setup.plan);
+    const verdicts = this.#verdicts.get(setup.plan) ?? new Verdicts(setup.plan);
+    this.#verdicts.set(setup.plan, verdicts);
     const forfeits = new Map<number, GameFault>();
     const [shared, isOverlapping] = [this.#take(), this.#concurrency > 1];
     let [left, slot, nLosses, nMishaps] = [games, shared, 0, 0];
@@ -65,7 +68,9 @@ export class WorkerPool {
       const { worker } = slot;
       const isCareful = this.#isTroubled || nLosses > 0;
       const task = { games: isCareful ? left.slice(0, 1) : left, forfeits, isCareful, isOverlapping };
-      const reply = await worker.ask('play', worker.nPlayed === 0 ? { ...task, setup } : task);
+      const isSetUp = this.#plans.get(worker) === setup.plan;
+      this.#plans.set(worker, setup.plan);
+      const reply = await worker.ask('play', isSetUp ? task : { ...task, setup });
       this.#checkOpen();
       if ('answer' in reply) {
         if (worker.growth > LEAK_MEGABYTES + this.#memoryBudget) this.#replace(slot, worker);
@@ -75,7 +80,7 @@ export class WorkerPool {
       }
       const { loss } = reply;
       const [isOwn, isFirst] = [left.includes(loss.game), worker.nPlayed === 1 && loss.game === left[0]];
-      const fault = isOwn && this.#verdicts.faultFor(loss, isFirst);
+      const fault = isOwn && verdicts.faultFor(loss, isFirst);
       if (isOwn) left = [loss.game, ...left.filter((game) => game !== loss.game)];
       if (fault && !forfeits.has(loss.game)) forfeits.set(loss.game, fault);
       else if (isOwn || loss.game < 0 || !isOverlapping) this.#excuse(setup.plan, loss, left[0]!, ++nMishaps);
@@ -113,7 +118,7 @@ export class WorkerPool {
 
   /** Lets a loss pass with nobody forfeiting, unless that keeps happening. */
   #excuse(plan: Plan, { game, runner, message }: Loss, next: number, nMishaps: number): void {
-    const owner = runner < NOBODY ? show(plan.players[bystander(runner)]!.name) : undefined;
+    const owner = runner < NOBODY ? show(plan.players[bystander(runner)]?.name ?? 'an earlier player') : undefined;
     const culprit = game === LOADING ? `the module of ${owner}` : `work that ${owner} had left running`;
     if (nMishaps === MOST_MISHAPS) {
       const cause = owner ? `, because of ${culprit}` : ' while no player is known to be acting';

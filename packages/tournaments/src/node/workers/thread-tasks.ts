@@ -60,8 +60,8 @@ export class ThreadTasks implements Tasks {
   }
 
   async play({ setup, isCareful, isOverlapping, ...assignment }: PlayTask): Promise<string[]> {
-    this.#ready ??= this.#setUp(setup!, isOverlapping);
-    const { referee, addresses } = await this.#ready;
+    if (setup) this.#ready = this.#setUp(setup, isOverlapping);
+    const { referee, addresses } = await this.#ready!;
     // With care, a player is loaded only for a game of its own, so that it can harm no other.
     await this.#loadPlayers(isCareful ? assignment.games.flatMap((game) => this.#lineupOf(game)) : addresses.keys());
     // Among overlapping games, the others' runners must be announced too.
