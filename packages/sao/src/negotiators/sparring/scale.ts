@@ -1,4 +1,3 @@
-import type { Outcome } from '@counteroffer/core';
 import type { PartContext } from '../../components/part.ts';
 import { Stance } from '../../components/stance.ts';
 
@@ -12,7 +11,7 @@ export interface UtilityScale {
  * From the worst outcome to the best. Real agents' floors barely move with the reserved value, so that counts only
  * where it lies in the upper half: the scale then reaches as far below it as above.
  */
-export function scaleOf(context: Pick<PartContext<Outcome>, 'ufun'>): UtilityScale {
+export function scaleOf(context: PartContext): UtilityScale {
   const { high, low, inverter } = new Stance(context);
   return { top: high, width: Math.min(high - inverter.min(), 2 * (high - low)) };
 }

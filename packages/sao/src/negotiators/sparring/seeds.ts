@@ -2,15 +2,17 @@ import { CounterofferError } from '@counteroffer/core';
 import { checkNumber, show, showCount } from '@counteroffer/core/internal';
 
 export const MOST_PARTNERS = 1000;
+const LAST_SEED = 1e9;
 
-export function checkSeed(label: string, seed: unknown): number {
+/** Checks the first of so many seeds in a row. */
+export function checkSeed(label: string, seed: unknown, count = 1): number {
   if (typeof seed === 'string' && seed.includes('..')) {
     throw new CounterofferError(
       'invalid-option',
       `${label} is ${show(seed)}, but one partner has one seed. A range such as 1..24 is for a tournament's lists.`,
     );
   }
-  return checkNumber(label, seed, { integer: true, min: 0, max: 1e9 });
+  return checkNumber(label, seed, { integer: true, min: 0, max: LAST_SEED + 1 - count });
 }
 
 /** A list of players, with each such as 'sparring:seed=1..24' replaced by one text for each of its seeds. */

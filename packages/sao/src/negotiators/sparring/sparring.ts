@@ -4,17 +4,14 @@ import { checkNumber, checkOptions, checkStrayOptions, nameWithOptions } from '@
 import { acceptAbove } from '../../components/acceptance.ts';
 import { composeStrategy, type StrategyParts } from '../../components/compose.ts';
 import { anyOf } from '../../components/conditions.ts';
-import { frequencyModel } from '../../components/models/frequency.ts';
 import { offerAbove } from '../../components/offering.ts';
-import type { OfferSelector } from '../../components/part.ts';
-import { pickForPartner } from '../../components/selectors/by-model.ts';
-import { pickRandom, pickWorst } from '../../components/selectors/by-utility.ts';
 import type { Strategy } from '../../mechanism/strategy.ts';
 import { type Character, drawCharacter } from './character.ts';
 import { barOf, demandOf } from './demand.ts';
 import { acceptAtEnd, acceptBestReceived, offerBestReceived } from './endgame.ts';
 import { type HabitChoices, type SparringHabit, sparringHabits } from './habits.ts';
 import { checkSeed, MOST_PARTNERS } from './seeds.ts';
+import { selectorOf } from './selector.ts';
 
 /** Which sparring partner to make. Each habit is an option too: `true` gives it, and `false` takes it away. */
 export interface SparringOptions extends HabitChoices {
@@ -35,7 +32,7 @@ export interface SparringPartner extends Strategy {
 export function sparring(options: SparringOptions = {}): SparringPartner {
   checkStrayOptions('sparring', arguments, 1);
   checkOptions('sparring', options, ['seed', ...sparringHabits]);
-  return partnerOf('sparring', options.seed ?? 1, options);
+  return partnerOf('sparring', checkSeed('sparring: seed', options.seed ?? 1), options);
 }
 
 /** How many partners a `sparringField` has, and what habits all of them have or lack. */
@@ -55,12 +52,12 @@ export function sparringField(options: SparringFieldOptions = {}): SparringPartn
   checkStrayOptions('sparringField', arguments, 1);
   checkOptions('sparringField', options, ['size', 'firstSeed', ...sparringHabits]);
   const size = checkNumber('sparringField: size', options.size ?? 24, { integer: true, min: 1, max: MOST_PARTNERS });
-  const firstSeed = checkSeed('sparringField: firstSeed', options.firstSeed ?? 1);
+  const firstSeed = checkSeed('sparringField: firstSeed', options.firstSeed ?? 1, size);
   return Array.from({ length: size }, (_, at) => partnerOf('sparringField', firstSeed + at, options));
 }
 
 function partnerOf(owner: string, seed: number, choices: HabitChoices): SparringPartner {
-  const character = drawCharacter(owner, checkSeed(`${owner}: seed`, seed), choices);
+  const character = drawCharacter(owner, seed, choices);
   const chosen = sparringHabits.flatMap((habit) => (choices[habit] === undefined ? [] : [[habit, choices[habit]]]));
   const name = nameWithOptions('sparring', { seed, ...Object.fromEntries(chosen) });
   return Object.freeze({ ...composeStrategy(name, partsOf(character)), habits: character.habits });
@@ -74,9 +71,4 @@ function partsOf(character: Character): StrategyParts {
   if (habits.includes('givesWayAtEnd')) return { offering, acceptance: anyOf(acceptance, acceptAtEnd(endgame)) };
   if (!habits.includes('handsBack')) return { offering, acceptance };
   return { offering: offerBestReceived(endgame, offering), acceptance: anyOf(acceptance, acceptBestReceived(endgame)) };
-}
-
-function selectorOf(habits: readonly SparringHabit[]): OfferSelector {
-  if (habits.includes('modelsPartner')) return pickForPartner(frequencyModel());
-  return habits.includes('offersAtRandom') ? pickRandom() : pickWorst();
 }
