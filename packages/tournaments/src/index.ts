@@ -20,3 +20,6 @@ export type {
   Standing,
   TournamentResult,
 } from './statistics/standings.ts';
+export type { OptionRange } from './tuning/dimensions.ts';
+export type { DroppedCandidate, TunedStrategy, TuningResult, TuningRound } from './tuning/result.ts';
+export { type TuningOptions, tune } from './tuning/tune.ts';
