@@ -6,6 +6,7 @@ import { addAnalyzeCommand } from './commands/analyze.ts';
 import { addBenchCommand } from './commands/bench.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
+import { addGenerateCommand } from './commands/generate.ts';
 import { addListCommand } from './commands/list.ts';
 import { addReplayCommand } from './commands/replay.ts';
 import { addRunCommand } from './commands/run.ts';
@@ -20,6 +21,7 @@ const COMMANDS = [
   addRunCommand,
   addAnalyzeCommand,
   addConvertCommand,
+  addGenerateCommand,
   addListCommand,
   addStrategiesCommand,
   addBenchCommand,

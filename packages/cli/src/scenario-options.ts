@@ -17,7 +17,7 @@ export interface ReportChoice extends Pick<FrontierOptions, 'epsilon' | 'search'
 
 export function addScenarioOptions(command: Command): Command {
   command
-    .argument('<scenario...>', "a scenario's folder, or its files")
+    .argument('<scenario...>', "a scenario's folder, its files, or a text such as generated:league2024:seed=3")
     .option('--profiles <a,b>', "the parties' profiles, in order (default: the first that differ, by file name)", list);
   return addFolderOptions(command);
 }

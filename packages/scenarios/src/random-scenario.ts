@@ -6,6 +6,7 @@ import { type RandomUfunOptions, randomUfun, randomUfunPair } from '@counteroffe
 import { numbered } from './generators/numbered.ts';
 import { frozenScenario, type Scenario } from './scenario.ts';
 
+export const RANDOM_OPTIONS = ['seed', 'issues', 'parties', 'kind', 'conflict', 'reservedValue'] as const;
 const MOST_VALUES = 10_000;
 const MOST_PARTIES = 1000;
 
@@ -31,7 +32,7 @@ export interface RandomScenarioOptions {
  */
 export function randomScenario(options: RandomScenarioOptions = {}): Scenario {
   checkStrayOptions('randomScenario', arguments, 1);
-  checkOptions('randomScenario', options, ['seed', 'issues', 'parties', 'kind', 'conflict', 'reservedValue']);
+  checkOptions('randomScenario', options, RANDOM_OPTIONS);
   const {
     seed = 0,
     issues = [5, 5, 5, 5],

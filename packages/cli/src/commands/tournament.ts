@@ -21,17 +21,22 @@ const HELP = `
 "counteroffer run --help" lists the strategies. Your own is a module's export, as in ./mine.js or ./ours.js#name.
 If that is a function, it is handed the options that follow a colon: ./mine.js:e=0.1.
 ${FOREIGN_HELP}
+"counteroffer generate --help" lists the generators of scenarios.
 
 Examples:
   counteroffer tournament scenarios/* --strategies boulware,micro,./mine.js --repetitions 10 --out results
   counteroffer tournament scenarios/* --strategies ./mine.js --opponents boulware,micro --field-games --out results
+  counteroffer tournament generated:league2024:count=50:seed=3 --strategies boulware,micro
   counteroffer tournament scenarios/* --strategies boulware,timeBased:curve=2 --redis redis://127.0.0.1:6379`;
 
 export function addTournamentCommand(program: Command, output: Output): void {
   const command = program
     .command('tournament')
     .description('rank strategies in a round robin, or against a fixed field')
-    .argument('<scenarios...>', 'files, or folders that each hold one or more domains, or folders of them')
+    .argument(
+      '<scenarios...>',
+      'files, or folders that each hold one or more domains, or folders of them; or generated:…',
+    )
     .requiredOption('--strategies <a,b>', 'names, modules or foreign agents', list);
   addGameFlags(command)
     .option('--all-pairs', "play every pair of a scenario's profiles, and not just the first two that differ")
@@ -72,6 +77,8 @@ function tellChoice(
   const { name, profiles } = scenario;
   if (!allPairs && profiles.length > 2) return chooseAndTell(scenario, 2, '--all-pairs plays every pair.', output);
   tellNotes(scenario, output);
-  if (namesParties) output.err(`${printable(name)}: The parties are ${showList(profiles.map((it) => it.name))}.\n`);
+  const isRead = profiles.some(({ file }) => file !== '');
+  if (namesParties && isRead)
+    output.err(`${printable(name)}: The parties are ${showList(profiles.map((it) => it.name))}.\n`);
   return scenario;
 }

@@ -11,6 +11,7 @@ import { readDomains } from '../reading/read-domains.ts';
 import { identifyFolder } from '../reading/read-scenario.ts';
 import { surveyFiles } from '../reading/survey-files.ts';
 import { type Scenario, withSelection } from '../scenario.ts';
+import { isGenerated, listGenerated } from './generated-sources.ts';
 import { filesIn, type LoadOptions, loadReadable, openFolder } from './load-scenario.ts';
 
 /** What `listScenarios` finds. */
@@ -33,7 +34,8 @@ interface Entry {
 /**
  * Loads every scenario of one or more folders or files: each domain of a folder with its own profiles, and the
  * scenarios in the subfolders of a folder that is none itself. Scenarios that would share a name are known by their
- * paths. It is an error if a source holds nothing that can be played.
+ * paths. It is an error if a source holds nothing that can be played. A text such as 'generated:league2024:count=50'
+ * gives generated scenarios, unless a file has that name.
  *
  * @example await runTournament({ strategies, scenarios: (await listScenarios('anac/y2012')).scenarios })
  */
@@ -60,14 +62,18 @@ export async function listScenarios(
 }
 
 async function entriesOf(source: string, options: ListOptions): Promise<Entry[]> {
-  const entries = (await isFolder(source))
-    ? await search(source, options, new Set())
-    : [entry(source, await loadReadable(source, options))];
+  const entries = await entriesIn(source, options);
   const errors = entries.map(({ result }) => result).filter(failed);
   if (errors.length < entries.length) return entries;
   if (errors.length === 1) throw errors[0];
   const why = errors[0] ? ` Of ${errors.length} that cannot, the first: ${errors[0].message}` : '';
   throw new CounterofferError('invalid-file', `"${printable(source)}" holds no scenario that can be played.${why}`);
+}
+
+async function entriesIn(source: string, options: ListOptions): Promise<Entry[]> {
+  if (await isGenerated(source)) return listGenerated(source).map(({ path, scenario }) => entry(path, scenario));
+  if (await isFolder(source)) return search(source, options, new Set());
+  return [entry(source, await loadReadable(source, options))];
 }
 
 async function search(folder: string, options: ListOptions, seen: Set<string>): Promise<Entry[]> {

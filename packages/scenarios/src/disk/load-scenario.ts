@@ -10,6 +10,7 @@ import { identifyFolder, readFiles, readFound } from '../reading/read-scenario.t
 import { severalDeals } from '../reading/several-deals.ts';
 import type { Source } from '../reading/survey-files.ts';
 import type { Scenario } from '../scenario.ts';
+import { isGenerated, loadGenerated } from './generated-sources.ts';
 
 /** Which files of a folder `loadScenario` reads, and in which format. */
 export interface LoadOptions extends FileChoice {}
@@ -19,6 +20,7 @@ export interface LoadOptions extends FileChoice {}
  * In a folder, it takes the profiles that belong to the domain and can be read, in order of file name; subfolders,
  * names that start with `.` or `_`, and other files are passed over. The result's `selection` says what was chosen.
  * A folder in which most profiles cannot be read is refused, since a script shows no warning.
+ * A text such as 'generated:league2024:seed=3' gives a generated scenario, unless a file has that name.
  */
 export async function loadScenario(
   source: string | URL | readonly (string | URL)[],
@@ -43,6 +45,11 @@ export async function loadReadable(
   const paths = [source].flat().map((given) => pathOf('loadScenario: the source', given));
   const [first] = paths;
   if (first === undefined) throw invalidOption('loadScenario: the source', 'at least one file', source);
+  for (const given of paths) {
+    if (!(await isGenerated(given))) continue;
+    if (paths.length === 1) return loadGenerated(given, options);
+    throw new CounterofferError('invalid-option', `${show(given)} is a whole scenario, so it must stand alone.`);
+  }
 
   if (paths.length === 1 && (await accessing('read', first, () => stat(first))).isDirectory()) {
     const { source, name, found } = await openFolder(first, options);

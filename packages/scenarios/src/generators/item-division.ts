@@ -23,6 +23,7 @@ export interface ItemDivisionOptions {
   readonly reservedValue?: number;
 }
 
+export const ITEM_DIVISION_OPTIONS = ['seed', 'kinds', 'items', 'total', 'reservedValue'] as const;
 const NAMES = ['books', 'hats', 'balls'];
 
 /**
@@ -32,7 +33,7 @@ const NAMES = ['books', 'hats', 'balls'];
  */
 export function itemDivisionScenario(options: ItemDivisionOptions = {}): Scenario {
   checkStrayOptions('itemDivisionScenario', arguments, 1);
-  checkOptions('itemDivisionScenario', options, ['seed', 'kinds', 'items', 'total', 'reservedValue']);
+  checkOptions('itemDivisionScenario', options, ITEM_DIVISION_OPTIONS);
   const { seed = 0, kinds = 3, items, reservedValue = 0 } = options;
   if (typeof seed !== 'string') checkNumber('itemDivisionScenario: seed', seed);
   checkNumber('itemDivisionScenario: kinds', kinds, { integer: true, min: 2, max: 100 });

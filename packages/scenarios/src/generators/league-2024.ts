@@ -16,6 +16,8 @@ export interface League2024Options {
   readonly kind?: 'zeroSum' | 'threeIssues' | 'allOnFrontier' | 'someOnFrontier';
 }
 
+export const LEAGUE_2024_OPTIONS = ['seed', 'outcomes', 'kind'] as const;
+
 type Kind = NonNullable<League2024Options['kind']>;
 
 /** An issue's weight, which is the same for both parties, and their scores of each value. */
@@ -39,7 +41,7 @@ const BELOW_NASH = 0.001;
  */
 export function league2024Scenario(options: League2024Options = {}): Scenario {
   checkStrayOptions('league2024Scenario', arguments, 1);
-  checkOptions('league2024Scenario', options, ['seed', 'outcomes', 'kind']);
+  checkOptions('league2024Scenario', options, LEAGUE_2024_OPTIONS);
   const { seed = 0 } = options;
   if (typeof seed !== 'string') checkNumber('league2024Scenario: seed', seed);
   const rng = createRng(seed).stream('league2024');

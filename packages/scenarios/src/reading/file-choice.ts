@@ -1,6 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkChoice, invalidOption, show, showList } from '@counteroffer/core/internal';
 import { FORMATS, type ScenarioFormat } from '../files.ts';
+import { frozenScenario, type Scenario } from '../scenario.ts';
 
 export interface FileChoice {
   /** The format to read, where a folder holds several. */
@@ -23,4 +24,14 @@ export function checkFileChoice(owner: string, { format, domain, profiles }: Fil
 export function unknownName(role: string, wanted: string, names: readonly string[]): CounterofferError {
   const known = names.length > 0 ? ` The ${role}s are ${showList(names)}.` : '';
   return new CounterofferError('invalid-option', `There is no ${role} ${show(wanted)}.${known}`);
+}
+
+/** The scenario with only these profiles, in this order. Without names, as it is. */
+export function namedProfiles(scenario: Scenario, wanted: FileChoice['profiles']): Scenario {
+  const names = scenario.profiles.map(({ name }) => name);
+  const profiles = wanted?.map((name) => {
+    if (!names.includes(name)) throw unknownName('profile', name, names);
+    return scenario.profiles[names.indexOf(name)]!;
+  });
+  return profiles ? frozenScenario({ ...scenario, profiles }) : scenario;
 }

@@ -9,7 +9,7 @@ import { attempt, failed } from './attempt.ts';
 import { checkScoreCount } from './check-scores.ts';
 import type { ChosenFiles } from './choose-files.ts';
 import { offerEveryProfile } from './every-profile.ts';
-import { type FileChoice, unknownName } from './file-choice.ts';
+import { type FileChoice, namedProfiles } from './file-choice.ts';
 import type { Group } from './group-files.ts';
 import { type Found, isPart, type Part } from './identify.ts';
 import { IgnoredNotes } from './ignored-notes.ts';
@@ -66,14 +66,9 @@ function readWhole(survey: Survey, { group }: ChosenFiles, options: ReadOptions)
   const { name, domain, profiles: wanted } = options;
   const read = (file: Part) => readNative(file.data!, { name: name ?? stem(file.name), file: file.name });
   const scenario = read(group.domain!);
-  const names = namesOf(scenario.profiles);
-  const profiles = wanted?.map((name) => {
-    if (!names.includes(name)) throw unknownName('profile', name, names);
-    return scenario.profiles[names.indexOf(name)]!;
-  });
+  const chosen = namedProfiles(scenario, wanted);
   const { unread } = readEach(survey.unplaced, read);
   if (unread[0] && survey.source.kind === 'files' && domain === undefined) throw unread[0].error;
-  const chosen = profiles ? frozenScenario({ ...scenario, profiles }) : scenario;
   return { scenario: chosen, files: [], offered: scenario.profiles, unread };
 }
 
