@@ -63,11 +63,14 @@ export function piecewiseLinearValue(points: readonly Point[]): ShapedValueFunct
     throw invalidOption('piecewiseLinearValue: the points', '[value, score] pairs with rising values', points);
   }
   const frozen = Object.freeze(points.map(([value, score]): Point => Object.freeze([value, score] as const)));
+  // Frozen arrays are slow to read.
+  const [ats, scores] = [points.map(([at]) => at), points.map(([, score]) => score)];
   return shaped({ kind: 'piecewiseLinear', points: frozen }, (value) => {
-    const next = frozen.findIndex(([at]) => value < at);
-    if (next <= 0) return frozen.at(next)![1];
-    const [from, to] = [frozen[next - 1]!, frozen[next]!];
-    return from[1] + ((value - from[0]) / (to[0] - from[0])) * (to[1] - from[1]);
+    let to = 0;
+    while (to < ats.length && !(value < ats[to]!)) to++;
+    if (to === 0 || to === ats.length) return scores[to === 0 ? 0 : to - 1]!;
+    const from = to - 1;
+    return scores[from]! + ((value - ats[from]!) / (ats[to]! - ats[from]!)) * (scores[to]! - scores[from]!);
   });
 }
 

@@ -31,6 +31,12 @@ test.each([
   ['never responds', always('noResponse', null)],
   ['waits for good', always('wait', 'wait')],
   ['is a class with private state', defineStrategy('class', ({ ufun }) => new Counting(ufun))],
+  [
+    'has a getter that is not ready as it is set up',
+    defineStrategy('getter', (context) =>
+      Object.defineProperty(variant().create(context), 'last', { enumerable: true, get: () => [][0].utility }),
+    ),
+  ],
   ['is frozen', defineStrategy('frozen', (context) => Object.freeze(variant().create(context)))],
   [
     'goes right to its reserved value, with an allowance for rounding',

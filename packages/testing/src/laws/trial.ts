@@ -105,7 +105,10 @@ export class Trial {
 
   /** Plays it again amid two other sessions, on the same ufun and on another, and once more after them. */
   *#inCompany(sketch: Sketch, trace: Trace): Procedure<Breach | undefined> {
-    const twin = { ...this.#companion(sketch.seed, { ...this.#settings, ufun: trace.ufun }), ufun: sketch.ufun };
+    const twin = {
+      ...this.#companion(sketch.seed, { ufun: trace.ufun, excluded: this.#settings.excluded }),
+      ufun: sketch.ufun,
+    };
     // A few strangers are enough, and each needs an inverter.
     const which = sketch.seed % STRANGERS;
     this.#strangers[which] ??= this.#companion(which, this.#settings);
@@ -144,8 +147,8 @@ export class Trial {
     });
   }
 
-  #companion(seed: number, universe: Universe): Sketch {
-    return drawSketch(createRng(seed).stream('company'), { ...universe, mostSteps: COMPANION_STEPS }, 0);
+  #companion(seed: number, { space, ufun, excluded }: Universe): Sketch {
+    return drawSketch(createRng(seed).stream('company'), { space, ufun, excluded, mostSteps: COMPANION_STEPS }, 0);
   }
 
   *#play(sketch: Sketch, dice = 0): Procedure<Played> {
@@ -163,7 +166,8 @@ export class Trial {
     const rng = createRng(sketch.seed).stream('Math.random');
     let count = 0;
     const random = () => DICE[dice]!(rng.next(), count++);
-    return { ...gameOf(sketch, ufunOf(sketch, this.#settings), this.#strategy), random };
+    const { party, options } = gameOf(sketch, ufunOf(sketch, this.#settings), this.#strategy);
+    return { party, options, random };
   }
 }
 

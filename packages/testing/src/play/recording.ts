@@ -1,5 +1,12 @@
 import { CounterofferError, type ErrorCode, type Outcome } from '@counteroffer/core';
-import type { NegotiationOptions, NegotiationResult, State, Strategy } from '@counteroffer/sao';
+import type {
+  AsyncNegotiator,
+  NegotiationOptions,
+  NegotiationResult,
+  Negotiator,
+  State,
+  Strategy,
+} from '@counteroffer/sao';
 import { intercept, isPromise } from './intercept.ts';
 import type { Action, PlayedMove, Trace } from './trace.ts';
 
@@ -15,11 +22,11 @@ interface Turn<O extends Outcome> {
   readonly party: number;
   readonly state: State<O>;
   /** The last thing that the party answered in this turn; `undefined` if it threw. */
-  answer?: unknown;
-  isLate?: boolean;
+  answer: unknown;
+  isLate: boolean;
 }
 
-const AWAITED = ['onSetUp', 'onTearDown'];
+type Invoke = (args: unknown[]) => unknown;
 
 /** Listens in on the negotiators of a real session. */
 export class Recording<O extends Outcome = Outcome> {
@@ -33,14 +40,23 @@ export class Recording<O extends Outcome = Outcome> {
   usedMathRandom = false;
   readonly #game: Game<O>;
   readonly #turns: Turn<O>[] = [];
+  readonly #random: (() => number) | undefined;
 
   constructor(game: Game<O>) {
     this.#game = game;
-    const parties = game.options.parties.map((party, seat) => ({
-      ...party,
-      strategy: this.#listenTo(party.strategy as Strategy<O>, seat),
-    }));
-    this.options = { ...game.options, parties, onFault: 'end' };
+    // A hardened realm freezes `Math`.
+    const random = Reflect.set(Math, 'random', Math.random) ? game.random : undefined;
+    this.#random =
+      random &&
+      (() => {
+        this.usedMathRandom = true;
+        return random();
+      });
+    // V8 gives an object that adds to a spread a shape of its own, and thousands of shapes make every session slow.
+    const parties = game.options.parties.map((party, seat) =>
+      Object.assign({}, party, { strategy: this.#listenTo(party.strategy as Strategy<O>, seat) }),
+    );
+    this.options = Object.assign({}, game.options, { parties, onFault: 'end' as const });
   }
 
   /** The last answer that anyone gave. */
@@ -75,61 +91,65 @@ export class Recording<O extends Outcome = Outcome> {
   }
 
   #listenTo(strategy: Strategy<O>, party: number): Strategy<O> {
-    const run = <T>(method: string, call: () => T) => (party === this.#game.party ? this.#watch(method, call) : call());
-    const create: Strategy<O>['create'] = (context) => {
-      const negotiator = run('create', () => strategy.create(context));
-      this.isAsync ||= AWAITED.some((method) => Reflect.get(Object(negotiator), method) !== undefined);
-      return intercept(negotiator, (method, args, invoke) => {
-        const call = () => run(method, () => invoke(args));
-        if (AWAITED.includes(method)) return Promise.resolve(call()).catch((cause) => this.#rethrow(method, cause));
-        const isMove = method === 'respond' || method === 'propose';
-        return isMove ? this.#record(method, this.#turnOf(party, args[0] as State<O>), call) : call();
-      });
+    const isTested = party === this.#game.party;
+    const run = (method: string, args: unknown[], invoke: Invoke) =>
+      isTested ? this.#watch(method, args, invoke) : invoke(args);
+    const handle = (method: string, args: unknown[], invoke: Invoke) => {
+      if (method === 'respond' || method === 'propose') {
+        const turn = this.#turnOf(party, args[0] as State<O>);
+        turn.answer = undefined;
+        return this.#record(method, turn, run(method, args, invoke));
+      }
+      const answer = run(method, args, invoke);
+      const isAwaited = method === 'onSetUp' || method === 'onTearDown';
+      return isAwaited ? Promise.resolve(answer).catch((cause) => this.#rethrow(method, cause)) : answer;
     };
-    return { ...strategy, create };
+    const create: Strategy<O>['create'] = (context) => {
+      const negotiator = run('create', [], () => strategy.create(context)) as Negotiator<O> & AsyncNegotiator<O>;
+      this.isAsync ||= negotiator?.onSetUp !== undefined || negotiator?.onTearDown !== undefined;
+      return intercept(negotiator, handle);
+    };
+    return Object.assign({}, strategy, { create });
   }
 
   #turnOf(party: number, state: State<O>): Turn<O> {
     const last = this.#turns.at(-1);
     if (last?.party === party && last.answer === 'reject') return last;
-    const turn = { party, state: { ...state } };
+    const turn = { party, state: { ...state }, answer: undefined, isLate: false };
     this.#turns.push(turn);
     return turn;
   }
 
-  #record(method: string, turn: Turn<O>, call: () => unknown): unknown {
-    const { clock, timeLimit = Infinity } = this.options;
-    const note = (answer: unknown) => {
-      turn.answer = answer;
-      // The clock of a game starts at 0.
-      turn.isLate = (clock?.now() ?? 0) > timeLimit;
-      return answer;
-    };
-    turn.answer = undefined;
-    const answer = call();
-    if (!isPromise(answer)) return note(answer);
+  #record(method: string, turn: Turn<O>, answer: unknown): unknown {
+    if (!isPromise(answer)) return this.#note(turn, answer);
     this.isAsync = true;
-    const settled = Promise.resolve(answer).then(note, (cause) => this.#rethrow(method, cause));
+    const settled = Promise.resolve(answer).then(
+      (value) => this.#note(turn, value),
+      (cause) => this.#rethrow(method, cause),
+    );
     // A synchronous session drops the promise, and its rejection must not bring the test run down.
     settled.catch(() => {});
     return settled;
   }
 
-  #watch<T>(method: string, call: () => T): T {
+  #note(turn: Turn<O>, answer: unknown): unknown {
+    const { clock, timeLimit = Infinity } = this.options;
+    turn.answer = answer;
+    // The clock of a game starts at 0.
+    turn.isLate = (clock?.now() ?? 0) > timeLimit;
+    return answer;
+  }
+
+  #watch(method: string, args: unknown[], invoke: Invoke): unknown {
     const { random } = Math;
-    const standIn = this.#game.random;
-    if (standIn) {
-      Reflect.set(Math, 'random', () => {
-        this.usedMathRandom = true;
-        return standIn();
-      });
-    }
+    const standIn = this.#random;
+    if (standIn) Math.random = standIn;
     try {
-      return call();
+      return invoke(args);
     } catch (cause) {
       return this.#rethrow(method, cause);
     } finally {
-      if (standIn) Reflect.set(Math, 'random', random);
+      if (standIn) Math.random = random;
     }
   }
 

@@ -38,7 +38,15 @@ export function scripted<O extends Outcome = Outcome>(
   const { clock, seconds = 0 } = options;
   if (clock !== undefined || options.seconds !== undefined) checkFunction('scripted: clock.advance', clock?.advance);
   const delays = [seconds].flat().map((delay) => checkNumber('scripted: seconds', delay, { min: 0 }));
+  return following(script, clock, delays);
+}
 
+/** As `scripted`, for moves that need no checking. */
+export function following<O extends Outcome>(
+  script: readonly ScriptedMove<O>[],
+  clock?: ManualClock,
+  delays: readonly number[] = [],
+): Strategy<O> {
   return defineStrategy<O>('scripted', () => {
     let turn = 0;
     const due = <T>(list: readonly T[]) => list[Math.min(turn, list.length - 1)];

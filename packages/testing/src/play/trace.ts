@@ -45,5 +45,5 @@ function isSameMove(one: PlayedMove, other: PlayedMove): boolean {
   if (one.action !== other.action || one.party !== other.party || one.state.step !== other.state.step) return false;
   const isSameOutcome =
     one.outcome === other.outcome || (hasTerms(one.outcome!, other.outcome!) && hasTerms(other.outcome!, one.outcome!));
-  return isSameOutcome && JSON.stringify(one.data) === JSON.stringify(other.data);
+  return isSameOutcome && (one.data === other.data || JSON.stringify(one.data) === JSON.stringify(other.data));
 }

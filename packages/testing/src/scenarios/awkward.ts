@@ -45,14 +45,14 @@ export function excludedBy(label: string, cases: AwkwardCases = {}): Set<Awkward
 
 /** What is awkward in the part of a scenario that was drawn. */
 export function awkwardIn(sketch: Sketch, given: Given): Awkward[] {
-  const found: AwkwardCases = {
-    ...(sketch.ufun && awkwardUfun(sketch, given)),
+  const inUfun = sketch.ufun ? awkwardUfun(sketch, given) : {};
+  const inSession: AwkwardCases = {
     oneStep: sketch.nSteps === 1,
     timeLimit: sketch.isTimed,
     silentPartner: sketch.script.includes(null),
     threeParties: sketch.nParties > 2,
   };
-  return NAMES.filter((name) => found[name]);
+  return NAMES.filter((name) => inUfun[name] || inSession[name]);
 }
 
 export function belongsTo(universe: Universe, sketch: Sketch): boolean {

@@ -1,4 +1,4 @@
-import { CounterofferError, type Outcome, type Rng } from '@counteroffer/core';
+import { CounterofferError, type Rng } from '@counteroffer/core';
 import { invert, type Ufun } from '@counteroffer/preferences';
 import { belongsTo, type Universe } from './awkward.ts';
 import { drawUfun, type Risk } from './draw-ufun.ts';
@@ -35,9 +35,11 @@ function drawLength(rng: Rng): number {
 function drawScript(rng: Rng, risk: Risk, ufun: Ufun, nSteps: number): PartnerMove[] {
   const length = Math.min(nSteps, LONGEST_SCRIPT);
   const inverter = invert(ufun);
-  const utility = (outcome: Outcome) => ufun.evaluate(outcome);
   const wandering = Array.from({ length }, () => ufun.space.random(rng));
-  const conceding = wandering.toSorted((a, b) => utility(a) - utility(b));
+  const conceding = wandering
+    .map((offer) => ({ offer, utility: ufun.evaluate(offer) }))
+    .sort((a, b) => a.utility - b.utility)
+    .map(({ offer }) => offer);
   // Offers that must be refused keep a session going to its deadline, where strategies give in.
   const refusable = wandering.filter((offer) => !ufun.isRational(offer));
   const nearMiss = inverter.highest(-Infinity, ufun.reservedValue - 2 * inverter.rounding) ?? inverter.worst();

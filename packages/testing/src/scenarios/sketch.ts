@@ -18,7 +18,7 @@ import {
 } from '@counteroffer/preferences';
 import type { Strategy } from '@counteroffer/sao';
 import type { Game } from '../play/recording.ts';
-import { scripted } from '../play/scripted.ts';
+import { following } from '../play/scripted.ts';
 
 // A sketch is a test scenario as plain data, so that it can be drawn, shrunk and printed as code.
 
@@ -71,6 +71,7 @@ export interface Given {
 export const SECONDS_PER_TURN = 10;
 /** A strategy that waits for good need not be asked 10,000 times. */
 const MAX_WAIT = 100;
+const ACCEPTING = /* @__PURE__ */ following(['accept']);
 
 // Ufuns are kept so that their inverters are, and so that sessions share a ufun as they do in a tournament.
 const built = new WeakMap<UfunSketch, Ufun>();
@@ -101,11 +102,11 @@ export function spaceOf(issues: readonly IssueSketch[]): OutcomeSpace {
 export function gameOf(sketch: Sketch, ufun: Ufun, strategy: Strategy): Game {
   const { party, nSteps, isTimed, seed } = sketch;
   const clock = manualClock();
-  const partner = scripted(sketch.script, isTimed ? { clock, seconds: SECONDS_PER_TURN } : {});
-  const strategies = seats(sketch, strategy, partner, scripted(['accept']));
+  const partner = following(sketch.script, isTimed ? clock : undefined, [SECONDS_PER_TURN]);
+  const strategies = seats(sketch, strategy, partner, ACCEPTING);
   const parties = strategies.map((seated) => ({ ufun, strategy: seated }));
-  const limit = isTimed ? { timeLimit: timeLimitOf(sketch) } : { nSteps };
-  return { party, options: { parties, ...limit, seed, clock, maxWait: MAX_WAIT } };
+  const [steps, timeLimit] = isTimed ? [Infinity, timeLimitOf(sketch)] : [nSteps, Infinity];
+  return { party, options: { parties, nSteps: steps, timeLimit, seed, clock, maxWait: MAX_WAIT } };
 }
 
 export function seats<T>({ party, nParties }: Sketch, strategy: T, partner: T, third: T): T[] {
