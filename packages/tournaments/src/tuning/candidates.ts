@@ -84,7 +84,8 @@ export async function enterCandidate(
       const found = pool
         ? await pool.identify(addressOfKind(kind), name, 0)
         : await loadCurrentPlayer(kind, name, address.code);
-      return { ...found, planned: { ...planned, name, options }, address: { ...address, options } };
+      const player = 'player' in found ? found.player : undefined;
+      return { planned: { ...planned, name: found.name, options }, address: { ...address, options }, player };
     }
     const player = family.make ? kind.customPlayer(family.make(options)) : kind.builtInPlayer(name);
     return { planned: { ...planned, name }, player };

@@ -90,9 +90,13 @@ export class Contest {
   /** Whether some stored games now end otherwise. No digest covers a function, or the catalogue. */
   async differsFromStored(): Promise<boolean> {
     const { plan } = this.#arrangement;
-    // Programs have digests, take long, and may ignore their seeds.
+    // Programs have digests, take long, and may ignore their seeds. A forfeit may have taken a whole time budget.
     const isLocal = (player: number) => plan.players[player]!.source !== 'program';
-    const stored = [...this.#scores.keys()].filter((game) => fixtureOf(plan, game).lineup.every(isLocal));
+    const stored = [...this.#scores]
+      .filter(
+        ([game, it]) => (it.fault ?? it.opponentFault) === undefined && fixtureOf(plan, game).lineup.every(isLocal),
+      )
+      .map(([game]) => game);
     const stride = Math.ceil(stored.length / SPOT_CHECKS) | 1;
     let differs = false;
     await this.#playGames(

@@ -147,7 +147,8 @@ export class TuningGames implements Subject {
 
   #scenarios(isHeldOut: boolean): number[] {
     const { base, heldOut } = this.#setup;
-    return base.plan.scenarios.flatMap(({ group }, at) => (heldOut.includes(group) === isHeldOut ? [at] : []));
+    const names = new Set(heldOut);
+    return base.plan.scenarios.flatMap(({ group }, at) => (names.has(group) === isHeldOut ? [at] : []));
   }
 }
 
