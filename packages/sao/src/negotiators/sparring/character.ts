@@ -24,6 +24,8 @@ export interface Character {
   readonly endgame: number;
   /** `hurries`: the share of a discount's cost that it concedes. */
   readonly haste: number;
+  /** `handsBack`: the least that the best offer received must be worth. */
+  readonly leastWorth: number;
 }
 
 /** Their square roots are steps around a circle that never fall into line with each other. */
@@ -74,5 +76,6 @@ export function drawCharacter(owner: string, seed: number, choices: HabitChoices
     withheld: rng.uniform(0.7, 1),
     endgame: isEarly ? 0.4 + 0.4 * lateness : 0.975 + 0.025 * lateness,
     haste: rng.uniform(0.4, 1),
+    leastWorth: rng.uniform(0.2, 0.5),
   };
 }

@@ -132,10 +132,12 @@ describe.each([1, 2, 3, 4])('with seed %i, a partner', (seed) => {
       });
 
       test('that hands back offers the best that it was offered, while there is time to take it', () => {
-        const { offers, taken } = play(only('handsBack'), (step) => (step === 1 ? 20 : 10), settings);
-        expect(offers.slice(-2)).toEqual([20, 20]);
+        const strategy = only('highFloor', 'handsBack');
+        const { offers, taken } = play(strategy, (step) => (step === 1 ? 50 : 10), settings);
+        expect(offers.slice(-2)).toEqual([50, 50]);
         expect(taken).toBeUndefined();
-        expect(play(only('handsBack'), () => 20, settings).taken).toBe(20);
+        expect(play(strategy, () => 50, settings).taken).toBe(50);
+        expect(play(strategy, () => 19, settings)).toEqual(play(only('highFloor'), () => 19, settings));
       });
     },
   );

@@ -8,7 +8,7 @@ export const HABIT_GROUPS = [
   { reciprocates: 0.15, punishes: 0.12 },
   { offersAtRandom: 0.5, modelsPartner: 0.25 },
   { bluffs: 0.27, reneges: 0.15 },
-  { givesWayAtEnd: 0.15, handsBack: 0.18 },
+  { givesWayAtEnd: 0.12, handsBack: 0.15 },
   { hurries: 0.5 },
 ] as const;
 

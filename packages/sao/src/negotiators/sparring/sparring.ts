@@ -8,7 +8,7 @@ import { offerAbove } from '../../components/offering.ts';
 import type { Strategy } from '../../mechanism/strategy.ts';
 import { type Character, drawCharacter } from './character.ts';
 import { barOf, demandOf } from './demand.ts';
-import { acceptAtEnd, acceptBestReceived, offerBestReceived } from './endgame.ts';
+import { acceptAtEnd, handingBack } from './endgame.ts';
 import { type HabitChoices, type SparringHabit, sparringHabits } from './habits.ts';
 import { checkSeed, MOST_PARTNERS } from './seeds.ts';
 import { selectorOf } from './selector.ts';
@@ -69,6 +69,5 @@ function partsOf(character: Character): StrategyParts {
   const offering = offerAbove(demand, selectorOf(habits));
   const acceptance = acceptAbove(barOf(character, demand));
   if (habits.includes('givesWayAtEnd')) return { offering, acceptance: anyOf(acceptance, acceptAtEnd(endgame)) };
-  if (!habits.includes('handsBack')) return { offering, acceptance };
-  return { offering: offerBestReceived(endgame, offering), acceptance: anyOf(acceptance, acceptBestReceived(endgame)) };
+  return habits.includes('handsBack') ? handingBack(character, offering, acceptance) : { offering, acceptance };
 }
