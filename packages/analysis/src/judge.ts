@@ -32,7 +32,7 @@ export interface Judgement {
   readonly advantages: readonly number[];
   /** The sum of the payoffs. */
   readonly welfare: number;
-  /** Whether every party has at least its reserved value. */
+  /** Whether every party has at least its reserved value, and its private constraints are met. */
   readonly rational: boolean;
   /** The Euclidean distance from `utilities` to the nearest point of each target. */
   readonly distance: ByTarget;
@@ -81,7 +81,9 @@ export function createJudge<O extends Outcome>(
       utilities,
       advantages: received.map((payoff, party) => (payoff - baselines[party]!) / gainUnits[party]!),
       welfare: sum(received),
-      rational: agreement === null || utilities.every((utility, party) => utility >= floors[party]!),
+      rational:
+        agreement === null ||
+        utilities.every((utility, party) => utility >= floors[party]! && !ufuns[party]!.forbids(agreement)),
       distance,
       optimality: byTarget(toOptimality(distance.pareto), distance, toOptimality),
     };

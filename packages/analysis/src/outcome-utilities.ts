@@ -2,6 +2,7 @@ import type { Outcome } from '@counteroffer/core';
 import { sample } from '@counteroffer/outcomes';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
+import { jointlyAllowed } from './jointly-allowed.ts';
 
 const MOST_LISTED = 500_000;
 const SAMPLE_SIZE = 20_000;
@@ -14,7 +15,12 @@ export interface OutcomeUtilities {
   readonly exact: boolean;
 }
 
-export function outcomeUtilities<O extends Outcome>(ufuns: readonly Ufun<O>[]): OutcomeUtilities {
+/** Outcomes that break a party's private constraint are left out. */
+export function outcomeUtilities<O extends Outcome>(given: readonly Ufun<O>[]): OutcomeUtilities {
+  const allowed = jointlyAllowed(given);
+  if (allowed.ufuns === undefined)
+    return { utilities: given.map(() => new Float64Array(0)), exact: allowed.isSurelyEmpty };
+  const { ufuns } = allowed;
   const { space } = ufuns[0]!;
   if (isCountable(space) && space.cardinality <= MOST_LISTED) {
     return { utilities: ufuns.map((ufun) => ufun.valuation.tabulate(ufun.space)), exact: true };

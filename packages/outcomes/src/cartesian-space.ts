@@ -12,7 +12,7 @@ import {
   type FiniteIssue,
   type Issue,
   isFiniteIssue,
-  type NamedIssue,
+  named,
   sameIssue,
   type ValueOf,
 } from './issues/issue.ts';
@@ -35,7 +35,7 @@ export class CartesianSpace<O extends Outcome = Outcome> extends OutcomeSpace<O>
   readonly #cache: (O | undefined)[] | undefined;
 
   constructor(entries: readonly IssueEntry[]) {
-    super(Object.freeze(entries.map(([name, issue]): NamedIssue => Object.freeze({ ...issue, name }))));
+    super(Object.freeze(entries.map(([name, issue]) => named(issue, name))));
     this.#names = entries.map(([name]) => name);
     this.#issues = entries.map(([, issue]) => issue);
     this.#cardinality = this.#issues.every(isFiniteIssue)

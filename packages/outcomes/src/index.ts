@@ -10,6 +10,7 @@ export { type IntegerIssue, integer } from './issues/integer.ts';
 export { invalidValue } from './issues/invalid-value.ts';
 export { type FiniteIssue, type Issue, isFiniteIssue, type NamedIssue } from './issues/issue.ts';
 export { categorical, type ListIssue, ordered } from './issues/list.ts';
+export { type SteppedIssue, stepped } from './issues/stepped.ts';
 export { listedSpace } from './listed-space.ts';
 export type { Cardinality, OutcomeSpace } from './outcome-space.ts';
 export { type SampleOptions, sample } from './sample.ts';

@@ -1,5 +1,16 @@
 // For the other packages of the workspace; not published.
 export { CartesianSpace } from './cartesian-space.ts';
 export { ConstrainedSpace, isCountable } from './constrained-space.ts';
+export {
+  isFiniteRange,
+  isList,
+  isRange,
+  isStepped,
+  positionsIn,
+  roundDown,
+  roundNearest,
+  roundUp,
+  valuesAround,
+} from './issues/ranges.ts';
 export { byIssue, checkSpace, OutcomeSpace } from './outcome-space.ts';
 export { distinctDraws, distinctIntegers, mostRecords } from './sample.ts';

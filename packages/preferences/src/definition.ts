@@ -14,7 +14,7 @@ export interface TableDefinition<Key, Entry = number> {
   readonly entries: readonly (readonly [key: Key, entry: Entry])[];
 }
 
-/** How one issue is scored. A function over a list of values, or up to 65,536 integers, is given as its table. */
+/** How one issue is scored. A function over a list of values, or up to 65,536 of a range, is given as its table. */
 export type ValueDefinition = TableDefinition<Value> | Shape | HeldFunction<(value: Value) => number>;
 
 /** The values of one issue that are inside a rectangle: a range with its ends, either of which may be open, or a list. */
@@ -45,7 +45,7 @@ export interface RectangleGroup<O extends Outcome = Outcome> {
 export type Combiner = 'min' | 'max' | 'product';
 
 /**
- * What a ufun's outcomes are worth, as data; its space, reserved value and discounts stand beside it on the ufun.
+ * What a ufun's outcomes are worth, as data; its space, reserved value, discounts and constraints stand beside it.
  * Unless a `HeldFunction` is in it, it survives JSON. A `cap` or `default` that is not set is left out.
  */
 export type UfunDefinition =
@@ -72,6 +72,8 @@ export type UfunDefinition =
       readonly kind: 'nonlinearAggregation';
       /** In issue order. */
       readonly terms: readonly { readonly issue: string; readonly value: ValueDefinition }[];
+      /** The issues that have no term, if there are any. */
+      readonly ignore?: readonly string[];
       readonly aggregate: HeldFunction<(scores: { readonly [issue: string]: number }) => number>;
     }
   | {

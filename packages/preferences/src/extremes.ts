@@ -1,5 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { isFiniteRange } from '@counteroffer/outcomes/internal';
 import { axisOf, curveAxis, extremeOutcome, isSeparable, type Separable } from './inverters/additive/axis.ts';
 import { invert } from './inverters/invert.ts';
 import { checkUfun, type Ufun } from './ufun.ts';
@@ -25,16 +26,16 @@ const known = new WeakMap<object, Extremes>();
 export function extremes<O extends Outcome>(ufun: Ufun<O>): Extremes<O> {
   checkStrayOptions('extremes', arguments, 1);
   checkUfun('extremes', ufun);
-  const { valuation } = ufun;
+  const valuation = ufun.allowedValuation;
   if (!known.has(valuation))
     known.set(valuation, Object.freeze(isSeparable(valuation) ? byIssue(valuation) : bySearch(ufun)));
   return known.get(valuation) as Extremes<O>;
 }
 
 function byIssue<O extends Outcome>(valuation: Separable<O>): Extremes<O> {
-  // A formula's turning points spare a pass over a long integer issue.
+  // A formula's turning points spare a pass over a long range.
   const axes = valuation.terms.map((term) =>
-    term.shape && term.issue.kind === 'integer' ? curveAxis(term) : axisOf(term),
+    term.shape && isFiniteRange(term.issue) ? curveAxis(term) : axisOf(term),
   );
   const [worst, best] = [extremeOutcome(valuation, axes, -1), extremeOutcome(valuation, axes, 1)];
   const exact = axes.every((axis) => axis.hasExtremes);

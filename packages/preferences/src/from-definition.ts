@@ -2,6 +2,8 @@ import type { Outcome } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
+import type { PrivateConstraint } from './constraints/constraint.ts';
+import { withPrivateConstraint } from './constraints/with-private-constraint.ts';
 import type { HeldFunction, TableDefinition, UfunDefinition, ValueDefinition } from './definition.ts';
 import type { Discount } from './discount.ts';
 import { expDiscounted, linearDiscounted } from './discounted.ts';
@@ -16,10 +18,12 @@ import { rankOnly } from './ufuns/rank-only.ts';
 import { weightedSum } from './ufuns/weighted-sum.ts';
 import { fromShape } from './values/shapes.ts';
 
-/** What a definition leaves out of a ufun: its reserved value and its discounts. */
+/** What a definition leaves out of a ufun: its reserved value, discounts and private constraints. */
 export interface FromDefinitionOptions extends UfunOptions {
   /** As `ufun.discounts` lists them. Default: none. */
   readonly discounts?: readonly Discount[];
+  /** As `ufun.constraints` lists them. Default: none. */
+  readonly constraints?: readonly PrivateConstraint[];
 }
 
 /** Builds the ufun that `ufun.definition` describes. On the same space it gives the same utilities, bit for bit. */
@@ -30,9 +34,11 @@ export function ufunFromDefinition<O extends Outcome>(
 ): Ufun<O> {
   checkStrayOptions('ufunFromDefinition', arguments, 3);
   checkSpace('ufunFromDefinition', space);
-  checkOptions('ufunFromDefinition', options, ['reservedValue', 'discounts']);
-  const { reservedValue = -Infinity, discounts = [] } = options;
-  const ufun = build(space, definition).withReservedValue(reservedValue) as Ufun<O>;
+  checkOptions('ufunFromDefinition', options, ['reservedValue', 'discounts', 'constraints']);
+  const { reservedValue = -Infinity, discounts = [], constraints = [] } = options;
+  if (!Array.isArray(constraints)) throw invalidOption('ufunFromDefinition: constraints', 'a list', constraints);
+  const free = build(space, definition).withReservedValue(reservedValue);
+  const ufun = constraints.reduce((last, constraint) => withPrivateConstraint(last, constraint), free) as Ufun<O>;
   return listOf('discounts', discounts).reduce(discounted, ufun);
 }
 
@@ -52,6 +58,7 @@ function build(space: OutcomeSpace, definition: UfunDefinition): Ufun {
     case 'nonlinearAggregation':
       return nonlinearAggregation(space, {
         values: valuesOf(definition.terms),
+        ignore: definition.ignore,
         aggregate: definition.aggregate?.function,
       });
     case 'hyperRectangles': {

@@ -1,3 +1,5 @@
+export type { Bounds, ConstraintRule, PrivateConstraint } from './constraints/constraint.ts';
+export { withPrivateConstraint } from './constraints/with-private-constraint.ts';
 export type {
   Bound,
   Combiner,

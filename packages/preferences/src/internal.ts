@@ -1,4 +1,6 @@
 // For the other packages of the workspace; not published.
+export { GroupedIssues } from './constraints/group-issues.ts';
+export { allowedByAll, onPart } from './constraints/with-private-constraint.ts';
 export { checkUfun } from './ufun.ts';
 export { AdditiveValuation } from './ufuns/additive-valuation.ts';
 export { HyperRectangleValuation } from './ufuns/hyper-rectangle-valuation.ts';

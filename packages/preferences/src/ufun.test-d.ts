@@ -1,4 +1,5 @@
-import type { OutcomeOf } from '@counteroffer/outcomes';
+import type { Outcome } from '@counteroffer/core';
+import type { OutcomeOf, OutcomeSpace } from '@counteroffer/outcomes';
 import { expectTypeOf, test } from 'vitest';
 import {
   affine,
@@ -12,7 +13,9 @@ import {
   rank,
   rankOnly,
   type Ufun,
+  type ValueFunctions,
   weightedSum,
+  withPrivateConstraint,
 } from './index.ts';
 import { buyer, shop } from './ufuns.fixtures.ts';
 
@@ -48,6 +51,39 @@ test('a missing or stray entry does not compile', () => {
   affine(shop, { weights: { price: 1, colour: 1 } });
   // @ts-expect-error: no such issue
   nonlinearAggregation(shop, { values: { price, colour }, aggregate: (scores) => scores.color });
+});
+
+test('an issue is left out only by saying so', () => {
+  const ufun = linearAdditive(shop, { values: { price: (p) => p / 2 }, weights: { price: 1 }, ignore: ['colour'] });
+  expectTypeOf(ufun).toEqualTypeOf<Ufun<Deal>>();
+  affine(shop, { ignore: ['colour'], weights: { price: 1 } });
+  // @ts-expect-error: another issue is missing
+  linearAdditive(shop, { values: {}, ignore: ['colour'] });
+  // @ts-expect-error: no such issue
+  linearAdditive(shop, { values: { price }, ignore: ['color'] });
+  // @ts-expect-error: it is ignored
+  linearAdditive(shop, { values: { price, colour }, ignore: ['colour'] });
+  // @ts-expect-error: it has no score
+  nonlinearAggregation(shop, { values: { price }, ignore: ['colour'], aggregate: (scores) => scores.colour });
+  const generic = <O extends Outcome>(space: OutcomeSpace<O>, values: ValueFunctions<O>) =>
+    linearAdditive(space, { values });
+  expectTypeOf(generic(shop, { price, colour })).toEqualTypeOf<Ufun<Deal>>();
+});
+
+test('evaluate is a callback', () => {
+  expectTypeOf([...shop].map(buyer.evaluate)).toEqualTypeOf<number[]>();
+});
+
+test('a private constraint fits the issues', () => {
+  withPrivateConstraint(buyer, { when: { colour: { oneOf: ['red'] } }, sum: { price: 2 }, max: 9 });
+  withPrivateConstraint(buyer, (deal) => deal.price > 1 || deal.colour === 'red');
+  withPrivateConstraint(buyer, { issues: ['price'], allows: (deal) => deal.price > 1 });
+  // @ts-expect-error: that issue was not named
+  withPrivateConstraint(buyer, { issues: ['price'], allows: (deal) => deal.colour === 'red' });
+  // @ts-expect-error: labels are no numbers
+  withPrivateConstraint(buyer, { product: ['price', 'colour'], max: 1 });
+  // @ts-expect-error: no such issue
+  withPrivateConstraint(buyer, { bounds: { cost: { max: 1 } } });
 });
 
 test("a rectangle's bounds fit their issues", () => {

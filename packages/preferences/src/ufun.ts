@@ -1,11 +1,14 @@
 import type { Outcome, Time } from '@counteroffer/core';
 import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
+import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
 import { applyDiscount, checkTime, type Discount, shareLeft, undoDiscount } from './discount.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
 import { listOutcomes, utilityArray } from './utility-array.ts';
-import type { UfunKind, Valuation } from './valuation.ts';
+import type { Restriction, UfunKind, Valuation } from './valuation.ts';
+
+const NO_CONSTRAINTS: readonly PrivateConstraint[] = Object.freeze([]);
 
 /** What every ufun on a space takes. */
 export interface UfunOptions {
@@ -22,6 +25,7 @@ export class Ufun<O extends Outcome = Outcome> {
   /** The discounts, in the order in which they apply. */
   readonly discounts: readonly Discount[];
   readonly #valuation: Valuation<O>;
+  readonly #restriction: Restriction<O> | undefined;
   readonly #hasFixedReservation: boolean;
 
   /** @internal */
@@ -32,7 +36,41 @@ export class Ufun<O extends Outcome = Outcome> {
     this.discounts = Object.freeze(discounts);
     this.#valuation = valuation;
     this.#hasFixedReservation = discounts.some((discount) => !discount.dynamicReservation);
+    this.#restriction = valuation.restriction;
+    Object.defineProperty(this, 'evaluate', { value: Ufun.#asCallback(this) });
     Object.freeze(this);
+  }
+
+  /** `map` passes an index and the list; `Array.from` passes an index alone, but with no ufun as `this`. */
+  static #asCallback<O extends Outcome>(ufun: Ufun<O>) {
+    return function evaluate(this: unknown, outcome: O | null, time?: Time | number, list?: unknown): number {
+      if (time === undefined || ufun.discounts.length === 0) return ufun.#worth(outcome, undefined);
+      const isIndex = list !== undefined || (this !== ufun && typeof time === 'number');
+      if (isIndex && list === undefined && !Number.isInteger(time)) {
+        throw invalidOption('evaluate, taken off its ufun: the time', "a negotiator's state", time);
+      }
+      return ufun.#worth(outcome, isIndex ? undefined : time);
+    };
+  }
+
+  /** The private constraints, in the order in which they were added. */
+  get constraints(): readonly PrivateConstraint[] {
+    return this.#restriction?.constraints ?? NO_CONSTRAINTS;
+  }
+
+  /** The outcomes of `space` that meet the private constraints; without any, `space` itself. */
+  get allowed(): OutcomeSpace<O> {
+    return this.allowedValuation.space;
+  }
+
+  /** @internal The valuation on `allowed`, which is the one to invert. */
+  get allowedValuation(): Valuation<O> {
+    return this.#restriction?.valuation ?? this.#valuation;
+  }
+
+  /** @internal Whether this is an outcome of the space that breaks a private constraint. */
+  forbids(candidate: unknown): boolean {
+    return this.#restriction?.forbids(candidate) === true;
   }
 
   /** @internal */
@@ -47,18 +85,16 @@ export class Ufun<O extends Outcome = Outcome> {
 
   /**
    * The utility of an outcome, or of no deal for `null`. Without a time it is undiscounted. A negotiator's state
-   * serves as a time, and a bare number stands for the discount's factor.
+   * serves as a time, and a bare number stands for the discount's factor. It can be passed as a callback, as in
+   * `outcomes.map(ufun.evaluate)`: the index that it then gets is not taken for a time.
    */
   evaluate(outcome: O | null, time?: Time | number): number {
-    const utility = outcome === null ? this.reservedValue : this.#valuation.evaluate(outcome);
-    return time === undefined || this.discounts.length === 0
-      ? utility
-      : this.#discounted(utility, time, outcome === null);
+    return this.#worth(outcome, time);
   }
 
-  /** Whether the outcome is worth at least as much as no deal. */
+  /** Whether the outcome is worth at least as much as no deal, and meets the private constraints. */
   isRational(outcome: O, time?: Time | number): boolean {
-    return this.evaluate(outcome, time) >= this.evaluate(null, time);
+    return this.evaluate(outcome, time) >= this.evaluate(null, time) && !this.forbids(outcome);
   }
 
   /** How much more `first` is worth than `second`. Either may be `null`, for no deal. */
@@ -81,6 +117,7 @@ export class Ufun<O extends Outcome = Outcome> {
       return Float64Array.from(listOutcomes('evaluateAll', outcomes), (outcome) => this.evaluate(outcome, time));
     }
     const utilities = utilityArray('evaluateAll', this.#valuation, 'Pass a sample of the space instead.');
+    if (this.#restriction) return utilities.map((_, index) => this.#worth(this.space.outcomeAt(index), time));
     if (time === undefined || this.discounts.length === 0) return utilities;
     for (let at = 0; at < utilities.length; at++) utilities[at] = this.#discounted(utilities[at]!, time, false);
     return utilities;
@@ -88,7 +125,8 @@ export class Ufun<O extends Outcome = Outcome> {
 
   /** The belief whose mean `evaluate` gives. Unless the ufun is probabilistic, it is a known number. */
   distribution(outcome: O, time?: Time | number): Distribution {
-    if (!this.#valuation.isUncertain) return uniform(0, 0).rescaled(1, this.evaluate(outcome, time));
+    if (!this.#valuation.isUncertain || this.forbids(outcome))
+      return uniform(0, 0).rescaled(1, this.evaluate(outcome, time));
     const belief = this.#valuation.distribution(this.space.validate(outcome));
     if (time === undefined) return belief;
     const share = this.discounts.reduce((left, discount) => left * shareLeft(discount, time), 1);
@@ -109,6 +147,30 @@ export class Ufun<O extends Outcome = Outcome> {
 
   /** @internal The undiscounted utility from which on outcomes are rational at that time. */
   rationalFloor(time: Time): number {
+    const floor = this.#reservedFloor(time);
+    return this.#restriction === undefined ? floor : Math.max(floor, this.#belowAll(this.#restriction, 0.5, undefined));
+  }
+
+  #worth(outcome: O | null, time: Time | number | undefined): number {
+    if (this.#restriction?.forbids(outcome)) return this.#belowAll(this.#restriction, 1, time);
+    const utility = outcome === null ? this.reservedValue : this.#valuation.evaluate(outcome);
+    return time === undefined || this.discounts.length === 0
+      ? utility
+      : this.#discounted(utility, time, outcome === null);
+  }
+
+  /**
+   * A utility below no deal and every allowed outcome, by a share of their range. It is finite, since strategies,
+   * models and figures all do arithmetic on what a partner's offers are worth.
+   */
+  #belowAll(restriction: Restriction<O>, share: number, time: Time | number | undefined): number {
+    const { min, max } = restriction.extremes();
+    const [worst, reserved] = [time === undefined ? min : this.#discounted(min, time, false), this.#worth(null, time)];
+    const least = Number.isFinite(reserved) ? Math.min(worst, reserved) : worst;
+    return least - share * Math.max(max - min || 1, 1e-9 * Math.abs(least));
+  }
+
+  #reservedFloor(time: Time): number {
     if (!this.#hasFixedReservation || !Number.isFinite(this.reservedValue)) return this.reservedValue;
     const reserved = this.evaluate(null, time);
     let floor = this.discounts.reduceRight((utility, discount) => undoDiscount(discount, utility, time), reserved);

@@ -1,11 +1,23 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkNumber, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
+import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
 
 /** The structure of a ufun, discounts aside. Affine and constant ufuns, and sums of additive ones, are additive. */
 export type UfunKind = UfunDefinition['kind'];
+
+/** What a party's private constraints leave of a valuation. */
+export interface Restriction<O extends Outcome> {
+  readonly constraints: readonly PrivateConstraint[];
+  /** The same utilities, on a space of only the allowed outcomes. */
+  readonly valuation: Valuation<O>;
+  /** Whether this is an outcome of the shared space that breaks a constraint. */
+  forbids(candidate: unknown): boolean;
+  /** The least and the greatest utility of an allowed outcome. */
+  extremes(): { readonly min: number; readonly max: number };
+}
 
 /**
  * What outcomes are worth, without time or a reserved value. Ufuns that differ only in those share a valuation,
@@ -27,6 +39,11 @@ export abstract class Valuation<O extends Outcome = Outcome> {
 
   /** `factor · utility + offset`, for a positive factor, where this kind of valuation can express that. */
   rescaled?(factor: number, offset: number): Valuation<O>;
+
+  /** Set if there are private constraints. All other members take no notice of them. */
+  get restriction(): Restriction<O> | undefined {
+    return undefined;
+  }
 
   /** Whether `utility` is the mean of a distribution that may have some spread. */
   get isUncertain(): boolean {

@@ -3,7 +3,7 @@
 // weighted sum favours. Nothing bounds the error.
 import { createRng, type Outcome, type Rng, type Value } from '@counteroffer/core';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
-import { CartesianSpace, ConstrainedSpace } from '@counteroffer/outcomes/internal';
+import { CartesianSpace, ConstrainedSpace, isRange, roundDown, roundUp } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { allRows } from '../columns.ts';
 import { rangeOf, toleranceOf } from '../tolerance.ts';
@@ -142,15 +142,14 @@ class Search<O extends Outcome> {
 
 /** Any other value; or, half of the time in a wide range, one at a distance of any order of magnitude. */
 function neighbour(issue: NamedIssue, value: Value, rng: Rng): Value {
-  const isWide = (issue.kind === 'integer' || issue.kind === 'continuous') && issue.size > 16;
-  if (!isWide || rng.next() < 0.5) {
+  if (!isRange(issue) || issue.size <= 16 || rng.next() < 0.5) {
     const drawn = issue.random(rng);
     return drawn === value ? issue.random(rng) : drawn;
   }
   const moved = (value as number) + rng.normal() * (issue.max - issue.min) * 10 ** -rng.uniform(0, 4);
-  const whole = moved > (value as number) ? Math.ceil(moved) : Math.floor(moved);
+  const rounded = (moved > (value as number) ? roundUp : roundDown)(issue, moved);
   // Adding 0 turns -0 into 0.
-  return Math.min(issue.max, Math.max(issue.min, issue.kind === 'integer' ? whole : moved)) + 0;
+  return Math.min(issue.max, Math.max(issue.min, rounded)) + 0;
 }
 
 function columnsOf<O>(visits: readonly Visit<O>[], parties: number): Float64Array[] {

@@ -2,8 +2,9 @@ import { limits, type Outcome } from '@counteroffer/core';
 import { checkBoolean, checkNumber, checkOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import { CartesianSpace, isCountable } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
-import { AdditiveValuation } from '@counteroffer/preferences/internal';
+import { AdditiveValuation, GroupedIssues } from '@counteroffer/preferences/internal';
 import { type Columns, compareRows, rowsAbove, selectRows } from '../columns.ts';
+import { jointlyAllowed } from '../jointly-allowed.ts';
 import { sharedSpace } from '../parties.ts';
 import { lowestEqual, toleranceOf } from '../tolerance.ts';
 import { byMerging } from './by-merging.ts';
@@ -59,21 +60,42 @@ function through<O>(rows: Uint32Array, outcomeAt: (row: number) => O): (row: num
   return (row) => outcomeAt(rows[row]!);
 }
 
-function findCandidates<O extends Outcome>(owner: string, ufuns: readonly Ufun<O>[], options: FrontierOptions) {
-  const space = sharedSpace(owner, ufuns);
+function findCandidates<O extends Outcome>(owner: string, given: readonly Ufun<O>[], options: FrontierOptions) {
+  sharedSpace(owner, given);
   checkOptions(owner, options, FRONTIER_OPTIONS);
   const { epsilon, search = false, evaluations = 200_000 } = options;
   if (epsilon !== undefined) checkNumber(`${owner}: epsilon`, epsilon, { above: 0 });
   checkNumber(`${owner}: evaluations`, evaluations, POSITIVE_INTEGER);
-  if (checkBoolean(`${owner}: search`, search)) return bySearch(ufuns, evaluations);
+  checkBoolean(`${owner}: search`, search);
+  const allowed = jointlyAllowed(given);
+  if (allowed.ufuns === undefined) return noCandidates(given, allowed.isSurelyEmpty ? 0 : Infinity);
+  const { ufuns } = allowed;
+  if (search) return bySearch(ufuns, evaluations);
 
+  const { space } = ufuns[0]!;
   const valuations = ufuns.map(({ valuation }) => valuation);
-  if (space instanceof CartesianSpace && valuations.every((valuation) => valuation instanceof AdditiveValuation)) {
-    const reservedValues = ufuns.map(({ reservedValue }) => reservedValue);
-    return byMerging<O>({ space, valuations, reservedValues, epsilon }) ?? bySearch(ufuns, evaluations);
+  if (valuations.every((valuation) => valuation instanceof AdditiveValuation)) {
+    const settings = { reservedValues: ufuns.map(({ reservedValue }) => reservedValue), epsilon };
+    if (space instanceof CartesianSpace)
+      return byMerging<O>({ space, valuations, ...settings }) ?? bySearch(ufuns, evaluations);
+    const groups = GroupedIssues.of(space);
+    if (groups instanceof GroupedIssues) {
+      const merged = byMerging({
+        space: groups.space,
+        valuations: valuations.map((it) => groups.valuationOf(it)),
+        ...settings,
+      });
+      if (merged) return { ...merged, outcomeAt: (row: number) => groups.split(merged.outcomeAt(row)) };
+    }
   }
   const isListable = isCountable(space) && space.cardinality <= limits.listedOutcomes;
   return isListable ? byListing(ufuns, epsilon) : bySearch(ufuns, evaluations);
+}
+
+function noCandidates<O extends Outcome>(ufuns: readonly Ufun<O>[], epsilon: number): Candidates<O> {
+  const { space } = ufuns[0]!;
+  const columns = ufuns.map(() => new Float64Array(0));
+  return { columns, tolerances: ufuns.map(() => 0), epsilon, outcomeAt: space.outcomeAt.bind(space) };
 }
 
 function byListing<O extends Outcome>(ufuns: readonly Ufun<O>[], epsilon: number | undefined): Candidates<O> {

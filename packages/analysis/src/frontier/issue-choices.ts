@@ -1,5 +1,6 @@
 import { createRng, limits, type Value } from '@counteroffer/core';
-import { isFiniteIssue } from '@counteroffer/outcomes';
+import { type Issue, isFiniteIssue } from '@counteroffer/outcomes';
+import { isFiniteRange, isRange, valuesAround } from '@counteroffer/outcomes/internal';
 import { type AdditiveValuation, turningPoints } from '@counteroffer/preferences/internal';
 import type { Columns } from '../columns.ts';
 
@@ -13,7 +14,7 @@ export interface Choices {
   valueAt(row: number): Value;
 }
 
-/** An integer issue with known formulas is listed up to this size; past it, looking only where needed is faster. */
+/** A range with known formulas is listed up to this size; past it, looking only where needed is faster. */
 const MOST_LISTED_WITH_FORMULA = 2 ** 16;
 const FIRST_SEGMENTS = 100;
 const MOST_SAMPLED = 2 ** 18;
@@ -30,7 +31,7 @@ export function issueChoices(terms: readonly Term[], slack: readonly number[], p
     return scored(terms, values.length, (row) => values[row]!, 'unknown');
   }
   const listAll = () => scored(terms, issue.size, (row) => (isFiniteIssue(issue) ? issue.at(row)! : row), 'exact');
-  if ('values' in issue || issue.size <= MOST_LISTED_WITH_FORMULA) return listAll();
+  if (!isRange(issue) || issue.size <= MOST_LISTED_WITH_FORMULA) return listAll();
 
   const turns = terms.map(({ shape, weight }) =>
     weight === 0 ? [] : shape && turningPoints(shape, issue.min, issue.max),
@@ -50,24 +51,31 @@ function scored(terms: readonly Term[], count: number, valueAt: Choices['valueAt
   return { columns, valueAt, coverage };
 }
 
+function middleOf(issue: Issue, from: number, to: number): number {
+  if (!isFiniteRange(issue)) return from + (to - from) / 2;
+  const first = issue.indexOf(from);
+  return issue.at(first + Math.floor((issue.indexOf(to) - first) / 2)) as number;
+}
+
 /** Halves each stretch of a numeric issue on which the parties pull apart, until it is within the slack. */
 function sampleRange(
   terms: readonly Term[],
-  { kind, min, max }: { kind: 'integer' | 'continuous'; min: number; max: number },
+  issue: Issue & { readonly min: number; readonly max: number },
   turns: readonly (number[] | undefined)[],
   slack: readonly number[],
 ): Choices {
+  const { min, max } = issue;
   const isKnown = !turns.includes(undefined);
   const grid = Array.from({ length: FIRST_SEGMENTS }, (_, at) => min + (max - min) * (at / FIRST_SEGMENTS));
-  const knots = [...grid, max, ...turns.flatMap((values) => values ?? [])]
-    .flatMap((value) => (kind === 'integer' ? [Math.floor(value), Math.ceil(value)] : value))
-    .filter((value) => value >= min && value <= max);
+  const knots = valuesAround(issue, [...grid, max, ...turns.flatMap((values) => values ?? [])]).filter(
+    (value) => value >= min && value <= max,
+  );
   const values = [...new Set(knots)].sort((a, b) => a - b);
   const stretches = values.slice(1).map((to, at) => [values[at]!, to] as const);
   let coverage: Choices['coverage'] = isKnown ? 'exact' : 'unknown';
   // The list grows as it is read, so that all stretches get finer at the same pace.
   for (const [from, to] of stretches) {
-    const middle = from + (kind === 'integer' ? Math.floor((to - from) / 2) : (to - from) / 2);
+    const middle = middleOf(issue, from, to);
     if (middle === from || middle === to) continue;
     const rises = terms.map(({ weight, score }) => weight * (score(to) - score(from)));
     if (isKnown && (rises.every((rise) => rise >= 0) || rises.every((rise) => rise <= 0))) continue;

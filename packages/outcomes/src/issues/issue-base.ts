@@ -7,6 +7,8 @@ export interface IssueBase<V extends Value> {
   readonly min?: number;
   /** The greatest value, where values are numbers with a meaningful range. */
   readonly max?: number;
+  /** The gap between neighbouring values, if `stepped` made the issue. */
+  readonly step?: number;
   contains(value: unknown): value is V;
   /** A value drawn at random. */
   random(rng: Rng): V;

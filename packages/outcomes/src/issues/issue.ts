@@ -17,7 +17,7 @@ export type NamedIssue = Issue & { readonly name: string };
 
 export type ValueOf<I> = I extends IssueBase<infer V extends Value> ? V : never;
 
-/** Whether the issue is categorical, ordered or integer. */
+/** Whether the issue is categorical, ordered, stepped or integer. */
 export function isFiniteIssue<I extends Issue>(issue: I): issue is I & FiniteIssue {
   checkStrayOptions('isFiniteIssue', arguments, 1);
   return issue.size < Infinity;
@@ -25,6 +25,7 @@ export function isFiniteIssue<I extends Issue>(issue: I): issue is I & FiniteIss
 
 /** What the issue allows, to follow 'must be' in a message. */
 export function describeIssue(issue: Issue): string {
+  if (issue.step !== undefined) return `a number from ${issue.min} to ${issue.max} in steps of ${issue.step}`;
   switch (issue.kind) {
     case 'integer':
       return `an integer from ${issue.min} to ${issue.max}`;
@@ -37,8 +38,17 @@ export function describeIssue(issue: Issue): string {
   }
 }
 
+/** A frozen copy of the issue, with a name. */
+export function named(issue: Issue, name: string): NamedIssue {
+  const copy = { ...issue, name };
+  // Spreading leaves out the getter of a stepped issue's values.
+  if (issue.step !== undefined) Object.defineProperty(copy, 'values', { get: () => (issue as ListIssue).values });
+  return Object.freeze(copy);
+}
+
 export function sameIssue(a: NamedIssue, b: NamedIssue): boolean {
   if (a.name !== b.name || a.kind !== b.kind || a.size !== b.size || a.min !== b.min || a.max !== b.max) return false;
   if (a.kind === 'generated') return a.contains === b.contains;
+  if (a.step !== undefined || b.step !== undefined) return a.step === b.step;
   return !('values' in a && 'values' in b) || a.values.every((value, position) => value === b.values[position]);
 }

@@ -1,6 +1,7 @@
 import { CounterofferError, type Outcome, type Rng, type Value } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
+import { isFiniteRange, isList, roundNearest } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '../ufun.ts';
 import { linearAdditive } from '../ufuns/linear-additive.ts';
 import { piecewiseLinearValue } from '../values/shapes.ts';
@@ -16,11 +17,11 @@ export type Contributions = readonly (readonly number[])[];
 
 /** The values that get a score of their own: all of a list, and a few of a range, with straight lines between. */
 function knotsOf(issue: NamedIssue): readonly Value[] {
-  if ('values' in issue) return issue.values;
+  if (isList(issue)) return issue.values;
   const [min, max] = rangeOf(issue);
   const shares = Array.from({ length: MOST_KNOTS - 1 }, (_, at) => at / (MOST_KNOTS - 1));
   const knots = [...shares.map((share) => min + (max - min) * share), max];
-  return [...new Set(issue.kind === 'integer' ? knots.map(Math.round) : knots)];
+  return [...new Set(knots.map((knot) => roundNearest(issue, knot)))];
 }
 
 export function rangeOf({ name, min, max }: NamedIssue): [min: number, max: number] {
@@ -33,7 +34,7 @@ export function rangeOf({ name, min, max }: NamedIssue): [min: number, max: numb
 
 function valueFunction(issue: NamedIssue, scores: readonly number[]) {
   const points = knotsOf(issue).map((knot, at) => [knot, scores[at]!] as const);
-  return 'values' in issue ? new Map(points) : piecewiseLinearValue(points as [number, number][]);
+  return isList(issue) ? new Map(points) : piecewiseLinearValue(points as [number, number][]);
 }
 
 export function randomContributions(space: OutcomeSpace, rng: Rng): Contributions {
@@ -57,7 +58,8 @@ function probed(issue: NamedIssue, scores: readonly number[]): readonly number[]
   const score = valueFunction(issue, scores);
   if (score instanceof Map) return scores;
   const [min, max] = rangeOf(issue);
-  if (issue.size <= MOST_PROBES) return Array.from({ length: issue.size }, (_, at) => score(min + at));
+  if (isFiniteRange(issue) && issue.size <= MOST_PROBES)
+    return Array.from(issue as Iterable<number>, (value) => score(value));
   return Array.from({ length: MOST_PROBES }, (_, at) => score(min + ((max - min) * (at + 0.5)) / MOST_PROBES));
 }
 

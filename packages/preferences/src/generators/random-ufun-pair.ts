@@ -4,6 +4,7 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '../ufun.ts';
 import { additiveUfun, type Contributions, covariance, randomContributions } from './contributions.ts';
+import { drawReservedValues } from './reserved-range.ts';
 
 /** A variance this far below another is only rounding. */
 const NEGLIGIBLE = 1e-20;
@@ -16,6 +17,8 @@ export interface RandomUfunPairOptions {
   readonly conflict?: number;
   /** Default: 0 for both. */
   readonly reservedValues?: readonly [first: number, second: number];
+  /** In place of `reservedValues`: the range from which the seed draws one for each. */
+  readonly reservedRange?: readonly [low: number, high: number];
 }
 
 /**
@@ -28,8 +31,12 @@ export function randomUfunPair<O extends Outcome>(
 ): [Ufun<O>, Ufun<O>] {
   checkStrayOptions('randomUfunPair', arguments, 2);
   checkSpace('randomUfunPair', space);
-  checkOptions('randomUfunPair', options, ['seed', 'conflict', 'reservedValues']);
-  const { seed = 0, conflict = 0.75, reservedValues = [0, 0] } = options;
+  checkOptions('randomUfunPair', options, ['seed', 'conflict', 'reservedValues', 'reservedRange']);
+  const { seed = 0, conflict = 0.75, reservedRange, reservedValues: fixed = [0, 0] } = options;
+  const reservedValues =
+    reservedRange === undefined
+      ? fixed
+      : drawReservedValues('randomUfunPair', reservedRange, options.reservedValues, seed, 2);
   const correlation = 1 - 2 * checkNumber('randomUfunPair: conflict', conflict, PROBABILITY);
   if (!Array.isArray(reservedValues) || reservedValues.length !== 2) {
     throw invalidOption('randomUfunPair: reservedValues', 'two numbers', reservedValues);
@@ -37,7 +44,7 @@ export function randomUfunPair<O extends Outcome>(
   const rng = createRng(seed).stream('ufun');
   const first = randomContributions(space, rng);
   const second = correlated(space, first, randomContributions(space, rng), correlation);
-  return [additiveUfun(space, first, reservedValues[0]), additiveUfun(space, second, reservedValues[1])];
+  return [additiveUfun(space, first, reservedValues[0]!), additiveUfun(space, second, reservedValues[1]!)];
 }
 
 /** Mixes `first` with the part of `noise` that is uncorrelated with it. */

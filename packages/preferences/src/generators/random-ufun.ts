@@ -1,11 +1,12 @@
 import { createRng, type Outcome, type Rng, type Seed } from '@counteroffer/core';
 import { checkChoice, checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
-import { checkSpace, distinctIntegers } from '@counteroffer/outcomes/internal';
+import { checkSpace, distinctIntegers, isFiniteRange, isList } from '@counteroffer/outcomes/internal';
 import type { Bound } from '../definition.ts';
 import type { Ufun } from '../ufun.ts';
 import { hyperRectangles } from '../ufuns/hyper-rectangles.ts';
 import { additiveUfun, randomContributions, rangeOf } from './contributions.ts';
+import { drawReservedValues } from './reserved-range.ts';
 
 const MOST_BOUNDS = 4;
 const MOST_RECTANGLES = 100_000;
@@ -23,6 +24,8 @@ export interface RandomUfunOptions {
   readonly rectangles?: number;
   /** Default: 0. */
   readonly reservedValue?: number;
+  /** In place of `reservedValue`: the range from which the seed draws it. */
+  readonly reservedRange?: readonly [low: number, high: number];
 }
 
 /**
@@ -32,8 +35,12 @@ export interface RandomUfunOptions {
 export function randomUfun<O extends Outcome>(space: OutcomeSpace<O>, options: RandomUfunOptions = {}): Ufun<O> {
   checkStrayOptions('randomUfun', arguments, 2);
   checkSpace('randomUfun', space);
-  checkOptions('randomUfun', options, ['seed', 'kind', 'rectangles', 'reservedValue']);
-  const { seed = 0, kind = 'linearAdditive', rectangles, reservedValue = 0 } = options;
+  checkOptions('randomUfun', options, ['seed', 'kind', 'rectangles', 'reservedValue', 'reservedRange']);
+  const { seed = 0, kind = 'linearAdditive', rectangles, reservedRange } = options;
+  const [reservedValue = 0] =
+    reservedRange === undefined
+      ? [options.reservedValue]
+      : drawReservedValues('randomUfun', reservedRange, options.reservedValue, seed, 1);
   const rng = createRng(seed).stream('ufun');
   if (checkChoice('randomUfun: kind', kind, ['linearAdditive', 'hyperRectangles']) === 'hyperRectangles') {
     const rule = { integer: true, min: 1, max: MOST_RECTANGLES };
@@ -57,8 +64,8 @@ function randomRectangles(space: OutcomeSpace, count: number, rng: Rng): Ufun {
 }
 
 function randomBound(issue: NamedIssue, rng: Rng): Bound {
-  if ('values' in issue) return { oneOf: rng.shuffle(issue.values).slice(0, 1 + rng.int(Math.ceil(issue.size / 2))) };
-  const draw = () => (issue.kind === 'integer' ? issue.random(rng) : rng.uniform(...rangeOf(issue)));
+  if (isList(issue)) return { oneOf: rng.shuffle(issue.values).slice(0, 1 + rng.int(Math.ceil(issue.size / 2))) };
+  const draw = () => (isFiniteRange(issue) ? (issue.random(rng) as number) : rng.uniform(...rangeOf(issue)));
   const [a, b] = [draw(), draw()];
   return { min: Math.min(a, b), max: Math.max(a, b) };
 }

@@ -63,7 +63,7 @@ export class Exam {
   mark(query: Query, { range, isAnswerable, worst, best }: Question, answer: unknown): Mark | undefined {
     if (answer === null) return isAnswerable ? { mistake: 'missed', error: 1 } : undefined;
     if (answer instanceof Thrown) return { mistake: 'thrown', error: 1 };
-    if (!this.ufun.space.contains(answer)) return { mistake: 'invalid', error: 1 };
+    if (!this.ufun.allowed.contains(answer)) return { mistake: 'invalid', error: 1 };
     const utility = this.ufun.evaluate(answer);
     const isInRange = utility >= range[0] - this.#rounding && utility <= range[1] + this.#rounding;
     if (!isInRange) return { mistake: 'outOfRange', error: 1 };

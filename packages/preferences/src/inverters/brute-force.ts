@@ -82,5 +82,5 @@ export function bruteForceInverter<O extends Outcome>(ufun: Ufun<O>, options: Gr
   checkUfun('bruteForceInverter', ufun);
   checkOptions('bruteForceInverter', options, ['levels']);
   const grid = gridOf('bruteForceInverter', ufun, options);
-  return new BruteForceInverter(ufun.valuation, grid);
+  return new BruteForceInverter(ufun.allowedValuation, grid);
 }

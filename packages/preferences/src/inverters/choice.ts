@@ -22,7 +22,7 @@ export function fitsHalves(sizes: readonly number[]): boolean {
 }
 
 /** The inverter that suits a ufun best. */
-export function choose<O extends Outcome>({ valuation, space }: Ufun<O>): Choice {
+export function choose<O extends Outcome>({ allowedValuation: valuation, allowed: space }: Ufun<O>): Choice {
   if (isSeparable(valuation)) {
     if (!valuation.terms.every(isListable)) return 'continuous';
     if (space.cardinality <= MOST_PRESORTED_SUMS) return 'presorting';
@@ -34,15 +34,16 @@ export function choose<O extends Outcome>({ valuation, space }: Ufun<O>): Choice
 
 /** The mend for a ufun that an inverter refuses. */
 export function betterInverter<O extends Outcome>(ufun: Ufun<O>): string {
+  if (ufun.constraints.length > 0) return 'Use invert(ufun), which allows for private constraints.';
   return `Use invert(ufun), which picks ${choose(ufun)}Inverter for this ufun.`;
 }
 
 /** The ufun's valuation, if it is one that the additive inverters can take apart. */
 export function separableOf<O extends Outcome>(owner: string, ufun: Ufun<O>, issues: 'listable' | 'any'): Separable<O> {
-  const { valuation } = ufun;
+  const valuation = ufun.allowedValuation;
   const refuse = (problem: string) =>
     new CounterofferError('unsupported', `${owner} ${problem}. ${betterInverter(ufun)}`);
-  if (!(ufun.space instanceof CartesianSpace))
+  if (!(valuation.space instanceof CartesianSpace))
     throw refuse('needs a space of all combinations, with no constraint or list');
   if (!isSeparable(valuation)) throw refuse(`needs an additive ufun, but this one is ${ufun.kind}`);
   const endless = issues === 'listable' && valuation.terms.find((term) => !isListable(term));

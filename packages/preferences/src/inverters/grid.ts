@@ -14,12 +14,16 @@ export interface GridOptions {
   readonly levels?: number;
 }
 
-/** The outcomes for an inverter that lists them all: the ufun's space itself if it is finite. */
+/** The outcomes for an inverter that lists them all: those that the ufun allows, if they are finite. */
 export function gridOf<O extends Outcome>(owner: string, ufun: Ufun<O>, options: GridOptions): OutcomeSpace<O> {
-  const { space } = ufun;
+  const space = ufun.allowed;
   const levels = checkNumber(`${owner}: levels`, options.levels ?? defaultLevels(space), POSITIVE_INTEGER);
   checkSize(owner, gridSize(space, levels), limits.listedOutcomes, betterInverter(ufun));
   const grid = space.issues.some(({ size }) => size === Infinity) ? discretize(space, { levels }) : space;
   if (grid.cardinality > 0) return grid;
-  throw new CounterofferError('too-few-outcomes', 'No outcome meets the constraints, so there is nothing to invert.');
+  throw nothingToInvert();
+}
+
+export function nothingToInvert(): CounterofferError {
+  return new CounterofferError('too-few-outcomes', 'No outcome meets the constraints, so there is nothing to invert.');
 }

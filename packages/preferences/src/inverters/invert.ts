@@ -3,6 +3,7 @@ import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
 import { continuousInverter } from './additive/continuous.ts';
 import { dynamicProgrammingInverter, halvesInverter } from './additive/discrete.ts';
+import { groupedInverter } from './additive/grouped.ts';
 import { type Choice, choose } from './choice.ts';
 import type { Inverter } from './inverter.ts';
 import { localSearchInverter } from './local-search/local-search.ts';
@@ -25,20 +26,20 @@ const built = new WeakMap<object, Inverter>();
 export function invert<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   checkStrayOptions('invert', arguments, 1);
   checkUfun('invert', ufun);
-  const known = built.get(ufun.valuation) as Inverter<O> | undefined;
+  const known = built.get(ufun.allowedValuation) as Inverter<O> | undefined;
   if (known) return known;
   const inverter = buildInverter(ufun);
   // Sessions share it, so no negotiator may change it.
   Object.freeze(inverter);
-  built.set(ufun.valuation, inverter);
+  built.set(ufun.allowedValuation, inverter);
   return inverter;
 }
 
 /** As `invert`, but anew. */
 export function buildInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
-  return FACTORIES[choose(ufun)](ufun);
+  return groupedInverter(ufun, buildInverter) ?? FACTORIES[choose(ufun)](ufun);
 }
 
 export function forgetInverter(ufun: Ufun): void {
-  built.delete(ufun.valuation);
+  built.delete(ufun.allowedValuation);
 }

@@ -1,6 +1,6 @@
 import { categorical, constrain, integer, outcomeSpace } from '@counteroffer/outcomes';
 import fc from 'fast-check';
-import { linearAdditive, mapping, normalize, scale, shift } from '../index.ts';
+import { linearAdditive, mapping, normalize, scale, shift, withPrivateConstraint } from '../index.ts';
 
 /** Scores that are spread out, that tie exactly, and that tie but for rounding. */
 const scoreKinds = [
@@ -25,6 +25,12 @@ const biasAndCap = fc.record({
 });
 
 export const additiveUfuns = fc.tuple(scoreLists, biasAndCap).map(([lists, options]) => additiveOf(lists, options));
+
+/** The first issue is tied to the last, with others between them. */
+export const privatelyConstrainedUfuns = additiveUfuns.map((ufun) => {
+  const last = ufun.space.issues.at(-1).name;
+  return withPrivateConstraint(ufun, { sum: { i0: 1, [last]: 1 }, max: 3 });
+});
 
 export const anyUfuns = fc.oneof(
   additiveUfuns,
@@ -59,7 +65,7 @@ export function ufunWith(utilities) {
 /** A ufun, all its utilities, and a range whose ends are utilities, lie between them or lie beyond them. */
 export function queriesOn(ufuns) {
   return ufuns.chain((ufun) => {
-    const utilities = [...ufun.space].map((outcome) => ufun.evaluate(outcome));
+    const utilities = [...ufun.allowed].map((outcome) => ufun.evaluate(outcome));
     const end = fc.oneof(
       fc.constantFrom(...utilities),
       fc.tuple(fc.constantFrom(...utilities), fc.constantFrom(-0.3, -0.013, 0.00107, 0.3)).map(([u, by]) => u + by),

@@ -1,22 +1,30 @@
 import { createRng } from '@counteroffer/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { groupedInverter } from './additive/grouped.ts';
 import {
   bruteForceInverter,
   continuousInverter,
   dynamicProgrammingInverter,
   halvesInverter,
+  invert,
   localSearchInverter,
   presortingInverter,
   samplingInverter,
 } from './index.ts';
-import { additiveUfuns, anyUfuns, queriesOn, ufunWith } from './inverters.fixtures.ts';
+import { additiveUfuns, anyUfuns, privatelyConstrainedUfuns, queriesOn, ufunWith } from './inverters.fixtures.ts';
 
 const INVERTERS = [
   { name: 'presorting', build: presortingInverter, ufuns: anyUfuns, exact: true },
   { name: 'brute force', build: bruteForceInverter, ufuns: anyUfuns, exact: true },
   { name: 'halves', build: halvesInverter, ufuns: additiveUfuns, exact: true },
   { name: 'continuous', build: continuousInverter, ufuns: additiveUfuns, exact: true },
+  {
+    name: 'grouped',
+    build: (ufun) => groupedInverter(ufun, invert, 0) ?? invert(ufun),
+    ufuns: privatelyConstrainedUfuns,
+    exact: true,
+  },
   { name: 'fine DP', build: (ufun) => dynamicProgrammingInverter(ufun, { errorBound: 0.001 }), ufuns: additiveUfuns },
   { name: 'coarse DP', build: (ufun) => dynamicProgrammingInverter(ufun, { errorBound: 0.3 }), ufuns: additiveUfuns },
   { name: 'sampling', build: (ufun) => samplingInverter(ufun, { samples: 20 }), ufuns: anyUfuns },

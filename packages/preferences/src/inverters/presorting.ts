@@ -133,6 +133,6 @@ export function presortingInverter<O extends Outcome>(ufun: Ufun<O>, options: Gr
   checkUfun('presortingInverter', ufun);
   checkOptions('presortingInverter', options, ['levels']);
   const grid = gridOf('presortingInverter', ufun, options);
-  const facts = { valuation: ufun.valuation, name: 'presorting', exact: grid === ufun.space };
-  return new PresortingInverter(facts, grid, new Ranking(tableOf(ufun.valuation, grid)));
+  const facts = { valuation: ufun.allowedValuation, name: 'presorting', exact: grid === ufun.allowed };
+  return new PresortingInverter(facts, grid, new Ranking(tableOf(ufun.allowedValuation, grid)));
 }

@@ -27,7 +27,7 @@ export function samplingInverter<O extends Outcome>(
   checkStrayOptions('samplingInverter', arguments, 2);
   checkUfun('samplingInverter', ufun);
   checkOptions('samplingInverter', options, ['samples', 'seed']);
-  const most = mostRecords(ufun.space);
+  const most = mostRecords(ufun.allowed);
   const samples = checkNumber(
     'samplingInverter: samples',
     options.samples ?? Math.min(10_000, Math.ceil(most / 100)),
@@ -36,9 +36,9 @@ export function samplingInverter<O extends Outcome>(
   checkSize('samplingInverter', samples, most, `Draw fewer. ${betterInverter(ufun)}`);
   const rng = createRng(options.seed ?? 0);
   // With no outcome at all, `random` says so.
-  ufun.space.random(rng);
-  const outcomes = sample(ufun.space, samples, { rng, replacement: false, allowFewer: true });
-  const table = new UtilityTable(Float64Array.from(outcomes, (outcome) => ufun.valuation.utility(outcome)));
-  const facts = { valuation: ufun.valuation, name: 'sampling', exact: false };
+  ufun.allowed.random(rng);
+  const outcomes = sample(ufun.allowed, samples, { rng, replacement: false, allowFewer: true });
+  const table = new UtilityTable(Float64Array.from(outcomes, (outcome) => ufun.allowedValuation.utility(outcome)));
+  const facts = { valuation: ufun.allowedValuation, name: 'sampling', exact: false };
   return new PresortingInverter(facts, { outcomeAt: (index) => outcomes[index]! }, new Ranking(table));
 }

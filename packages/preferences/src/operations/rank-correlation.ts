@@ -36,8 +36,8 @@ export function rankCorrelation<O extends Outcome>(
   const [a, b] = [new Float64Array(samples), new Float64Array(samples)];
   for (let draw = 0; draw < samples; draw++) {
     const outcome = space.random(rng);
-    a[draw] = first.valuation.utility(outcome);
-    b[draw] = second.valuation.utility(outcome);
+    a[draw] = first.evaluate(outcome);
+    b[draw] = second.evaluate(outcome);
   }
   return spearman(a, b);
 }

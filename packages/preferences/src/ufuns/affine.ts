@@ -1,39 +1,55 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { byIssue, checkSpace } from '@counteroffer/outcomes/internal';
+import { checkSpace, isList } from '@counteroffer/outcomes/internal';
 import { Ufun, type UfunOptions } from '../ufun.ts';
-import { affineValue, identityValue } from '../values/shapes.ts';
+import { identityValue } from '../values/shapes.ts';
 import { scorer } from '../values/value-function.ts';
 import { AdditiveValuation } from './additive-valuation.ts';
+import {
+  byScoredIssue,
+  checkIgnored,
+  type IgnoreOptions,
+  type IssueName,
+  type WithoutIgnored,
+  zeroTerm,
+} from './ignored-issues.ts';
 
 /** The terms of an `affine` ufun: a weight for each issue, and a bias. */
-export interface AffineOptions<O extends Outcome> extends UfunOptions {
+export interface AffineOptions<O extends Outcome, Ignored extends string = never>
+  extends UfunOptions,
+    IgnoreOptions<Ignored> {
   /** What one unit of each issue is worth. An issue whose values are not numbers can only weigh 0. */
-  readonly weights: { readonly [Name in keyof O]: [Extract<O[Name], number>] extends [never] ? 0 : number };
+  readonly weights: WithoutIgnored<
+    { readonly [Name in keyof O]: [Extract<O[Name], number>] extends [never] ? 0 : number },
+    NoInfer<Ignored>
+  >;
   /** Added to every utility. Default: 0. */
   readonly bias?: number;
 }
 
 /** An additive ufun over the issues' own numbers: `bias + Σ weight · value`. */
-export function affine<O extends Outcome>(space: OutcomeSpace<O>, options: AffineOptions<NoInfer<O>>): Ufun<O> {
+export function affine<O extends Outcome, Ignored extends IssueName<O> = never>(
+  space: OutcomeSpace<O>,
+  options: AffineOptions<NoInfer<O>, Ignored>,
+): Ufun<O> {
   checkStrayOptions('affine', arguments, 2);
   checkSpace('affine', space);
-  checkOptions('affine', options, ['weights', 'bias', 'reservedValue']);
-  const weights = byIssue('affine: weights', space, options.weights);
+  checkOptions('affine', options, ['weights', 'ignore', 'bias', 'reservedValue']);
+  const ignored = checkIgnored('affine', space, options.ignore);
+  const weights = byScoredIssue('affine: weights', space, options.weights, ignored);
   const terms = space.issues.map((issue, at) => {
     const label = `affine: the weight of issue ${show(issue.name)}`;
-    const weight = checkNumber(label, weights[at]);
-    if (weight !== 0 && 'values' in issue && !issue.values.every((value) => typeof value === 'number')) {
+    const weight = ignored.has(issue.name) ? 0 : checkNumber(label, weights[at]);
+    if (weight === 0) return zeroTerm(issue);
+    if (isList(issue) && !issue.values.every((value) => typeof value === 'number')) {
       throw new CounterofferError(
         'invalid-ufun',
         `${label} must be 0, because its values are not numbers. To score labels, use linearAdditive.`,
       );
     }
-    const value = weight === 0 ? affineValue({ slope: 0 }) : identityValue();
-    // Labels have no range for a shape to span.
-    const hasShape = weight !== 0 || !('values' in issue);
-    return { issue, weight, score: scorer(issue, value), shape: hasShape ? value.shape : undefined };
+    const value = identityValue();
+    return { issue, weight, score: scorer(issue, value), shape: value.shape };
   });
   const bias = checkNumber('affine: bias', options.bias ?? 0);
   return new Ufun(new AdditiveValuation(space, terms, bias, Infinity), options.reservedValue);

@@ -1,6 +1,7 @@
 import { limits, type Value } from '@counteroffer/core';
 import { checkChoice, checkNumber, checkOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
 import { isFiniteIssue, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
+import { isFiniteRange, positionsIn } from '@counteroffer/outcomes/internal';
 import type { Bound, Rectangle, RectangleGroup } from '../definition.ts';
 
 /** A bound on one coordinate. A coordinate is a value's position in a finite issue, and otherwise the value itself. */
@@ -79,7 +80,7 @@ export function compileRectangles(space: OutcomeSpace, root: RectangleGroup): Co
   return { root: group('hyperRectangles: ', root, 0), rectangles };
 }
 
-function compileBound(label: string, issue: NamedIssue, at: number, bound: Bound): CompiledBound {
+export function compileBound(label: string, issue: NamedIssue, at: number, bound: Bound): CompiledBound {
   if (!isRecord(bound)) throw invalidOption(label, '{ min, max } or { oneOf }', bound);
   if ('oneOf' in bound) {
     checkOptions(label, bound, ['oneOf']);
@@ -93,9 +94,9 @@ function compileBound(label: string, issue: NamedIssue, at: number, bound: Bound
   checkOptions(label, bound, ['min', 'max']);
   const low = bound.min === undefined ? -Infinity : checkNumber(`${label}: min`, bound.min);
   const high = bound.max === undefined ? Infinity : checkNumber(`${label}: max`, bound.max, { min: bound.min });
-  if (issue.kind === 'integer') {
-    const [first, last] = [Math.max(Math.ceil(low), issue.min), Math.min(Math.floor(high), issue.max)];
-    return { issue: at, low: first - issue.min, high: last - issue.min, only: undefined };
+  if (isFiniteRange(issue)) {
+    const [first, last] = positionsIn(issue, low, high);
+    return { issue: at, low: first, high: last, only: undefined };
   }
   if (!('values' in issue)) return { issue: at, low, high, only: undefined };
   const values: readonly Value[] = issue.values;

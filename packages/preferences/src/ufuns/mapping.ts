@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import { checkBoolean, checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import { held, type UfunDefinition } from '../definition.ts';
@@ -20,18 +20,25 @@ export interface MappingOptions<O extends Outcome> extends UfunOptions {
    * the space. Without a default, each of these is an error.
    */
   readonly default?: number;
+  /** Whether an outcome for which the function throws gets the default too. Default: false, so the error is thrown. */
+  readonly defaultOnThrow?: boolean;
 }
 
 /** A ufun that maps whole outcomes to utilities, by a table or any function. */
 export function mapping<O extends Outcome>(space: OutcomeSpace<O>, options: MappingOptions<NoInfer<O>>): Ufun<O> {
   checkStrayOptions('mapping', arguments, 2);
   checkSpace('mapping', space);
-  checkOptions('mapping', options, ['utilities', 'default', 'reservedValue']);
+  checkOptions('mapping', options, ['utilities', 'default', 'defaultOnThrow', 'reservedValue']);
   const fallback = options.default === undefined ? undefined : checkNumber('mapping: default', options.default);
-  const { utilities } = options;
+  const { utilities, defaultOnThrow = false } = options;
+  if (checkBoolean('mapping: defaultOnThrow', defaultOnThrow) && fallback === undefined) {
+    throw invalidOption('mapping: with defaultOnThrow, default', 'a finite number', fallback);
+  }
   const source =
     typeof utilities === 'function'
-      ? utilities
+      ? defaultOnThrow
+        ? undefinedOnThrow(utilities)
+        : utilities
       : readOutcomeTable('mapping', space, utilities, fallback === undefined).map(tableUtility);
   return new Ufun(new MappingValuation(space, source, fallback), options.reservedValue);
 }
@@ -39,6 +46,16 @@ export function mapping<O extends Outcome>(space: OutcomeSpace<O>, options: Mapp
 const SOURCE = 'The mapping ufun';
 
 type Source<O extends Outcome> = OutcomeTable<O, number> | ((outcome: O) => number | undefined);
+
+function undefinedOnThrow<O>(utilityOf: (outcome: O) => number | undefined): (outcome: O) => number | undefined {
+  return (outcome) => {
+    try {
+      return utilityOf(outcome);
+    } catch {
+      return undefined;
+    }
+  };
+}
 
 function tableUtility(entry: unknown, outcome: Outcome): number {
   return finiteUtility(entry, 'The table', outcome);

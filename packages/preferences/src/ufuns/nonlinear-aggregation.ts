@@ -1,41 +1,55 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { byIssue, checkSpace } from '@counteroffer/outcomes/internal';
+import { checkSpace } from '@counteroffer/outcomes/internal';
 import { held, type UfunDefinition } from '../definition.ts';
 import { Ufun, type UfunOptions } from '../ufun.ts';
 import { finiteUtility, Valuation } from '../valuation.ts';
 import { shapeOf } from '../values/shapes.ts';
 import { defineValue, scorer, type ValueFunctions } from '../values/value-function.ts';
 import type { Term } from './additive-valuation.ts';
+import {
+  byScoredIssue,
+  checkIgnored,
+  type IgnoreOptions,
+  type IssueName,
+  type WithoutIgnored,
+} from './ignored-issues.ts';
 
 const SOURCE = 'The nonlinearAggregation ufun';
 
 type Scores<O> = { readonly [Name in keyof O]: number };
 
 /** The value functions of a `nonlinearAggregation` ufun, and what makes one utility of their scores. */
-export interface NonlinearAggregationOptions<O extends Outcome> extends UfunOptions {
+export interface NonlinearAggregationOptions<O extends Outcome, Ignored extends string = never>
+  extends UfunOptions,
+    IgnoreOptions<Ignored> {
   /** How each issue's values are scored. */
-  readonly values: ValueFunctions<O>;
+  readonly values: WithoutIgnored<ValueFunctions<O>, NoInfer<Ignored>>;
   /** Turns the issues' scores into a utility. It must be pure. */
-  readonly aggregate: (scores: Scores<O>) => number;
+  readonly aggregate: (scores: WithoutIgnored<Scores<O>, NoInfer<Ignored>>) => number;
 }
 
 /** A ufun that scores each issue and joins the scores in any way, such as their product or their least. */
-export function nonlinearAggregation<O extends Outcome>(
+export function nonlinearAggregation<O extends Outcome, Ignored extends IssueName<O> = never>(
   space: OutcomeSpace<O>,
-  options: NonlinearAggregationOptions<NoInfer<O>>,
+  options: NonlinearAggregationOptions<NoInfer<O>, Ignored>,
 ): Ufun<O> {
   checkStrayOptions('nonlinearAggregation', arguments, 2);
   checkSpace('nonlinearAggregation', space);
-  checkOptions('nonlinearAggregation', options, ['values', 'aggregate', 'reservedValue']);
+  checkOptions('nonlinearAggregation', options, ['values', 'ignore', 'aggregate', 'reservedValue']);
   const aggregate = checkFunction('nonlinearAggregation: aggregate', options.aggregate);
-  const values = byIssue('nonlinearAggregation: values', space, options.values);
-  const terms = space.issues.map((issue, at) => ({
-    issue,
-    score: scorer(issue, values[at]),
-    shape: shapeOf(values[at]),
-  }));
+  const ignored = checkIgnored('nonlinearAggregation', space, options.ignore);
+  const values = byScoredIssue('nonlinearAggregation: values', space, options.values, ignored);
+  const terms = space.issues.flatMap((issue, at) =>
+    ignored.has(issue.name)
+      ? []
+      : {
+          issue,
+          score: scorer(issue, values[at]),
+          shape: shapeOf(values[at]),
+        },
+  );
   return new Ufun(new AggregationValuation(space, terms, aggregate as Aggregate), options.reservedValue);
 }
 
@@ -65,7 +79,13 @@ class AggregationValuation<O extends Outcome> extends Valuation<O> {
       issue: issue.name,
       value: defineValue(issue, score, shape),
     }));
-    return { kind: 'nonlinearAggregation', terms, aggregate: held(this.#aggregate) };
+    const ignore = this.space.issues.map(({ name }) => name).filter((name) => !Object.hasOwn(this.#template, name));
+    return {
+      kind: 'nonlinearAggregation',
+      terms,
+      ...(ignore.length > 0 && { ignore }),
+      aggregate: held(this.#aggregate),
+    };
   }
 
   override rescaled(factor: number, offset: number): Valuation<O> {

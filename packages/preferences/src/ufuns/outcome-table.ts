@@ -1,6 +1,7 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { invalidOption, isRecord, parseDecimal, show } from '@counteroffer/core/internal';
 import { isFiniteIssue, type OutcomeSpace } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 import { tableEntries } from '../values/value-function.ts';
 
 /** Entries for some outcomes of a space. */
@@ -63,7 +64,7 @@ function pairsOf(owner: string, space: OutcomeSpace, given: unknown): (readonly 
     const expected = 'a function, [outcome, utility] pairs or, for one finite issue, a table keyed by value';
     throw invalidOption(`${owner}: utilities`, expected, given);
   }
-  const valueByText = new Map('values' in issue ? issue.values.map((value) => [String(value), value]) : []);
-  const parse = (text: string) => (issue.kind === 'integer' ? parseDecimal(text) : valueByText.get(text)) ?? text;
+  const valueByText = new Map(isList(issue) ? issue.values.map((value) => [String(value), value]) : []);
+  const parse = (text: string) => (isList(issue) ? valueByText.get(text) : parseDecimal(text)) ?? text;
   return [...tableEntries(given)].map(([text, entry]) => [{ [issue.name]: parse(text) }, entry]);
 }

@@ -1,6 +1,7 @@
 import { CounterofferError, type Outcome, type Value } from '@counteroffer/core';
 import { isRecord, show } from '@counteroffer/core/internal';
 import { isFiniteIssue, type NamedIssue } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 import { held, type ValueDefinition } from '../definition.ts';
 import { finiteUtility } from '../valuation.ts';
 import { type Shape, shapeOf } from './shapes.ts';
@@ -28,7 +29,7 @@ export type ValueFunctions<O extends Outcome> = {
 /** Checks a value function against its issue, and returns a function that gives only finite scores. */
 export function scorer(issue: NamedIssue, given: unknown): (value: Value) => number {
   const source = `The value function of issue ${show(issue.name)}`;
-  if (needsNumbers(shapeOf(given)) && 'values' in issue && issue.values.some((value) => typeof value !== 'number')) {
+  if (needsNumbers(shapeOf(given)) && isList(issue) && issue.values.some((value) => typeof value !== 'number')) {
     throw new CounterofferError('invalid-ufun', `${source} is a formula, but its values are not numbers. Use a table.`);
   }
   if (typeof given === 'function') return (value) => finiteUtility(given(value), source, value);
@@ -40,7 +41,7 @@ export function scorer(issue: NamedIssue, given: unknown): (value: Value) => num
 
 export function defineValue(issue: NamedIssue, score: (value: Value) => number, shape?: Shape): ValueDefinition {
   if (shape) return shape;
-  if (!('values' in issue || issue.size <= MOST_TABULATED || tabled.has(score))) return held(score);
+  if (!(isList(issue) || issue.size <= MOST_TABULATED || tabled.has(score))) return held(score);
   return { kind: 'table', entries: Array.from(issue as Iterable<Value>, (value) => [value, score(value)]) };
 }
 

@@ -1,6 +1,6 @@
 import { createRng, limits, type Outcome, type Value } from '@counteroffer/core';
 import { isFiniteIssue } from '@counteroffer/outcomes';
-import { CartesianSpace, distinctDraws } from '@counteroffer/outcomes/internal';
+import { CartesianSpace, distinctDraws, isFiniteRange } from '@counteroffer/outcomes/internal';
 import { AdditiveValuation, type Term, weightedScores } from '../../ufuns/additive-valuation.ts';
 import type { Valuation } from '../../valuation.ts';
 import { traceCurve } from './curve.ts';
@@ -31,7 +31,7 @@ export function isListable({ issue }: Term): boolean {
 
 /** Whether an issue is a range of numbers too long to list. */
 export function isLongRange(term: Term): boolean {
-  return term.issue.kind === 'continuous' || (term.issue.kind === 'integer' && !isListable(term));
+  return term.issue.kind === 'continuous' || (isFiniteRange(term.issue) && !isListable(term));
 }
 
 /** All of an issue's values if they can be listed, and otherwise a telling few. */

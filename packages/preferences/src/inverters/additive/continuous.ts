@@ -139,8 +139,8 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
 }
 
 /**
- * Builds an inverter for an additive ufun that solves for its continuous issues, and for integer ones too long to
- * list. It is exact if their value functions have a `shape`, such as `affineValue`, and the finite issues fit
+ * Builds an inverter for an additive ufun that solves for its continuous issues, and for integer and stepped ones too
+ * long to list. It is exact if their value functions have a `shape`, such as `affineValue`, and the finite issues fit
  * `halvesInverter`. Its walks go over a grid of 257 values for each such issue.
  */
 export function continuousInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {

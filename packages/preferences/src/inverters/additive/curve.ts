@@ -1,3 +1,4 @@
+import { roundNearest, valuesAround } from '@counteroffer/outcomes/internal';
 import type { Term } from '../../ufuns/additive-valuation.ts';
 import { turningPoints } from '../../values/shapes.ts';
 
@@ -5,22 +6,21 @@ const INTERVALS = 256;
 const REFINEMENTS = 80;
 
 /**
- * Rising values of a continuous or integer issue: an even grid, and the turning points of its score. Those are exact
+ * Rising values of a range of numbers: an even grid, and the turning points of its score. Those are exact
  * for a known shape; for any other function they are sought around each peak and dip of the grid.
  */
 export function traceCurve(term: Term): number[] {
   const [min, max] = [term.issue.min!, term.issue.max!];
   const allowed = (values: number[]) => {
-    const whole =
-      term.issue.kind === 'integer' ? values.flatMap((value) => [Math.floor(value), Math.ceil(value)]) : values;
-    return [...new Set(whole.filter((value) => value >= min && value <= max))].sort((a, b) => a - b);
+    const inside = valuesAround(term.issue, values).filter((value) => value >= min && value <= max);
+    return [...new Set(inside)].sort((a, b) => a - b);
   };
   const grid = allowed([...Array.from({ length: INTERVALS }, (_, at) => min + (max - min) * (at / INTERVALS)), max]);
   return allowed([...grid, ...(term.shape ? turningPoints(term.shape, min, max) : soughtTurns(term, grid))]);
 }
 
 function soughtTurns({ issue, score }: Term, grid: readonly number[]): number[] {
-  const scoreAt = (value: number) => score(issue.kind === 'integer' ? Math.round(value) : value);
+  const scoreAt = (value: number) => score(roundNearest(issue, value));
   const scores = grid.map(scoreAt);
   return [1, -1].flatMap((sign) =>
     grid.flatMap((value, at) => {
@@ -45,15 +45,11 @@ function peakBetween(from: number, to: number, height: (value: number) => number
   return low + (high - low) / 2;
 }
 
-/**
- * Bisects between a value that is `enough` and one that is not, and returns the last that is. Whole values only for
- * an integer issue.
- */
+/** Bisects between a value that is `enough` and one that is not, and returns the last of the issue's values that is. */
 export function lastEnough({ issue }: Term, from: number, to: number, isEnough: (value: number) => boolean): number {
   let [good, bad] = [from, to];
   for (let round = 0; round < REFINEMENTS; round++) {
-    const exactMiddle = good + (bad - good) / 2;
-    const middle = issue.kind === 'integer' ? Math.round(exactMiddle) : exactMiddle;
+    const middle = roundNearest(issue, good + (bad - good) / 2);
     if (middle === good || middle === bad) break;
     if (isEnough(middle)) good = middle;
     else bad = middle;

@@ -19,8 +19,8 @@ export function halvesInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   checkStrayOptions('halvesInverter', arguments, 1);
   checkUfun('halvesInverter', ufun);
   const valuation = separableOf('halvesInverter', ufun, 'listable');
-  const { larger } = splitEvenly(ufun.space.issues.map(({ size }) => size));
-  const half = Number.isFinite(larger) ? Math.round(larger) : ufun.space.cardinality;
+  const { larger } = splitEvenly(valuation.space.issues.map(({ size }) => size));
+  const half = Number.isFinite(larger) ? Math.round(larger) : valuation.space.cardinality;
   checkSize('halvesInverter: one half', half, limits.listedOutcomes, betterInverter(ufun));
   const axes = valuation.terms.map(axisOf);
   const noise = noiseOf(listsOf(axes), valuation.bias);

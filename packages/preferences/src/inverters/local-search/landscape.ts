@@ -1,5 +1,6 @@
 import type { Outcome, Rng } from '@counteroffer/core';
 import { CartesianSpace, ConstrainedSpace } from '@counteroffer/outcomes/internal';
+import { CheckedSpace } from '../../constraints/allowed-space.ts';
 import { HyperRectangleValuation } from '../../ufuns/hyper-rectangle-valuation.ts';
 import type { Valuation } from '../../valuation.ts';
 import type { Chance } from '../range-hash.ts';
@@ -7,6 +8,8 @@ import { type Dial, dialOf } from './dial.ts';
 import { plainWalker, rectangleWalkers, type Walker } from './walker.ts';
 
 const STARTS = 32;
+/** Second moves that are tried, to make up for one that breaks a private constraint. */
+const COMPENSATIONS = 8;
 
 /** A ufun as a search sees it: points, their heights, and moves between them. */
 export class Landscape<O extends Outcome> {
@@ -18,6 +21,7 @@ export class Landscape<O extends Outcome> {
   readonly walkerAt: (start: Float64Array) => Walker;
   readonly #dials: readonly Dial[];
   readonly #grid: CartesianSpace<O>;
+  readonly #compensations: number;
 
   constructor(valuation: Valuation<O>, rng: Rng) {
     const { space } = valuation;
@@ -31,6 +35,7 @@ export class Landscape<O extends Outcome> {
     );
     const base = space instanceof ConstrainedSpace ? space.base : space;
     this.#dials = dials;
+    this.#compensations = space instanceof CheckedSpace ? COMPENSATIONS : 0;
     this.#grid =
       base instanceof CartesianSpace ? base : new CartesianSpace(space.issues.map((issue) => [issue.name, issue]));
     this.starts = starts.map((start) =>
@@ -64,6 +69,23 @@ export class Landscape<O extends Outcome> {
     if (to === from) return;
     walker.set(issue, to);
     const height = walker.height();
-    if (Number.isNaN(height) || !keeps(height)) walker.set(issue, from);
+    const isKept = Number.isNaN(height) ? this.#compensate(walker, issue, chance, keeps) : keeps(height);
+    if (!isKept) walker.set(issue, from);
+  }
+
+  /** At the edge of a budget, one issue can only gain if another gives way. */
+  #compensate(walker: Walker, moved: number, chance: Chance, keeps: (height: number) => boolean): boolean {
+    for (let attempt = 0; attempt < this.#compensations; attempt++) {
+      const issue = Math.floor(chance.next() * this.#dials.length);
+      if (issue === moved) continue;
+      const from = walker.point[issue]!;
+      walker.set(issue, this.#dials[issue]!.turn(from, chance));
+      const height = walker.height();
+      const isAllowed = !Number.isNaN(height);
+      if (isAllowed && keeps(height)) return true;
+      walker.set(issue, from);
+      if (isAllowed) break;
+    }
+    return false;
   }
 }

@@ -145,7 +145,7 @@ export function localSearchInverter<O extends Outcome>(ufun: Ufun<O>, options: L
   checkStrayOptions('localSearchInverter', arguments, 2);
   checkUfun('localSearchInverter', ufun);
   checkOptions('localSearchInverter', options, ['moves', 'seed']);
-  const { valuation, space } = ufun;
+  const { allowedValuation: valuation, allowed: space } = ufun;
   const rng = createRng(options.seed ?? 0);
   const landscape = new Landscape(valuation, rng);
   const defaultMoves = landscape.hasCheapMoves ? 30_000 * space.issues.length : 60_000;

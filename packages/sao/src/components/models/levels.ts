@@ -1,5 +1,6 @@
 import type { Value } from '@counteroffer/core';
 import type { Issue } from '@counteroffer/outcomes';
+import { isFiniteRange, isList } from '@counteroffer/outcomes/internal';
 import { numberAt, placeOn } from '../search/place.ts';
 
 /** A longer range of numbers is scored at this many points, with straight lines between them. */
@@ -21,11 +22,7 @@ export interface Levels {
 }
 
 export function levelsOf(issue: Issue): Levels {
-  if (
-    issue.kind === 'categorical' ||
-    issue.kind === 'ordered' ||
-    (issue.kind === 'integer' && issue.size <= MOST_POINTS)
-  ) {
+  if (isList(issue) || (isFiniteRange(issue) && issue.size <= MOST_POINTS)) {
     return { count: issue.size, isOrdered: issue.kind !== 'categorical', position: issue.indexOf, valueAt: issue.at };
   }
   const place = placeOn(issue);

@@ -1,6 +1,6 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import type { Issue } from '@counteroffer/outcomes';
-import { CartesianSpace } from '@counteroffer/outcomes/internal';
+import { CartesianSpace, isList } from '@counteroffer/outcomes/internal';
 import { invert, type Ufun } from '@counteroffer/preferences';
 import { AdditiveValuation } from '@counteroffer/preferences/internal';
 import { type Costs, totalCost } from './costs.ts';
@@ -82,7 +82,7 @@ export function additiveValuationOf({ valuation, space }: Ufun): AdditiveValuati
 
 function valuesToTry(issue: Issue): readonly Value[] {
   if (issue.kind === 'generated') return [];
-  if ('values' in issue) return issue.values;
+  if (isList(issue)) return issue.values;
   const count = Math.min(issue.size, MOST_LEVELS);
   return Array.from({ length: count }, (_, level) => numberAt(issue, level / Math.max(count - 1, 1)));
 }

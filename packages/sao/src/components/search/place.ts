@@ -1,5 +1,6 @@
 import type { Value } from '@counteroffer/core';
 import type { Issue } from '@counteroffer/outcomes';
+import { roundNearest } from '@counteroffer/outcomes/internal';
 
 /** Where values lie along an issue, from 0 to 1; `undefined` if they have no order. */
 export function placeOn(issue: Issue): ((value: Value) => number) | undefined {
@@ -9,8 +10,8 @@ export function placeOn(issue: Issue): ((value: Value) => number) | undefined {
   return undefined;
 }
 
-/** The number at a place along an issue that has bounds; a whole one, for an integer issue. */
+/** The value nearest to a place along an issue that has bounds. */
 export function numberAt(issue: Issue, place: number): number {
   const number = Math.min(issue.max!, issue.min! + (issue.max! - issue.min!) * place);
-  return issue.kind === 'integer' ? Math.round(number) : number;
+  return roundNearest(issue, number);
 }

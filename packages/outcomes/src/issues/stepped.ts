@@ -1,0 +1,71 @@
+import { CounterofferError, limits, type Rng } from '@counteroffer/core';
+import { checkRng, checkSize, checkStrayOptions, show } from '@counteroffer/core/internal';
+import { decimalUnits } from './decimal-units.ts';
+import type { ListIssue } from './list.ts';
+
+/** An ordered issue of evenly spaced decimals. */
+export interface SteppedIssue extends ListIssue<number> {
+  readonly kind: 'ordered';
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  /** For code that wants a list: it is made when first read, and refused past `limits.returnedOutcomes`. */
+  readonly values: readonly number[];
+}
+
+/**
+ * An issue over `min`, `min + step` and so on to `max`. Each value is the number that its decimal is written as, so
+ * `0.3` and never `0.30000000000000004`. The range is not stored as a list.
+ *
+ * @example outcomeSpace({ price: stepped(9.5, 14, 0.01), quantity: stepped(100, 1000, 50) })
+ */
+export function stepped(min: number, max: number, step: number): SteppedIssue {
+  checkStrayOptions('stepped', arguments, 3);
+  const call = `stepped(${show(min)}, ${show(max)}, ${show(step)})`;
+  const refuse = (problem: string) => new CounterofferError('invalid-space', `${call}: ${problem}.`);
+  if (![min, max, step].every(Number.isFinite) || min > max || step <= 0 || max - min === Infinity) {
+    throw refuse('the bounds must be finite numbers with min ≤ max, and the step a finite number above 0');
+  }
+  const units = decimalUnits([min, max, step]);
+  if (units === undefined)
+    throw refuse('a number holds 15 digits, and the values take more. Round the bounds and step');
+  const { toNumber, toCount } = units;
+  const [first, last, stride] = units.counts as [number, number, number];
+  const excess = (last - first) % stride;
+  if (excess !== 0) {
+    const [below, above] = [toNumber(last - excess), toNumber(last - excess + stride)];
+    throw refuse(`max is not a whole number of steps from min. The nearest that are, are ${below} and ${above}`);
+  }
+
+  const size = (last - first) / stride + 1;
+  const valueAt = (position: number) => toNumber(first + position * stride);
+  const at = (position: number) =>
+    Number.isInteger(position) && position >= 0 && position < size ? valueAt(position) : undefined;
+  const indexOf = (value: unknown) => {
+    if (typeof value !== 'number') return -1;
+    const position = (toCount(value) - first) / stride;
+    return at(position) === value ? Math.abs(position) : -1;
+  };
+  let values: readonly number[] | undefined;
+  const list = () => {
+    const length = checkSize(`Listing ${call}`, size, limits.returnedOutcomes, 'Iterate it, or use at(position).');
+    values ??= Object.freeze(Array.from({ length }, (_, position) => valueAt(position)));
+    return values;
+  };
+  const issue: Omit<SteppedIssue, 'values'> = {
+    kind: 'ordered',
+    min: valueAt(0),
+    max: valueAt(size - 1),
+    step,
+    size,
+    contains: (value: unknown): value is number => indexOf(value) >= 0,
+    at,
+    indexOf,
+    random: (rng: Rng) => valueAt(checkRng('random: rng', rng).int(size)),
+    *[Symbol.iterator]() {
+      for (let position = 0; position < size; position++) yield valueAt(position);
+    },
+  };
+  // Not enumerable, so that copying, printing or comparing the issue makes no list.
+  return Object.freeze(Object.defineProperty(issue, 'values', { get: list })) as SteppedIssue;
+}
