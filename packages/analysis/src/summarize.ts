@@ -1,10 +1,11 @@
-import type { Outcome } from '@counteroffer/core';
+import type { Outcome, Value } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Cardinality } from '@counteroffer/outcomes';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { analyze } from './analyze.ts';
 import { type Conflict, conflictAmong } from './conflict.ts';
+import { describeDiscounts } from './discount-text.ts';
 import { FRONTIER_OPTIONS, type FrontierOptions } from './frontier/find-frontier.ts';
 import type { Accuracy, UtilityPoint } from './frontier/pareto-frontier.ts';
 import type { Judgement, Stakes } from './judge.ts';
@@ -52,12 +53,16 @@ export interface SessionSummary<O extends Outcome = Outcome> extends Judgement {
 export interface Summary<O extends Outcome = Outcome> extends Accuracy {
   /** The issues' names, in order. */
   readonly issues: readonly string[];
+  /** For each issue that is a list, its values in order; `null` for the others. */
+  readonly issueValues?: readonly (readonly Value[] | null)[];
   /** `null` for a constrained space that is too large to count. */
   readonly cardinality: Cardinality | null;
   readonly parties: readonly (Stakes & {
     readonly name: string;
     readonly strategy: string | null;
     readonly reservedValue: number;
+    /** Its discounts in a few words, such as '× 0.9 per step'. Left out if it has none. */
+    readonly discount?: string;
   })[];
   readonly outcomes: OutcomeUtilities;
   readonly frontier: readonly UtilityPoint<O>[];
@@ -94,11 +99,13 @@ export function summarize<O extends Outcome>(
   const isInfinite = space.issues.some(({ size }) => size === Infinity);
   return {
     issues: space.issues.map(({ name }) => name),
+    issueValues: space.issues.map((issue) => ('values' in issue ? issue.values : null)),
     cardinality: isCountable(space) || isInfinite ? space.cardinality : null,
     parties: parties.map(({ name, strategy, ufun }, party) => ({
       name: name ?? `party ${party}`,
       strategy: strategy?.name ?? null,
       reservedValue: ufun.reservedValue,
+      ...(ufun.discounts.length > 0 && { discount: describeDiscounts(ufun) }),
       ...stakes[party]!,
     })),
     outcomes,

@@ -1,15 +1,14 @@
 import type { Outcome, Value } from '@counteroffer/core';
-import { counted, printable } from '@counteroffer/core/internal';
+import { counted, printable, showAmount, showIssueValue } from '@counteroffer/core/internal';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import type { Scenario } from '@counteroffer/scenarios';
 
 export function formatValue(value: Value): string {
-  return String(typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value);
+  return showIssueValue(value);
 }
 
-/** Three decimals, or three digits where those would show nothing. */
 export function formatUtility(utility: number): string {
-  return utility !== 0 && Math.abs(utility) < 1e-4 ? utility.toPrecision(3) : utility.toFixed(3);
+  return showAmount(utility);
 }
 
 /** The scenario's name and size, as a line. */

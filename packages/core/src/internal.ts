@@ -1,4 +1,5 @@
 // For the other packages of the workspace; not published.
+export * from './amounts.ts';
 export * from './checks.ts';
 export * from './last-digits.ts';
 export * from './measures.ts';
@@ -6,3 +7,4 @@ export * from './option-text.ts';
 export * from './spelling.ts';
 export * from './stray-options.ts';
 export * from './text.ts';
+export * from './ties.ts';

@@ -1,5 +1,5 @@
 import type { BySolution, MoveKind, SessionSummary, Summary, UtilityPoint } from '@counteroffer/analysis';
-import { counted, showCount } from '@counteroffer/core/internal';
+import { counted, showAmount, showCount, shownTie } from '@counteroffer/core/internal';
 import type { Scenario } from '@counteroffer/scenarios';
 import { formatTerms, formatUtility, formatValue, scenarioHeading } from '../format.ts';
 import { type Column, formatTable } from '../table.ts';
@@ -19,10 +19,11 @@ const figures = (...titles: string[]) => titles.map((title): Column => ({ title,
 
 /** Infinite numbers become `null`: a missing reserved value, and the epsilon of a frontier with no bound. */
 export function analysisAsJson(scenario: Scenario, summary: Summary): string {
-  const { outcomes: _onlyForFigures, cardinality, ...rest } = summary;
+  const { outcomes: _onlyForFigures, issueValues: _forFiguresToo, cardinality, ...rest } = summary;
+  const parties = summary.parties.map(({ discount: _onlyForReaders, ...party }) => party);
   const count = typeof cardinality === 'bigint' ? String(cardinality) : null;
   const { name, selection } = scenario;
-  return `${JSON.stringify({ version: 1, scenario: name, selection, cardinality: count, ...rest })}\n`;
+  return `${JSON.stringify({ version: 1, scenario: name, selection, cardinality: count, ...rest, parties })}\n`;
 }
 
 export function analysisAsText(scenario: Scenario, summary: Summary, showFrontier = false): string {
@@ -41,12 +42,17 @@ export function analysisAsText(scenario: Scenario, summary: Summary, showFrontie
 }
 
 function partyTable({ parties }: Summary): string {
-  const rows = parties.map(({ name, min, max, reservedValue }) => [
-    name,
-    ...[min, max, reservedValue].map(formatUtility),
+  const hasDiscounts = parties.some(({ discount }) => discount);
+  const rows = parties.map((party) => [
+    party.name,
+    ...[party.min, party.max, party.reservedValue].map((utility) => showAmount(utility, party)),
+    ...(hasDiscounts ? [party.discount ?? ''] : []),
   ]);
   const titles = parties.every(({ exact }) => exact) ? ['Worst', 'Best'] : ['Worst found', 'Best found'];
-  return formatTable([{ title: 'Party' }, ...figures(...titles, 'Reserved')], rows);
+  return formatTable(
+    [{ title: 'Party' }, ...figures(...titles, 'Reserved'), ...(hasDiscounts ? [{ title: 'Discount' }] : [])],
+    rows,
+  );
 }
 
 function overview({ frontier, exact, epsilon, opposition, conflict }: Summary): string {
@@ -63,9 +69,9 @@ function pointColumns({ parties, issues }: Summary): Column[] {
   return [...figures(...parties.map(({ name }) => `u(${name})`)), ...issues.map((title) => ({ title }))];
 }
 
-function pointCells({ issues }: Summary): (point: UtilityPoint) => string[] {
+function pointCells({ issues, parties }: Summary): (point: UtilityPoint) => string[] {
   return ({ outcome, utilities }) => [
-    ...utilities.map(formatUtility),
+    ...utilities.map((utility, party) => showAmount(utility, parties[party])),
     ...issues.map((name) => formatValue(outcome[name]!)),
   ];
 }
@@ -74,9 +80,15 @@ function solutionTable(summary: Summary): string {
   const cells = pointCells(summary);
   const rows = SOLUTIONS.flatMap(([key, label]) => {
     const ties = summary.solutions[key];
-    if (ties.length > MOST_TIES)
-      return [[`${label} (1 of ${showCount(ties.length)})`, ...cells(ties[ties.length >> 1]!)]];
-    return ties.map((point) => [ties.length > 1 ? `${label} (tie)` : label, ...cells(point)]);
+    const shown = shownTie(ties, key, summary.session);
+    const row = (point: UtilityPoint, isDeal: boolean, tie: string | false) => {
+      const remarks = [isDeal && 'the deal', tie].filter(Boolean);
+      return [remarks.length > 0 ? `${label} (${remarks.join(', ')})` : label, ...cells(point)];
+    };
+    if (ties.length > MOST_TIES) return [row(shown.point!, shown.isDeal, `1 of ${showCount(ties.length)}`)];
+    return ties.map((point, at) =>
+      row(at === shown.at ? shown.point! : point, at === shown.at && shown.isDeal, ties.length > 1 && 'tie'),
+    );
   });
   return formatTable([{ title: 'Solution' }, ...pointColumns(summary)], rows);
 }
@@ -84,11 +96,13 @@ function solutionTable(summary: Summary): string {
 function judgement(scenario: Scenario, { parties }: Summary, session: SessionSummary): string[] {
   const { agreement, rational, payoffs, advantages, welfare, distance, optimality, offers } = session;
   const heading = rational ? 'Agreement' : 'Agreement, below a reserved value';
-  const isDiscounted = agreement !== null && payoffs.some((payoff, party) => payoff !== session.utilities[party]);
+  const undiscounted = agreement ? session.utilities : parties.map(({ reservedValue }) => reservedValue);
+  const isDiscounted = payoffs.some((payoff, party) => payoff !== undiscounted[party]);
+  const utilities = isDiscounted ? [undiscounted, payoffs] : [payoffs];
   const moves = offers.length > 0 ? MOVES : [];
   const partyRows = parties.map(({ name }, party) => [
     name,
-    formatUtility(payoffs[party]!),
+    ...utilities.map((column) => showAmount(column[party]!, parties[party])),
     advantages[party]!.toFixed(3),
     ...moves.map((kind) => String(offers.filter((offer) => offer.party === party && offer.move === kind).length)),
   ]);
@@ -101,7 +115,10 @@ function judgement(scenario: Scenario, { parties }: Summary, session: SessionSum
   return [
     agreement ? `${heading}:\n${formatTerms(scenario, agreement)}` : 'No agreement.\n',
     formatTable(
-      [{ title: 'Party' }, ...figures(isDiscounted ? 'Discounted utility' : 'Utility', 'Advantage', ...moveTitles)],
+      [
+        { title: 'Party' },
+        ...figures('Utility', ...(isDiscounted ? ['Discounted utility'] : []), 'Advantage', ...moveTitles),
+      ],
       partyRows,
     ),
     `Welfare: ${formatUtility(welfare)}\n`,

@@ -1,8 +1,9 @@
-import { counted, printable } from '@counteroffer/core/internal';
+import { describeDiscounts } from '@counteroffer/analysis/internal';
+import { counted, printable, type Range, showAmount } from '@counteroffer/core/internal';
 import type { NegotiationResult, Strategy } from '@counteroffer/sao';
 import type { Profile, Scenario } from '@counteroffer/scenarios';
-import { formatTerms, formatUtility, formatValue, scenarioHeading } from '../format.ts';
-import { type Column, formatTable } from '../table.ts';
+import { formatTerms, formatValue, scenarioHeading } from '../format.ts';
+import { type Column, formatTable, right } from '../table.ts';
 
 export interface RunParty extends Profile {
   readonly strategy: Strategy;
@@ -46,11 +47,12 @@ export function runAsJson({ scenario, parties, limits, result, showOffers }: Run
 
 export function runAsText(report: Printed): string {
   const { scenario, result, showOffers } = report;
+  const ranges = rangesOf(report);
   const sections = [
     scenarioHeading(scenario),
-    showOffers && result.offers.length > 0 && offerTable(report),
+    showOffers && result.offers.length > 0 && offerTable(report, ranges),
     verdict(report),
-    partyTable(report),
+    partyTable(report, ranges),
   ];
   return sections.filter(Boolean).join('\n');
 }
@@ -61,7 +63,7 @@ export function runSettings({ nSteps, timeLimit, seed }: RunReport['limits']): s
   return `at most ${bounds.filter(Boolean).join(' and ')}, seed ${seed}`;
 }
 
-function offerTable({ scenario, parties, result }: Printed): string {
+function offerTable({ scenario, parties, result }: Printed, ranges: readonly Range[]): string {
   const { issues } = scenario.space;
   const columns: Column[] = [
     { title: 'Step', align: 'right' },
@@ -73,7 +75,7 @@ function offerTable({ scenario, parties, result }: Printed): string {
     String(step),
     parties[party]!.name,
     ...issues.map(({ name }) => formatValue(outcome[name]!)),
-    ...parties.map(({ ufun }) => formatUtility(ufun.evaluate(outcome))),
+    ...parties.map(({ ufun }, at) => showAmount(ufun.evaluate(outcome), ranges[at])),
   ]);
   return formatTable(columns, rows);
 }
@@ -89,19 +91,31 @@ function verdict({ scenario, parties, result }: Printed): string {
   return `No agreement: ${cause} after ${counted(step, 'step')} and ${counted(offers.length, 'offer')}.\n`;
 }
 
-function partyTable({ parties, result }: Printed): string {
+function partyTable({ parties, result }: Printed, ranges: readonly Range[]): string {
   const isDiscounted = parties.some(({ ufun }) => ufun.discounts.length > 0);
   const columns: Column[] = [
     { title: 'Party' },
     { title: 'Strategy' },
-    { title: 'Reserved', align: 'right' },
-    { title: isDiscounted ? 'Discounted utility' : 'Utility', align: 'right' },
+    right('Reserved'),
+    right('Utility'),
+    ...(isDiscounted ? [{ title: 'Discount' }, right('Discounted utility')] : []),
   ];
-  const rows = parties.map(({ name, strategy, ufun }, at) => [
-    name,
-    strategy.name,
-    formatUtility(ufun.reservedValue),
-    formatUtility(result.utilities[at]!),
-  ]);
+  const rows = parties.map(({ name, strategy, ufun }, at) => {
+    const amount = (utility: number) => showAmount(utility, ranges[at]);
+    const undiscounted = isDiscounted ? [amount(ufun.evaluate(result.agreement)), describeDiscounts(ufun)] : [];
+    return [name, strategy.name, amount(ufun.reservedValue), ...undiscounted, amount(result.utilities[at]!)];
+  });
   return formatTable(columns, rows);
+}
+
+/** Of what the offers were worth, which is known without a search of the space. */
+function rangesOf({ parties, result }: Printed): Range[] {
+  return parties.map(({ ufun }) => {
+    let [min, max] = [Infinity, -Infinity];
+    for (const { outcome } of result.offers) {
+      const utility = ufun.evaluate(outcome);
+      [min, max] = [Math.min(min, utility), Math.max(max, utility)];
+    }
+    return { min, max };
+  });
 }

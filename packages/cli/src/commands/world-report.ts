@@ -31,7 +31,7 @@ function factories({ factories, days }: SupplyChainResult): string {
     id,
     agent,
     score.toFixed(3),
-    balance.toFixed(0),
+    (Math.round(balance) || 0).toLocaleString('en'),
     String(days.filter((day) => day.factories[at]!.breachLevel > 0).length),
     bankruptOn === null ? '' : `bankrupt on day ${bankruptOn}`,
   ]);

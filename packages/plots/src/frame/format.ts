@@ -1,6 +1,7 @@
-/** Three decimals, or three digits where those would hide a number or spell out a huge one. */
-export function decimal(number: number): string {
+import { type Range, showAmount } from '@counteroffer/core/internal';
+
+/** An amount with a true minus sign. With the range of a party's utilities, it looks like that party's others. */
+export function decimal(number: number, range?: Range): string {
   if (!Number.isFinite(number)) return number < 0 ? '−∞' : '∞';
-  const size = Math.abs(number);
-  return (size >= 1e9 || (size > 0 && size < 1e-4) ? number.toPrecision(3) : number.toFixed(3)).replace(/^-/, '−');
+  return showAmount(number, range).replace(/^-/, '−');
 }

@@ -20,6 +20,19 @@ export function seriesColour(index: number): string {
   return SERIES[index % SERIES.length]!;
 }
 
+/** None of them is a series' colour, so that in a world's report no product looks like an agent. */
+const PRODUCTS = ['#1d2430', '#e6007e', '#00939c', '#6b8e00', '#a00000', '#3b3bff'];
+
+export function productColour(index: number): string {
+  return PRODUCTS[index % PRODUCTS.length]!;
+}
+
+/** The look of a series' line. Those that share a colour differ in their dashes. */
+export function seriesLine(index: number): { stroke: string; strokeDasharray: string | undefined } {
+  const dashes = [undefined, '7 4', '1 4', '9 4 1 4'];
+  return { stroke: seriesColour(index), strokeDasharray: dashes[Math.floor(index / SERIES.length) % dashes.length] };
+}
+
 /** About how many pixels a text takes. There is no font to measure with, so it errs on the wide side. */
 export function textWidth(text: string): number {
   const wide = text.match(/[^ -\u2e7f]|[A-Zmw@%]/gu)?.length ?? 0;

@@ -1,4 +1,5 @@
 import type * as Plot from '@observablehq/plot';
+import { draw } from '../frame/draw.ts';
 import { COLOURS } from '../frame/theme.ts';
 
 type Domain = readonly [number, number];
@@ -15,23 +16,18 @@ export function cloud(
   yDomain: Domain,
 ): Plot.RenderFunction {
   return (_index, { x, y }, _values, _dimensions, { document }) => {
-    const draw = (tag: string, attributes: Record<string, string | number>) => {
-      const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
-      for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-      return element;
-    };
-    const group = draw('g', { class: 'outcomes', stroke: COLOURS.cloud, fill: 'none' });
+    const group = draw(document, 'g', { class: 'outcomes', stroke: COLOURS.cloud, fill: 'none' });
     if (xs.length <= MOST_DOTS) {
       const dots = new Set(Array.from(xs, (utility, at) => `M${x!(utility).toFixed(1)} ${y!(ys[at]).toFixed(1)}h0`));
       const look = { 'stroke-width': xs.length > 300 ? 3.5 : 5, 'stroke-linecap': 'round', 'stroke-opacity': 0.5 };
-      group.append(draw('path', { d: [...dots].join(''), ...look }));
+      group.append(draw(document, 'path', { d: [...dots].join(''), ...look }));
       return group;
     }
     const [left, right, bottom, top] = [...xDomain.map(x!), ...yDomain.map(y!)] as [number, number, number, number];
     const box = { x: left, y: top, width: right - left, height: bottom - top };
-    const grid = draw('svg', { ...box, viewBox: `0 -0.5 ${CELLS} ${CELLS}`, preserveAspectRatio: 'none' });
+    const grid = draw(document, 'svg', { ...box, viewBox: `0 -0.5 ${CELLS} ${CELLS}`, preserveAspectRatio: 'none' });
     for (const [shade, d] of shadedRuns(countCells(xs, ys, xDomain, yDomain)).entries()) {
-      grid.append(draw('path', { d, 'stroke-opacity': SHADES[shade]! }));
+      grid.append(draw(document, 'path', { d, 'stroke-opacity': SHADES[shade]! }));
     }
     group.append(grid);
     return group;

@@ -32,3 +32,17 @@ export function utilityScale(label: string, domain: readonly [number, number]): 
   const tickFormat = size >= 1e5 || size < 1e-3 ? '~s' : undefined;
   return { label, domain, tickFormat, grid: true, labelAnchor: 'center', labelArrow: 'none' };
 }
+
+/** Of stacked panels, only the last names its axis. */
+export function stepScale(lastStep: number, isLabelled: boolean): Plot.ScaleOptions {
+  return {
+    domain: [0, Math.max(1, lastStep)],
+    ticks: Math.max(1, Math.min(lastStep < 1000 ? 10 : 6, lastStep)),
+    tickFormat: ',d',
+    inset: 10,
+    label: isLabelled ? 'Step' : null,
+    labelAnchor: 'center',
+    labelArrow: 'none',
+    labelOffset: 38,
+  };
+}

@@ -1,40 +1,47 @@
-import type { Outcome, Value } from '@counteroffer/core';
-import { showCount } from '@counteroffer/core/internal';
+import type { Outcome } from '@counteroffer/core';
+import { showCount, showIssueValue, shownTie } from '@counteroffer/core/internal';
 import { decimal } from '../frame/format.ts';
 import { type Markup, markup } from '../frame/markup.ts';
-import { type Column, table } from '../frame/table.ts';
+import { type Column, numeric, table } from '../frame/table.ts';
 import { seriesColour } from '../frame/theme.ts';
-import { type PlottedPoint, type PlottedSession, type PlottedSummary, partyLabels, SOLUTIONS } from './summary.ts';
+import {
+  type PlottedParty,
+  type PlottedPoint,
+  type PlottedSession,
+  type PlottedSummary,
+  partyLabels,
+  SOLUTIONS,
+} from './summary.ts';
 
-const TRACE_BYTES = 600_000;
+const TRACE_BYTES = 500_000;
 
-function figures<Row>(title: string, figure: (row: Row) => number | undefined): Column<Row> {
-  return {
-    title,
-    isNumeric: true,
-    cell(row) {
-      const number = figure(row);
-      return number !== undefined && decimal(number);
-    },
-  };
-}
-
-function valueText(value: Value): string {
-  return String(typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value);
+function figures<Row>(
+  title: string,
+  figure: (row: Row) => number | undefined,
+  partyOf?: (row: Row) => PlottedParty | undefined,
+): Column<Row> {
+  return numeric(title, (row) => {
+    const number = figure(row);
+    return number !== undefined && decimal(number, partyOf?.(row));
+  });
 }
 
 /** A column for each party's utility and each issue. */
 function pointColumns<Row>(summary: PlottedSummary, pointOf: (row: Row) => PlottedPoint | undefined) {
   return {
     utilities: partyLabels(summary).map((label, party) =>
-      figures(`u(${label})`, (row: Row) => pointOf(row)?.utilities[party]),
+      figures(
+        `u(${label})`,
+        (row: Row) => pointOf(row)?.utilities[party],
+        () => summary.parties[party],
+      ),
     ),
     issues: summary.issues.map(
       (name): Column<Row> => ({
         title: name,
         cell(row) {
           const point = pointOf(row);
-          return point && valueText(point.outcome[name]!);
+          return point && showIssueValue(point.outcome[name]!);
         },
       }),
     ),
@@ -43,7 +50,7 @@ function pointColumns<Row>(summary: PlottedSummary, pointOf: (row: Row) => Plott
 
 export function termsTable({ issues }: PlottedSummary, agreement: Outcome): Markup {
   return table(
-    issues.map((name) => ({ title: name, cell: (outcome: Outcome) => valueText(outcome[name]!) })),
+    issues.map((name) => ({ title: name, cell: (outcome: Outcome) => showIssueValue(outcome[name]!) })),
     [agreement],
   );
 }
@@ -52,15 +59,20 @@ export function partyTable(summary: PlottedSummary): Markup {
   const { parties, session } = summary;
   const labels = partyLabels(summary);
   const found = parties.every(({ exact }) => exact) ? '' : ' found';
-  const isDiscounted = session?.agreement && session.payoffs.some((payoff, at) => payoff !== session.utilities[at]);
+  const amounts = (title: string, amount: (at: number) => number | undefined) =>
+    figures(title, amount, (at) => parties[at]);
+  const undiscounted = (at: number) => (session?.agreement ? session.utilities[at] : parties[at]!.reservedValue);
+  const isDiscounted = session?.payoffs.some((payoff, at) => payoff !== undiscounted(at));
   const columns: (Column<number> | false | null | undefined)[] = [
     { title: 'Party', cell: (at) => markup`<span style="color: ${seriesColour(at)}">●</span> ${labels[at]}` },
     parties.some(({ strategy }) => strategy !== null) && { title: 'Strategy', cell: (at) => parties[at]!.strategy },
-    figures(`Worst${found}`, (at) => parties[at]!.min),
-    figures(`Best${found}`, (at) => parties[at]!.max),
-    figures('Reserved', (at) => parties[at]!.reservedValue),
-    session && figures('Utility', (at) => (isDiscounted ? session.utilities : session.payoffs)[at]),
-    isDiscounted && figures('Discounted', (at) => session.payoffs[at]),
+    amounts(`Worst${found}`, (at) => parties[at]!.min),
+    amounts(`Best${found}`, (at) => parties[at]!.max),
+    amounts('Reserved', (at) => parties[at]!.reservedValue),
+    session && amounts('Utility', undiscounted),
+    (isDiscounted || !session) &&
+      parties.some(({ discount }) => discount) && { title: 'Discount', cell: (at) => parties[at]!.discount },
+    session && isDiscounted && amounts('Discounted', (at) => session.payoffs[at]),
     session && figures('Advantage', (at) => session.advantages[at]),
   ];
   return table(
@@ -73,8 +85,9 @@ export function solutionTable(summary: PlottedSummary): Markup {
   const { solutions, session } = summary;
   const rows = SOLUTIONS.map(({ key, label }) => {
     const ties = solutions[key];
-    const name = ties.length > 1 ? `${label} (1 of ${showCount(ties.length)})` : label;
-    return { key, name, point: ties[ties.length >> 1] };
+    const { point, isDeal } = shownTie(ties, key, session);
+    const remarks = [isDeal && 'the deal', ties.length > 1 && `1 of ${showCount(ties.length)}`].filter(Boolean);
+    return { key, name: remarks.length > 0 ? `${label} (${remarks.join(', ')})` : label, point };
   });
   type Row = { key: keyof PlottedSession['distance']; name: string; point?: PlottedPoint };
   const { utilities, issues } = pointColumns(summary, ({ point }: Row) => point);

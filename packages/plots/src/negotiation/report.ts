@@ -2,6 +2,7 @@ import { checkStrayOptions, counted, twoDigits } from '@counteroffer/core/intern
 import { decimal } from '../frame/format.ts';
 import { legible, Markup, markup } from '../frame/markup.ts';
 import { headingOf, note, page, type ReportOptions, section } from '../frame/page.ts';
+import { plotIssuesOverTime } from './issues-over-time.ts';
 import { partyTable, solutionTable, termsTable, traceTable } from './report-tables.ts';
 import { checkSummary, type PlottedSession, type PlottedSummary } from './summary.ts';
 import { plotUtilityOverTime } from './utility-over-time.ts';
@@ -51,10 +52,11 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
         solutionTable(summary),
         session &&
           note(
-            "Distance is from the result, undiscounted. Optimality is 1 less the distance as a share of the diagonal of the parties' ranges.",
+            "Distance is from the result, undiscounted, to the nearest of any points that tie. Optimality is 1 less the distance as a share of the diagonal of the parties' ranges.",
           ),
       ),
     hasOffers && section('Utility over time', new Markup(plotUtilityOverTime(summary))),
+    hasOffers && section('Issues over time', new Markup(plotIssuesOverTime(summary))),
     hasOffers && section('Trace', traceTable(summary, session)),
   ]);
 }

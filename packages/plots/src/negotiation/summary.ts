@@ -1,4 +1,4 @@
-import type { Outcome } from '@counteroffer/core';
+import type { Outcome, Value } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
 import { legible } from '../frame/markup.ts';
 
@@ -11,6 +11,7 @@ export interface PlottedParty {
   readonly name: string;
   readonly strategy: string | null;
   readonly reservedValue: number;
+  readonly discount?: string;
   readonly min: number;
   readonly max: number;
   readonly exact: boolean;
@@ -34,6 +35,7 @@ export interface PlottedSession {
 /** What figures read of the result of `summarize` from `counteroffer/analysis`. */
 export interface PlottedSummary {
   readonly issues: readonly string[];
+  readonly issueValues?: readonly (readonly Value[] | null)[];
   readonly cardinality: bigint | number | null;
   readonly parties: readonly PlottedParty[];
   readonly outcomes: { readonly utilities: readonly ArrayLike<number>[]; readonly exact: boolean };

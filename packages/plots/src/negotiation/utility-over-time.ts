@@ -5,7 +5,7 @@ import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { legend } from '../frame/legend.ts';
 import { seriesColour } from '../frame/theme.ts';
 import { envelope, type Point } from '../frame/thin.ts';
-import { AGREEMENT, MARGIN, offerLegend, RESERVED, utilityScale, WIDTH } from './looks.ts';
+import { AGREEMENT, MARGIN, offerLegend, RESERVED, stepScale, utilityScale, WIDTH } from './looks.ts';
 import { checkSummary, type PlottedSummary, partyLabels, utilityDomain, visibleReserved } from './summary.ts';
 
 /** Shared by all lines of all panels. */
@@ -50,16 +50,7 @@ export function plotUtilityOverTime(summary: PlottedSummary): string {
       marginLeft: MARGIN,
       marginTop: 28,
       marginBottom: isLast ? 52 : 32,
-      x: {
-        domain: [0, Math.max(1, lastStep)],
-        ticks: Math.max(1, Math.min(10, lastStep)),
-        tickFormat: ',d',
-        inset: 10,
-        label: isLast ? 'Step' : null,
-        labelAnchor: 'center',
-        labelArrow: 'none',
-        labelOffset: 38,
-      },
+      x: stepScale(lastStep, isLast),
       y: { ...utilityScale('', domains[viewer]!), label: null },
       marks: [
         Plot.text([`Utility to ${label}`], { frameAnchor: 'top-left', dy: -20, fontWeight: 600 }),

@@ -1,4 +1,4 @@
-import { checkOptions, checkStrayOptions, invalidOption, showCount } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, invalidOption, showCount, shownTie } from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { type LegendEntry, legend } from '../frame/legend.ts';
@@ -95,13 +95,16 @@ function frontierLayer({ frontier, exact, parties }: PlottedSummary, project: Pr
   };
 }
 
-function solutionLayers({ solutions }: PlottedSummary, project: Project) {
+function solutionLayers({ solutions, session }: PlottedSummary, project: Project) {
   return SOLUTIONS.filter(({ key }) => solutions[key].length > 0).map(({ key, label, symbol, r }) => {
     const ties = solutions[key];
     const isCrowded = ties.length > MOST_TIES;
     const dot = { symbol, r, stroke: COLOURS.ink, strokeWidth: 1.25 };
     return {
-      marks: Plot.dot((isCrowded ? [ties[ties.length >> 1]!] : ties).map(project), { ...dot, className: key }),
+      marks: Plot.dot((isCrowded ? [shownTie(ties, key, session).point!] : ties).map(project), {
+        ...dot,
+        className: key,
+      }),
       entry: { label: isCrowded ? `${label} (1 of ${showCount(ties.length)})` : label, dot },
     };
   });

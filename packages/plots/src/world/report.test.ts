@@ -1,6 +1,7 @@
 import { createSupplyChain, generateSupplyChain, randomAgent } from '@counteroffer/markets';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
+import { seriesColour } from '../frame/theme.ts';
 import { plotBalances, plotTrade, worldReport } from './index.ts';
 
 const NAME = '<script>alert(1)</script>';
@@ -25,4 +26,23 @@ test("the report lists every contract, and keeps an agent's name as text", () =>
 test('a world that has not started can be drawn, and anything else is refused', () => {
   expect(worldReport(world().result)).not.toMatch(/NaN|undefined/);
   expect(() => worldReport(config)).toThrow("a supply chain's run");
+});
+
+test('each line is named in its own colour, and no product has the colour of an agent', () => {
+  const agents = Array.from({ length: 10 }, (_, at) => ({ ...randomAgent(), name: `agent ${at}` }));
+  const result = createSupplyChain(config, { agents }).run();
+  const [balances, trade] = [plotBalances(result), plotTrade(result)].map((svg) => parseHTML(svg).document);
+  const namesIn = (figure) => [...figure.querySelectorAll('.names text')];
+  const coloursOf = (nodes, attribute) => [...nodes].map((node) => node.getAttribute(attribute)).sort();
+  expect(
+    namesIn(balances)
+      .map((name) => name.textContent)
+      .sort(),
+  ).toEqual(result.factories.map(({ id, agent }) => `${id} · ${agent}`).sort());
+  expect(namesIn(trade).filter((name) => name.textContent === 'Product 1')).toHaveLength(2);
+  expect(coloursOf(namesIn(balances), 'fill')).toEqual(coloursOf(balances.querySelectorAll('.balance'), 'stroke'));
+  const products = coloursOf(trade.querySelectorAll('.price, .units'), 'stroke');
+  expect(coloursOf(namesIn(trade), 'fill')).toEqual(products);
+  expect(new Set(products).size).toBe(4);
+  for (const at of agents.keys()) expect(products).not.toContain(seriesColour(at));
 });

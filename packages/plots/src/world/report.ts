@@ -1,4 +1,4 @@
-import { checkStrayOptions, percent, showCount } from '@counteroffer/core/internal';
+import { checkStrayOptions, percent, showCount, showIssueValue } from '@counteroffer/core/internal';
 import { decimal } from '../frame/format.ts';
 import { legible, Markup, markup } from '../frame/markup.ts';
 import { headingOf, note, page, type ReportOptions, section } from '../frame/page.ts';
@@ -8,7 +8,7 @@ import { checkWorld, type PlottedWorld } from './result.ts';
 
 const MOST_FAULTS = 10;
 
-const whole = (number: number) => Math.round(number).toLocaleString('en').replace(/^-/, '−');
+const whole = (number: number) => (Math.round(number) || 0).toLocaleString('en').replace(/^-/, '−');
 
 /** One self-contained HTML page with a supply chain's scores, balances, prices and trades. The default title is 'Supply chain'. */
 export function worldReport(world: PlottedWorld, options: ReportOptions = {}): string {
@@ -81,7 +81,7 @@ function contractTable({ contracts }: PlottedWorld): Markup {
       { title: 'Seller', cell: ({ seller }) => seller },
       { title: 'Buyer', cell: ({ buyer }) => buyer },
       numeric('Quantity', ({ quantity }) => quantity),
-      numeric('Unit price', ({ unitPrice }) => unitPrice),
+      numeric('Unit price', ({ unitPrice }) => showIssueValue(unitPrice)),
       numeric('Delivery day', ({ deliveryDay }) => deliveryDay),
       { title: 'Status', cell: ({ status }) => status },
     ],
