@@ -1,6 +1,7 @@
 // For the other packages of the workspace; not published.
+export { isRule } from './constraints/constraint.ts';
 export { GroupedIssues } from './constraints/group-issues.ts';
-export { allowedByAll, onPart } from './constraints/with-private-constraint.ts';
+export { allowedByAll, onPart, withoutConstraints } from './constraints/with-private-constraint.ts';
 export { checkUfun } from './ufun.ts';
 export { AdditiveValuation } from './ufuns/additive-valuation.ts';
 export { HyperRectangleValuation } from './ufuns/hyper-rectangle-valuation.ts';

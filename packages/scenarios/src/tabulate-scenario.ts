@@ -3,13 +3,15 @@ import { checkOptions, checkSize, checkStrayOptions } from '@counteroffer/core/i
 import { type DiscretizeOptions, discretize, listedSpace, type OutcomeSpace } from '@counteroffer/outcomes';
 import { ConstrainedSpace } from '@counteroffer/outcomes/internal';
 import {
+  type Bounds,
   type Distribution,
   type DistributionDefinition,
+  type PrivateConstraint,
   type Ufun,
   type UfunDefinition,
   ufunFromDefinition,
 } from '@counteroffer/preferences';
-import { AdditiveValuation } from '@counteroffer/preferences/internal';
+import { AdditiveValuation, isRule, withoutConstraints } from '@counteroffer/preferences/internal';
 import { checkScenario, frozenScenario, type Scenario } from './scenario.ts';
 import { THIN } from './writing/refusal.ts';
 
@@ -35,9 +37,25 @@ export function tabulateScenario<O extends Outcome>(
 export function tabulateOn(scenario: Scenario, space: OutcomeSpace): Scenario {
   const profiles = scenario.profiles.map((profile) => {
     const { reservedValue, discounts } = profile.ufun;
-    return { ...profile, ufun: ufunFromDefinition(space, tablesOf(profile.ufun, space), { reservedValue, discounts }) };
+    const constraints = profile.ufun.constraints.map((constraint) => constraintOn(space, constraint));
+    const tables = tablesOf(withoutConstraints(profile.ufun), space);
+    return { ...profile, ufun: ufunFromDefinition(space, tables, { reservedValue, discounts, constraints }) };
   });
   return frozenScenario({ name: scenario.name, space, profiles });
+}
+
+/** A rule may list values that a thinner space lacks. */
+function constraintOn(space: OutcomeSpace, constraint: PrivateConstraint): PrivateConstraint {
+  if (!isRule(constraint)) return constraint;
+  const thinned = (bounds: Bounds): Bounds =>
+    Object.fromEntries(
+      Object.entries(bounds).map(([name, bound]) => [
+        name,
+        bound && 'oneOf' in bound ? { oneOf: bound.oneOf.filter((value) => space.issue(name).contains(value)) } : bound,
+      ]),
+    );
+  const when = constraint.when && thinned(constraint.when);
+  return 'bounds' in constraint ? { when, bounds: thinned(constraint.bounds) } : { ...constraint, when };
 }
 
 function checkRows(count: number | bigint): void {

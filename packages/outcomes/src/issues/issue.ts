@@ -41,9 +41,8 @@ export function describeIssue(issue: Issue): string {
 /** A frozen copy of the issue, with a name. */
 export function named(issue: Issue, name: string): NamedIssue {
   const copy = { ...issue, name };
-  // Spreading leaves out the getter of a stepped issue's values.
-  if (issue.step !== undefined) Object.defineProperty(copy, 'values', { get: () => (issue as ListIssue).values });
-  return Object.freeze(copy);
+  // A stepped issue inherits its `values`.
+  return Object.freeze(issue.step === undefined ? copy : Object.setPrototypeOf(copy, Object.getPrototypeOf(issue)));
 }
 
 export function sameIssue(a: NamedIssue, b: NamedIssue): boolean {

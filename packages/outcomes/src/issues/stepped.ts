@@ -13,6 +13,17 @@ export interface SteppedIssue extends ListIssue<number> {
   readonly values: readonly number[];
 }
 
+const lists = new WeakMap<object, readonly number[]>();
+
+/** `values` is inherited and not enumerable, so that copying, printing or comparing an issue makes no list. */
+const LISTABLE = /* @__PURE__ */ Object.defineProperty({}, 'values', {
+  get(this: SteppedIssue) {
+    checkSize('Listing a stepped issue', this.size, limits.returnedOutcomes, 'Iterate it, or use at(position).');
+    if (!lists.has(this)) lists.set(this, Object.freeze([...this]));
+    return lists.get(this);
+  },
+});
+
 /**
  * An issue over `min`, `min + step` and so on to `max`. Each value is the number that its decimal is written as, so
  * `0.3` and never `0.30000000000000004`. The range is not stored as a list.
@@ -21,8 +32,8 @@ export interface SteppedIssue extends ListIssue<number> {
  */
 export function stepped(min: number, max: number, step: number): SteppedIssue {
   checkStrayOptions('stepped', arguments, 3);
-  const call = `stepped(${show(min)}, ${show(max)}, ${show(step)})`;
-  const refuse = (problem: string) => new CounterofferError('invalid-space', `${call}: ${problem}.`);
+  const refuse = (problem: string) =>
+    new CounterofferError('invalid-space', `stepped(${show(min)}, ${show(max)}, ${show(step)}): ${problem}.`);
   if (![min, max, step].every(Number.isFinite) || min > max || step <= 0 || max - min === Infinity) {
     throw refuse('the bounds must be finite numbers with min ≤ max, and the step a finite number above 0');
   }
@@ -46,12 +57,6 @@ export function stepped(min: number, max: number, step: number): SteppedIssue {
     const position = (toCount(value) - first) / stride;
     return at(position) === value ? Math.abs(position) : -1;
   };
-  let values: readonly number[] | undefined;
-  const list = () => {
-    const length = checkSize(`Listing ${call}`, size, limits.returnedOutcomes, 'Iterate it, or use at(position).');
-    values ??= Object.freeze(Array.from({ length }, (_, position) => valueAt(position)));
-    return values;
-  };
   const issue: Omit<SteppedIssue, 'values'> = {
     kind: 'ordered',
     min: valueAt(0),
@@ -66,6 +71,5 @@ export function stepped(min: number, max: number, step: number): SteppedIssue {
       for (let position = 0; position < size; position++) yield valueAt(position);
     },
   };
-  // Not enumerable, so that copying, printing or comparing the issue makes no list.
-  return Object.freeze(Object.defineProperty(issue, 'values', { get: list })) as SteppedIssue;
+  return Object.freeze(Object.assign(Object.create(LISTABLE), issue));
 }

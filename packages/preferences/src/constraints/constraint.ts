@@ -26,3 +26,7 @@ export type PrivateConstraint<O extends Outcome = Outcome, Name extends keyof O 
   | ConstraintRule<O>
   | ((outcome: O) => boolean)
   | { readonly issues: readonly Name[]; readonly allows: (values: Pick<O, NoInfer<Name>>) => boolean };
+
+export function isRule(constraint: PrivateConstraint): constraint is ConstraintRule {
+  return typeof constraint !== 'function' && !('allows' in constraint);
+}

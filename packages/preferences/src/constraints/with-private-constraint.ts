@@ -47,9 +47,12 @@ export function allowedByAll<O extends Outcome>(ufuns: readonly Ufun<O>[]): Outc
 
 /** The ufun on a part of its space, without private constraints. */
 export function onPart<O extends Outcome>(ufun: Ufun<O>, part: OutcomeSpace<O>): Ufun<O> {
-  const { valuation } = ufun;
-  const whole = valuation instanceof RestrictedValuation ? valuation.whole : valuation;
-  return new Ufun(valuationOn(whole, part), ufun.reservedValue, ufun.discounts);
+  return new Ufun(valuationOn(withoutConstraints(ufun).valuation, part), ufun.reservedValue, ufun.discounts);
+}
+
+export function withoutConstraints<O extends Outcome>(ufun: Ufun<O>): Ufun<O> {
+  const { valuation, reservedValue, discounts } = ufun;
+  return valuation instanceof RestrictedValuation ? new Ufun<O>(valuation.whole, reservedValue, discounts) : ufun;
 }
 
 function valuationOn<O extends Outcome>(whole: Valuation<O>, part: OutcomeSpace<O>): Valuation<O> {

@@ -1,5 +1,6 @@
 import { showList } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 import type { Warn } from '../reading/warn.ts';
 
 /** What well-formed XML writes as an entity, which Genius 10.4 does not decode. */
@@ -17,7 +18,7 @@ function needsEntity(label: string): boolean {
  * stay well-formed instead. Whoever would read other labels is named in a warning.
  */
 export function chooseVerbatim({ issues }: OutcomeSpace, warn: Warn): boolean {
-  const labels = [...new Set(issues.flatMap((issue) => [issue.name, ...('values' in issue ? issue.values : [])]))];
+  const labels = [...new Set(issues.flatMap((issue) => [issue.name, ...(isList(issue) ? issue.values : [])]))];
   const matching = (pattern: RegExp) => labels.map(String).filter((label) => pattern.test(label));
   const hopeless = labels.map(String).filter(needsEntity);
   if (hopeless.length > 0) {

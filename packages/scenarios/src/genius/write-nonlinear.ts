@@ -12,7 +12,10 @@ type Member = Rectangle | RectangleGroup;
 /** The `<utility>` of a nonlinear profile, and a bound below which no utility lies. */
 export function nonlinearTag(definition: Definition, space: OutcomeSpace, refuse: Refuse): { tag: Tag; low: number } {
   const other = space.issues.find((issue) => issue.kind !== 'integer');
-  if (other) throw refuse(`rectangles over issue ${show(other.name)}, which is ${other.kind} and not integer`);
+  if (other)
+    throw refuse(
+      `rectangles over issue ${show(other.name)}, which is ${other.step === undefined ? other.kind : 'stepped'} and not integer`,
+    );
   const { rectangles, aggregate, divisor, bias, cap = Infinity } = definition;
   const paid: RectangleGroup = { rectangles, aggregate };
   // A rectangle without bounds always pays.

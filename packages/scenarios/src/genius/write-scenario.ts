@@ -1,11 +1,12 @@
 import { formatXml, type Tag, tag } from '@counteroffer/files';
 import type { NamedIssue } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Warn } from '../reading/warn.ts';
 import type { Profile, Scenario } from '../scenario.ts';
 import { asAdditive, checkCartesian, MOST_LISTED, sharesOf } from '../writing/additive.ts';
 import { type Curve, ROUNDING, straightLine } from '../writing/curve.ts';
-import { checkFadesToZero, leaveOut, NORMALIZE, type Refuse, refuser } from '../writing/refusal.ts';
+import { checkFadesToZero, checkUnconstrained, leaveOut, NORMALIZE, type Refuse, refuser } from '../writing/refusal.ts';
 import { chooseVerbatim } from './labels.ts';
 import type { DomainIssue } from './read-domain.ts';
 import type { GeniusType } from './structure.ts';
@@ -43,6 +44,7 @@ function objective(children: readonly Tag[]): Tag {
 
 function plan({ name, ufun }: Profile): Plan {
   const refuse = refuser(FORMAT, name);
+  checkUnconstrained(ufun, refuse);
   const definition = ufun.kind === 'hyperRectangles' ? ufun.definition : undefined;
   if (definition?.kind === 'hyperRectangles') {
     const { tag: utility, low } = nonlinearTag(definition, ufun.space, refuse);
@@ -55,7 +57,7 @@ function plan({ name, ufun }: Profile): Plan {
   if (Math.min(high, cap) > 1 + ROUNDING) {
     throw refuse(`a utility of ${Math.min(high, cap)}, which is above 1`, NORMALIZE);
   }
-  const fits = (share: Curve) => share.issue.size <= MOST_LISTED || 'values' in share.issue || !!evaluatorTag(share);
+  const fits = (share: Curve) => share.issue.size <= MOST_LISTED || isList(share.issue) || !!evaluatorTag(share);
   return { shares: sharesOf(additive, refuse, fits), settings: settingsOf(ufun, low, refuse), refuse };
 }
 

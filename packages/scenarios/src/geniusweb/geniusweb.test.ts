@@ -34,7 +34,7 @@ test.each([
 test.each([
   ['"price": 0.4, ', '', 'line 6: LinearAdditiveUtilitySpace.issueWeights has no weight for issue "price".'],
   ['"drink": "10" }', '"drink": "tea" }', 'must be a value of issue "drink", but is "tea".'],
-  ['"step": 1', '"step": 1e-9', 'brings the ranges to more than 2,000,000 values.'],
+  ['"step": 1', '"step": 1e-19', 'a number holds 15 digits'],
   ['LinearAdditiveUtilitySpace', 'SumOfGroupsUtilitySpace', 'line 1: SumOfGroupsUtilitySpace cannot be read'],
 ])('refuses %j as %j', async (from, to, message) => {
   await expect(read(from, to)).rejects.toThrow(message);

@@ -1,8 +1,16 @@
 import { limits } from '@counteroffer/core';
-import { checkNumber, parseDecimal, showCount } from '@counteroffer/core/internal';
+import { checkNumber, parseDecimal } from '@counteroffer/core/internal';
 import type { Field } from '@counteroffer/files';
 import { buildAt } from '@counteroffer/files';
-import { categorical, type Issue, integer, type OutcomeSpace, ordered, outcomeSpace } from '@counteroffer/outcomes';
+import {
+  categorical,
+  type Issue,
+  integer,
+  type OutcomeSpace,
+  ordered,
+  outcomeSpace,
+  stepped,
+} from '@counteroffer/outcomes';
 import { distinctValues } from '../reading/issue-fields.ts';
 
 export function readGeniusWebDomain(root: Field): OutcomeSpace {
@@ -17,7 +25,10 @@ export function decimal(field: Field): number {
   return (typeof field.scalar === 'string' ? parseDecimal(field.scalar) : undefined) ?? field.number();
 }
 
-/** `budget` is how many more values ranges may stand for, so that a short file cannot fill the memory. */
+/**
+ * A range is a list, each of whose values an opponent model tells apart, while it fits the `budget`: how many more
+ * values may be listed, so that a short file cannot fill the memory. A longer one is stepped.
+ */
 function readIssue(issue: Field, budget: { values: number }): Issue {
   const range = issue.find('range');
   if (!range) return categorical(distinctValues(issue.get('values')));
@@ -32,10 +43,8 @@ function readIssue(issue: Field, budget: { values: number }): Issue {
   const scale = 10 ** Math.max(...[low, high, step].map(decimalPlaces));
   const [first, last, stride] = [low, high, step].map((it) => Math.round(it * scale)) as [number, number, number];
   const length = Math.floor((last - first) / stride) + 1;
+  if (!(length <= budget.values)) return stepped(low, (first + (length - 1) * stride) / scale, step);
   budget.values -= length;
-  if (!(budget.values >= 0)) {
-    throw range.error(`brings the ranges to more than ${showCount(limits.fileNodes)} values.`, 'too-large');
-  }
   return ordered(Array.from({ length }, (_, at) => (first + at * stride) / scale));
 }
 

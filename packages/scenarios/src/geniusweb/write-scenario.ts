@@ -2,6 +2,7 @@ import type { Outcome, Value } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import { formatJson } from '@counteroffer/files';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
+import { isFiniteRange, isList } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Profile, Scenario } from '../scenario.ts';
 import { asAdditive, checkCartesian, listValues, MOST_LISTED, sharesOf, sum } from '../writing/additive.ts';
@@ -22,7 +23,7 @@ export function writeGeniusWeb({ name, space, profiles }: Scenario): string[] {
   checkDiscrete(space, refuse);
   const shares = profiles.map((profile) => sharesFor(profile.ufun, refuser(FORMAT, profile.name)));
   const isRange = space.issues.map(
-    (issue, at) => issue.kind === 'integer' && issue.size > 1 && shares.every((it) => straightLine(it[at]!)),
+    (issue, at) => isFiniteRange(issue) && issue.size > 1 && shares.every((it) => straightLine(it[at]!)),
   );
   const layout = layoutOf(name, space, isRange, refuse);
   const profileData = profiles.map((profile, at) =>
@@ -59,7 +60,7 @@ function layoutOf(name: string, space: OutcomeSpace, isRange: readonly boolean[]
     name: simpleName(name),
     issuesValues: byIssue((issue, at) =>
       isRange[at]
-        ? { range: { low: issue.min, high: issue.max, step: 1 } }
+        ? { range: { low: issue.min, high: issue.max, step: issue.step ?? 1 } }
         : { values: listValues(issue, refuse).map(String) },
     ),
   };
@@ -118,8 +119,7 @@ function reservationBid({ name, ufun }: Profile, shares: readonly Curve[]): (Val
   if (ufun.reservedValue === -Infinity) return undefined;
   const refuse = refuser(FORMAT, name);
   const options = shares.map(({ issue, at }) => {
-    const values =
-      'values' in issue || issue.size <= MOST_LISTED ? listValues(issue, refuse) : [issue.min!, issue.max!];
+    const values = isList(issue) || issue.size <= MOST_LISTED ? listValues(issue, refuse) : [issue.min!, issue.max!];
     return values.map((value) => [value, at(value)] as const);
   });
   const bid = findBid(options, ufun.reservedValue);

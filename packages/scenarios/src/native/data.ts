@@ -1,14 +1,21 @@
 import type { Outcome, Value } from '@counteroffer/core';
-import type { Combiner, DistributionDefinition, RectangleGroup, Shape } from '@counteroffer/preferences';
+import type {
+  Combiner,
+  ConstraintRule,
+  DistributionDefinition,
+  RectangleGroup,
+  Shape,
+} from '@counteroffer/preferences';
 
 // Change scenario.schema.json with these types.
 
-export const VERSION = 1;
+/** Version 2 adds `step`, `constraints` and `ignore`. A file that has none of them is written as version 1. */
+export const VERSIONS = [1, 2] as const;
 
 /** A scenario as plain data that survives JSON: the content of a Counteroffer file. */
 export interface ScenarioData {
   /** The version of the format. */
-  readonly counteroffer: typeof VERSION;
+  readonly counteroffer: (typeof VERSIONS)[number];
   readonly name: string;
   /** The space of all combinations of these issues' values. */
   readonly issues?: readonly IssueData[];
@@ -20,7 +27,13 @@ export interface ScenarioData {
 /** An issue as a scenario file holds it. */
 export type IssueData = { readonly name: string } & (
   | { readonly kind: 'categorical' | 'ordered'; readonly values: readonly Value[] }
-  | { readonly kind: 'integer' | 'continuous'; readonly min: number; readonly max: number }
+  | {
+      readonly kind: 'integer' | 'continuous';
+      readonly min: number;
+      readonly max: number;
+      /** Makes it a `stepped` issue. */
+      readonly step?: number;
+    }
 );
 
 /** One party's preferences as a scenario file holds them. */
@@ -29,6 +42,8 @@ export type ProfileData = UfunData & {
   /** Left out for minus infinity. JSON has no infinities, so they may be given as text. */
   readonly reservedValue?: number | 'Infinity' | '-Infinity';
   readonly discounts?: readonly DiscountData[];
+  /** The party's private constraints. */
+  readonly constraints?: readonly ConstraintRule[];
 };
 
 /** A discount as a scenario file holds it. */
@@ -49,6 +64,8 @@ export type UfunData =
       readonly kind: 'linearAdditive';
       readonly bias?: number;
       readonly cap?: number;
+      /** The issues that have no weight and no value function. */
+      readonly ignore?: readonly string[];
       readonly weights: { readonly [issue: string]: number };
       readonly values: { readonly [issue: string]: ValueData };
     }

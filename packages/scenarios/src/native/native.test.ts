@@ -99,7 +99,7 @@ describe('what holds a function', () => {
 });
 
 test.each([
-  ['counteroffer: 1', 'counteroffer: 2', 'line 1: counteroffer is 2, but this release reads only version 1'],
+  ['counteroffer: 1', 'counteroffer: 3', 'line 1: counteroffer is 3, but this release reads only versions 1 and 2'],
   ['counteroffer: 1', '', 'line 2: the top level has no version.'],
   ['reservedValue', 'reservedvalue', 'line 7: profiles[0].reservedvalue is not known here.'],
   ['kind: integer, ', '', 'line 4: issues[1] has no "kind". A range is "integer" or "continuous".'],

@@ -1,5 +1,5 @@
 import type { Field } from '@counteroffer/files';
-import type { Bound, Rectangle, RectangleGroup } from '@counteroffer/preferences';
+import type { Bound, Bounds, Rectangle, RectangleGroup } from '@counteroffer/preferences';
 
 export function readGroup(group: Field): Omit<RectangleGroup, 'weight'> {
   return {
@@ -11,13 +11,17 @@ export function readGroup(group: Field): Omit<RectangleGroup, 'weight'> {
 function readMember(member: Field): Rectangle | RectangleGroup {
   const weight = member.find('weight')?.number();
   if (member.find('rectangles')) return { ...readGroup(member.only(['rectangles', 'aggregate', 'weight'])), weight };
-  const bounds = member.only(['bounds', 'utility', 'weight', 'pays']).find('bounds')?.fields();
+  const bounds = member.only(['bounds', 'utility', 'weight', 'pays']).find('bounds');
   return {
-    bounds: bounds && Object.fromEntries(Array.from(bounds, ([name, bound]) => [name, readBound(bound)])),
+    bounds: bounds && readBounds(bounds),
     utility: member.get('utility').number(),
     weight,
     pays: member.find('pays')?.choice(['inside', 'outside']),
   };
+}
+
+export function readBounds(bounds: Field): Bounds {
+  return Object.fromEntries(Array.from(bounds.fields(), ([name, bound]) => [name, readBound(bound)]));
 }
 
 function readBound(bound: Field): Bound {

@@ -10,11 +10,13 @@ import {
   type OutcomeSpace,
   ordered,
   outcomeSpace,
+  stepped,
 } from '@counteroffer/outcomes';
-import { expDiscounted, linearDiscounted, type Ufun } from '@counteroffer/preferences';
+import { expDiscounted, linearDiscounted, type Ufun, withPrivateConstraint } from '@counteroffer/preferences';
 import { checkScoreCount } from '../reading/check-scores.ts';
 import { frozenScenario, type Profile, type Scenario } from '../scenario.ts';
-import { VERSION } from './data.ts';
+import { VERSIONS } from './data.ts';
+import { readConstraint } from './read-constraint.ts';
 import { readOutcome, readUfun } from './read-ufun.ts';
 
 const TIMING = ['factor', 'dynamicReservation'];
@@ -55,9 +57,9 @@ export function readNative(root: Field, context: Context): Scenario {
 
 function checkVersion(root: Field): void {
   const version = root.find('counteroffer');
-  if (!version) throw root.error(`has no version. Start it with "counteroffer": ${VERSION}.`);
-  if (version.number() === VERSION) return;
-  const problem = `is ${version.number()}, but this release reads only version ${VERSION} of the format.`;
+  if (!version) throw root.error(`has no version. Start it with "counteroffer": ${VERSIONS.at(-1)}.`);
+  if (VERSIONS.some((known) => known === version.number())) return;
+  const problem = `is ${version.number()}, but this release reads only versions ${VERSIONS.join(' and ')} of the format.`;
   throw version.error(problem, 'unsupported');
 }
 
@@ -75,15 +77,21 @@ function readIssue(issue: Field): Issue {
   if (!given && issue.find('min')) throw issue.error('has no "kind". A range is "integer" or "continuous".');
   const kind = given?.choice(['categorical', 'ordered', 'integer', 'continuous']) ?? 'categorical';
   if (kind === 'integer' || kind === 'continuous') {
-    issue.only(['name', 'kind', 'min', 'max']);
-    return (kind === 'integer' ? integer : continuous)(issue.get('min').number(), issue.get('max').number());
+    issue.only(['name', 'kind', 'min', 'max', 'step']);
+    const [min, max, step] = [issue.get('min').number(), issue.get('max').number(), issue.find('step')?.number()];
+    if (step === undefined) return (kind === 'integer' ? integer : continuous)(min, max);
+    if (kind === 'continuous' || [min, max, step].every(Number.isInteger)) return stepped(min, max, step);
+    throw issue.error('is "integer", but its bounds and step are not all whole. For decimals, use "continuous".');
   }
   const values = issue.only(['name', 'kind', 'values']).get('values');
   return (kind === 'ordered' ? ordered : categorical)(values.mapItems((value) => value.value()));
 }
 
 function readProfile(profile: Field, space: OutcomeSpace): Ufun {
-  const ufun = readUfun(profile, space, ['name', 'reservedValue', 'discounts']);
+  const ufun = (profile.find('constraints')?.items() ?? []).reduce(
+    (inner, rule) => buildAt(rule, () => withPrivateConstraint(inner, readConstraint(rule))),
+    readUfun(profile, space, ['name', 'reservedValue', 'discounts', 'constraints']),
+  );
   return (profile.find('discounts')?.items() ?? []).reduce(
     (inner, discount) => buildAt(discount, () => readDiscount(discount, inner)),
     ufun.withReservedValue(profile.find('reservedValue')?.extendedNumber() ?? -Infinity),

@@ -20,7 +20,7 @@ import { readGroup } from './read-rectangles.ts';
 import { readValueFunction } from './read-value-function.ts';
 
 const KEYS = {
-  linearAdditive: ['weights', 'values', 'bias', 'cap'],
+  linearAdditive: ['weights', 'values', 'ignore', 'bias', 'cap'],
   mapping: ['utilities', 'default'],
   probabilistic: ['utilities', 'default'],
   hyperRectangles: ['rectangles', 'aggregate', 'divisor', 'bias', 'cap'],
@@ -47,23 +47,8 @@ function build(kind: Kind, field: Field, space: OutcomeSpace): Ufun {
       .map((part) => readUfun(part, space));
   const weights = field.find('weights');
   switch (kind) {
-    case 'linearAdditive': {
-      const values = perIssue(field.get('values'), space, 'value function');
-      return linearAdditive(space, {
-        values: byName(
-          space,
-          values.map((it, at) => buildAt(it, () => readValueFunction(it, space.issues[at]!))),
-        ),
-        weights:
-          weights &&
-          byName(
-            space,
-            perIssue(weights, space, 'weight').map((weight) => weight.number()),
-          ),
-        bias: number('bias'),
-        cap: number('cap'),
-      });
-    }
+    case 'linearAdditive':
+      return linearAdditive(space, { ...readTerms(field, space), bias: number('bias'), cap: number('cap') });
     case 'mapping':
       return mapping(
         space,
@@ -88,6 +73,32 @@ function build(kind: Kind, field: Field, space: OutcomeSpace): Ufun {
     case 'rankOnly':
       return rankOnly(readUfun(field.get('source'), space));
   }
+}
+
+function readTerms(field: Field, space: OutcomeSpace) {
+  const names = space.issues.map(({ name }) => name);
+  const ignore = field.find('ignore')?.mapItems((name) => name.choice(names)) ?? [];
+  const scored = { issues: space.issues.filter(({ name }) => !ignore.includes(name)) };
+  const entriesOf = (map: Field, what: string) => {
+    const needless = ignore.map((name) => map.find(name)).find(Boolean);
+    if (needless) throw needless.error('is of an ignored issue. Remove it, or take the issue out of "ignore".');
+    return perIssue(map, scored, what);
+  };
+  const values = entriesOf(field.get('values'), 'value function');
+  const weights = field.find('weights');
+  return {
+    ignore,
+    values: byName(
+      scored,
+      values.map((it, at) => buildAt(it, () => readValueFunction(it, scored.issues[at]!))),
+    ),
+    weights:
+      weights &&
+      byName(
+        scored,
+        entriesOf(weights, 'weight').map((weight) => weight.number()),
+      ),
+  };
 }
 
 export function readOutcome(field: Field): Outcome {

@@ -26,6 +26,7 @@ const DOCUMENTS = [
     issues: [{ name: 'a', kind: 'continuous', min: 0, max: 1 }],
     profiles: [{ name: 'b', reservedValue: '-Infinity', values: { a: triangle } }],
   },
+  parse(readFileSync(new URL('../../../release/samples/scenario-v2.yaml', import.meta.url), 'utf8')),
   parse(readFileSync(new URL('supply-contract.yaml', EXAMPLES), 'utf8')),
 ].map((data) => JSON.parse(JSON.stringify(data)));
 
@@ -75,7 +76,7 @@ test('the reader knows the same keys and choices as the schema, at every place',
       }
     }
   }
-  expect([...offered].sort()).toEqual([...known].filter((word) => !/^(1|-?Infinity)$/.test(word)).sort());
+  expect([...offered].sort()).toEqual([...known].filter((word) => !/^([12]|-?Infinity)$/.test(word)).sort());
 });
 
 test.each(DOCUMENTS)(

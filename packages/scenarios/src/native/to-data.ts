@@ -1,19 +1,19 @@
 import { checkStrayOptions, show } from '@counteroffer/core/internal';
-import { listedSpace, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
-import { CartesianSpace, ConstrainedSpace } from '@counteroffer/outcomes/internal';
-import type { Discount, UfunDefinition, ValueDefinition } from '@counteroffer/preferences';
+import { listedSpace, type NamedIssue, type OutcomeSpace, type SteppedIssue } from '@counteroffer/outcomes';
+import { CartesianSpace, ConstrainedSpace, isStepped } from '@counteroffer/outcomes/internal';
+import type {
+  ConstraintRule,
+  Discount,
+  PrivateConstraint,
+  UfunDefinition,
+  ValueDefinition,
+} from '@counteroffer/preferences';
+import { isRule } from '@counteroffer/preferences/internal';
 import { checkScenario, type Profile, type Scenario } from '../scenario.ts';
 import { tabulateOn } from '../tabulate-scenario.ts';
+import { listValues } from '../writing/additive.ts';
 import { leaveOut, type Refuse, refuser, TABULATE } from '../writing/refusal.ts';
-import {
-  type DiscountData,
-  type IssueData,
-  type ProfileData,
-  type ScenarioData,
-  type UfunData,
-  type ValueData,
-  VERSION,
-} from './data.ts';
+import type { DiscountData, IssueData, ProfileData, ScenarioData, UfunData, ValueData } from './data.ts';
 
 const FORMAT = 'A scenario file';
 
@@ -25,7 +25,10 @@ export function scenarioToData(scenario: Scenario): ScenarioData {
   checkStrayOptions('scenarioToData', arguments, 1);
   checkScenario('scenarioToData', scenario);
   const { name, space, profiles } = withInferableIssues(scenario);
-  return { counteroffer: VERSION, name, ...spaceData(space), profiles: profiles.map(profileData) };
+  const needsSecond =
+    (space instanceof CartesianSpace && space.issues.some(isStepped)) ||
+    profiles.some(({ ufun }) => ufun.constraints.length > 0);
+  return { counteroffer: needsSecond ? 2 : 1, name, ...spaceData(space), profiles: profiles.map(profileData) };
 }
 
 /** A list of outcomes is read back with only the values that occur in it, so tables must hold no others. */
@@ -39,26 +42,40 @@ function withInferableIssues(scenario: Scenario): Scenario {
 function spaceData(space: OutcomeSpace): Pick<ScenarioData, 'issues' | 'outcomes'> {
   if (space instanceof ConstrainedSpace) throw refuser(FORMAT)("the space's constraint, which is a function", TABULATE);
   if (space instanceof CartesianSpace)
-    return { issues: space.issues.map((issue) => issueData(issue, refuser(FORMAT))) };
+    return {
+      issues: space.issues.map((issue) => (isStepped(issue) ? steppedData(issue) : issueData(issue, refuser(FORMAT)))),
+    };
   return { outcomes: Array.from(space, (outcome) => ({ ...outcome })) };
 }
 
+function steppedData({ name, min, max, step }: NamedIssue & SteppedIssue): IssueData {
+  return { name, kind: [min, step].every(Number.isInteger) ? 'integer' : 'continuous', min, max, step };
+}
+
+/** For a reader that knows no steps, to which a stepped issue is a list. */
 export function issueData(issue: NamedIssue, refuse: Refuse): IssueData {
   const { name } = issue;
   if (issue.kind === 'generated') throw refuse(`issue ${show(name)}, whose values come from a function`, TABULATE);
-  if ('values' in issue) return { name, kind: issue.kind, values: [...issue.values] };
+  if ('values' in issue) return { name, kind: issue.kind, values: listValues(issue, refuse) };
   return { name, kind: issue.kind, min: issue.min, max: issue.max };
 }
 
 function profileData({ name, ufun }: Profile): ProfileData {
   const refuse = refuser(FORMAT, name);
-  const { reservedValue, discounts } = ufun;
+  const { reservedValue, discounts, constraints } = ufun;
   return {
     name,
     ...(reservedValue > -Infinity && { reservedValue: reservedValue === Infinity ? 'Infinity' : reservedValue }),
     ...(discounts.length > 0 && { discounts: discounts.map((discount) => discountData(discount, refuse)) }),
+    ...(constraints.length > 0 && { constraints: constraints.map((constraint) => ruleData(constraint, refuse)) }),
     ...ufunData(ufun.definition, ufun.space, refuse),
   };
+}
+
+function ruleData(constraint: PrivateConstraint, refuse: Refuse): ConstraintRule {
+  if (isRule(constraint)) return structuredClone(constraint);
+  const mend = `State it as bounds, a sum or a product. ${leaveOut('constraints')}`;
+  throw refuse('a private constraint that is a function', mend);
 }
 
 export function discountData(discount: Discount, refuse: Refuse): DiscountData {

@@ -1,6 +1,7 @@
 import { show } from '@counteroffer/core/internal';
 import { RealNumber } from '@counteroffer/files';
 import type { NamedIssue } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 import type { Discount, Shape, Ufun } from '@counteroffer/preferences';
 import { isNumeric } from '../reading/issue-fields.ts';
 import type { Profile, Scenario } from '../scenario.ts';
@@ -27,7 +28,7 @@ function issueData(issue: NamedIssue): object {
   const asReals = (numbers: readonly unknown[]) => numbers.map((number) => new RealNumber(number as number));
   if (kind === 'integer') return { type: 'ContiguousIssue', name, values: [min, max] };
   if (!('values' in issue)) return { type: 'ContinuousIssue', name, values: asReals([min, max]) };
-  const { values } = issue;
+  const values = listValues(issue, refuser(FORMAT));
   if (kind === 'categorical') return { type: 'CategoricalIssue', name, values };
   // NegMAS demands that ordered values be all of one Python type.
   if (values.some((value) => typeof value !== typeof values[0])) {
@@ -89,7 +90,7 @@ function valueFunctionData({ curve, shape }: Term, refuse: Refuse): object {
   const { issue, at, low, high } = curve;
   const formula = shape && curveData(shape);
   if (formula) return formula;
-  if (!('values' in issue)) {
+  if (!isList(issue)) {
     const line = shape?.kind === 'affine' ? shape : straightLine(curve);
     if (line) return { type: 'AffineFun', slope: line.slope, bias: line.bias };
     for (const bias of [low, high]) {

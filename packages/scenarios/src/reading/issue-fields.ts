@@ -10,8 +10,11 @@ import {
   type OutcomeSpace,
   ordered,
 } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 
 // What the readers of JSON and YAML have in common.
+
+type Issues = Pick<OutcomeSpace, 'issues'>;
 
 /** An interval, which in other programs may be a single point. */
 export function interval(min: number, max: number): Issue {
@@ -24,7 +27,7 @@ export function distinctValues(list: Field): Value[] {
 }
 
 /** A map's entry for each issue, in issue order. `what` names an entry in messages. */
-export function perIssue(map: Field, space: OutcomeSpace, what: string): Field[] {
+export function perIssue(map: Field, space: Issues, what: string): Field[] {
   const entries = space.issues.map(({ name }) => {
     const entry = entryFor(map.fields(), name);
     if (entry) return entry;
@@ -46,7 +49,7 @@ function strayHint(map: Field, names: readonly Value[], what: string): string {
   return stray === undefined ? '' : ` It has ${show(stray)}, which is not ${what}.`;
 }
 
-export function checkIssueKeys(map: Field, space: OutcomeSpace): void {
+export function checkIssueKeys(map: Field, space: Issues): void {
   const names = space.issues.map(({ name }) => name);
   const known = new Set(names.flatMap(spellingsOf));
   for (const [name, field] of map.fields()) {
@@ -62,7 +65,7 @@ export function numbersOf(list: Field, count?: number): number[] {
 }
 
 /** Items in issue order as a record by issue name. */
-export function byName<T>(space: OutcomeSpace, items: readonly T[]): Record<string, T> {
+export function byName<T>(space: Issues, items: readonly T[]): Record<string, T> {
   return Object.fromEntries(space.issues.map(({ name }, at) => [name, items[at]!]));
 }
 
@@ -73,7 +76,7 @@ export function readTable(table: Field, issue: NamedIssue): Map<Value, number> {
   for (const value of issue as Iterable<Value>) {
     const entry = entryFor(table.fields(), String(value));
     if (!entry) {
-      const hint = 'values' in issue ? strayHint(table, issue.values, 'a value') : '';
+      const hint = isList(issue) ? strayHint(table, issue.values, 'a value') : '';
       throw table.error(`has no entry for value ${show(value)} of issue ${show(issue.name)}.${hint}`);
     }
     scores.set(value, entry.number());
@@ -82,7 +85,7 @@ export function readTable(table: Field, issue: NamedIssue): Map<Value, number> {
 }
 
 export function isNumeric(issue: Issue): boolean {
-  return 'values' in issue ? issue.values.every((value) => typeof value === 'number') : issue.min !== undefined;
+  return isList(issue) ? issue.values.every((value) => typeof value === 'number') : issue.min !== undefined;
 }
 
 /** JavaScript would take the text '10' for a number, and 'red' for NaN. */
@@ -97,7 +100,7 @@ export function differingIssue(a: OutcomeSpace, b: OutcomeSpace): NamedIssue | u
     const twins = new Map(space.issues.map((issue) => [issue.name, issue]));
     return (issue: NamedIssue) => {
       const twin = twins.get(issue.name);
-      const values: readonly (Value | undefined)[] = 'values' in issue ? issue.values : [issue.min, issue.max];
+      const values: readonly (Value | undefined)[] = isList(issue) ? issue.values : [issue.min, issue.max];
       return twin?.size !== issue.size || !values.every((value) => twin.contains(value));
     };
   };

@@ -1,4 +1,5 @@
 import type { OutcomeSpace } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 
 /** The values of each issue by its name, whatever their order, letter case or accents' spelling. */
 export type Outline = ReadonlyMap<string, ReadonlySet<string>>;
@@ -13,7 +14,7 @@ export function folded(text: string): string {
 export function outlineOf({ issues }: OutcomeSpace): Outline {
   return new Map(
     issues.map((issue) => {
-      const values = 'values' in issue ? issue.values.map(String) : [`${issue.min} to ${issue.max}`];
+      const values = isList(issue) ? issue.values.map(String) : [`${issue.min} to ${issue.max}`];
       return [folded(issue.name), new Set(values.map(folded))];
     }),
   );

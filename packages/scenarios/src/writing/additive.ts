@@ -1,14 +1,14 @@
 import type { Value } from '@counteroffer/core';
 import { show, showCount } from '@counteroffer/core/internal';
 import { type FiniteIssue, isFiniteIssue, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
-import { CartesianSpace } from '@counteroffer/outcomes/internal';
+import { CartesianSpace, isList, valuesAround } from '@counteroffer/outcomes/internal';
 import type { Shape, Ufun } from '@counteroffer/preferences';
 import { AdditiveValuation, isCurve, turningPoints } from '@counteroffer/preferences/internal';
 import { isNumeric } from '../reading/issue-fields.ts';
 import { type Curve, cornersAmong, ROUNDING, rescale } from './curve.ts';
-import { NORMALIZE, type Refuse, TABULATE, THIN } from './refusal.ts';
+import { checkUnconstrained, NORMALIZE, type Refuse, TABULATE, THIN } from './refusal.ts';
 
-/** The most integers that are written one by one. */
+/** The most values of a range that are written one by one. */
 export const MOST_LISTED = 2 ** 16;
 
 export interface Term {
@@ -37,6 +37,7 @@ export function checkCartesian(space: OutcomeSpace, refuse: Refuse): void {
 
 /** Gives `undefined` for a ufun that is not additive. Over one finite issue, every certain ufun is. */
 export function asAdditive(ufun: Ufun, refuse: Refuse): Additive | undefined {
+  checkUnconstrained(ufun, refuse);
   const { valuation, space } = ufun;
   if (valuation instanceof AdditiveValuation) {
     const terms = valuation.terms.map(({ issue, weight, score, shape }) => {
@@ -74,7 +75,7 @@ function contribution({ curve, weight }: Term): Curve {
 }
 
 function curveOf(issue: NamedIssue, at: (value: Value) => number, shape: Shape | undefined, refuse: Refuse): Curve {
-  const isListed = 'values' in issue || issue.size <= MOST_LISTED;
+  const isListed = isList(issue) || issue.size <= MOST_LISTED;
   if (!isListed && !shape) throw refuse(`the function that scores issue ${show(issue.name)}`, TABULATE);
   const knots = isListed ? [...(issue as Iterable<Value>)] : knotsOf(shape!, issue);
   const scores = knots.map(at);
@@ -95,17 +96,18 @@ function curveOf(issue: NamedIssue, at: (value: Value) => number, shape: Shape |
 }
 
 /** The values at which a shape may turn. */
-function knotsOf(shape: Shape, { min = 0, max = 0, kind }: NamedIssue): number[] {
-  const turns = turningPoints(shape, min, max);
-  const values = kind === 'integer' ? turns.flatMap((turn) => [Math.floor(turn), Math.ceil(turn)]) : turns;
-  return [...new Set(values)];
+function knotsOf(shape: Shape, issue: NamedIssue): number[] {
+  return [...new Set(valuesAround(issue, turningPoints(shape, issue.min ?? 0, issue.max ?? 0)))];
 }
 
 /** The values of an issue that has to be written as a list. */
 export function listValues(issue: NamedIssue, refuse: Refuse): Value[] {
-  if ('values' in issue || issue.size <= MOST_LISTED) return [...(issue as FiniteIssue as Iterable<Value>)];
-  const what = `the shape of the scores of issue ${show(issue.name)}, which has ${showCount(issue.size)} values`;
-  throw refuse(what, isFiniteIssue(issue) ? THIN : TABULATE);
+  if (isList(issue) || issue.size <= MOST_LISTED) return [...(issue as FiniteIssue as Iterable<Value>)];
+  const what = issue.step === undefined ? 'the shape of the scores' : 'the step';
+  throw refuse(
+    `${what} of issue ${show(issue.name)}, which has ${showCount(issue.size)} values`,
+    isFiniteIssue(issue) ? THIN : TABULATE,
+  );
 }
 
 /**

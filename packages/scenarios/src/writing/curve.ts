@@ -1,5 +1,6 @@
 import type { Value } from '@counteroffer/core';
 import type { NamedIssue } from '@counteroffer/outcomes';
+import { isFiniteRange, isList, roundNearest } from '@counteroffer/outcomes/internal';
 
 /** Differences up to this share of a score are rounding. */
 export const ROUNDING = 1e-12;
@@ -55,9 +56,12 @@ export function cornersAmong(knots: readonly number[], at: (value: number) => nu
 export function matches({ corners, at, issue, low, high }: Curve, formula: (value: number) => number): boolean {
   if (!corners) return false;
   const probes =
-    'values' in issue || (issue.kind === 'integer' && issue.size <= 2 ** 16)
+    isList(issue) || (isFiniteRange(issue) && issue.size <= 2 ** 16)
       ? [...(issue as Iterable<number>)]
-      : corners.flatMap((corner, index) => [corner, corner / 2 + (corners[index + 1] ?? corner) / 2]);
+      : corners.flatMap((corner, index) => [
+          corner,
+          roundNearest(issue, corner / 2 + (corners[index + 1] ?? corner) / 2),
+        ]);
   const tolerance = TOLERANCE * Math.max(1, high - low);
   return probes.every((value) => !issue.contains(value) || Math.abs(formula(value) - at(value)) <= tolerance);
 }

@@ -1,6 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
-import type { Discount } from '@counteroffer/preferences';
+import type { Discount, Ufun } from '@counteroffer/preferences';
 
 /** Makes the error for something that cannot be written. `what` names it, and `mend` says what to do. */
 export type Refuse = (what: string, mend?: string) => CounterofferError;
@@ -18,6 +18,10 @@ export function refuser(format: string, profile?: string): Refuse {
 
 export function leaveOut(feature: string): string {
   return `To leave it out, use drop: ['${feature}'] or --drop ${feature}.`;
+}
+
+export function checkUnconstrained({ constraints }: Ufun, refuse: Refuse): void {
+  if (constraints.length > 0) throw refuse('a private constraint', leaveOut('constraints'));
 }
 
 /** Other programs' exponential discounts only multiply, so they cannot follow a ufun that was shifted. */

@@ -7,6 +7,7 @@ import {
 } from '@counteroffer/core/internal';
 import { formatJson, formatYamlWith, loadYaml } from '@counteroffer/files';
 import { type Ufun, ufunFromDefinition } from '@counteroffer/preferences';
+import { withoutConstraints } from '@counteroffer/preferences/internal';
 import type { ScenarioFile, ScenarioFormat } from '../files.ts';
 import { writeGenius } from '../genius/write-scenario.ts';
 import { writeGeniusWeb } from '../geniusweb/write-scenario.ts';
@@ -18,7 +19,7 @@ import { checkBytes, checkNodes } from './check-size.ts';
 import { profileFileNames, safeStem } from './file-names.ts';
 
 export const WRITTEN_FORMATS = ['counteroffer', 'genius', 'geniusweb', 'negmas'] as const;
-const DROPPABLE = ['cap', 'discounts', 'reservedValue'] as const;
+const DROPPABLE = ['cap', 'constraints', 'discounts', 'reservedValue'] as const;
 
 /** The format that `writeScenario` writes, and what it may leave out. */
 export interface WriteOptions {
@@ -60,10 +61,11 @@ export async function writeScenario(scenario: Scenario, options: WriteOptions = 
 function without(given: Ufun, drop: NonNullable<WriteOptions['drop']>): Ufun {
   let ufun = drop.includes('discounts') ? given.undiscounted() : given;
   if (drop.includes('reservedValue')) ufun = ufun.withReservedValue(-Infinity);
+  if (drop.includes('constraints')) ufun = withoutConstraints(ufun);
   const definition = drop.includes('cap') ? ufun.definition : undefined;
   if (!definition || !('cap' in definition)) return ufun;
-  const { space, reservedValue, discounts } = ufun;
-  return ufunFromDefinition(space, { ...definition, cap: undefined }, { reservedValue, discounts });
+  const { space, reservedValue, discounts, constraints } = ufun;
+  return ufunFromDefinition(space, { ...definition, cap: undefined }, { reservedValue, discounts, constraints });
 }
 
 async function filesOf(scenario: Scenario, format: WriteOptions['format'], syntax: WriteOptions['syntax'], warn: Warn) {
