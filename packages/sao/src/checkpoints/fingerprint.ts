@@ -13,15 +13,15 @@ const SOME_TIME = { step: 3, relativeTime: 0.37, elapsed: 1.9 };
 const ARITHMETIC_PROBES = 200;
 
 /** Checkpoints of release 1.0.0 do not know these rules, so each is left out while it is off. */
-export const LATER_RULES: Facts = { showNames: false, showUfuns: false, scoreEstimates: false };
+export const LATER_RULES: Facts = { showNames: false, showUfuns: false, scoreEstimates: false, hiddenTimeLimit: null };
 
 type Rows = readonly (readonly unknown[])[];
 
 const known = new WeakMap<object, string>();
 
 export function factsOfRules({ seed, annotation, ...rules }: CheckedRules): Facts {
-  const known = Object.entries(rules).filter(([name, rule]) => rule !== LATER_RULES[name]);
-  return { ...withoutInfinity(Object.fromEntries(known)), seed: String(seed), annotation: annotation ?? null };
+  const known = Object.entries(withoutInfinity(rules)).filter(([name, rule]) => rule !== LATER_RULES[name]);
+  return { ...Object.fromEntries(known), seed: String(seed), annotation: annotation ?? null };
 }
 
 export function factsOfSeat<O extends Outcome>(seat: Seat<O>): Facts {

@@ -5,7 +5,7 @@ export const STATUS_OF = {
   accepted: 'agreement',
   /** `nSteps` was used up. */
   steps: 'timedOut',
-  /** `timeLimit` was used up. */
+  /** `timeLimit` or `hiddenTimeLimit` was used up. */
   time: 'timedOut',
   /** `stepTimeLimit` was used up. */
   stepTime: 'timedOut',

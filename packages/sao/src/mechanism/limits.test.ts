@@ -1,6 +1,7 @@
 import { manualClock } from '@counteroffer/core';
 import { expDiscounted } from '@counteroffer/preferences';
 import { describe, expect, test } from 'vitest';
+import { resumeSession } from '../checkpoints/resume.ts';
 import { negotiate } from './negotiate.ts';
 import { createSession } from './session.ts';
 import { partiesOf, pricesOf, scripted, seller, wrapped } from './sessions.fixtures.ts';
@@ -172,5 +173,42 @@ describe('avoidUltimatum', () => {
       expect(play(seed, {}, [[null], [2], ['leave']]).offers[0]).toMatchObject({ step: 0, party: 1 });
     }
     expect(play(0, {}, [[null], [null]])).toMatchObject({ reason: 'steps', offers: [] });
+  });
+});
+
+describe('a hidden time limit', () => {
+  function timed(rules, ownLimit?) {
+    const [clock, seen] = [manualClock(), []];
+    const slow = wrapped(scripted([1]), (answer, state, { timeLimit }) => {
+      seen.push([state.relativeTime, timeLimit]);
+      clock.advance(1);
+      return answer();
+    });
+    const [first, second] = partiesOf(slow, [2]);
+    return { seen, options: { ...rules, clock, parties: [first, { ...second, timeLimit: ownLimit }] } };
+  }
+
+  test('ends the session, with no sign of it before', () => {
+    const [hidden, plain] = [timed({ nSteps: 9, hiddenTimeLimit: 4.5 }, 50), timed({ nSteps: 9 })];
+    expect(negotiate(hidden.options)).toMatchObject({ reason: 'time', step: 2, endedBy: null });
+    negotiate(plain.options);
+    expect(hidden.seen).toEqual(plain.seen.slice(0, 5));
+  });
+
+  test("yields to a party's tighter limit, and is no deadline", () => {
+    expect(negotiate(timed({ nSteps: 9, hiddenTimeLimit: 4.5 }, 2).options)).toMatchObject({
+      reason: 'time',
+      endedBy: 1,
+    });
+    expect(() => negotiate(timed({ hiddenTimeLimit: 4.5 }).options)).toThrow('Set nSteps, timeLimit or pEnd');
+  });
+
+  test('is kept by a checkpoint', () => {
+    const options = (hiddenTimeLimit) => timed({ nSteps: 9, hiddenTimeLimit }).options;
+    const session = createSession(options(4.5));
+    session.step();
+    const saved = session.checkpoint();
+    expect(resumeSession(saved, options(4.5)).run()).toEqual(session.run());
+    expect(() => resumeSession(saved, options(undefined))).toThrow('hiddenTimeLimit was 4.5, and is not set now');
   });
 });

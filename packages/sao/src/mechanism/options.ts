@@ -34,6 +34,8 @@ export interface Rules {
   readonly nSteps?: number;
   /** The most seconds. An answer that comes later is discarded. */
   readonly timeLimit?: number;
+  /** As `timeLimit`, but no party is told of it, and relative time does not follow it. It does not stand in for a deadline. */
+  readonly hiddenTimeLimit?: number;
   /** The most seconds for one step. */
   readonly stepTimeLimit?: number;
   /** The most seconds for one turn: a response and the offer that follows it, waits included. */

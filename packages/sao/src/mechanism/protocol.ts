@@ -48,6 +48,8 @@ export class Protocol<O extends Outcome> {
   #openings: Offer<O>[] | undefined;
   #chance: Rng | undefined;
   #isTimed = false;
+  /** The tightest of those present, or the hidden one. */
+  #timeLimit = Infinity;
   #stepDeadline = Infinity;
   #turnDeadline: number | undefined;
 
@@ -63,13 +65,13 @@ export class Protocol<O extends Outcome> {
 
   /** The elapsed time by which the open turn must be over. */
   get deadline(): number {
-    return Math.min(this.roster.timeLimit, this.#stepDeadline, this.#turnDeadline ?? Infinity);
+    return Math.min(this.#timeLimit, this.#stepDeadline, this.#turnDeadline ?? Infinity);
   }
 
   /** The limit that sets that deadline. */
   get nearestLimit(): Interruption {
     const { deadline } = this;
-    return deadline === this.roster.timeLimit ? 'time' : deadline === this.#turnDeadline ? 'turnTime' : 'stepTime';
+    return deadline === this.#timeLimit ? 'time' : deadline === this.#turnDeadline ? 'turnTime' : 'stepTime';
   }
 
   openStep(): void {
@@ -79,7 +81,7 @@ export class Protocol<O extends Outcome> {
     this.hasStarted = true;
     this.isStepOpen = true;
     if (this.#isTimed) this.#stepDeadline = this.elapsed + this.rules.stepTimeLimit;
-    if (this.#isTimed && this.elapsed >= this.roster.timeLimit) this.interrupt('time');
+    if (this.#isTimed && this.elapsed >= this.#timeLimit) this.interrupt('time');
     else this.events?.push({ type: 'stepStart', step: this.step });
   }
 
@@ -175,7 +177,8 @@ export class Protocol<O extends Outcome> {
   }
 
   interrupt(reason: Interruption): void {
-    const owner = reason === 'time' ? this.roster.ownerOf('timeLimit', this.rules.timeLimit) : null;
+    const shared = Math.min(this.rules.timeLimit, this.rules.hiddenTimeLimit);
+    const owner = reason === 'time' ? this.roster.ownerOf('timeLimit', shared) : null;
     this.end(reason, reason === 'turnTime' ? this.party : owner);
   }
 
@@ -299,7 +302,8 @@ export class Protocol<O extends Outcome> {
   }
 
   #reviewLimits(): void {
-    this.#isTimed = this.roster.countsSeconds || this.rules.stepTimeLimit < Infinity;
+    this.#timeLimit = Math.min(this.roster.timeLimit, this.rules.hiddenTimeLimit);
+    this.#isTimed = this.roster.countsSeconds || Math.min(this.#timeLimit, this.rules.stepTimeLimit) < Infinity;
   }
 
   #relativeTime(party: number, step: number): number {

@@ -49,6 +49,7 @@ export const SESSION_OPTIONS = [
   'nSteps',
   'timeLimit',
   'seed',
+  'hiddenTimeLimit',
   'stepTimeLimit',
   'turnTimeLimit',
   'pEnd',
@@ -111,6 +112,7 @@ function rulesOf(options: Rules): CheckedRules {
   return {
     nSteps: checkNumber('nSteps', options.nSteps ?? Infinity, STEPS),
     timeLimit: checkNumber('timeLimit', options.timeLimit ?? Infinity, SECONDS),
+    hiddenTimeLimit: checkNumber('hiddenTimeLimit', options.hiddenTimeLimit ?? Infinity, SECONDS),
     stepTimeLimit: checkNumber('stepTimeLimit', options.stepTimeLimit ?? Infinity, SECONDS),
     turnTimeLimit: checkNumber('turnTimeLimit', options.turnTimeLimit ?? Infinity, SECONDS),
     pEnd: checkNumber('pEnd', options.pEnd ?? 0, PROBABILITY),
