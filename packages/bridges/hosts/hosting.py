@@ -1,7 +1,7 @@
 """What all Python hosts share. A host is a script that calls `serve` with two functions:
 
 - `load(agent)` gives the class that 'module.Class' names, by `import_platform` and `load_class` of loading.py.
-- `start(agent_class, request, storage)` gives a `Game`. All generators have been seeded by then.
+- `start(agent_class, request, storage)` gives a `Game`, or an `EstimatingGame`. All generators have been seeded by then.
 
 Whatever they raise is the reply: `UnsupportedError` and `HostError` of failures.py as they are, and anything else with
 its file and line. Import the platform only inside them, since it may print.
@@ -19,11 +19,11 @@ import tempfile
 import traceback
 import zlib
 from collections.abc import Callable, Mapping
-from typing import Any, BinaryIO, NoReturn, Protocol
+from typing import Any, BinaryIO, NoReturn, Protocol, runtime_checkable
 
 from failures import HostError, UnsupportedError, describe
 from loading import digest_of, file_of, give_way
-from messages import End, Move, Start, Turn
+from messages import End, Move, Start, Turn, Value
 from seeding import seed_game, watch_generators
 
 PROTOCOL = 1
@@ -34,6 +34,12 @@ class Game(Protocol):
     def turn(self, request: Turn) -> Move: ...
 
     def end(self, request: End) -> None: ...
+
+
+@runtime_checkable
+class EstimatingGame(Protocol):
+    def estimate(self, outcomes: list[list[Value]]) -> list[float] | None:
+        """Called after `end`: the agent's idea of what each outcome is worth to its partner, if it has one."""
 
 
 class Storage:
@@ -78,6 +84,8 @@ class Host:
         self._agent_file: str | None = None
         self._storage = Storage(None)
         self._game: Game | None = None
+        self._ended: EstimatingGame | None = None
+        self._seed = 0
 
     def answer(self, request: Any) -> str:
         try:
@@ -99,9 +107,13 @@ class Host:
         kind, game = request["type"], self._game
         if kind == "turn" and game is not None:
             return game.turn(request)
-        self._game = None
+        if kind == "estimate" and self._ended is not None:
+            seed_game(self._seed)
+            return {"type": "estimate", "utilities": self._ended.estimate(request["outcomes"])}
+        self._game = self._ended = None
         if kind == "end" and game is not None:
             game.end(request)
+            self._ended = game if isinstance(game, EstimatingGame) else None
             return {"type": "done"}
         if kind == "hello":
             self._agent_file = None
@@ -111,9 +123,10 @@ class Host:
             agent = self._classes[request["agent"]]
             self._agent_file = file_of(sys.modules.get(agent.__module__))
             self._storage = Storage(request["storage"])
-            seed_game(request["seed"])
+            self._seed = request["seed"]
+            seed_game(self._seed)
             self._game = self._start(agent, request, self._storage)
-            return {"type": "ready"}
+            return {"type": "ready", "estimates": isinstance(self._game, EstimatingGame)}
         raise HostError(f"The host did not expect '{kind}'.")
 
 

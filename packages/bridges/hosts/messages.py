@@ -62,7 +62,14 @@ class Files(AnyPreferences):
     files: list[File]
 
 
-class Start(TypedDict):
+Preferences = Union[Additive, Table, Files]
+
+
+class WithPartner(TypedDict, total=False):
+    partnerPreferences: Preferences
+
+
+class Start(WithPartner):
     agent: str
     options: dict[str, Any]
     seed: int
@@ -77,7 +84,7 @@ class Start(TypedDict):
     privateAnnotation: Any
     scenarioId: str
     issues: list[Issue]
-    preferences: Additive | Table | Files
+    preferences: Preferences
 
 
 class Event(TypedDict, total=False):

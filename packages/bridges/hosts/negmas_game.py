@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import inspect
 import json
+import math
 import re
 import sys
 from typing import Any, NoReturn
@@ -12,13 +13,14 @@ from negmas.sao import ResponseType
 
 from failures import HostError, UnsupportedError, describe
 from loading import file_of
-from messages import End, Move, Start, Turn
+from messages import End, Move, Start, Turn, Value
 from negmas_mirror import Mirror, as_dict
 from negmas_scenario import Scenario
 from seeding import seed_game
 
 MOST_WAITS = 10_000
 PARTNER_UFUN = "opponent_ufun"
+SHOWN_WHEN = "two parties are given only under showUfuns (--show-ufuns)"
 
 
 class PrivateInfo(dict[str, Any]):
@@ -41,7 +43,7 @@ class NegmasGame:
         self._mirror = Mirror(request, self._scenario)
         # NegMAS may have drawn random names for those.
         seed_game(request["seed"])
-        info = _private_info(request)
+        info = _private_info(request, self._scenario.partner_ufun)
         self._agent = agent = _construct(agent_class, request["options"], info)
         self._info = agent._private_info = PrivateInfo({**getattr(agent, "private_info", {}), **info})
         self._takes_dest = _takes(agent.__call__, "dest")
@@ -59,6 +61,16 @@ class NegmasGame:
 
     def end(self, request: End) -> None:
         self._mirror.end(request)
+
+    def estimate(self, outcomes: list[list[Value]]) -> list[float] | None:
+        """What NegMAS's tournaments score: whatever the agent has left as its `opponent_ufun`."""
+        model = getattr(self._agent, PARTNER_UFUN, None)
+        if model is None:
+            return None
+        utilities = [float(model(self._scenario.typed(values))) for values in outcomes]
+        if not all(map(math.isfinite, utilities)):
+            raise HostError(f"Its {PARTNER_UFUN} gives a utility that is no finite number.")
+        return utilities
 
     def _ask(self) -> Any:
         dest = {"dest": self._mirror.next_id()} if self._takes_dest else {}
@@ -99,12 +111,13 @@ class NegmasGame:
         if not self._info.has_missed_ufun or self._info.get(PARTNER_UFUN) is not None or isinstance(error, HostError):
             raise error
         cause = describe(error, file_of(sys.modules.get(type(self._agent).__module__)))
-        raise UnsupportedError(f"It failed after asking for its partner's ufun, which no party is given: {cause}")
+        raise UnsupportedError(f"It failed after asking for its partner's ufun, which {SHOWN_WHEN}: {cause}")
 
 
-def _private_info(request: Start) -> dict[str, Any]:
+def _private_info(request: Start, partner_ufun: Any) -> dict[str, Any]:
+    shown = {} if partner_ufun is None else {PARTNER_UFUN: partner_ufun}
     storage = {"storage_dir": request["storage"]} if request["storage"] else {}
-    return {**storage, **(as_dict(request["privateAnnotation"]) or {})}
+    return {**storage, **(as_dict(request["privateAnnotation"]) or {}), **shown}
 
 
 def _construct(agent_class: type, options: dict[str, Any], info: dict[str, Any]) -> Any:

@@ -10,7 +10,7 @@ from negmas import outcomes, preferences
 
 from failures import HostError, UnsupportedError
 from formulas import formula_of, lines_through, score_of
-from messages import Discount, Issue, Outcome, Start, Term, Value
+from messages import Discount, Issue, Outcome, Preferences, Start, Term, Value
 
 FACTORS = {"step": "step", "relativeTime": "relative_time", "elapsed": "time"}
 
@@ -25,10 +25,11 @@ class Scenario:
         self._are_real = [_is_real(issue) for issue in issues]
         self.space = outcomes.make_os([_issue_of(issue) for issue in issues], name="scenario")
         if given["kind"] == "table" and len(given["rows"]) < self.space.cardinality:
-            self.space = _subset(self.space, [self._typed(values) for values, _ in given["rows"]])
-        reserved = -math.inf if given["reservedValue"] is None else float(given["reservedValue"])
-        common = {"outcome_space": self.space, "reserved_value": reserved, "name": "ufun"}
-        self.ufun = self._undiscounted(request, common)
+            self.space = _subset(self.space, [self.typed(values) for values, _ in given["rows"]])
+        common = self._keywords(given, "ufun")
+        self.ufun = self._undiscounted(given, common)
+        shown = request.get("partnerPreferences")
+        self.partner_ufun = shown and self._undiscounted(shown, self._keywords(shown, "partner"))
         self._discounts = []
         for discount in given["discounts"]:
             self.ufun = _discounted(self.ufun, discount, common)
@@ -40,7 +41,7 @@ class Scenario:
             inner.owner = agent
 
     def values_of(self, outcome: Outcome) -> Values:
-        return self._typed([outcome[name] for name in self._names])
+        return self.typed([outcome[name] for name in self._names])
 
     def outcome_of(self, values: Any) -> Outcome:
         if isinstance(values, (str, dict)) or not hasattr(values, "__len__") or len(values) != len(self._names):
@@ -49,16 +50,19 @@ class Scenario:
             )
         return dict(zip(self._names, values))
 
-    def _typed(self, values: list[Value]) -> Values:
+    def typed(self, values: list[Value]) -> Values:
         """JSON has one kind of number, and NegMAS two."""
         if True not in self._are_real:
             return tuple(values)
         return tuple([float(value) if is_real else value for is_real, value in zip(self._are_real, values)])
 
-    def _undiscounted(self, request: Start, common: dict[str, Any]) -> Any:
-        given = request["preferences"]
+    def _keywords(self, given: Preferences, name: str) -> dict[str, Any]:
+        reserved = -math.inf if given["reservedValue"] is None else float(given["reservedValue"])
+        return {"outcome_space": self.space, "reserved_value": reserved, "name": name}
+
+    def _undiscounted(self, given: Preferences, common: dict[str, Any]) -> Any:
         if given["kind"] == "table":
-            table = {self._typed(values): float(utility) for values, utility in given["rows"]}
+            table = {self.typed(values): float(utility) for values, utility in given["rows"]}
             return preferences.MappingUtilityFunction(table, **common)
         if given["kind"] == "additive":
             scores = [_scores_of(term, issue) for term, issue in zip(given["terms"], self.space.issues)]

@@ -41,17 +41,23 @@ const term = z.object({
 
 const terms = { reservedValue: z.number().nullable(), discounts: z.array(discount) };
 
-const preferences = z.discriminatedUnion('kind', [
-  z
-    .object({ kind: z.literal('additive'), bias: z.number(), terms: z.array(term), ...terms })
-    .describe('bias + the sum of weight × score'),
-  z
-    .object({ kind: z.literal('table'), rows: z.array(z.tuple([z.array(value), z.number()])), ...terms })
-    .describe('Every outcome of the space, as its values in issue order, and its utility'),
-  z
-    .object({ kind: z.literal('files'), files: z.array(z.object({ name: z.string(), content: z.string() })), ...terms })
-    .describe("Only for Counteroffer's own hosts: files in their platform's format"),
-]);
+const preferences = z
+  .discriminatedUnion('kind', [
+    z
+      .object({ kind: z.literal('additive'), bias: z.number(), terms: z.array(term), ...terms })
+      .describe('bias + the sum of weight × score'),
+    z
+      .object({ kind: z.literal('table'), rows: z.array(z.tuple([z.array(value), z.number()])), ...terms })
+      .describe('Every outcome of the space, as its values in issue order, and its utility'),
+    z
+      .object({
+        kind: z.literal('files'),
+        files: z.array(z.object({ name: z.string(), content: z.string() })),
+        ...terms,
+      })
+      .describe("Only for Counteroffer's own hosts: files in their platform's format"),
+  ])
+  .meta({ id: 'preferences' });
 
 const event = z
   .object({
@@ -83,6 +89,9 @@ export const requestSchema = z.discriminatedUnion('type', [
     scenarioId: z.string().describe('The same whenever issues and preferences are, for a cache'),
     issues: z.array(issue),
     preferences,
+    partnerPreferences: preferences
+      .optional()
+      .describe("Under showUfuns, the one partner's, with a reserved value of 0 and no discounts"),
   }),
   z.object({
     type: z.literal('turn'),
@@ -102,6 +111,14 @@ export const requestSchema = z.discriminatedUnion('type', [
     endedBy: party,
     events,
   }),
+  z
+    .object({
+      type: z.literal('estimate'),
+      outcomes: z.array(z.array(value)).describe('Each as its values in issue order'),
+    })
+    .describe(
+      "Under scoreEstimates, after 'end', if the program has said that it estimates. It may come several times",
+    ),
 ]);
 
 const word = <Type extends string>(type: Type) => z.strictObject({ type: z.literal(type) });
@@ -116,13 +133,25 @@ export const replySchemas = {
     }),
     failure,
   ]),
-  start: z.discriminatedUnion('type', [word('ready'), failure]),
+  start: z.discriminatedUnion('type', [
+    word('ready').extend({ estimates: z.boolean().optional().describe("Whether it answers 'estimate'") }),
+    failure,
+  ]),
   turn: z.discriminatedUnion('type', [
     word('offer').extend({ outcome, data: data.optional() }),
     ...(['accept', 'end', 'leave', 'pass'] as const).map(word),
     failure,
   ]),
   end: z.discriminatedUnion('type', [word('done'), failure]),
+  estimate: z.discriminatedUnion('type', [
+    word('estimate').extend({
+      utilities: z
+        .array(z.number())
+        .nullable()
+        .describe("The partner's likely utility of each outcome, or null for no estimate"),
+    }),
+    failure,
+  ]),
 };
 
 export type Request = z.infer<typeof requestSchema>;

@@ -9,6 +9,8 @@ export interface Platform {
   readonly title: string;
   /** Called once for each ufun. */
   preferences(ufun: Ufun, refuse: Refuse): Preferences | Promise<Preferences>;
+  /** Whether its agents can be shown their partner's ufun. Default: false. */
+  readonly takesPartnerUfun?: boolean;
   /** Looks at a session's limits and number of parties. */
   checkSession?(context: NegotiatorContext, refuse: Refuse): void;
 }

@@ -3,10 +3,9 @@ import { z } from 'zod';
 import { PROTOCOL, replySchemas, requestSchema } from './messages.ts';
 
 test('the published schema is that of the messages', async () => {
-  const { hello, start, turn, end } = replySchemas;
   const lines = z.union([
     requestSchema.meta({ id: 'request' }),
-    ...Object.entries({ hello, start, turn, end }).map(([type, reply]) => reply.meta({ id: `${type}Reply` })),
+    ...Object.entries(replySchemas).map(([type, reply]) => reply.meta({ id: `${type}Reply` })),
   ]);
   const schema = {
     title: `A line between Counteroffer and a party, version ${PROTOCOL}`,

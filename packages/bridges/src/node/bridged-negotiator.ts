@@ -11,10 +11,12 @@ import {
   type Move,
   type NegotiatorContext,
   type State,
+  type UtilityEstimate,
 } from '@counteroffer/sao';
 import type { PartnerEvent, RequestOf } from '../messages.ts';
 import type { Bridge } from './bridge.ts';
 import type { Connection } from './connection.ts';
+import { askForEstimate } from './estimate.ts';
 import { exchange } from './exchange.ts';
 import { poolFor } from './pool.ts';
 import { startMessage } from './start-message.ts';
@@ -35,6 +37,10 @@ export function bridgedNegotiator(
   /** Whether the program has started the game and, as far as is known, still lives. */
   let isPlaying = false;
   let isOver = false;
+  let hasEstimates = false;
+  let ending: Ending | undefined;
+  /** Settles once the program has heard of the end. */
+  let told: Promise<void> | undefined;
   /** What the program is busy with. */
   let work: Promise<unknown> | undefined;
 
@@ -61,7 +67,7 @@ export function bridgedNegotiator(
     const { storage } = context;
     if (storage !== undefined) accessingSync('write to', storage, () => mkdirSync(storage, { recursive: true }));
     await load(connection);
-    await exchange(connection, 'start', line.value, bridge.startTimeout);
+    hasEstimates = (await exchange(connection, 'start', line.value, bridge.startTimeout)).estimates ?? false;
     isPlaying = true;
   }
 
@@ -92,18 +98,33 @@ export function bridgedNegotiator(
     return reply.data === undefined ? outcome : ({ outcome, data: reply.data } as Move);
   }
 
-  async function tearDown({ endedBy = null, ...ending }: Ending): Promise<void> {
+  async function untilIdle(held: Connection): Promise<void> {
+    const timer = work && setTimeout(() => held.fail('It was still busy when its session ended.'), GRACE_MILLISECONDS);
+    await work?.catch(() => {});
+    clearTimeout(timer);
+  }
+
+  async function tellEnd(held: Connection, { endedBy = null, ...end }: Ending): Promise<void> {
+    await untilIdle(held);
+    if (!isPlaying) return;
+    const request: RequestOf<'end'> = { type: 'end', ...end, endedBy, events: takeEvents() };
+    await exchange(held, 'end', JSON.stringify(request), timeout);
+  }
+
+  async function estimate(held: Connection, outcomes: readonly Outcome[]): Promise<UtilityEstimate | null> {
+    told = tellEnd(held, ending!);
+    await told;
+    // The session may have given up waiting, and the process may be another's by now.
+    return isPlaying && !isOver ? working(askForEstimate(held, context.space, outcomes, timeout)) : null;
+  }
+
+  async function tearDown(end: Ending): Promise<void> {
     isOver = true;
     const held = connection;
     if (held === undefined) return;
     try {
-      const timer =
-        work && setTimeout(() => held.fail('It was still busy when its session ended.'), GRACE_MILLISECONDS);
-      await work?.catch(() => {});
-      clearTimeout(timer);
-      if (!isPlaying) return;
-      const request: RequestOf<'end'> = { type: 'end', ...ending, endedBy, events: takeEvents() };
-      await exchange(held, 'end', JSON.stringify(request), timeout);
+      await (told ?? tellEnd(held, end));
+      await untilIdle(held);
     } finally {
       pool.giveBack(held);
     }
@@ -117,7 +138,11 @@ export function bridgedNegotiator(
       events.push({ type: response, step, party, outcome }),
     onPartnerJoin: (party, { step }) => events.push({ type: 'join', step, party }),
     onPartnerLeave: (party, { step }) => events.push({ type: 'leave', step, party }),
-    onTearDown: (ending) => tearDown(ending).catch((cause) => Promise.reject(naming(name, cause))),
+    onEnd(end) {
+      ending = end;
+    },
+    estimate: (outcomes) => (hasEstimates ? estimate(connection!, outcomes) : null),
+    onTearDown: (end) => tearDown(end).catch((cause) => Promise.reject(naming(name, cause))),
   };
 }
 

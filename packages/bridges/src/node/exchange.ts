@@ -8,6 +8,7 @@ const REPLY_TYPES = {
   start: ['ready'],
   turn: ['offer', 'accept', 'end', 'leave', 'pass'],
   end: ['done'],
+  estimate: ['estimate'],
 };
 const LONGEST_MESSAGE = 2000;
 

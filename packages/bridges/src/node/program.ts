@@ -5,7 +5,11 @@ import { plainPreferences } from '../preferences.ts';
 import { bridgeOf, checkText, PROGRAM_OPTIONS, type ProgramOptions } from './bridge.ts';
 import { strategyOf } from './bridged-strategy.ts';
 
-const ANY_PROGRAM: Platform = { title: 'The protocol for programs', preferences: plainPreferences };
+const ANY_PROGRAM: Platform = {
+  title: 'The protocol for programs',
+  takesPartnerUfun: true,
+  preferences: plainPreferences,
+};
 
 /**
  * A strategy that is played by a program in any language, which reads and writes lines of JSON. The command is a list of

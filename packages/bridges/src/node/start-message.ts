@@ -7,10 +7,19 @@ import type { RequestOf } from '../messages.ts';
 import type { Platform } from '../platform.ts';
 
 type Start = RequestOf<'start'>;
-type ScenarioKeys = 'scenarioId' | 'issues' | 'preferences';
+type ScenarioKeys = 'scenarioId' | 'issues' | 'preferences' | 'partnerPreferences';
 
-/** The part that a ufun decides, as JSON without its braces. It can be megabytes, and serves many games. */
-const written = new WeakMap<Ufun, Map<Platform, Promise<string>>>();
+type Writer = (platform: Platform, ufun: Ufun) => Promise<string>;
+
+/** Each part that a ufun decides is JSON without its braces. It can be megabytes, and serves many games. */
+function writtenOnce(write: Writer): Writer {
+  const written = new WeakMap<Ufun, Map<Platform, Promise<string>>>();
+  return (platform, ufun) => {
+    const byPlatform = written.get(ufun) ?? new Map();
+    if (!byPlatform.has(platform)) written.set(ufun, byPlatform.set(platform, write(platform, ufun)));
+    return byPlatform.get(platform);
+  };
+}
 
 async function writeScenario(platform: Platform, ufun: Ufun): Promise<string> {
   const refuse = refuser(platform.title);
@@ -19,11 +28,12 @@ async function writeScenario(platform: Platform, ufun: Ufun): Promise<string> {
   return `"scenarioId":"${createHash('sha256').update(json).digest('hex').slice(0, 32)}",${json.slice(1, -1)}`;
 }
 
-export function scenarioPart(platform: Platform, ufun: Ufun): Promise<string> {
-  const byPlatform = written.get(ufun) ?? new Map();
-  if (!byPlatform.has(platform)) written.set(ufun, byPlatform.set(platform, writeScenario(platform, ufun)));
-  return byPlatform.get(platform);
+async function writePartner(platform: Platform, ufun: Ufun): Promise<string> {
+  return `"partnerPreferences":${JSON.stringify(await platform.preferences(ufun, refuser(platform.title)))}`;
 }
+
+export const scenarioPart = /* @__PURE__ */ writtenOnce(writeScenario);
+const partnerPart = /* @__PURE__ */ writtenOnce(writePartner);
 
 /** The line that opens a game. Throws `unsupported` for what the platform cannot express. */
 export async function startMessage(
@@ -48,5 +58,7 @@ export async function startMessage(
     annotation,
     privateAnnotation,
   };
-  return `${JSON.stringify(rest).slice(0, -1)},${await scenarioPart(platform, ufun)}}`;
+  const parts = [JSON.stringify(rest).slice(1, -1), await scenarioPart(platform, ufun)];
+  if (context.partnerUfun && platform.takesPartnerUfun) parts.push(await partnerPart(platform, context.partnerUfun));
+  return `{${parts.join()}}`;
 }

@@ -141,3 +141,23 @@ test('without NegMAS, the error says how to get it', async () => {
     /cannot find NegMAS.*pip install negmas.*--python/,
   );
 });
+
+test("an agent finds its partner's ufun, and leaves its estimate, as opponent_ufun", async () => {
+  const { agent } = standIn(`
+class Modeller(SAONegotiator):
+    opponent_ufun = property(lambda self: self.private_info.get("opponent_ufun"))
+    def __call__(self, state):
+        return offer(self.opponent_ufun and {"worth": self.opponent_ufun((3,))})
+class Learner(Modeller):
+    def _on_negotiation_end(self, state):
+        self.private_info["opponent_ufun"] = lambda values: -values[0]
+class Confused(Modeller):
+    opponent_ufun = staticmethod(lambda values: float("nan"))
+    def __call__(self, state):
+        return offer()
+`);
+  expect((await play(agent('Modeller'), { showUfuns: true })).offers[0].data).toEqual({ worth: 7 });
+  const scoreOf = async (name) => (await play(agent(name), { scoreEstimates: true })).estimates[0];
+  expect([await scoreOf('Modeller'), await scoreOf('Learner')]).toEqual([{ accuracy: 0 }, { accuracy: 1 }]);
+  expect((await scoreOf('Confused')).error).toContain('no finite number');
+});

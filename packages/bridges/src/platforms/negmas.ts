@@ -11,7 +11,13 @@ import { plainPreferences, timeAndNoDeal } from '../preferences.ts';
 /** What hosts/formulas.py cannot work out from a definition. */
 const NOT_FORMULAS: readonly unknown[] = ['function', 'probabilistic', 'rankOnly'];
 
-export const negmas: HostedPlatform = { title: 'NegMAS', runtime: 'python', host: 'negmas_host.py', preferences };
+export const negmas: HostedPlatform = {
+  title: 'NegMAS',
+  runtime: 'python',
+  host: 'negmas_host.py',
+  takesPartnerUfun: true,
+  preferences,
+};
 
 /** NegMAS takes any function for a ufun, so one that is too large for a table goes as its definition. */
 function preferences(ufun: Ufun, refuse: Refuse): Preferences {
