@@ -125,10 +125,18 @@ function asText(replayed: Replay, showOffers: boolean): string {
   return `${runAsText({ scenario, parties, result, showOffers })}\n${lines.join('')}`;
 }
 
+function accuracies({ players, scores }: Replay['game']): string[] {
+  if (scores[0]?.accuracy === undefined) return [];
+  return [
+    `Accuracy of estimates: ${scores.map(({ accuracy }, seat) => `${players[seat]} ${accuracy!.toFixed(3)}`).join(', ')}.`,
+  ];
+}
+
 function remarks({ game, isKept, differences, limits, result }: Replay): string[] {
   const how = isKept ? 'from its kept offers' : `played again${differences.length === 0 ? ', to the same end' : ''}`;
   return [
     `Game ${game.game} (${describeLimits(limits)}), ${how}.`,
+    ...accuracies(game),
     ...differences,
     ...result.faults.map(({ seat, cause, message }) => `Fault of ${game.players[seat]} (${cause}). ${message}`),
   ];

@@ -31,6 +31,48 @@ test.each([
   expect(readFileSync(page, 'utf8')).toContain('80 to 99 steps');
 });
 
+test.each([
+  ['--league 2024', { league: 2024 }],
+  ['--league 2024 --steps 5..50 --no-log-uniform --no-show-ufuns --repetitions 2', { nSteps: [5, 50], repetitions: 2 }],
+  [
+    '--steps 5..50 --log-uniform --show-ufuns --hidden-time-limit 99',
+    { nSteps: [5, 50], logUniform: true, showUfuns: true },
+  ],
+  ['--league 2026', { scoreEstimates: true }],
+  ['--score-estimates --hidden-time-limit none', { scoreEstimates: true }],
+])('%s gives the result of %j', async (flags, options) => {
+  const seer = tempFiles({
+    'seer.mjs': `export default { name: 'seer', create: ({ partnerUfun, ufun, space, nSteps }) => ({
+      propose: () => space.at(nSteps % 9), respond: () => (partnerUfun ? 'accept' : 'end'), estimate: () => ufun }) };`,
+  })('seer.mjs');
+  const scenarios = await Promise.all(SCENARIOS.map((source) => loadScenario(source)));
+  const result = await runTournament({ ...options, strategies: [seer], scenarios, workers: 0 });
+  const { out } = await counteroffer(
+    'tournament',
+    ...SCENARIOS,
+    '--strategies',
+    seer,
+    '--workers',
+    '0',
+    '--json',
+    ...flags.split(' '),
+  );
+  expect(JSON.parse(out)).toEqual({ version: 1, seed: 0, ...result });
+});
+
+test('the scores of 2026 are in the table, the CSV, the report and a replay', async () => {
+  const folder = tempFolder();
+  const { out } = await tournament('--league', '2026', '--keep-offers', '--out', folder);
+  const saved = (name) => readFileSync(path.join(folder, name), 'utf8');
+  expect(out).toMatch(/Name +Score +± +p +Advantage .* Accuracy +Partner's +Faults\n.*\nScore is the advantage/);
+  expect(saved('ranking.csv')).toMatch(/leagueScore,.*,accuracy,.*,partnerAccuracy,/);
+  for (const part of ['rules of the 2026 league', 'The league score is', 'Partner accuracy'])
+    expect(saved('report.html')).toContain(part);
+  expect((await counteroffer('replay', folder, ...SCENARIOS, '--game', '0')).out).toContain(
+    'Accuracy of estimates: micro 0.000',
+  );
+});
+
 test("run --show-names tells a party its partner's strategy", async () => {
   const spy = tempFiles({
     'spy.mjs': `export default { name: 'spy', create: ({ partyNames, space }) =>
@@ -45,6 +87,8 @@ test.each([
   ['--steps 9..3', /from low to high/],
   ['--steps 3..', /positive integer/],
   ['--time-limit 1...5', /from low to high/],
+  ['--league 2025', /2024 or 2026/],
+  ['--log-uniform', /needs a range/],
   ['--p-end 2', /from 0 to 1/],
   ['--keep-offers micro', /player=/],
   ['--keep-offers', /Name a folder/],

@@ -1,8 +1,9 @@
 // The flags that say who meets whom in a tournament of negotiations, under which limits, and what is kept.
 import { counted, parseDecimal } from '@counteroffer/core/internal';
 import type { Deadline, GameChoice, TournamentOptions } from '@counteroffer/tournaments';
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { list, positiveInteger, positiveNumber } from '../arguments.ts';
+import { secondsOrNone } from './tournament-runs.ts';
 
 const DEFAULT_STEPS = 100;
 const CHOICES = new Map([
@@ -11,19 +12,25 @@ const CHOICES = new Map([
   ['status', 'statuses'],
 ]);
 
-type GameOptions = Pick<
-  TournamentOptions<Deadline>,
-  | 'opponents'
-  | 'fieldGames'
-  | 'nSteps'
-  | 'timeLimit'
-  | 'turnTimeLimit'
-  | 'pEnd'
-  | 'showNames'
-  | 'memory'
-  | 'keepOffers'
-  | 'reuse'
->;
+/** The flags that are options of `runTournament` as they are. */
+const PLAIN_FLAGS = [
+  'opponents',
+  'fieldGames',
+  'league',
+  'timeLimit',
+  'logUniform',
+  'hiddenTimeLimit',
+  'turnTimeLimit',
+  'pEnd',
+  'showNames',
+  'showUfuns',
+  'scoreEstimates',
+  'memory',
+  'keepOffers',
+  'reuse',
+] as const;
+
+type GameOptions = Pick<TournamentOptions<Deadline>, (typeof PLAIN_FLAGS)[number] | 'nSteps'>;
 
 export interface GameFlags extends Omit<GameOptions, 'nSteps'> {
   readonly steps?: Deadline;
@@ -34,12 +41,20 @@ export function addGameFlags(command: Command): Command {
   return command
     .option('--opponents <a,b>', 'a fixed field, which the strategies meet in place of each other', list)
     .option('--field-games', 'let the opponents meet each other too, and rank them; --out keeps those games')
+    .option('--league <year>', 'the rules of 2024 or 2026, which other flags and their --no- forms override', league)
     .option('--steps <n>', steps, rangeOf(positiveInteger))
     .option('--time-limit <seconds>', 'the most seconds of a negotiation, or a range', rangeOf(positiveNumber))
+    .option('--log-uniform', 'draw from those ranges evenly in the logarithm')
+    .addOption(new Option('--no-log-uniform').hideHelp())
+    .option('--hidden-time-limit <seconds>', 'a time limit that the parties are not told of, or none', secondsOrNone)
     .option('--turn-time-limit <seconds>', 'a party that takes longer over a turn forfeits', positiveNumber)
     .option('--p-end <probability>', 'of ending after each step', probability)
     .option('--show-names', "tell each party its partner's name (default: with --memory)")
     .option('--no-show-names', 'keep the names hidden, even with --memory')
+    .option('--show-ufuns', "show each party its partner's ufun, without the reserved value")
+    .addOption(new Option('--no-show-ufuns').hideHelp())
+    .option('--score-estimates', "score each party's estimate of its partner's ufun, and rank as the 2026 league does")
+    .addOption(new Option('--no-score-estimates').hideHelp())
     .option('--memory', 'give each player a folder that lasts across its games, which are then played in order')
     .option('--keep-offers [games]', 'in --out: of all games, or of those such as player=mine,status=timedOut', choice)
     .option('--reuse <results>', "take the games that match from an earlier run's folder or file", paths);
@@ -47,34 +62,37 @@ export function addGameFlags(command: Command): Command {
 
 /** Gives the options that these flags stand for, and the other flags. */
 export function splitGameFlags<Flags extends GameFlags>(flags: Flags): [GameOptions, Omit<Flags, keyof GameFlags>] {
-  const {
-    opponents,
-    fieldGames,
-    steps,
-    timeLimit,
-    turnTimeLimit,
-    pEnd,
-    showNames,
-    memory,
-    keepOffers,
-    reuse,
-    ...rest
-  } = flags;
-  const nSteps = steps ?? (timeLimit === undefined && !pEnd ? DEFAULT_STEPS : undefined);
+  const { steps, ...others } = flags;
+  const isPlain = ([name]: [string, unknown]) => PLAIN_FLAGS.some((flag) => flag === name);
+  const entries = Object.entries(others);
+  const isOpenEnded = flags.timeLimit === undefined && !flags.pEnd && flags.league === undefined;
   return [
-    { opponents, fieldGames, nSteps, timeLimit, turnTimeLimit, pEnd, showNames, memory, keepOffers, reuse },
-    rest,
+    { ...Object.fromEntries(entries.filter(isPlain)), nSteps: steps ?? (isOpenEnded ? DEFAULT_STEPS : undefined) },
+    Object.fromEntries(entries.filter((entry) => !isPlain(entry))) as Omit<Flags, keyof GameFlags>,
   ];
 }
 
-export function describeLimits({ nSteps, timeLimit, turnTimeLimit, pEnd }: GameOptions): string {
+/** The limits and the rules, in a few words. */
+export function describeLimits(options: GameOptions): string {
+  const { league, nSteps, timeLimit, logUniform, hiddenTimeLimit, turnTimeLimit, pEnd } = options;
+  const either = (isOn: boolean | undefined, on: string, off: string) => isOn !== undefined && (isOn ? on : off);
   const parts = [
+    league && `rules of the ${league} league`,
     typeof nSteps === 'number' ? counted(nSteps, 'step') : nSteps && `${nSteps.join(' to ')} steps`,
     timeLimit && `${[timeLimit].flat().join(' to ')} s`,
+    either(logUniform, 'drawn log-uniformly', 'drawn uniformly'),
+    hiddenTimeLimit && (hiddenTimeLimit < Infinity ? `a hidden limit of ${hiddenTimeLimit} s` : 'no hidden limit'),
     turnTimeLimit && `${turnTimeLimit} s a turn`,
     pEnd && `pEnd ${pEnd}`,
+    either(options.showUfuns, 'ufuns shown', 'ufuns hidden'),
+    either(options.scoreEstimates, 'estimates scored', 'estimates not scored'),
   ];
   return parts.filter(Boolean).join(', ');
+}
+
+function league(text: string): 2024 | 2026 {
+  if (text !== '2024' && text !== '2026') throw new InvalidArgumentError('It must be 2024 or 2026.');
+  return text === '2024' ? 2024 : 2026;
 }
 
 function rangeOf(parse: (text: string) => number): (text: string) => Deadline {

@@ -8,10 +8,15 @@ const WIDEST_MATRIX = 12;
 /** Against a field, each entrant's column holds two figures. */
 const MOST_ENTRANTS = 6;
 const SHORT_TITLES = new Map([
+  ['leagueScore', 'Score'],
+  ['partnerAccuracy', "Partner's"],
   ['agreementRate', 'Agreed'],
   ['paretoOptimality', 'Pareto'],
   ['nashOptimality', 'Nash'],
 ]);
+
+const LEAGUE_SCORE =
+  "Score is the advantage, plus the share that a party's accuracy has in its own and its partner's.\n";
 
 const titleOf = (score: string) => SHORT_TITLES.get(score) ?? score.replace(/^./, (first) => first.toUpperCase());
 
@@ -59,6 +64,7 @@ function ranking({ ranking, rankedBy, comparisons, scenarios, field }: Tournamen
   const approximate = scenarios.filter(({ isApproximate }) => isApproximate).map(({ name }) => name);
   return [
     table,
+    rankedBy === 'leagueScore' ? LEAGUE_SCORE : '',
     field ? whatIsCompared(field) : '',
     scenarios.length > 1
       ? "± is the 95% margin over scenarios; p is for a paired test against the first, with Holm's correction.\n"

@@ -17,10 +17,14 @@ export interface RunFlags extends Omit<RunOptions, 'onProgress' | 'signal'> {
 
 export function addRunFlags(command: Command): Command {
   return command
-    .option('--repetitions <n>', 'how often each game is played', positiveInteger, 1)
+    .option('--repetitions <n>', 'how often each game is played (default: 1)', positiveInteger)
     .option('--seed <n>', 'fixes every random draw', seed, 0)
     .option('--no-self-play', 'leave out the games in which a player meets itself')
-    .option('--time-budget <seconds>', 'for one player in one game, which it then forfeits (default: 10)', budget)
+    .option(
+      '--time-budget <seconds>',
+      'for one player in one game, which it then forfeits (default: 10)',
+      secondsOrNone,
+    )
     .option(
       '--workers <n>',
       'processes, or 0 to play unprotected in this one (default: one for each core)',
@@ -34,7 +38,7 @@ export function addRunFlags(command: Command): Command {
     .addOption(new Option('--csv', 'print the ranking as CSV').conflicts('json'));
 }
 
-function budget(text: string): number {
+export function secondsOrNone(text: string): number {
   return /^(none|infinity)$/i.test(text) ? Infinity : positiveNumber(text);
 }
 

@@ -43,6 +43,21 @@ test('two workers, of which one is killed, give the local result', async () => {
   expect(ask('keys', '*')).not.toMatch(/notice|letters/);
 });
 
+test("a worker plays by a league's rules, and scores estimates", async () => {
+  const [{ url }, seer] = [
+    await startRedis(),
+    strategyModule('seer', 'estimate: () => ({ evaluate: (it) => space.indexOf(it) })'),
+  ];
+  const rules = ['--league', 2024, '--steps', '5..50', '--score-estimates', '--repetitions', 2];
+  const expected = await tournament(`micro,${seer}`, ...rules, '--workers', 1).finished;
+  expect(JSON.parse(expected.out).ranking.find(({ name }) => name === 'seer').scores.accuracy.mean).toBeGreaterThan(0);
+  await startWorker(url, '--strategies', seer);
+  expect(await tournament(`micro,${seer}`, ...rules, '--redis', url).finished).toMatchObject({
+    code: 0,
+    out: expected.out,
+  });
+});
+
 test('the same command resumes after the coordinator is killed, and after Redis is', async () => {
   const [redis, slow, out] = [await startRedis(), slowModule(), tempFolder()];
   const expected = await tournament(`micro,random,${slow}`, '--workers', 8).finished;

@@ -8,6 +8,9 @@ import { isInView, MOST_PAYOFF_ROWS, payoffFigure, rankingFigure } from './figur
 import { checkTournament, type PlottedEstimate, type PlottedTournament, scoreTitle } from './result.ts';
 
 const SIGNIFICANCE = 0.05;
+const LEAGUE_SCORE =
+  "The league score is the advantage, plus the share that a party's accuracy has in its own and its partner's. " +
+  "Accuracy is how well its estimate orders the partner's outcomes: 1 for all in order, 0.5 for chance and 0 for no estimate.";
 
 /** A self-contained page with the ranking, the payoff matrix, the paired tests, the scenarios and any faults. */
 export function tournamentReport(result: PlottedTournament, options: ReportOptions = {}): string {
@@ -51,6 +54,7 @@ function ranking(result: PlottedTournament): Content {
     rankingFigure(result),
     note([caption, hidden]),
     table(columns, result.ranking),
+    result.rankedBy === 'leagueScore' && note(LEAGUE_SCORE),
   );
 }
 

@@ -104,7 +104,7 @@ export class Referee {
   }
 
   #line(index: number, { players }: Game, outcome: GameOutcome, forfeit: GameFault | undefined): string {
-    const { name, scores: names } = this.#kind;
+    const [name, names] = [this.#kind.name, this.#plan.scores];
     if (!areScores(outcome?.scores, players.length, names.length)) {
       const expected = `${names.length} finite numbers for each of ${players.length} seats`;
       throw invalidOption(`The scores of a game of ${show(name)}`, expected, outcome?.scores);

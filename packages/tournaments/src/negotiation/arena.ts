@@ -1,6 +1,7 @@
 import { type Analysis, analyze } from '@counteroffer/analysis';
 import { CounterofferError } from '@counteroffer/core';
 import { invert, normalize, type Ufun } from '@counteroffer/preferences';
+import type { Rules } from '@counteroffer/sao';
 import { type Scenario, scenarioFromData } from '@counteroffer/scenarios';
 import { z } from 'zod';
 import { type Limits, limitsSchema } from './limits.ts';
@@ -9,6 +10,8 @@ export const settingsSchema = limitsSchema.extend({
   normalize: z.boolean(),
   search: z.boolean(),
   showNames: z.boolean().optional(),
+  showUfuns: z.boolean().optional(),
+  scoreEstimates: z.boolean().optional(),
 });
 
 export type NegotiationSettings = z.infer<typeof settingsSchema>;
@@ -16,19 +19,20 @@ export type NegotiationSettings = z.infer<typeof settingsSchema>;
 /** Two profiles, with all that their games share. */
 export interface Arena {
   readonly limits: Limits;
-  readonly showNames: boolean;
+  readonly rules: Pick<Rules, 'showNames' | 'showUfuns' | 'scoreEstimates'>;
   readonly ufuns: readonly Ufun[];
   readonly analysis: Analysis;
 }
 
 /** `source` is a scenario of two profiles, or its data. */
 export function prepareArena(source: unknown, given: unknown): Arena {
-  const { normalize: isScaled, search, showNames = false, ...limits } = settingsSchema.parse(given);
+  const { normalize: isScaled, search, showNames, showUfuns, scoreEstimates, ...limits } = settingsSchema.parse(given);
   const ufuns = ufunsOf(source, isScaled);
   // Built now, or the first strategy to ask would pay for them. Whoever needs one that cannot be built will hear of it.
   for (const ufun of ufuns) unlessRefused(() => invert(ufun));
   const exact = search ? undefined : unlessRefused(() => analyze(ufuns));
-  return { limits, showNames, ufuns, analysis: exact ?? analyze(ufuns, { search: true }) };
+  const rules = { showNames, showUfuns, scoreEstimates };
+  return { limits, rules, ufuns, analysis: exact ?? analyze(ufuns, { search: true }) };
 }
 
 export function ufunsOf(source: unknown, isScaled: boolean): Ufun[] {

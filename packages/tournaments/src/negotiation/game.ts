@@ -12,11 +12,11 @@ import {
 import type { GameKind, GameOutcome } from '../games/kind.ts';
 import { nameInGames } from '../games/plan.ts';
 import { NOBODY } from '../games/pulse.ts';
-import { prepareArena } from './arena.ts';
+import { prepareArena, settingsSchema } from './arena.ts';
 import { forfeited, judged, type Negotiation } from './judge.ts';
 import { drawLimits } from './limits.ts';
 import { pace } from './pace.ts';
-import { SCORES } from './scores.ts';
+import { LEAGUE_SCORES, SCORES } from './scores.ts';
 import { seated } from './seated.ts';
 
 /** Bilateral negotiation as a kind of game. `runTournament` plays it; name it among a worker's `kinds`. */
@@ -25,6 +25,7 @@ export const negotiationGame: GameKind<AsyncStrategy, unknown> = {
   version: 1,
   module: import.meta.url,
   scores: SCORES,
+  scoresUnder: (settings) => (settingsSchema.safeParse(settings).data?.scoreEstimates ? LEAGUE_SCORES : SCORES),
   builtInPlayer: parseStrategy,
   customPlayer(value) {
     const strategy = (typeof value === 'function' ? value() : value) as Partial<AsyncStrategy> | undefined;
@@ -41,7 +42,7 @@ const asynchronous = new WeakSet<AsyncStrategy>();
 
 function play(game: Negotiation): GameOutcome | Promise<GameOutcome> {
   const { scenario, players, seed, plan, fixture, storage } = game;
-  const { showNames } = scenario;
+  const { showNames, showUfuns, scoreEstimates } = scenario.rules;
   let latest = 0;
   const acting = (seat: number) => {
     if (seat !== NOBODY) latest = seat;
@@ -54,14 +55,17 @@ function play(game: Negotiation): GameOutcome | Promise<GameOutcome> {
     storage: storage?.[seat],
   }));
   const limits = drawLimits(scenario.limits, game.scenarioSeed);
-  const { nSteps, timeLimit, turnTimeLimit, pEnd } = limits;
+  const { nSteps, timeLimit, hiddenTimeLimit, turnTimeLimit, pEnd } = limits;
   const onEvent = timeLimit && !nSteps ? pace(timeLimit, () => game.acting(NOBODY)) : undefined;
   const options = {
     nSteps,
     timeLimit,
+    hiddenTimeLimit,
     turnTimeLimit,
     pEnd,
     showNames,
+    showUfuns,
+    scoreEstimates,
     onEvent,
     seed,
     onFault: 'end' as const,

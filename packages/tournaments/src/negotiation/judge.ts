@@ -1,12 +1,12 @@
 import { messageOf } from '@counteroffer/core/internal';
-import type { AsyncStrategy, NegotiationResult, Offer } from '@counteroffer/sao';
+import type { AsyncStrategy, EstimateScore, NegotiationResult, Offer } from '@counteroffer/sao';
 import { keepsOffers } from '../games/kept-offers.ts';
 import type { GameOutcome } from '../games/kind.ts';
 import type { GameFault } from '../games/record.ts';
 import type { ScheduledGame } from '../games/referee.ts';
 import type { Arena } from './arena.ts';
 import { areFixedSteps, type GameLimits } from './limits.ts';
-import { forfeitPayoffs, scored } from './scores.ts';
+import { forfeitPayoffs, scored, withEstimates } from './scores.ts';
 
 /** Well within the longest line of a results file, even at three bytes each. */
 const MOST_KEPT_CHARACTERS = 20_000_000;
@@ -27,10 +27,25 @@ export function judged(game: Negotiation, limits: GameLimits, result: Negotiatio
   }
   if (faults.length === 0) {
     const details = withExtras({ status, step, agreement }, game, limits, result);
-    return scored(game.scenario, agreement, utilities, details);
+    const outcome = scored(game.scenario, agreement, utilities, details);
+    return result.estimates ? withScoredEstimates(outcome, result.estimates) : outcome;
   }
   const culprits = faults.map(({ seat }) => seat);
   return { ...forfeited(game, limits, culprits, result), faults };
+}
+
+/** An estimate that fails is reported as a fault, but forfeits nothing. */
+function withScoredEstimates(outcome: GameOutcome, estimates: readonly EstimateScore[]): GameOutcome {
+  const faults = estimates.flatMap(({ error }, seat) =>
+    error === undefined ? [] : [{ seat, message: `In its estimate: ${error}` }],
+  );
+  return {
+    ...withEstimates(
+      outcome,
+      estimates.map(({ accuracy }) => accuracy),
+    ),
+    faults,
+  };
 }
 
 /** There is no result if the game took its worker down. */
@@ -41,7 +56,13 @@ export function forfeited(
   result?: NegotiationResult,
 ): GameOutcome {
   const details = withExtras({ status: 'forfeit', agreement: null }, game, limits, result);
-  return scored(game.scenario, null, forfeitPayoffs(game.scenario, limits, culprits), details);
+  const outcome = scored(game.scenario, null, forfeitPayoffs(game.scenario, limits, culprits), details);
+  if (!game.scenario.rules.scoreEstimates) return outcome;
+  const unlessCulprit = (value: (seat: number) => number) =>
+    [0, 1].map((seat) => (culprits.includes(seat) ? 0 : value(seat)));
+  const accuracies = unlessCulprit((seat) => result?.estimates?.[seat]?.accuracy ?? 0);
+  // The partner's estimate is lost with the worker, and crashing must not be a way to deny it its share.
+  return withEstimates(outcome, accuracies, result ? undefined : unlessCulprit(() => 1));
 }
 
 /** Adds the deadline where games may differ in how they end, and the offers where they are wanted. */

@@ -32,6 +32,16 @@ test('a range includes both its ends', () => {
   expect(new Set(draws.map(({ timeLimit }) => timeLimit))).toEqual(new Set([1, 1.001, 1.002]));
 });
 
+test('under logUniform, each tenfold of a range is as likely, and both ends are included', () => {
+  const draw = (limits) => Array.from({ length: 900 }, (_, at) => drawLimits({ ...limits, logUniform: true }, `${at}`));
+  const draws = draw({ nSteps: [10, 10_000], timeLimit: [10, 10_000] });
+  for (const limit of ['nSteps', 'timeLimit']) {
+    const shareOf = (power) => draws.filter((it) => Math.floor(Math.log10(it[limit])) === power).length / draws.length;
+    for (const power of [1, 2, 3]) expect(shareOf(power)).toBeCloseTo(1 / 3, 1);
+  }
+  expect(new Set(draw({ nSteps: [3, 5] }).map(({ nSteps }) => nSteps))).toEqual(new Set([3, 4, 5]));
+});
+
 test('a time limit alone ends a game by time, and within a bound on its steps', async () => {
   const [{ details }] = (await played({ nSteps: undefined, timeLimit: 0.3 })).games;
   expect(details).toMatchObject({ status: 'timedOut', reason: 'time', timeLimit: 0.3 });

@@ -1,5 +1,6 @@
 import { createRng } from '@counteroffer/core';
 import {
+  checkBoolean,
   checkNumber,
   invalidOption,
   type NumberRule,
@@ -20,6 +21,7 @@ export type Deadline = number | readonly [min: number, max: number];
 export interface GameLimits {
   readonly nSteps?: number;
   readonly timeLimit?: number;
+  readonly hiddenTimeLimit?: number;
   readonly turnTimeLimit?: number;
   readonly pEnd?: number;
 }
@@ -29,6 +31,8 @@ const deadline = (number: z.ZodNumber) => z.union([number, z.tuple([number, numb
 export const limitsSchema = z.object({
   nSteps: deadline(z.int().positive()),
   timeLimit: deadline(z.number().positive()),
+  logUniform: z.boolean().optional(),
+  hiddenTimeLimit: z.number().positive().optional(),
   turnTimeLimit: z.number().positive().optional(),
   pEnd: z.number().positive().max(1).optional(),
 });
@@ -36,12 +40,20 @@ export const limitsSchema = z.object({
 /** A tournament's limits, from which each game's are drawn. */
 export type Limits = z.infer<typeof limitsSchema>;
 
-export function checkLimits({ nSteps, timeLimit, turnTimeLimit, pEnd = 0 }: Limits): Limits {
+/** Leaves out what has no effect, so that equal rules are stored alike. */
+export function checkLimits(given: Limits): Limits {
+  const { nSteps, timeLimit, logUniform = false, hiddenTimeLimit = Infinity, turnTimeLimit, pEnd = 0 } = given;
+  const isCutShort = checkNumber('hiddenTimeLimit', hiddenTimeLimit, { ...SECONDS, infinite: true }) < Infinity;
   const endsByChance = checkNumber('pEnd', pEnd, PROBABILITY) > 0;
   const steps = nSteps === undefined && timeLimit === undefined && !endsByChance ? DEFAULT_STEPS : nSteps;
-  return {
+  const deadlines = {
     ...(steps !== undefined && { nSteps: checkDeadline('nSteps', steps, POSITIVE_INTEGER) }),
     ...(timeLimit !== undefined && { timeLimit: checkDeadline('timeLimit', timeLimit, SECONDS) }),
+  };
+  return {
+    ...deadlines,
+    ...(checkBoolean('logUniform', logUniform) && Object.values(deadlines).some(Array.isArray) && { logUniform }),
+    ...(isCutShort && { hiddenTimeLimit }),
     ...(turnTimeLimit !== undefined && { turnTimeLimit: checkNumber('turnTimeLimit', turnTimeLimit, SECONDS) }),
     ...(endsByChance && { pEnd }),
   };
@@ -55,24 +67,40 @@ function checkDeadline(label: string, given: Deadline, rule: NumberRule): Deadli
 }
 
 /** Whether a fixed number of steps is all there is to them. */
-export function areFixedSteps({ nSteps, timeLimit, turnTimeLimit, pEnd }: Limits): boolean {
-  return typeof nSteps === 'number' && (timeLimit ?? turnTimeLimit ?? pEnd) === undefined;
+export function areFixedSteps({ nSteps, timeLimit, hiddenTimeLimit, turnTimeLimit, pEnd }: Limits): boolean {
+  return typeof nSteps === 'number' && (timeLimit ?? hiddenTimeLimit ?? turnTimeLimit ?? pEnd) === undefined;
 }
 
-/** Evenly, with both ends included. Seconds are drawn to the millisecond. */
-export function drawLimits({ nSteps, timeLimit, turnTimeLimit, pEnd }: Limits, seed: string): GameLimits {
+/** Evenly, or evenly in the logarithm, with both ends included. Seconds are drawn to the millisecond. */
+export function drawLimits(limits: Limits, seed: string): GameLimits {
+  const { logUniform, hiddenTimeLimit, turnTimeLimit, pEnd } = limits;
+  let { nSteps, timeLimit } = limits;
   const stream = (name: string) => createRng(seed).stream('deadline').stream(name);
-  if (typeof nSteps === 'object') nSteps = nSteps[0] + stream('steps').int(nSteps[1] - nSteps[0] + 1);
+  const between = (name: string, low: number, high: number) =>
+    logUniform ? low * (high / low) ** stream(name).next() : stream(name).uniform(low, high);
+  if (typeof nSteps === 'object') {
+    const [min, max] = nSteps;
+    nSteps = logUniform
+      ? Math.min(max, Math.floor(between('steps', min, max + 1)))
+      : min + stream('steps').int(max - min + 1);
+  }
   if (typeof timeLimit === 'object') {
     const [min, max] = timeLimit;
-    timeLimit = Math.min(max, Math.max(min, Math.round(1000 * stream('seconds').uniform(min, max)) / 1000));
+    timeLimit = Math.min(max, Math.max(min, Math.round(1000 * between('seconds', min, max)) / 1000));
   }
-  return { nSteps, timeLimit, turnTimeLimit, pEnd };
+  return { nSteps, timeLimit, turnTimeLimit, pEnd, ...(hiddenTimeLimit && { hiddenTimeLimit }) };
 }
 
 /** The most seconds that the limits grant one party in a game, or 0 if they say nothing of seconds. */
-export function secondsGranted({ nSteps, timeLimit, turnTimeLimit = Infinity, pEnd = 0 }: Limits): number {
-  const seconds = Math.min(most(timeLimit), turnTimeLimit * Math.min(most(nSteps), LONGEST_BY_CHANCE / pEnd));
+export function secondsGranted({
+  nSteps,
+  timeLimit,
+  hiddenTimeLimit,
+  turnTimeLimit = Infinity,
+  pEnd = 0,
+}: Limits): number {
+  const byTurns = turnTimeLimit * Math.min(most(nSteps), LONGEST_BY_CHANCE / pEnd);
+  const seconds = Math.min(most(timeLimit), most(hiddenTimeLimit), byTurns);
   return seconds < Infinity ? seconds : 0;
 }
 

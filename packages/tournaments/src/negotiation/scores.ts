@@ -17,6 +17,35 @@ export const SCORES = [
 /** What a negotiation is scored by. */
 export type NegotiationScore = (typeof SCORES)[number];
 
+/** Under `scoreEstimates`. */
+export const LEAGUE_SCORES = ['leagueScore', ...SCORES, 'accuracy', 'partnerAccuracy'] as const;
+
+/**
+ * What a negotiation is scored by under `scoreEstimates`. `leagueScore` ranks: it is the advantage, plus a party's share
+ * of the two estimates' accuracies.
+ */
+export type LeagueScore = (typeof LEAGUE_SCORES)[number];
+
+/** By seat, `a / (a + the partner's a)`, or 0 if both are 0. */
+function sharesOf(accuracies: readonly number[]): number[] {
+  return accuracies.map((accuracy, seat) => accuracy && accuracy / (accuracy + accuracies[1 - seat]!));
+}
+
+/** Turns rows of `SCORES` into rows of `LEAGUE_SCORES`. */
+export function withEstimates(
+  outcome: GameOutcome,
+  accuracies: readonly number[],
+  shares = sharesOf(accuracies),
+): GameOutcome {
+  const scores = outcome.scores.map((row, seat) => [
+    row[0]! + shares[seat]!,
+    ...row,
+    accuracies[seat]!,
+    accuracies[1 - seat]!,
+  ]);
+  return { ...outcome, scores };
+}
+
 /** No deal: for a culprit as of the start or the deadline, whichever is worse, and for its partner the better. */
 export function forfeitPayoffs({ ufuns }: Arena, limits: GameLimits, culprits: readonly number[]): number[] {
   const { nSteps, timeLimit, pEnd } = limits;

@@ -1,5 +1,5 @@
 import { probeOf } from '@counteroffer/bridges/internal';
-import type { AsyncNegotiator, AsyncStrategy } from '@counteroffer/sao';
+import type { AsyncNegotiator, AsyncStrategy, UtilityEstimate } from '@counteroffer/sao';
 import type { Game } from '../games/kind.ts';
 import { NOBODY } from '../games/pulse.ts';
 
@@ -7,7 +7,7 @@ const AWAITED = ['onSetUp', 'onTearDown'] as const;
 /** For each of those, or the time budget if that is more. */
 const AWAITED_SECONDS = 60;
 
-type Callback = Exclude<keyof AsyncNegotiator, 'propose' | 'respond' | (typeof AWAITED)[number]>;
+type Callback = Exclude<keyof AsyncNegotiator, 'propose' | 'respond' | 'estimate' | (typeof AWAITED)[number]>;
 
 /** A record, so that a new callback cannot be left out. */
 const CALLBACKS = Object.keys({
@@ -19,7 +19,6 @@ const CALLBACKS = Object.keys({
   onPartnerLeave: 0,
   onStepEnd: 0,
   onEnd: 0,
-  estimate: 0,
 } satisfies Record<Callback, 0>) as Callback[];
 
 /** The strategy, with its seat announced before each piece of its code runs. */
@@ -47,13 +46,12 @@ export function seated(
     for (const name of CALLBACKS) {
       const callback = inner[name];
       if (callback === undefined || callback === null) continue;
-      // A negotiator may keep something else under that name.
-      if (name === 'estimate' && typeof callback !== 'function') continue;
       negotiator[name] = (...told: unknown[]) => {
         acting(seat);
         return Reflect.apply(callback, inner, told);
       };
     }
+    if (typeof inner.estimate === 'function') negotiator.estimate = seatedEstimate(inner, seat, acting);
     if ((inner.onSetUp ?? inner.onTearDown) === undefined) return negotiator;
     // A program has limits of its own, and may have to queue for a process.
     const seconds = probeOf(strategy) ? Infinity : Math.max(AWAITED_SECONDS, timeBudget);
@@ -69,6 +67,30 @@ export function seated(
     return negotiator;
   };
   return { name: strategy.name, create };
+}
+
+/** Scoring an estimate is on no seat's account, and neither is waiting for it, since both seats' are awaited at once. */
+function seatedEstimate(inner: AsyncNegotiator, seat: number, acting: Game['acting']): AsyncNegotiator['estimate'] {
+  const charged = <T>(call: () => T): T => {
+    acting(seat);
+    try {
+      return call();
+    } finally {
+      acting(NOBODY);
+    }
+  };
+  const watched = (estimate: UtilityEstimate | null | undefined): typeof estimate =>
+    typeof estimate?.evaluate === 'function'
+      ? { evaluate: (outcome) => charged(() => estimate.evaluate(outcome)) }
+      : estimate;
+  return (outcomes) => {
+    const answer = charged(() => inner.estimate!(outcomes));
+    return isPromise(answer) ? answer.then(watched) : watched(answer);
+  };
+}
+
+function isPromise<T>(answer: T | PromiseLike<T>): answer is PromiseLike<T> {
+  return typeof (answer as Partial<PromiseLike<T>> | undefined)?.then === 'function';
 }
 
 async function within(seconds: number, called: unknown): Promise<unknown> {

@@ -64,7 +64,7 @@ export async function arrange(kind: GameKind, options: AllOptions, pool?: Worker
   if (!pool && options.memoryBudget !== undefined) throw unenforceable('memory');
   const plan: Plan = {
     kind: { name: kind.name, version: kind.version },
-    scores: [...kind.scores],
+    scores: [...(kind.scoresUnder?.(settings) ?? kind.scores)],
     players: entries.map((entry) => entry.planned),
     scenarios: planned,
     lineups: chooseLineups(options, entries.length),

@@ -169,6 +169,7 @@ function differencesInEnd(stored: End, again: End): string[] {
     'last step': stored.step === undefined || again.step === undefined ? null : step,
     agreement,
     utilities: scores.map(({ utility }) => utility),
+    accuracies: scores.map(({ accuracy }) => accuracy),
   });
   const now = Object.values(facts(again));
   return Object.entries(facts(stored)).flatMap(([fact, was], at) =>

@@ -7,9 +7,10 @@ import type { GameKind } from '../games/kind.ts';
 import type { NegotiationSettings } from '../negotiation/arena.ts';
 import { checkExpressible } from '../negotiation/expressible.ts';
 import { negotiationGame } from '../negotiation/game.ts';
+import { type League, withLeague } from '../negotiation/leagues.ts';
 import { checkLimits, type Deadline, secondsGranted } from '../negotiation/limits.ts';
 import { checkPlayable, pairingsOf } from '../negotiation/pairings.ts';
-import type { NegotiationScore } from '../negotiation/scores.ts';
+import type { LeagueScore, NegotiationScore } from '../negotiation/scores.ts';
 import type { TournamentResult } from '../statistics/standings.ts';
 import { type AllOptions, checkList } from './arrange.ts';
 import { checkDistinct } from './entries.ts';
@@ -25,14 +26,19 @@ export const OWN_OPTIONS = [
   'opponents',
   'fieldGames',
   'scenarios',
+  'league',
   'nSteps',
   'timeLimit',
+  'logUniform',
+  'hiddenTimeLimit',
   'turnTimeLimit',
   'pEnd',
   'allPairs',
   'normalize',
   'search',
   'showNames',
+  'showUfuns',
+  'scoreEstimates',
   'memory',
   'keepOffers',
   'reuse',
@@ -53,12 +59,21 @@ export interface TournamentOptions<Steps extends Deadline = number> extends RunO
   /** With distinct names, as from `listScenarios`. One that holds a function keeps the games on the calling thread. */
   readonly scenarios: readonly Scenario[];
   /**
+   * Plays by that year's rules of the Automated Negotiation League; any other option overrides them. 2024 sets `showUfuns`,
+   * `nSteps: [10, 10_000]`, `logUniform`, `hiddenTimeLimit: 180` and `repetitions: 5`. 2026 sets `scoreEstimates`.
+   */
+  readonly league?: League;
+  /**
    * The most steps of a negotiation, or a range from which that is drawn for each scenario and repetition. Default: 100,
    * unless there is a `timeLimit` or `pEnd`.
    */
   readonly nSteps?: Steps;
   /** As `nSteps`, in seconds. The default `timeBudget` grows by as much. */
   readonly timeLimit?: Deadline;
+  /** Draws from those ranges evenly in the logarithm: 10 to 100 is then as likely as 100 to 1,000. Default: false. */
+  readonly logUniform?: boolean;
+  /** Seconds after which a negotiation times out, unknown to its parties. The default `timeBudget` grows by as much. */
+  readonly hiddenTimeLimit?: number;
   /** The most seconds for a turn. A party that takes longer forfeits. The default `timeBudget` allows for every turn. */
   readonly turnTimeLimit?: number;
   /** The probability of ending after each step. Default: 0. */
@@ -71,6 +86,10 @@ export interface TournamentOptions<Steps extends Deadline = number> extends RunO
   readonly search?: boolean;
   /** Tells each negotiator the players' names, as `partyNames`. Default: as `memory`. */
   readonly showNames?: boolean;
+  /** Shows each negotiator its partner's ufun without the reserved value, as `partnerUfun`. Default: false. */
+  readonly showUfuns?: boolean;
+  /** Scores each negotiator's `estimate` of its partner's ufun, and ranks by `leagueScore`. Default: false. */
+  readonly scoreEstimates?: boolean;
   /**
    * Gives each player a folder that lasts across its games, as `storage`: in `out`, or else a temporary one. Games are
    * then played one at a time, in a fixed order. Default: false.
@@ -82,22 +101,29 @@ export interface TournamentOptions<Steps extends Deadline = number> extends RunO
   readonly reuse?: readonly (string | URL)[];
 }
 
+/** With `scoreEstimates`, it ranks by mean `leagueScore`. */
+export function runTournament(
+  options: TournamentOptions<Deadline> &
+    ({ readonly scoreEstimates: true } | { readonly league: 2026; readonly scoreEstimates?: true }),
+): Promise<TournamentResult<LeagueScore>>;
 /**
  * Lets every strategy negotiate with every other, or with every opponent, in both seats of every scenario, and ranks
  * them by mean advantage.
  *
  * @example (await runTournament({ strategies: ['boulware', 'micro', './mine.js'], scenarios })).ranking[0].name
  */
-export async function runTournament(options: TournamentOptions<Deadline>): Promise<TournamentResult<NegotiationScore>> {
+export function runTournament(options: TournamentOptions<Deadline>): Promise<TournamentResult<NegotiationScore>>;
+export async function runTournament(options: TournamentOptions<Deadline>): Promise<TournamentResult> {
   checkStrayOptions('runTournament', arguments, 1);
   checkOptions('runTournament', options, [...OWN_OPTIONS, ...RUN_OPTIONS, ...PROGRAM_SETTINGS]);
-  return (await playTournament(...(await prepareTournament(options)))) as TournamentResult<NegotiationScore>;
+  return playTournament(...(await prepareTournament(options)));
 }
 
 /** Checks a tournament of negotiations, and puts it in the terms of any kind of game. */
-export async function prepareTournament(options: TournamentOptions<Deadline>): Promise<[GameKind, AllOptions]> {
+export async function prepareTournament(chosen: TournamentOptions<Deadline>): Promise<[GameKind, AllOptions]> {
+  const options = withLeague(chosen);
   const { scenarios, allPairs = false, normalize = false, search = false, memory = false, reuse = [] } = options;
-  const { showNames = memory } = options;
+  const { showNames = memory, showUfuns = false, scoreEstimates = false } = options;
   checkBoolean('memory', memory);
   const limits = checkLimits(options);
   const settings: NegotiationSettings = {
@@ -105,7 +131,12 @@ export async function prepareTournament(options: TournamentOptions<Deadline>): P
     normalize: checkBoolean('normalize', normalize),
     search: checkBoolean('search', search),
     ...(checkBoolean('showNames', showNames) && { showNames }),
+    ...(checkBoolean('showUfuns', showUfuns) && { showUfuns }),
+    ...(checkBoolean('scoreEstimates', scoreEstimates) && { scoreEstimates }),
   };
+  if (chosen.logUniform && !limits.logUniform) {
+    throw new CounterofferError('invalid-option', 'logUniform needs a range of nSteps or timeLimit to draw from.');
+  }
   if (!Array.isArray(reuse)) throw invalidOption('reuse', 'a list of paths', reuse);
   checkCompatible(options);
   checkBoolean('allPairs', allPairs);

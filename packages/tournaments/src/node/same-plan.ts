@@ -4,6 +4,9 @@ import { isRecord, printable, show } from '@counteroffer/core/internal';
 import type { Plan, PlannedPlayer } from '../games/plan.ts';
 import { differingImport } from './module-code.ts';
 
+/** These follow from other settings, which are the likelier cause of a difference. */
+const FOLLOWING_SETTINGS = ['scores', 'timeBudget'];
+
 /** Refuses to add games to a folder whose own were played under other terms. */
 export function checkSamePlan(folder: string, stored: Plan, wanted: Plan): void {
   const difference = differenceOf(stored, wanted);
@@ -50,9 +53,8 @@ function changedImport(stored: Plan, wanted: Plan): string | undefined {
 
 function firstDifference(stored: Plan, wanted: Plan): string | undefined {
   const [before, now] = [outline(stored), outline(wanted)];
-  // The default time budget follows the settings, so they are the likelier cause.
-  const keys = [...before.keys(), ...now.keys()].filter((key) => key !== 'timeBudget');
-  for (const key of new Set([...keys, 'timeBudget'])) {
+  const keys = [...before.keys(), ...now.keys()].filter((key) => !FOLLOWING_SETTINGS.includes(key));
+  for (const key of new Set([...keys, ...FOLLOWING_SETTINGS])) {
     const [was, is] = [before.get(key), now.get(key)];
     if (!isDeepStrictEqual(was, is)) return `${key} was ${showSetting(was)}, and is now ${showSetting(is)}`;
   }
