@@ -67,7 +67,10 @@ export class Contest {
   /** Reads the games that the folder holds, and keeps the new ones there until `close`. */
   async keepIn(folder: string): Promise<void> {
     const onRecord = (record: GameRecord) => this.#scores.set(record.game, this.#scoreOf(record));
-    this.#file = await openResults(folder, this.#arrangement.plan, onRecord);
+    const { field, ...terms } = this.#arrangement.plan;
+    // A field's games with objects are never resumed, as those may have changed. Here `differsFromStored` sees to that.
+    const hasObject = terms.players.some(({ source }) => source === 'object');
+    this.#file = await openResults(folder, hasObject ? terms : { ...terms, field }, onRecord);
   }
 
   close(): void {

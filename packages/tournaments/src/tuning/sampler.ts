@@ -14,6 +14,8 @@ const [MEAN_RATE, RATE] = [0.8, 0.35];
 const FIRST_LEFT = 0.75;
 /** The share of draws that ignore the chances, so that no value is ruled out for good. */
 const EXPLORATION = 0.1;
+/** The share of the spread with which a leader's neighbours are drawn. */
+const LEADER_SPREAD = 0.3;
 
 interface Distribution {
   readonly dimension: Dimension;
@@ -58,12 +60,19 @@ export class Sampler {
     return [...even, ...near];
   }
 
-  draw(rng: Rng): TextOptions {
+  /** Given a leader, a close neighbour of it. */
+  draw(rng: Rng, leader?: TextOptions): TextOptions {
     return this.#options(({ dimension, mean, variance, chances, left }) => {
-      if (rng.next() < (rng.next() < EXPLORATION ? FIRST_LEFT / 2 : left)) return undefined;
-      const { listed, size, valueAt } = dimension;
+      const { name, listed, size, valueAt, placeOf } = dimension;
       // A whole number's neighbours stay within reach.
-      if (!listed) return valueAt(mean + rng.normal() * Math.max(Math.sqrt(variance), LEAST_SPREAD, 0.4 / size));
+      const around = (place: number, spread: number) =>
+        valueAt(place + rng.normal() * Math.max(spread, LEAST_SPREAD, 0.4 / size));
+      if (leader) {
+        if (!Object.hasOwn(leader, name)) return undefined;
+        return listed ? leader[name] : around(placeOf(leader[name])!, LEADER_SPREAD * Math.sqrt(variance));
+      }
+      if (rng.next() < (rng.next() < EXPLORATION ? FIRST_LEFT / 2 : left)) return undefined;
+      if (!listed) return around(mean, Math.sqrt(variance));
       if (rng.next() < EXPLORATION) return listed[rng.int(size)];
       let rest = rng.next();
       let at = 0;

@@ -54,7 +54,9 @@ export class Search {
     for (let round = 1; round <= nRounds; round++) {
       const draws = rng.stream(round);
       const first = round === 1 ? sampler.spread(nChallengers, draws) : leaders.slice(0, 2);
-      const more = Array.from({ length: MOST_DRAWS * nChallengers }, () => sampler.draw(draws));
+      // The mean keeps away from a best value at a cliff. Drawing near the leader any sooner narrows the search too fast.
+      const near = (at: number) => (round === nRounds && at % 2 === 0 ? best[0] : undefined);
+      const more = Array.from({ length: MOST_DRAWS * nChallengers }, (_, at) => sampler.draw(draws, near(at)));
       const challengers = await this.#admit([...first, ...more], nChallengers);
       best = await this.#race(`round ${round} of ${nRounds}`, challengers, keptOf(nChallengers), gamesPerRound);
       sampler.learn(best.slice(0, keptOf(nChallengers)));
