@@ -56,6 +56,8 @@ export class Batching<O extends Outcome, C> implements ControllerRules<O, C> {
 
   /** If the rule fails, the threads stay ready. */
   run(): void {
+    // An offer in an ended thread must not be chosen over the others, as it can no longer be accepted.
+    for (const [negotiator, { thread }] of this.ready) if (thread.isEnded) this.ready.delete(negotiator);
     const batch = Object.freeze([...this.ready.values()]);
     const negotiators = [...this.ready.keys()];
     const moves = this.rules.answer(batch);

@@ -2,7 +2,7 @@ import type { Outcome, Rng, Seed } from '@counteroffer/core';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Ending } from '../mechanism/ending.ts';
-import type { Negotiator, NegotiatorContext } from '../mechanism/negotiator.ts';
+import type { Negotiator, NegotiatorContext, State } from '../mechanism/negotiator.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 
 /** Where one of a controller's negotiations stands. */
@@ -20,6 +20,19 @@ export interface Thread<O extends Outcome = Outcome, C = unknown> {
   readonly status: ThreadStatus;
   /** `null` until its session is over, and for a seat that was withdrawn. */
   readonly ending: Ending<O> | null;
+  /** What its party sees at this moment, whoever is to move. `null` before it joins a session and once it is over. */
+  readonly state: State<O> | null;
+  /** Its party's index in the session, as in `state.proposer`. `null` before it joins one. */
+  readonly party: number | null;
+  /** Under `showNames`, the parties' names by index, as it joined. */
+  readonly partyNames: readonly string[] | undefined;
+  /** Whether `end` was called before its session was over. */
+  readonly isEnded: boolean;
+  /**
+   * Makes it answer 'end' on its next turn; until then, an offer that stands there can still be accepted. A seat that
+   * no session has taken is withdrawn as well.
+   */
+  end(): void;
 }
 
 /** A deal that a controller has made. */

@@ -8,6 +8,7 @@ import type { Negotiator, NegotiatorContext } from '../mechanism/negotiator.ts';
 import type { Party } from '../mechanism/options.ts';
 import { SHARED, VACANCY, type Vacancy, WAITER, type Waiter } from '../mechanism/seat-hooks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { OwnThread } from './own-thread.ts';
 import type {
   ControllerContext,
   ControllerOptions,
@@ -16,8 +17,6 @@ import type {
   Thread,
   ThreadAgreement,
 } from './thread.ts';
-
-type OwnThread<O extends Outcome, C> = { -readonly [Key in keyof Thread<O, C>]: Thread<O, C>[Key] };
 
 const PASSIVE: Strategy = { name: 'passive', create: () => ({ propose: () => null, respond: () => 'reject' }) };
 const leave = () => 'leave' as const;
@@ -62,16 +61,10 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
     if ((this.byId.get(id)?.status ?? 'finished') !== 'finished') {
       throw new CounterofferError('invalid-option', `The controller already has a thread ${show(id)}.`);
     }
-    const own = strategy as Strategy<O>;
-    const thread: OwnThread<O, C> = {
-      id,
-      context,
-      ufun,
-      space: ufun.space,
-      strategy: own,
-      status: 'notStarted',
-      ending: null,
+    const withdraw = () => {
+      if (this.#vacant.has(thread) && thread.status !== 'finished') this.#finish(thread, null);
     };
+    const thread: OwnThread<O, C> = new OwnThread({ id, context, ufun, strategy: strategy as Strategy<O> }, withdraw);
     this.byId.set(id, thread);
     this.#vacant.add(thread);
     this.#awaited.add(thread);
@@ -79,9 +72,8 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
       refuse: () => {
         if (this.#vacant.has(thread)) this.#stopAwaiting(thread);
       },
-      withdraw: () => {
-        if (this.#vacant.has(thread) && thread.status !== 'finished') this.#finish(thread, null);
-      },
+      withdraw,
+      follow: (readState) => thread.follow(readState),
     };
     const seated = {
       name: 'controller',
@@ -112,6 +104,8 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
     }
     // A session has come after all, if the seat was refused or withdrawn.
     thread.status = 'notStarted';
+    thread.party = context.party;
+    thread.partyNames = context.partyNames;
     if (!this.byId.has(thread.id)) this.byId.set(thread.id, thread);
     this.#awaited.add(thread);
     try {
@@ -131,8 +125,8 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
     const isKept = () => this.#lastWord !== 'leave';
     const watched: typeof inner = {
       [WAITER]: inner[WAITER],
-      propose: (state) => this.#lastWord ?? inner.propose(state),
-      respond: (state) => this.#lastWord ?? inner.respond(state),
+      propose: (state) => this.#lastWord ?? (thread.isEnded ? 'end' : inner.propose(state)),
+      respond: (state) => this.#lastWord ?? (thread.isEnded ? 'end' : inner.respond(state)),
       onStart(time) {
         thread.status = 'running';
         if (isKept()) inner.onStart?.(time);
@@ -143,8 +137,7 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
   }
 
   #finish(thread: OwnThread<O, C>, ending: Ending<O> | null, inner?: Negotiator<O>): void {
-    thread.status = 'finished';
-    thread.ending = ending;
+    thread.finish(ending);
     if (this.#lastWord === 'leave') return;
     this.active.delete(thread);
     if (!this.#options.keepFinished && this.byId.get(thread.id) === thread) this.byId.delete(thread.id);

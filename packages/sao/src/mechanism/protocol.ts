@@ -97,17 +97,17 @@ export class Protocol<O extends Outcome> {
     return this.reason === undefined;
   }
 
-  state(): State<O> {
+  state(party = this.party): State<O> {
     const standing = this.#standing;
     return {
       step: this.step,
-      relativeTime: this.#relativeTime(this.party, this.step),
+      relativeTime: this.#relativeTime(party, this.step),
       elapsed: this.elapsed,
       offer: standing === undefined ? null : standing.outcome,
       data: standing?.data,
       proposer: standing === undefined || this.rules.hideProposer ? null : standing.party,
       nAcceptances: this.rules.hideAcceptances ? null : this.#nBackers,
-      alreadyAccepted: this.#isBacking(),
+      alreadyAccepted: this.#isBacking(party),
     };
   }
 
@@ -247,8 +247,8 @@ export class Protocol<O extends Outcome> {
     this.#nBackers++;
   }
 
-  #isBacking(): boolean {
-    return this.#backs[this.party] === this.offers.length;
+  #isBacking(party = this.party): boolean {
+    return this.#backs[party] === this.offers.length;
   }
 
   #nextTurn(): void {

@@ -1,4 +1,5 @@
 // How runners and sessions recognise a controller's seat and other special strategies, of which the protocol knows nothing.
+import type { State } from './negotiator.ts';
 
 /** Marks a strategy whose moves depend on other sessions, so that its own cannot be replayed alone. */
 export const SHARED = Symbol('shared');
@@ -19,12 +20,14 @@ export interface Waiter {
 /** Where the strategy of a controller's seat keeps its `Vacancy`. */
 export const VACANCY = Symbol('vacancy');
 
-/** How a controller hears that a seat may never be played. Neither has an effect once a session has taken the seat. */
+/** How a controller hears what becomes of a seat. Once a session has taken it, it cannot be refused or withdrawn. */
 export interface Vacancy {
   /** A session with it could not be set up. Whoever got the error may yet try again. */
   refuse(): void;
   /** No session is to come. */
   withdraw(): void;
+  /** A session has taken it. The function reads what its party may see there. */
+  follow(readState: () => State): void;
 }
 
 /** Takes any value, since a party that was refused may be anything. */

@@ -9,6 +9,7 @@ import { checkNegotiator, checkProposal, checkResponse, disown, isPromise } from
 import type { AsyncNegotiator, OfferState, Proposal, Response } from './negotiator.ts';
 import { type Interruption, Protocol } from './protocol.ts';
 import type { EstimateScore, Fault, NegotiationResult } from './result.ts';
+import { vacancyOf } from './seat-hooks.ts';
 import { partyLabel, type Seat, type Settings } from './settings.ts';
 import { shownUfun } from './shown-ufun.ts';
 import { Stopwatch } from './stopwatch.ts';
@@ -213,6 +214,7 @@ export class Table<O extends Outcome> {
       this.awaited ??= new AwaitedCalls();
       this.awaited.add(party, negotiator);
     }
+    vacancyOf(seat)?.follow(() => this.protocol.state(party));
     if (listens(negotiator)) this.#listeners.push(party);
     if (this.#listeners.length > 0 || negotiator.onStart !== undefined) this.protocol.events ??= [];
     return negotiator;
