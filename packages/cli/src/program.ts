@@ -13,6 +13,7 @@ import { addRunCommand } from './commands/run.ts';
 import { addStrategiesCommand } from './commands/strategies.ts';
 import { addTournamentCommand } from './commands/tournament.ts';
 import { addTreeCommand } from './commands/tree.ts';
+import { addTuneCommand } from './commands/tune.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { addWorldCommand } from './commands/world.ts';
 import type { Output } from './output.ts';
@@ -26,6 +27,7 @@ const COMMANDS = [
   addStrategiesCommand,
   addBenchCommand,
   addTournamentCommand,
+  addTuneCommand,
   addReplayCommand,
   addWorkerCommand,
   addTreeCommand,
