@@ -102,18 +102,21 @@ export class WorkerPool {
 
   async #inspect<T>(text: string, ask: (worker: WorkerProcess) => Promise<{ answer: T } | { loss: Loss }>): Promise<T> {
     const slot = this.#take();
-    let reply = await ask(slot.worker);
-    // The cause may be a module that was loaded before.
-    if ('loss' in reply && reply.loss.how !== 'seconds') {
+    try {
+      let reply = await ask(slot.worker);
+      // The cause may be a module that was loaded before.
+      if ('loss' in reply && reply.loss.how !== 'seconds') {
+        this.#replace(slot, slot.worker);
+        reply = await ask(slot.worker);
+      }
+      this.#checkOpen();
+      if ('answer' in reply) return reply.answer;
       this.#replace(slot, slot.worker);
-      reply = await ask(slot.worker);
-    }
-    this.#checkOpen();
-    if ('loss' in reply) {
       throw new CounterofferError('unreadable-file', printable(`Cannot load ${show(text)}. ${reply.loss.message}`));
+    } finally {
+      // The caller may go on after a refusal, and must not start a worker for each.
+      this.#free.push(slot);
     }
-    this.#free.push(slot);
-    return reply.answer;
   }
 
   /** Lets a loss pass with nobody forfeiting, unless that keeps happening. */
