@@ -83,7 +83,7 @@ function whatIsCompared({ opponents, isRanked }: FieldResult): string {
 }
 
 function margin({ mean, interval }: Estimate): string {
-  return interval ? (interval[1] - mean).toFixed(3) : '-';
+  return interval ? formatUtility(Number((interval[1] - mean).toFixed(9))) : '-';
 }
 
 function formatP(p: number | null | undefined): string {
@@ -96,7 +96,7 @@ function payoffs({ ranking, rankedBy, payoffs, equilibria }: TournamentResult): 
     [{ title: `${titleOf(rankedBy)} against` }, ...ranking.map((_, at) => right(`(${at + 1})`))],
     ranking.map(({ name }, at) => [
       `(${at + 1}) ${name}`,
-      ...payoffs[at]!.map((payoff) => (payoff === null ? '-' : payoff.toFixed(3))),
+      ...payoffs[at]!.map((payoff) => (payoff === null ? '-' : formatUtility(payoff))),
     ]),
   );
   const pairs = equilibria && (showList(equilibria, (pair) => printable(pair.join(' with '))) || 'none');
@@ -111,7 +111,9 @@ function againstField({ ranking, rankedBy, field }: TournamentResult): string {
     [{ title: `${titleOf(rankedBy)} against` }, ...shown.map((at) => right(ranking[at]!.name))],
     opponents.map((name, opponent) => [
       name,
-      ...shown.map((at) => `${payoffs[at]![opponent]!.toFixed(3)} : ${opponentPayoffs[at]![opponent]!.toFixed(3)}`),
+      ...shown.map(
+        (at) => `${formatUtility(payoffs[at]![opponent]!)} : ${formatUtility(opponentPayoffs[at]![opponent]!)}`,
+      ),
     ]),
   );
   const more = shown.length < entrants.length ? ` --json has all ${entrants.length} entrants.` : '';
