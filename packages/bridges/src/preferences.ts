@@ -11,7 +11,10 @@ export const MOST_ROWS = 500_000;
 /** A ufun as a sum of scores where it is one, and otherwise as a table. */
 export function plainPreferences(ufun: Ufun, refuse: Refuse): Preferences {
   const { space } = ufun;
-  const additive = space instanceof CartesianSpace ? asAdditive(ufun, refuse) : undefined;
+  const isConstrained = ufun.constraints.length > 0;
+  // In a table, what breaks a private constraint is merely worth little. Only a reserved value rules it out.
+  if (isConstrained && ufun.reservedValue === -Infinity) throw refuse('a private constraint without a reserved value');
+  const additive = space instanceof CartesianSpace && !isConstrained ? asAdditive(ufun, refuse) : undefined;
   if (additive && !additive.isCapped) {
     const terms = additive.terms.map(({ weight, curve: { issue, at, corners } }) => {
       const values = 'values' in issue || issue.size <= MOST_LISTED ? [...(issue as Iterable<Value>)] : corners;
@@ -21,7 +24,10 @@ export function plainPreferences(ufun: Ufun, refuse: Refuse): Preferences {
     return { kind: 'additive', bias: additive.bias, terms, ...timeAndNoDeal(ufun, refuse) };
   }
   if (space.cardinality > MOST_ROWS) {
-    throw refuse(`a ufun that is no plain sum, on ${showCount(space.cardinality)} outcomes`, TABULATE);
+    throw refuse(
+      `${isConstrained ? 'a private constraint' : 'a ufun that is no plain sum'}, on ${showCount(space.cardinality)} outcomes`,
+      TABULATE,
+    );
   }
   const rows = Array.from(space, (outcome): [Value[], number] => [
     space.issues.map(({ name }) => outcome[name]!),

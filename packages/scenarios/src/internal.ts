@@ -17,5 +17,14 @@ export {
   sum,
 } from './writing/additive.ts';
 export { type Curve, ROUNDING } from './writing/curve.ts';
-export { checkFadesToZero, leaveOut, NORMALIZE, type Refuse, refuser, TABULATE, THIN } from './writing/refusal.ts';
+export {
+  checkFadesToZero,
+  checkUnconstrained,
+  leaveOut,
+  NORMALIZE,
+  type Refuse,
+  refuser,
+  TABULATE,
+  THIN,
+} from './writing/refusal.ts';
 export { WRITTEN_FORMATS } from './writing/write-scenario.ts';

@@ -1,5 +1,6 @@
 import { manualClock, type Outcome, type Time } from '@counteroffer/core';
 import { checkStrayOptions, isRecord } from '@counteroffer/core/internal';
+import { withoutConstraints } from '@counteroffer/preferences/internal';
 import type { AsyncStrategy, State, Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Procedure, throwFault } from './play/drive.ts';
 import { intercept, isPromise } from './play/intercept.ts';
@@ -40,7 +41,10 @@ function* question<O extends Outcome>(
   const time = timeOf(owner, given);
   const party = offer === null && history.length === 0 ? 0 : 1;
   const parties = [
-    { ufun, strategy: scripted<O>([...history, offer && data !== undefined ? { outcome: offer, data } : offer]) },
+    {
+      ufun: withoutConstraints(ufun),
+      strategy: scripted<O>([...history, offer && data !== undefined ? { outcome: offer, data } : offer]),
+    },
   ].toSpliced(party, 0, {
     ufun,
     strategy: questioned(strategy, history.length, time, offer !== null),

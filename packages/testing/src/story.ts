@@ -10,7 +10,7 @@ import {
   showList,
 } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { checkUfun } from '@counteroffer/preferences/internal';
+import { checkUfun, withoutConstraints } from '@counteroffer/preferences/internal';
 import { type AsyncStrategy, proposedOutcome, type Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Played, type Procedure, throwFault } from './play/drive.ts';
 import { checkScriptedMove, type ScriptedMove, scripted } from './play/scripted.ts';
@@ -89,7 +89,7 @@ function* tell<O extends Outcome>(
     partnerTurns.map(({ given }) => given ?? null),
     { clock, seconds: partnerTurns.map(({ after }) => after ?? 0) },
   );
-  const parties = [{ ufun, strategy: partner }].toSpliced(party, 0, { ufun, strategy });
+  const parties = [{ ufun: withoutConstraints(ufun), strategy: partner }].toSpliced(party, 0, { ufun, strategy });
   const [played] = yield [{ party, options: { parties, seed, clock, ...limitsOf(owner, setting) } }];
   compare(strategy, story, played!);
   return played!.trace;

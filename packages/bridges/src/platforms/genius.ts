@@ -8,6 +8,7 @@ import {
   asAdditive,
   type Curve,
   checkCartesian,
+  checkUnconstrained,
   leaveOut,
   listValues,
   MOST_LISTED,
@@ -54,6 +55,7 @@ function explainStart(output: string): string | undefined {
 
 function preferences(ufun: Ufun, refuse: Refuse): Preferences {
   checkCartesian(ufun.space, refuse);
+  checkUnconstrained(ufun, refuse);
   const terms = { ...timeAndNoDeal(ufun, refuse), discounts: discountsOf(ufun, refuse) };
   const rectangles = terms.discounts.some(({ toward }) => toward) ? undefined : rectanglesOf(ufun, refuse);
   if (rectangles) return { kind: 'files', files: [{ name: 'profile.xml', content: rectangles }], ...terms };

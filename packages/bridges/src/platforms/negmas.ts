@@ -1,7 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import type { NamedIssue } from '@counteroffer/outcomes';
-import { CartesianSpace } from '@counteroffer/outcomes/internal';
+import { CartesianSpace, isList } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkFadesToZero, type Refuse } from '@counteroffer/scenarios/internal';
 import type { Preferences } from '../messages.ts';
@@ -26,7 +26,8 @@ function preferences(ufun: Ufun, refuse: Refuse): Preferences {
   try {
     return plainPreferences(ufun, refuse);
   } catch (error) {
-    if (!(error instanceof CounterofferError && ufun.space instanceof CartesianSpace)) throw error;
+    const isDefined = ufun.space instanceof CartesianSpace && ufun.constraints.length === 0;
+    if (!(error instanceof CounterofferError && isDefined)) throw error;
     const content = JSON.stringify(ufun.definition, (_, part) => {
       if (NOT_FORMULAS.includes(part?.kind)) throw error;
       return part;
@@ -36,7 +37,7 @@ function preferences(ufun: Ufun, refuse: Refuse): Preferences {
 }
 
 function checkDistinct(issue: NamedIssue, refuse: Refuse): void {
-  if (!('values' in issue)) return;
+  if (!isList(issue)) return;
   const twin = issue.values.find((value) => typeof value === 'boolean' && issue.values.includes(Number(value)));
   if (twin === undefined) return;
   throw refuse(

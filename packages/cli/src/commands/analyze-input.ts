@@ -4,6 +4,7 @@ import { CounterofferError, limits, type Outcome, type Value } from '@counteroff
 import { isRecord, messageOf, parseDecimal, printable, show, showCount, showList } from '@counteroffer/core/internal';
 import { decodeText } from '@counteroffer/files';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 import type { Scenario } from '@counteroffer/scenarios';
 import { readBytes } from '../input.ts';
 import {
@@ -47,7 +48,7 @@ function parseOutcome(text: string, space: OutcomeSpace, mark: '=' | ':', source
 }
 
 function parseValue(text: string, issue: NamedIssue): Value {
-  const listed = 'values' in issue ? issue.values.find((value) => String(value).trim() === text) : undefined;
+  const listed = isList(issue) ? issue.values.find((value) => String(value).trim() === text) : undefined;
   return listed ?? parseDecimal(text) ?? text;
 }
 

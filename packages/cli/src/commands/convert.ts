@@ -43,7 +43,7 @@ export function addConvertCommand(program: Command, output: Output): void {
     .addOption(new Option('--from <format>', 'the format to read, if the folder holds several').choices(READ_FORMATS))
     .option('--profiles <a,b>', 'the profiles to write, in this order (default: all)', list)
     .option('--domain <file>', 'the domain, if the folder holds several')
-    .option('--drop <a,b>', 'what to leave out of every profile: cap, discounts or reservedValue', list)
+    .option('--drop <a,b>', 'what to leave out of every profile: cap, constraints, discounts or reservedValue', list)
     .option('--normalize', "scale each profile's utilities to run from 0 to 1")
     .option('--tabulate', 'write tables in place of formulas, and levels in place of continuous issues')
     .addOption(

@@ -1,7 +1,7 @@
 import { createRng, type Outcome } from '@counteroffer/core';
 import { type Rounding, rounded, roundingsOf } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { ConstrainedSpace } from '@counteroffer/outcomes/internal';
+import { ConstrainedSpace, isList } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { CheckedRules, Seat } from '../mechanism/settings.ts';
 import type { Facts } from './checkpoint.ts';
@@ -65,7 +65,13 @@ function fits(saved: unknown, rows: Rows, hashOf: (rows: Rows, round: Rounding) 
 
 function hashOfSpace({ issues }: OutcomeSpace, values: Rows, round: Rounding): string {
   return hash([
-    issues.map((issue) => [issue.name, issue.kind, issue.min, issue.max, 'values' in issue && issue.values]),
+    issues.map((issue) => [
+      issue.name,
+      issue.kind,
+      issue.min,
+      issue.max,
+      issue.step ?? (isList(issue) && issue.values),
+    ]),
     roundedRows(values, round),
   ]);
 }

@@ -1,6 +1,7 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { isRecord, messageOf, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
+import { isList } from '@counteroffer/outcomes/internal';
 import { driveAsync } from '../mechanism/async-driver.ts';
 import { checkMove, checkProposal, checkResponse } from '../mechanism/moves.ts';
 import type { Proposal, Response } from '../mechanism/negotiator.ts';
@@ -157,7 +158,7 @@ function respelt(move: unknown, space: OutcomeSpace): unknown {
   return Object.fromEntries(
     Object.entries(move).map(([name, value]) => {
       const issue = space.issues.find((known) => isSameData(known.name, name));
-      const values = issue !== undefined && 'values' in issue ? issue.values : [];
+      const values = issue !== undefined && isList(issue) ? issue.values : [];
       return [issue?.name ?? name, values.find((known) => isSameData(known, value)) ?? value];
     }),
   );

@@ -30,12 +30,12 @@ export function offerAbove<O extends Outcome = Outcome>(
   return trusted.has(selector) ? trust(policy) : policy;
 }
 
-/** Offers any outcome of the space, whatever it is worth. */
+/** Offers any outcome that its private constraints allow, whatever it is worth. */
 export function offerRandom(): OfferingPolicy {
   checkStrayOptions('offerRandom', arguments, 0);
   return {
-    create({ space, rng }) {
-      return () => space.random(rng);
+    create({ ufun: { allowed }, rng }) {
+      return () => allowed.random(rng);
     },
   };
 }

@@ -22,7 +22,7 @@ export function ranksOf(ufun: Ufun): Ranks {
   const inverter = invert(ufun);
   let ranks = built.get(inverter);
   if (ranks) return ranks;
-  if (isCountable(ufun.space) && ufun.space.cardinality <= MOST_SORTED) {
+  if (isCountable(ufun.allowed) && ufun.allowed.cardinality <= MOST_SORTED) {
     const isSorted = inverter.exact && 'withinRanks' in inverter;
     ranks = sortedRanks(ufun, isSorted ? (inverter as PresortingInverter) : presortingInverter(ufun));
   } else ranks = sampledRanks(ufun);
@@ -53,7 +53,11 @@ function sortedRanks(ufun: Ufun, sorted: PresortingInverter): Ranks {
 
 function sampledRanks(ufun: Ufun): Ranks {
   const inverter = invert(ufun);
-  const outcomes = [inverter.best(), inverter.worst(), ...sample(ufun.space, SAMPLE_SIZE, { rng: createRng('ranks') })];
+  const outcomes = [
+    inverter.best(),
+    inverter.worst(),
+    ...sample(ufun.allowed, SAMPLE_SIZE, { rng: createRng('ranks') }),
+  ];
   const utilities = Float64Array.from(outcomes, (outcome) => ufun.evaluate(outcome))
     .sort()
     .reverse();

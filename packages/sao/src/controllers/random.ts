@@ -24,8 +24,8 @@ export function randomController<O extends Outcome = Outcome>(options: RandomCon
     name,
     seatOptions: ['ufun'],
     setUp: ({ rng }) => ({
-      join: ({ space }) => ({
-        propose: () => space.random(rng),
+      join: ({ ufun }) => ({
+        propose: () => ufun.allowed.random(rng),
         respond: () => (rng.next() < pAccept ? 'accept' : 'reject'),
       }),
     }),
@@ -62,13 +62,16 @@ export function randomSyncController<O extends Outcome = Outcome>(
     setUp(threads) {
       const { rng } = threads;
       function answer({ thread, offer }: BatchItem<O>): Move<O> {
-        if (offer === null) return thread.space.random(rng);
+        if (offer === null) return thread.ufun.allowed.random(rng);
         const draw = rng.next();
-        if (draw < pAccept) return 'accept';
+        if (draw < pAccept) return thread.ufun.forbids(offer) ? thread.ufun.allowed.random(rng) : 'accept';
         if (draw < pAccept + pEnd) return 'end';
-        return draw < pRespond ? thread.space.random(rng) : 'noResponse';
+        return draw < pRespond ? thread.ufun.allowed.random(rng) : 'noResponse';
       }
-      return new Batching(threads, { open: ({ space }) => space.random(rng), answer: (batch) => batch.map(answer) });
+      return new Batching(threads, {
+        open: ({ ufun }) => ufun.allowed.random(rng),
+        answer: (batch) => batch.map(answer),
+      });
     },
   });
 }

@@ -92,7 +92,7 @@ function oneDealRules<O extends Outcome, C>(
     if (isStrict && commitments.total() > 0) return null;
     const own = rules.ownChoice === undefined ? bestOutcome(thread, state) : rules.ownChoice(thread, state);
     if (own === 'end') return own;
-    const mayRelay = best !== null && best.thread !== thread && thread.space.contains(best.offer);
+    const mayRelay = best !== null && best.thread !== thread && thread.ufun.allowed.contains(best.offer);
     const offer = mayRelay && rules.isBetter(best.offer, own, thread) ? best.offer : own;
     if (isStrict) commitments.hold(thread);
     return offer;
@@ -112,7 +112,12 @@ function oneDealRules<O extends Outcome, C>(
     const best = offers.length > 0 ? rules.best(offers) : null;
     if (best !== null && !offers.includes(best))
       throw invalidOption('The best offer', 'one of those given, or null', best);
-    if (best !== null && commitments.total() === 0 && rules.isAcceptable(best)) {
+    if (
+      best !== null &&
+      commitments.total() === 0 &&
+      !best.thread.ufun.forbids(best.offer) &&
+      rules.isAcceptable(best)
+    ) {
       commitments.hold(best.thread);
       // If the deal still needs somebody's word, the other threads are kept until it is known.
       const isFinal = bilateral.has(best.thread) && best.state.nAcceptances === 1;

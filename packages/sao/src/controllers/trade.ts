@@ -1,7 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkChoice } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { CartesianSpace, checkSpace } from '@counteroffer/outcomes/internal';
+import { CartesianSpace, checkSpace, isRange } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { ControllerOptions, SeatOptions } from './thread.ts';
 
@@ -46,7 +46,7 @@ export function ufunsBySpace(
 function checkTradeSpace(label: string, space: OutcomeSpace<Terms>): OutcomeSpace<Terms> {
   checkSpace(label, space);
   const kinds = new Map(space.issues.map(({ name, kind }) => [name, kind]));
-  const hasPrice = kinds.get('unitPrice') === 'integer' || kinds.get('unitPrice') === 'continuous';
+  const hasPrice = space.issues.some((issue) => issue.name === 'unitPrice' && isRange(issue));
   const hasCounts = kinds.get('quantity') === 'integer' && kinds.get('deliveryDay') === 'integer';
   if (
     space instanceof CartesianSpace &&
@@ -60,6 +60,6 @@ function checkTradeSpace(label: string, space: OutcomeSpace<Terms>): OutcomeSpac
   throw new CounterofferError(
     'invalid-space',
     `${label} needs outcomeSpace({ quantity, deliveryDay, unitPrice }): an integer quantity that is not negative, an integer deliveryDay, ` +
-      'an integer or continuous unitPrice, and no other issue or constraint.',
+      'an integer, stepped or continuous unitPrice, and no other issue or constraint.',
   );
 }

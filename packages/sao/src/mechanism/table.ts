@@ -6,7 +6,7 @@ import { type EndReason, STATUS_OF } from './ending.ts';
 import { NO_ESTIMATE, scoreEstimate } from './estimates.ts';
 import type { SessionEvent } from './events.ts';
 import { checkNegotiator, checkProposal, checkResponse, disown, isPromise } from './moves.ts';
-import type { AsyncNegotiator, OfferState, Proposal, Response } from './negotiator.ts';
+import { type AsyncNegotiator, type OfferState, type Proposal, proposedOutcome, type Response } from './negotiator.ts';
 import { type Interruption, Protocol } from './protocol.ts';
 import type { EstimateScore, Fault, NegotiationResult } from './result.ts';
 import { vacancyOf } from './seat-hooks.ts';
@@ -91,6 +91,8 @@ export class Table<O extends Outcome> {
   takeResponse(answer: unknown): boolean {
     if (!this.protocol.isInTime()) return false;
     let response = checkResponse(answer);
+    // A private constraint binds whatever the strategy says, so that no deal ever breaks one.
+    if (response === 'accept' && this.#breaksConstraint(this.protocol.offers.at(-1)?.outcome)) response = 'reject';
     if (this.amend !== undefined) response = this.amend(response);
     this.answers?.push(response);
     this.protocol.respond(response);
@@ -101,6 +103,10 @@ export class Table<O extends Outcome> {
   takeProposal(answer: unknown): void {
     if (!this.protocol.isInTime()) return;
     let proposal = checkProposal(answer, this.settings.space);
+    if (this.#breaksConstraint(proposedOutcome(proposal))) {
+      const problem = `${show(proposedOutcome(proposal))} breaks the party's private constraint`;
+      throw new CounterofferError('invalid-outcome', `${problem}. Offer from invert(ufun) or ufun.allowed.`);
+    }
     if (this.amend !== undefined) proposal = this.amend(proposal);
     this.answers?.push(proposal);
     this.protocol.propose(proposal);
@@ -166,6 +172,11 @@ export class Table<O extends Outcome> {
     }
     protocol.join(seat);
     if (protocol.hasStarted) this.#callBack(party, { type: 'start', step: protocol.step });
+  }
+
+  /** For the party whose turn it is. */
+  #breaksConstraint(offer: O | null | undefined): boolean {
+    return this.protocol.roster.seats[this.protocol.party]!.ufun.forbids(offer);
   }
 
   #play(): void {

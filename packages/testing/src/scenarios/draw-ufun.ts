@@ -1,5 +1,6 @@
 import type { Rng, Value } from '@counteroffer/core';
 import type { NamedIssue } from '@counteroffer/outcomes';
+import { isList, roundDown } from '@counteroffer/outcomes/internal';
 import { invert, type Ufun } from '@counteroffer/preferences';
 import type { Awkward, Universe } from './awkward.ts';
 import { type DiscountSketch, type IssueSketch, type UfunSketch, ufunOf, withTerms } from './sketch.ts';
@@ -74,9 +75,11 @@ function drawAxis(rng: Rng, name: string, size: number): Axis {
 function axisOf(issue: NamedIssue): Axis {
   const { name, kind } = issue;
   if (issue.kind === 'generated') return { name, kind, values: [] };
-  if ('values' in issue) return { name, kind, values: issue.values };
-  const middle = issue.min + (issue.max - issue.min) / 2;
-  return { name, kind, values: [...new Set([issue.min, kind === 'integer' ? Math.floor(middle) : middle, issue.max])] };
+  if (isList(issue)) return { name, kind, values: issue.values };
+  const [min, max] = [issue.min!, issue.max!];
+  const values = [...new Set([min, roundDown(issue, min + (max - min) / 2), max])];
+  // Steps are scored as any range is, by lines through a few points.
+  return { name, kind: issue.step === undefined ? kind : 'continuous', values };
 }
 
 /** Unless a risk says otherwise, the utilities run from 0 to 1. */

@@ -16,6 +16,7 @@ import {
   piecewiseLinearValue,
   type Ufun,
 } from '@counteroffer/preferences';
+import { withoutConstraints } from '@counteroffer/preferences/internal';
 import type { Strategy } from '@counteroffer/sao';
 import type { Game } from '../play/recording.ts';
 import { following } from '../play/scripted.ts';
@@ -104,7 +105,10 @@ export function gameOf(sketch: Sketch, ufun: Ufun, strategy: Strategy): Game {
   const clock = manualClock();
   const partner = following(sketch.script, isTimed ? clock : undefined, [SECONDS_PER_TURN]);
   const strategies = seats(sketch, strategy, partner, ACCEPTING);
-  const parties = strategies.map((seated) => ({ ufun, strategy: seated }));
+  const parties = strategies.map((seated, at) => ({
+    ufun: at === party ? ufun : withoutConstraints(ufun),
+    strategy: seated,
+  }));
   const [steps, timeLimit] = isTimed ? [Infinity, timeLimitOf(sketch)] : [nSteps, Infinity];
   return { party, options: { parties, nSteps: steps, timeLimit, seed, clock, maxWait: MAX_WAIT } };
 }

@@ -35,8 +35,8 @@ export class Candidates {
     this.#ufun = ufun;
     this.#stance = new Stance({ ufun });
     this.levels = ufun.space.issues.map(levelsOf);
-    this.isComplete = isCountable(ufun.space) && ufun.space.cardinality <= TOP + BANDS * BANDS;
-    const outcomes = this.isComplete ? [...ufun.space] : sampleOutcomes(ufun);
+    this.isComplete = isCountable(ufun.allowed) && ufun.allowed.cardinality <= TOP + BANDS * BANDS;
+    const outcomes = this.isComplete ? [...ufun.allowed] : sampleOutcomes(ufun);
     const described = outcomes.map((outcome) => this.describe(outcome));
     const distinct = new Map(described.map((candidate) => [candidate.key, candidate]));
     this.list = [...distinct.values()].sort((a, b) => b.utility - a.utility);
