@@ -3,6 +3,7 @@ import type { Ufun, UtilityRange } from '@counteroffer/preferences';
 import type { EndReason, NegotiationResult, Status } from '@counteroffer/sao';
 import type { Assertion, JestAssertion } from 'vitest';
 import type { Trace } from './play/trace.ts';
+import type { RecordOptions } from './snapshots/record-moves.ts';
 
 export { matchers } from './matchers/matchers.ts';
 
@@ -17,7 +18,7 @@ type Whose<T, Seat> = Awaited<T> extends { readonly ownMoves: unknown } ? [seat?
 type Party<T> = Whose<T, { readonly party: number }>;
 type PartyAndUfun<T> = Whose<T, { readonly party: number; readonly ufun: Ufun<OutcomeIn<T>> }>;
 
-/** What `expect.extend(matchers)` adds, for a result or a trace of type `T`. */
+/** What `expect.extend(matchers)` adds, for a result, a trace or a strategy of type `T`. */
 export interface NegotiationMatchers<T> {
   /** There is an agreement, and it has these terms if any are given. */
   toReachAgreement(terms?: Partial<OutcomeIn<T>>): void;
@@ -33,6 +34,8 @@ export interface NegotiationMatchers<T> {
   toConcedeMonotonically(...seat: PartyAndUfun<T>): void;
   /** Both sessions have the same moves. A failure shows the first that differs. */
   toHaveSameMovesAs(other: NegotiationResult<OutcomeIn<T>> | Trace<OutcomeIn<T>>): void;
+  /** The strategy, or the text of `recordMoves`, has the moves of its snapshot. A failure shows the first that differs. */
+  toMatchMoveSnapshot(options?: RecordOptions): void;
 }
 
 // Vitest has `Matchers<T>` up to 4 and `Matchers<R, T>` from 5, and an addition to it must repeat the parameters or

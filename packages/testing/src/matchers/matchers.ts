@@ -7,6 +7,8 @@ import { irrationalityIn, retreatIn } from '../laws/conduct.ts';
 import { checkTerms, hasTerms } from '../play/terms.ts';
 import { showMove, showNumber, showOutcome } from '../play/text.ts';
 import { firstDifference, type Trace } from '../play/trace.ts';
+import type { RecordOptions } from '../snapshots/record-moves.ts';
+import { matchMoveSnapshot } from './move-snapshot.ts';
 import { Received, type Seat } from './received.ts';
 
 interface Verdict {
@@ -35,7 +37,7 @@ const ENDINGS: Record<Status | EndReason, true> = {
 };
 const ROUNDING = 1e-9;
 
-/** Matchers for results and traces. Install them with `expect.extend(matchers)`. */
+/** Matchers for results, traces and strategies. Install them with `expect.extend(matchers)`. */
 export const matchers = {
   toReachAgreement(value: unknown, terms?: Partial<Outcome>): Verdict {
     const received = new Received('toReachAgreement', value);
@@ -115,6 +117,10 @@ export const matchers = {
     );
     const fact = at < 0 ? 'They have.' : `They part at move ${at}: here ${own}, there ${theirs}.`;
     return verdict(at < 0, 'the sessions to have the same moves', fact, () => one.describe(at));
+  },
+
+  toMatchMoveSnapshot(this: unknown, value: unknown, options?: RecordOptions): Verdict {
+    return matchMoveSnapshot(this, value, options);
   },
 };
 
