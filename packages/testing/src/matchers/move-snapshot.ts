@@ -46,9 +46,12 @@ function recordingOf(value: unknown, options: RecordOptions | undefined): string
   return value;
 }
 
-/** Vitest 3 does not hand a matcher its test, but needs the test's id to count its snapshots anew on a retry. */
+/** Older versions of vitest do not hand a matcher its test, but need its id to count its snapshots anew on a retry. */
 function runningTestId(): string | undefined {
-  return Reflect.get(globalThis, '__vitest_worker__')?.current?.id;
+  const test = Reflect.get(globalThis, '__vitest_worker__')?.current;
+  if (!test?.concurrent) return test?.id;
+  const problem = `${NAME} cannot tell concurrent tests apart in this version of vitest.`;
+  throw new CounterofferError('unsupported', `${problem} Update vitest, or take concurrent off the test.`);
 }
 
 function problemWith(stored: string | undefined, current: string): string | undefined {

@@ -166,6 +166,10 @@ describe('the matcher', () => {
     expect(against('"something else"')).toMatch(/cannot be read.*vitest -u/s);
   });
 
+  test.concurrent('refuses a concurrent test that an older vitest does not name', ({ expect }) => {
+    expect(() => against('""')).toThrow('cannot tell concurrent tests apart');
+  });
+
   test('refuses misuse', () => {
     expect(() => expect(tough()).not.toMatchMoveSnapshot()).toThrow('cannot be used with not');
     expect(() => expect(tough).toMatchMoveSnapshot()).toThrow('with its parentheses');
