@@ -6,7 +6,7 @@ import type { Strategy } from '@counteroffer/sao';
 /** By name, two ufuns on one space: that of the strategy under test, and then its partner's. */
 export type NamedScenarios = Readonly<Record<string, readonly Ufun[]>>;
 /** By name, strategies to play against. */
-export type NamedPartners = Readonly<Record<string, Pick<Strategy<never>, 'name'>>>;
+export type NamedPartners = Readonly<Record<string, { readonly name: string; create(context: never): unknown }>>;
 
 export function scenariosOf(label: string, scenarios: NamedScenarios): [name: string, own: Ufun, partner: Ufun][] {
   return entriesOf(label, scenarios, '{ lease: [ownUfun, partnerUfun] }').map(([name, pair]) => {

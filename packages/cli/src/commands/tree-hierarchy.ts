@@ -82,7 +82,7 @@ function assessmentAsText({ outline, alternatives }: Assessment): string {
   const cell = ({ utility }: Outline, spread: Spread | null | undefined) => {
     if (!spread) return '-';
     if (utility || spread.q05 === spread.q95) return formatUtility(utility ? spread.mean : spread.median);
-    return `${formatUtility(spread.median)} (${spread.q05.toFixed(2)} to ${spread.q95.toFixed(2)})`;
+    return `${formatUtility(spread.median)} (${bound(spread.q05)} to ${bound(spread.q95)})`;
   };
   const ranking = formatTable(
     [{ title: 'rank', align: 'right' }, { title: 'alternative' }, { title: outline.name }],
@@ -118,4 +118,8 @@ function assessmentAsCsv({ outline, alternatives }: Assessment): Promise<string>
       }),
     ),
   );
+}
+
+function bound(quantile: number): string {
+  return Math.abs(quantile) < 100 ? quantile.toFixed(2) : formatUtility(quantile);
 }

@@ -1,6 +1,7 @@
 import type { Seed } from '@counteroffer/core';
 import { counted, printable, showCount } from '@counteroffer/core/internal';
 import type { SupplyChainResult } from '@counteroffer/markets';
+import { formatUtility } from '../format.ts';
 import { formatTable, right } from '../table.ts';
 
 export const GAME_TITLES = { oneshot: 'OneShot', standard: 'Standard' };
@@ -21,7 +22,7 @@ function heading({ game, nDays, days, factories, nNegotiations, contracts }: Sup
 }
 
 function scores({ scores }: SupplyChainResult): string {
-  const rows = scores.map(({ agent, score, nFactories }) => [agent, score.toFixed(3), String(nFactories)]);
+  const rows = scores.map(({ agent, score, nFactories }) => [agent, formatUtility(score), String(nFactories)]);
   const table = formatTable([{ title: 'Agent' }, right('Score'), right('Factories')], rows);
   return `${table}A score is the final balance over the initial one, so 1 is break-even.\n`;
 }
@@ -30,7 +31,7 @@ function factories({ factories, days }: SupplyChainResult): string {
   const rows = factories.map(({ id, agent, score, balance, bankruptOn }, at) => [
     id,
     agent,
-    score.toFixed(3),
+    formatUtility(score),
     (Math.round(balance) || 0).toLocaleString('en'),
     String(days.filter((day) => day.factories[at]!.breachLevel > 0).length),
     bankruptOn === null ? '' : `bankrupt on day ${bankruptOn}`,

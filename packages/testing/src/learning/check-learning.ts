@@ -21,7 +21,7 @@ export function checkLearning<O extends Outcome = Outcome>(
   options: LearningOptions = {},
 ): LearningReport {
   checkStrayOptions('checkLearning', arguments, 2);
-  return drive('checkLearning', check('checkLearning', learner as Strategy, options, false));
+  return drive('checkLearning', check('checkLearning', learner as unknown as Strategy, options, false));
 }
 
 /** As `checkLearning`, for a strategy that answers with promises. */
