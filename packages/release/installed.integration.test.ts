@@ -70,6 +70,15 @@ const KIT_TEST = `
     await expect(check()).rejects.toThrow(/const history = ..;.*Shrunk [1-9]/s);
   }, 60_000);`;
 
+/** A retry must meet the same snapshot again. */
+const MOVES_TEST = `
+  import { timeBased } from 'counteroffer';
+  import { matchers } from 'counteroffer/vitest';
+  import { expect, test } from 'vitest';
+
+  expect.extend(matchers);
+  test('moves', { retry: 1 }, () => expect(timeBased({ curve: Number(process.env.CURVE) })).toMatchMoveSnapshot());`;
+
 /** The kit's own type tests, which fail if a peer's types are lost, with the imports that a user would write. */
 const KIT_TYPES = readPage('packages/testing/src/kit.test-d.ts')
   .replaceAll("'@counteroffer/", "'counteroffer/")
@@ -181,6 +190,21 @@ describe.each([
     test('tests that use the kit pass', () => {
       const { run } = project.using(NODES[name]());
       expect(run('node_modules/.bin/vitest', 'run', '--no-color')).toMatch(/Tests +3 passed \(3\)/);
+    });
+
+    test("move snapshots follow vitest's ways", () => {
+      const { shell, write } = project.using(NODES[name]());
+      write('moves.test.js', MOVES_TEST);
+      const vitest = (setting, flag = '') =>
+        shell(`${setting} node_modules/.bin/vitest run moves --no-color ${flag} 2>&1`);
+      try {
+        expect(() => vitest('CI=1 CURVE=4')).toThrow('none is written in CI');
+        expect(vitest('CURVE=4', '-u')).toContain('1 written');
+        expect(() => vitest('CI=1 CURVE=5')).toThrow(/at step \d+\.\n +then: the strategy offers/);
+        expect(vitest('CURVE=5', '-u')).toContain('1 updated');
+      } finally {
+        shell('rm -rf moves.test.js __snapshots__');
+      }
     });
 
     test("a user's module gives the local result on Redis, and a worker ends without the server", async () => {
