@@ -48,8 +48,9 @@ function recordingOf(value: unknown, options: RecordOptions | undefined): string
 
 /** Older versions of vitest do not hand a matcher its test, but need its id to count its snapshots anew on a retry. */
 function runningTestId(): string | undefined {
-  const test = Reflect.get(globalThis, '__vitest_worker__')?.current;
-  if (!test?.concurrent) return test?.id;
+  const worker = Reflect.get(globalThis, '__vitest_worker__');
+  // Once one of several concurrent tests is over, no test counts as the current one.
+  if (!worker || (worker.current?.type === 'test' && !worker.current.concurrent)) return worker?.current.id;
   const problem = `${NAME} cannot tell concurrent tests apart in this version of vitest.`;
   throw new CounterofferError('unsupported', `${problem} Update vitest, or take concurrent off the test.`);
 }
