@@ -1,4 +1,4 @@
-// The figures of docs/sparring.md: what an offer of a sparring partner costs, and how well a field of them predicts
+// The figures of docs/sparring.md: what a step of a sparring partner costs, and how well a field of them predicts
 // results against NegoLog's agents. Those games take minutes; give a RESULTS_DIR to be able to stop and resume.
 // STEPS is 200, SCENARIOS is 8, and SEED names the set of scenarios.
 import path from 'node:path';
@@ -7,7 +7,7 @@ import { stopPrograms } from 'counteroffer/bridges';
 import { randomScenario } from 'counteroffer/scenarios';
 import { runTournament } from 'counteroffer/tournaments';
 import { spearman } from '../../packages/sao/src/components/models/correlation.ts';
-import { median, time } from '../measure.ts';
+import { median } from '../measure.ts';
 import { duration, report } from '../report.ts';
 
 const { NEGOLOG_PATH, PYTHON, RESULTS_DIR, STEPS = '200', SCENARIOS = '8', SEED = 'report' } = process.env;
@@ -17,6 +17,7 @@ const AGENTS = `AgentBuyog AgentGG AhBuNeAgent Atlas3Agent CUHKAgent HardHeaded 
 const ENTRANTS = `conceder linear boulware timeBased:curve=20 timeBased:curve=10:stochastic=true lastOriented
   additiveAllFollowing naiveTitForTat niceTitForTat hybrid paretoSeeker tough topFraction micro`.split(/\s+/);
 
+/** In processor time, with the set-up, the protocol and a partner that costs next to nothing. */
 function reportSpeed(): void {
   const [own, other] = randomScenario({ issues: [10, 10, 10, 10, 10], conflict: 1 }).profiles.map(({ ufun }) => ufun);
   const costs = sparringField().map((strategy) => {
@@ -24,8 +25,14 @@ function reportSpeed(): void {
       { ufun: own!, strategy },
       { ufun: other!, strategy: tough() },
     ];
-    const play = () => negotiate({ nSteps: 1000, parties });
-    return { isModelling: strategy.habits.includes('modelsPartner'), seconds: time(play) / play().step };
+    const play = () => Array.from({ length: 20 }, (_, seed) => negotiate({ nSteps: 1000, parties, seed }).step);
+    play();
+    const start = process.cpuUsage();
+    const steps = play().reduce((a, b) => a + b);
+    return {
+      isModelling: strategy.habits.includes('modelsPartner'),
+      seconds: process.cpuUsage(start).user / 1e6 / steps,
+    };
   });
   for (const modelling of [false, true]) {
     const seconds = costs.filter(({ isModelling }) => isModelling === modelling).map(({ seconds }) => seconds);
@@ -75,7 +82,8 @@ if (NEGOLOG_PATH) {
   const agents = AGENTS.map((name) => `negolog:agents.${name}`);
   const out = RESULTS_DIR && path.join(RESULTS_DIR, `${SEED}-${SCENARIOS}-${STEPS}`);
   const real = await scoresAgainst(agents, out).finally(stopPrograms);
-  const catalog = strategyCatalog.map(({ name }) => name).filter((name) => name !== 'sparring');
+  // Those that were not shaped by games against the agents.
+  const catalog = strategyCatalog.map(({ name }) => name).filter((name) => !['sparring', 'dealmaker'].includes(name));
   const standIns = new Map<string, Scores>();
   for (const seeds of ['1..24', '25..48', '49..72']) {
     standIns.set(`seeds ${seeds}`, await scoresAgainst([`sparring:seed=${seeds}`]));

@@ -143,7 +143,7 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
       'pEnd',
     ]),
     entry('micro', 'Concedes one outcome for each new offer that it receives', RANDOMIZED, micro),
-    entry('sparring', "Has a mix of real agents' habits, which its seed chooses", RANDOMIZED, sparring, [
+    entry('sparring', "Mixes real agents' habits by its seed; seed=1..24 names a field", RANDOMIZED, sparring, [
       'seed',
       ...sparringHabits,
     ]),
