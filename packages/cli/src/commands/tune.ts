@@ -68,7 +68,7 @@ async function tuneAndShow(sources: readonly string[], flags: TuneFlags, output:
   const progress = await showProgress(output);
   const result = await tune({
     ...options,
-    ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
+    ...settings,
     opponents,
     scenarios,
     onProgress: ({ done, total, stage }) => progress.update(done, total, stage),
