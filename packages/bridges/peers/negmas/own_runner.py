@@ -14,7 +14,7 @@ from negmas.inout import Scenario
 from negmas.sao import SAOMechanism
 
 ENTRIES = (
-    *("join", "_on_negotiation_start", "__call__", "_on_negotiation_end"),
+    *("__init__", "join", "_on_negotiation_start", "__call__", "_on_negotiation_end"),
     *("on_round_start", "on_round_end", "on_partner_proposal", "on_partner_response"),
 )
 
@@ -45,11 +45,14 @@ class Draws:
         np.random.set_state(numpy)
 
 
-def make(party: Any, at: int) -> Any:
+def seeded_class(party: Any) -> type:
     module, _, name = party["agent"].rpartition(".")
     base, draws = getattr(importlib.import_module(module), name), Draws(party["seed"])
-    seeded = type(name, (base,), {entry: draws.during(getattr(base, entry)) for entry in ENTRIES})
-    agent = draws.during(seeded)(**party["options"])
+    return type(name, (base,), {entry: draws.during(getattr(base, entry)) for entry in ENTRIES})
+
+
+def make(party: Any, at: int) -> Any:
+    agent = seeded_class(party)(**party["options"])
     agent.name = agent.id = f"party{at}"
     return agent
 
@@ -67,5 +70,9 @@ def play(game: Any) -> dict[str, Any]:
     return {"offers": offers, "agreement": state.agreement}
 
 
-results = [play(game) for game in json.load(sys.stdin)]
-print(json.dumps(results, default=lambda number: number.item()))
+def serve(play: Callable[[Any], object]) -> None:
+    print(json.dumps([play(game) for game in json.load(sys.stdin)], default=lambda number: number.item()))
+
+
+if __name__ == "__main__":
+    serve(play)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import json
+import random
 from pathlib import Path
 from typing import Any
 
 from negmas.outcomes import ExtendedOutcome
+from negmas.preferences import MappingUtilityFunction
 from negmas.sao import ResponseType, SAONegotiator, SAOResponse
 
 STATE = (
@@ -96,3 +98,30 @@ class Valuer(SAONegotiator):  # type: ignore[misc]
 class Prying(SAONegotiator):  # type: ignore[misc]
     def propose(self, state: Any, dest: str | None = None) -> Any:
         return self.opponent_ufun.best()
+
+
+class Considerate(SAONegotiator):  # type: ignore[misc]
+    """Offers one of the three outcomes that suit its partner best, of those that meet its falling demand."""
+
+    def respond(self, state: Any, source: str | None = None) -> Any:
+        is_enough = self.ufun(state.current_offer) >= self._demand(state)
+        return ResponseType.ACCEPT_OFFER if is_enough else ResponseType.REJECT_OFFER
+
+    def propose(self, state: Any, dest: str | None = None) -> Any:
+        demand = self._demand(state)
+        enough = [outcome for outcome in self.nmi.outcome_space.enumerate() if self.ufun(outcome) >= demand]
+        return random.choice(sorted(enough, key=self.opponent_ufun or self.ufun)[-3:])
+
+    def _demand(self, state: Any) -> Any:
+        best = self.ufun.max()
+        return best - (best - self.reserved_value) * state.relative_time**2
+
+
+class Counting(Considerate):
+    """Ends with an estimate: an outcome is worth as much as its values have been offered to it."""
+
+    def on_negotiation_end(self, state: Any) -> None:
+        heard = [outcome for _, party, outcome in self.nmi.extended_trace if party != self.id]
+        self.private_info["opponent_ufun"] = MappingUtilityFunction(
+            lambda outcome: sum(own == other for offer in heard for own, other in zip(outcome, offer))
+        )

@@ -1,21 +1,18 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { createRng } from '@counteroffer/core';
 import { constrain } from '@counteroffer/outcomes';
 import { expDiscounted, linearDiscounted, mapping } from '@counteroffer/preferences';
 import { createSession, defineStrategy, negotiateAsync, timeBased, tough } from '@counteroffer/sao';
-import { createScenario, loadScenario, writeScenario } from '@counteroffer/scenarios';
+import { createScenario, loadScenario } from '@counteroffer/scenarios';
 import { afterAll, describe, expect, test } from 'vitest';
 import { tempFiles } from '../../../tournaments/src/files.fixtures.ts';
 import { foreignAgent } from '../node/foreign-agent.ts';
 import { stopPrograms } from '../node/pool.ts';
 import { buying, play, selling } from '../programs.fixtures.ts';
 import { UFUNS, valuesOf } from './negmas.fixtures.ts';
+import { agent, env, inNegmasFiles, inOwnRunner, NEGMAS_PATH, python, withSeed } from './negmas-peers.fixtures.ts';
 
-const { NEGMAS_PATH = '', PYTHON: python = 'python3' } = process.env;
-const HELPERS = path.join(import.meta.dirname, '../../peers/negmas');
-const env = { PYTHONPATH: [NEGMAS_PATH, HELPERS].join(path.delimiter), PYTHONHASHSEED: '0' };
 const EXAMPLES = path.join(import.meta.dirname, '../../../../docs/examples');
 /** NegMAS's repository keeps these beside its source. */
 const ANAC = path.join(NEGMAS_PATH.split(path.delimiter)[0], '../tests/data/scenarios/anac');
@@ -34,14 +31,8 @@ const AGENTS = `Hybrid LimitedOutcomes Tough TopFraction TimeBased TimeBasedConc
   .split(/\s+/)
   .map((name) => `negmas.sao.${name}Negotiator`);
 
-const agent = (name, options = {}) => foreignAgent(`negmas:${name}`, { python, env, options });
-
 /** Each party is an `agent` of NegMAS with its `options`, or a `strategy` of ours. */
 async function bridged({ space, profiles }, nSteps, parties) {
-  const withSeed = (strategy, seed) => ({
-    name: strategy.name,
-    create: (context) => strategy.create({ ...context, rng: { int: () => seed } }),
-  });
   const result = await negotiateAsync({
     nSteps,
     parties: parties.map((party, at) => ({
@@ -51,28 +42,6 @@ async function bridged({ space, profiles }, nSteps, parties) {
   });
   const offers = result.offers.map(({ step, party, outcome }) => [step, party, valuesOf(space, outcome)]);
   return { trace: { offers, agreement: valuesOf(space, result.agreement) }, result };
-}
-
-/** Each side reads the same files with its own reader. */
-async function inNegmasFiles(scenario) {
-  const files = await writeScenario(scenario, { format: 'negmas', drop: ['cap'] });
-  const folder = tempFiles(Object.fromEntries(files.map(({ name, content }) => [name, content])))('');
-  return { folder, ...(await loadScenario(folder)) };
-}
-
-function inOwnRunner({ folder, profiles }, games) {
-  const input = games.map(({ nSteps, parties }) => ({
-    folder,
-    nSteps,
-    parties: parties.map((party, at) => ({ options: {}, seed: 0, profile: profiles[at].name, ...party })),
-  }));
-  const output = execFileSync(python, [path.join(HELPERS, 'own_runner.py')], {
-    input: JSON.stringify(input),
-    env: { ...process.env, ...env },
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  return JSON.parse(output.trim().split('\n').at(-1));
 }
 
 /** A party of ours, as NegMAS's runner can seat it: by its moves. */

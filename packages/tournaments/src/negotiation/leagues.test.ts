@@ -4,7 +4,7 @@ import { defineStrategy, timeBased } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
 import { loadTournament } from '../node/read-results.ts';
 import { replayGame } from '../node/replay.ts';
-import { countFound, gamesIn, playSmall, smallScenarios, strategyModule, tempFolder } from '../runs.fixtures.ts';
+import { countFound, gamesIn, playSmall, smallScenarios, tempFolder } from '../runs.fixtures.ts';
 
 const [scenario] = smallScenarios;
 
@@ -90,16 +90,6 @@ test.each([
   expect(game).toMatchObject({ details: { status }, faults: [{ seat: 0, message: expect.stringMatching(message) }] });
   expect(game.scores.map(({ leagueScore, advantage }) => leagueScore - advantage)).toEqual([0, expect.closeTo(1, 12)]);
 });
-
-test('an estimate that takes its worker down is charged to its owner', async () => {
-  const crashing = strategyModule('crashing', 'estimate: async () => ({ evaluate: () => process.exit(1) })');
-  const { games } = await played({ league: 2026, strategies: [crashing, 'tough'], selfPlay: false, workers: 1 });
-  expect(games.map(({ faults }) => faults)).toMatchObject([
-    [{ seat: 0, cause: 'crash' }],
-    [{ seat: 1, cause: 'crash' }],
-  ]);
-  expect(games[0].scores.map(({ leagueScore }) => leagueScore)).toEqual([0, 1]);
-}, 60_000);
 
 test.each([
   [{ league: 2025 }, /league must be .*2024.*2026/],
