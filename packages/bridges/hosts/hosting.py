@@ -1,7 +1,7 @@
 """What all Python hosts share. A host is a script that calls `serve` with two functions:
 
 - `load(agent)` gives the class that 'module.Class' names, by `import_platform` and `load_class` of loading.py.
-- `start(agent_class, request, storage)` gives a `Game`, or an `EstimatingGame`. All generators have been seeded by then.
+- `start(agent_class, request, storage)` gives a `Game` or an `EstimatingGame`. All generators are seeded by then.
 
 Whatever they raise is the reply: `UnsupportedError` and `HostError` of failures.py as they are, and anything else with
 its file and line. Import the platform only inside them, since it may print.
