@@ -30,6 +30,7 @@ interface RunOptions extends LoadOptions, ReportChoice, ProgramFlags {
   readonly timeLimit?: number;
   readonly seed: number;
   readonly showNames?: boolean;
+  readonly showUfuns?: boolean;
   readonly offers: boolean;
   readonly json?: boolean;
 }
@@ -42,6 +43,7 @@ export function addRunCommand(program: Command, output: Output): void {
     .option('--time-limit <seconds>', 'the most seconds', positiveNumber)
     .option('--seed <n>', 'fixes every random draw', seed, 0)
     .option('--show-names', "tell each party the names of the others' strategies")
+    .option('--show-ufuns', "show each party the others' ufuns, without their reserved values")
     .option('--no-offers', 'leave out the offers');
   addReportOptions(addProgramFlags(command))
     .option('--json', 'print the result as JSON')
@@ -65,10 +67,10 @@ async function run(sources: readonly string[], options: RunOptions, output: Outp
     timeLimit: options.timeLimit,
     seed: options.seed,
   };
-  const { showNames } = options;
+  const { showNames, showUfuns } = options;
   // Agents that learn know a partner by its strategy, whose name a party without one goes by.
   const seats = parties.map(({ name, ufun, strategy }) => ({ name: showNames ? undefined : name, ufun, strategy }));
-  const session = { ...limits, showNames, parties: seats };
+  const session = { ...limits, showNames, showUfuns, parties: seats };
   // Only a user's own strategy or a program can answer with promises.
   const modules = options.strategies?.filter(namesModule) ?? [];
   const isAsync = modules.length > 0 || options.strategies?.some(namesForeignAgent);

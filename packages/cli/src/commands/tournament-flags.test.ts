@@ -73,6 +73,16 @@ test('the scores of 2026 are in the table, the CSV, the report and a replay', as
   );
 });
 
+test("run --show-ufuns shows a party its partner's ufun", async () => {
+  const spy = tempFiles({
+    'spy.mjs': `export default { name: 'spy', create: ({ partnerUfun, space }) =>
+      ({ propose: () => ({ outcome: space.at(0), data: partnerUfun?.reservedValue ?? 'none' }), respond: () => 'end' }) };`,
+  })('spy.mjs');
+  const told = async (...flags) =>
+    JSON.parse((await run(SCENARIOS[0], '--strategies', `${spy},tough`, '--json', ...flags)).out).offers[0].data;
+  expect([await told(), await told('--show-ufuns')]).toEqual(['none', 0]);
+});
+
 test("run --show-names tells a party its partner's strategy", async () => {
   const spy = tempFiles({
     'spy.mjs': `export default { name: 'spy', create: ({ partyNames, space }) =>
