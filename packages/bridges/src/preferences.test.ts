@@ -32,7 +32,7 @@ test('NegMAS gets a private constraint as a table, or not at all', async () => {
   expect((await sent(negmas, ufun)).preferences.rows).toEqual([
     [[0.1], 0.1],
     [[0.2], 0.2],
-    [[0.3], -0.1],
+    [[0.3], expect.closeTo(-0.01, 12)],
   ]);
   for (const other of [
     ufun.withReservedValue(-Infinity),

@@ -8,6 +8,8 @@ import { type Distribution, uniform } from './distributions/distribution.ts';
 import { listOutcomes, utilityArray } from './utility-array.ts';
 import type { Restriction, UfunKind, Valuation } from './valuation.ts';
 
+/** How far below all else an outcome that breaks a private constraint lies, as a share of the utilities' range. */
+const PENALTY = 0.1;
 const NO_CONSTRAINTS: readonly PrivateConstraint[] = Object.freeze([]);
 
 /** What every ufun on a space takes. */
@@ -15,6 +17,9 @@ export interface UfunOptions {
   /** What no deal is worth. Default: `-Infinity`, so that any deal beats none. */
   readonly reservedValue?: number;
 }
+
+/** Declared as a method, whose parameters are compared both ways, so that any `Ufun<O>` is a `Ufun`. */
+type Evaluate<O> = { evaluate(outcome: O | null, time?: Time | number): number }['evaluate'];
 
 /** A utility function: what each outcome, and no deal at all, is worth to one party. Immutable. */
 export class Ufun<O extends Outcome = Outcome> {
@@ -27,6 +32,7 @@ export class Ufun<O extends Outcome = Outcome> {
   readonly #valuation: Valuation<O>;
   readonly #restriction: Restriction<O> | undefined;
   readonly #hasFixedReservation: boolean;
+  readonly #evaluate: Evaluate<O>;
 
   /** @internal */
   constructor(valuation: Valuation<O>, reservedValue = -Infinity, discounts: readonly Discount[] = []) {
@@ -37,20 +43,8 @@ export class Ufun<O extends Outcome = Outcome> {
     this.#valuation = valuation;
     this.#hasFixedReservation = discounts.some((discount) => !discount.dynamicReservation);
     this.#restriction = valuation.restriction;
-    Object.defineProperty(this, 'evaluate', { value: Ufun.#asCallback(this) });
+    this.#evaluate = Ufun.#evaluatorOf(this);
     Object.freeze(this);
-  }
-
-  /** `map` passes an index and the list; `Array.from` passes an index alone, but with no ufun as `this`. */
-  static #asCallback<O extends Outcome>(ufun: Ufun<O>) {
-    return function evaluate(this: unknown, outcome: O | null, time?: Time | number, list?: unknown): number {
-      if (time === undefined || ufun.discounts.length === 0) return ufun.#worth(outcome, undefined);
-      const isIndex = list !== undefined || (this !== ufun && typeof time === 'number');
-      if (isIndex && list === undefined && !Number.isInteger(time)) {
-        throw invalidOption('evaluate, taken off its ufun: the time', "a negotiator's state", time);
-      }
-      return ufun.#worth(outcome, isIndex ? undefined : time);
-    };
   }
 
   /** The private constraints, in the order in which they were added. */
@@ -88,8 +82,8 @@ export class Ufun<O extends Outcome = Outcome> {
    * serves as a time, and a bare number stands for the discount's factor. It can be passed as a callback, as in
    * `outcomes.map(ufun.evaluate)`: the index that it then gets is not taken for a time.
    */
-  evaluate(outcome: O | null, time?: Time | number): number {
-    return this.#worth(outcome, time);
+  get evaluate(): Evaluate<O> {
+    return this.#evaluate;
   }
 
   /** Whether the outcome is worth at least as much as no deal, and meets the private constraints. */
@@ -148,11 +142,23 @@ export class Ufun<O extends Outcome = Outcome> {
   /** @internal The undiscounted utility from which on outcomes are rational at that time. */
   rationalFloor(time: Time): number {
     const floor = this.#reservedFloor(time);
-    return this.#restriction === undefined ? floor : Math.max(floor, this.#belowAll(this.#restriction, 0.5, undefined));
+    return this.#restriction === undefined
+      ? floor
+      : Math.max(floor, this.#belowAll(this.#restriction, PENALTY / 2, undefined));
+  }
+
+  /** `map` passes an index and the list; `Array.from` passes an index alone, but with no ufun as `this`. */
+  static #evaluatorOf<O extends Outcome>(ufun: Ufun<O>): Evaluate<O> {
+    if (ufun.discounts.length === 0) return (outcome) => ufun.#worth(outcome, undefined);
+    return function evaluate(this: unknown, outcome: O | null, time?: Time | number, list?: unknown): number {
+      if (list === undefined && (this === ufun || typeof time !== 'number')) return ufun.#worth(outcome, time);
+      if (list !== undefined || Number.isInteger(time)) return ufun.#worth(outcome, undefined);
+      throw invalidOption('evaluate, taken off its ufun: the time', "a negotiator's state", time);
+    };
   }
 
   #worth(outcome: O | null, time: Time | number | undefined): number {
-    if (this.#restriction?.forbids(outcome)) return this.#belowAll(this.#restriction, 1, time);
+    if (this.#restriction?.forbids(outcome)) return this.#belowAll(this.#restriction, PENALTY, time);
     const utility = outcome === null ? this.reservedValue : this.#valuation.evaluate(outcome);
     return time === undefined || this.discounts.length === 0
       ? utility
