@@ -1,12 +1,13 @@
 // Files as releases stored them. Neither they nor these expectations may change: users hold files like them.
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { micro, resumeSession, timeBased } from 'counteroffer';
 import { parseHierarchy } from 'counteroffer/decisions';
 import { createSupplyChain, doNothingAgent } from 'counteroffer/markets';
 import { loadScenario } from 'counteroffer/scenarios';
-import { loadTournament, readGames } from 'counteroffer/tournaments';
+import { loadTournament, readGames, tune } from 'counteroffer/tournaments';
 import { expect, test } from 'vitest';
+import { tempFolder } from '../tournaments/src/files.fixtures.ts';
 
 const sample = (name) => path.join(import.meta.dirname, 'samples', name);
 
@@ -94,6 +95,24 @@ test("a version 2 tournament's results open", async () => {
   expect(field).toMatchObject({ opponents: ['boulware', 'conceder'], isRanked: true });
   for await (const { game, details, offers } of readGames(sample('tournament-v2.jsonl'))) {
     if (game === 0) expect([details.nSteps, offers.length]).toEqual([8, 16]);
+  }
+});
+
+test('a version 1 tuning resumes, with the same candidates', async () => {
+  const [out, examples] = [tempFolder(), path.join(import.meta.dirname, '../../docs/examples')];
+  cpSync(sample('tuning-v1'), out, { recursive: true });
+  const files = ['job-offer', 'supply-contract.yaml'].map((name) => path.join(examples, name));
+  const { winner, gain } = await tune({
+    strategy: 'timeBased:curve=0.5',
+    vary: { curve: { min: 0.2, max: 20, log: true } },
+    opponents: ['linear'],
+    scenarios: await Promise.all(files.map((file) => loadScenario(file))),
+    ...{ nSteps: 10, games: 72, workers: 0, out },
+  });
+
+  expect([winner.strategy, gain.mean]).toEqual(['timeBased:curve=4.11', expect.closeTo(0.026, 3)]);
+  for (const file of ['round-1', 'playoff', 'final'].map((name) => path.join(name, 'games.jsonl'))) {
+    expect(readFileSync(path.join(out, file), 'utf8')).toBe(readFileSync(path.join(sample('tuning-v1'), file), 'utf8'));
   }
 });
 

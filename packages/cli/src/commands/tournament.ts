@@ -1,20 +1,14 @@
-import { printable, showList } from '@counteroffer/core/internal';
-import { listScenarios, type Scenario } from '@counteroffer/scenarios';
 import type { RunOptions } from '@counteroffer/tournaments';
 import type { Command } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { addProgramFlags, FOREIGN_HELP, type ProgramFlags } from '../program-flags.ts';
-import { chooseAndTell, notedSelections, tellNotes, tellUnplayable } from '../scenario-notes.ts';
-import { addFolderOptions, type FolderChoice } from '../scenario-options.ts';
 import { addGameFlags, describeLimits, type GameFlags, splitGameFlags } from './tournament-flags.ts';
 import { addRunFlags, type RunFlags, runAndShow } from './tournament-runs.ts';
+import { addScenarioFlags, loadAndTell, type ScenarioFlags } from './tournament-scenarios.ts';
 
-interface TournamentFlags extends RunFlags, GameFlags, FolderChoice, ProgramFlags {
+interface TournamentFlags extends RunFlags, GameFlags, ScenarioFlags, ProgramFlags {
   readonly strategies: string[];
-  readonly allPairs?: boolean;
-  readonly normalize?: boolean;
-  readonly search?: boolean;
 }
 
 const HELP = `
@@ -33,16 +27,8 @@ export function addTournamentCommand(program: Command, output: Output): void {
   const command = program
     .command('tournament')
     .description('rank strategies in a round robin, or against a fixed field')
-    .argument(
-      '<scenarios...>',
-      'files, or folders that each hold one or more domains, or folders of them; or generated:…',
-    )
     .requiredOption('--strategies <a,b>', 'names, modules or foreign agents', list);
-  addGameFlags(command)
-    .option('--all-pairs', "play every pair of a scenario's profiles, and not just the first two that differ")
-    .option('--normalize', 'scale each ufun to run from 0 to 1')
-    .option('--search', 'search for the frontiers, where finding them for certain is too slow');
-  addRunFlags(addProgramFlags(addFolderOptions(command)))
+  addRunFlags(addProgramFlags(addScenarioFlags(addGameFlags(command))))
     .option(
       '--concurrency <n>',
       'games under way at once on each worker, for players that wait (default: 1)',
@@ -55,30 +41,8 @@ export function addTournamentCommand(program: Command, output: Output): void {
 async function tournament(sources: readonly string[], flags: TournamentFlags, output: Output): Promise<void> {
   const [games, { strategies, allPairs, normalize, search, domain, format, ...runFlags }] = splitGameFlags(flags);
   const { runTournament } = await import('@counteroffer/tournaments');
-  const { withStoredParties } = await import('@counteroffer/tournaments/internal');
-  const found = await listScenarios(sources, { domain, format });
-  const scenarios = await withStoredParties(found.scenarios, { out: flags.out, allPairs });
-  const isSearched = scenarios.length + found.unplayable.length > sources.length;
-  const told = scenarios.map((scenario) => tellChoice(scenario, isSearched, allPairs, output));
-  tellUnplayable(found, output);
-  const facts = { ...notedSelections(told), ...(found.unplayable.length > 0 && { unplayable: found.unplayable }) };
+  const { scenarios, facts } = await loadAndTell(sources, flags, output);
   const play = (options: RunOptions) =>
     runTournament({ ...options, ...games, strategies, scenarios, allPairs, normalize, search });
   await runAndShow(play, describeLimits(games), runFlags, output, facts);
-}
-
-/** Returns the scenario with the notes that were told. */
-function tellChoice(
-  scenario: Scenario,
-  namesParties: boolean,
-  allPairs: boolean | undefined,
-  output: Output,
-): Scenario {
-  const { name, profiles } = scenario;
-  if (!allPairs && profiles.length > 2) return chooseAndTell(scenario, 2, '--all-pairs plays every pair.', output);
-  tellNotes(scenario, output);
-  const isRead = profiles.some(({ file }) => file !== '');
-  if (namesParties && isRead)
-    output.err(`${printable(name)}: The parties are ${showList(profiles.map((it) => it.name))}.\n`);
-  return scenario;
 }
