@@ -2,6 +2,7 @@
 // so it resumes by running again on the stored games. How candidates are drawn is thus part of the format.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { CounterofferError } from '@counteroffer/core';
 import { isRecord, printable, show } from '@counteroffer/core/internal';
 import { accessError, accessingSync, replaceFiles, statIfAny } from '@counteroffer/files/disk';
@@ -23,9 +24,10 @@ export async function openTuningFolder(folder: string, plan: Plan, search: Recor
     throw accessError('write to', folder, cause);
   }
   const stored = readSettings(file);
-  const changed = Object.keys(search).find((key) => JSON.stringify(stored.search[key]) !== JSON.stringify(search[key]));
+  const [before, now] = [outline(stored.search), outline(JSON.parse(JSON.stringify(search)))];
+  const changed = [...now.keys()].find((key) => !isDeepStrictEqual(before.get(key), now.get(key)));
   const difference = changed
-    ? `${changed} was ${show(stored.search[changed])}, and is now ${show(search[changed])}`
+    ? `${changed} was ${show(before.get(changed))}, and is now ${show(now.get(changed))}`
     : differenceOf(stored.plan, plan);
   if (difference === undefined) return;
   const mend = 'Resume it with its own settings, or choose another folder.';
@@ -36,6 +38,16 @@ export async function openTuningFolder(folder: string, plan: Plan, search: Recor
 /** Such as 'round-2' for 'round 2 of 9'. */
 export function folderOfContest(folder: string, name: string): string {
   return path.join(folder, name.split(' ', 2).join('-'));
+}
+
+/** The order of the options counts, since the draws follow it. */
+function outline({ vary, ...rest }: Record<string, unknown>): Map<string, unknown> {
+  const varied = Object.entries(isRecord(vary) ? vary : {});
+  return new Map([
+    ...Object.entries(rest),
+    ['the list of varied options', varied.map(([name]) => name)],
+    ...varied.map(([name, values]) => [`vary.${name}`, values] as const),
+  ]);
 }
 
 function readSettings(file: string): { plan: Plan; search: Record<string, unknown> } {

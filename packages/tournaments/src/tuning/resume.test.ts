@@ -29,7 +29,8 @@ test.each([1, 250, 590])(
 
 test.each([
   [{ games: 700 }, 'games was 100, and is now 700'],
-  [{ vary: { ask: [1, 2] } }, 'vary was'],
+  [{ vary: { ask: [1, 2] } }, 'vary.ask was'],
+  [{ vary: { bid: [1, 2] } }, 'the list of varied options was ["ask"], and is now ["bid"]'],
   [{ score: 'utility' }, 'score was "advantage", and is now "utility"'],
   [{ holdOut: 0.7 }, 'heldOut was'],
   [{ nSteps: 4 }, 'nSteps was 3, and is now 4'],
@@ -39,6 +40,12 @@ test.each([
   const options = { out: tempFolder(), games: 100 };
   await tuneAsk(options);
   await expect(tuneAsk({ ...options, ...change })).rejects.toThrow(`a tuning with other settings: ${difference}`);
+});
+
+test('resumes with a range that is written in another order', async () => {
+  const options = { out: tempFolder(), games: 100 };
+  const result = await tuneAsk(options);
+  expect(await tuneAsk({ ...options, vary: { ask: { integer: true, max: 100, min: 0 } } })).toEqual(result);
 });
 
 test('does not resume with an edited module', async () => {
