@@ -64,7 +64,7 @@ test('the scores of 2026 are in the table, the CSV, the report and a replay', as
   const folder = tempFolder();
   const { out } = await tournament('--league', '2026', '--keep-offers', '--out', folder);
   const saved = (name) => readFileSync(path.join(folder, name), 'utf8');
-  expect(out).toMatch(/Name +Score +± +p +Advantage .* Accuracy +Partner's +Faults\n.*\nScore is the advantage/);
+  expect(out).toMatch(/Name +Score +± +p +Advantage +Accuracy +Partner's .*\n.*\nScore is the advantage/);
   expect(saved('ranking.csv')).toMatch(/leagueScore,.*,accuracy,.*,partnerAccuracy,/);
   for (const part of ['rules of the 2026 league', 'The league score is', 'Partner accuracy'])
     expect(saved('report.html')).toContain(part);

@@ -5,20 +5,15 @@ import type { Arena } from './arena.ts';
 import type { GameLimits } from './limits.ts';
 import { MOST_TIMED_STEPS } from './pace.ts';
 
-export const SCORES = [
-  'advantage',
-  'utility',
-  'agreementRate',
-  'welfare',
-  'paretoOptimality',
-  'nashOptimality',
-] as const;
+const OTHER_SCORES = ['utility', 'agreementRate', 'welfare', 'paretoOptimality', 'nashOptimality'] as const;
+
+export const SCORES = ['advantage', ...OTHER_SCORES] as const;
 
 /** What a negotiation is scored by. */
 export type NegotiationScore = (typeof SCORES)[number];
 
 /** Under `scoreEstimates`. */
-export const LEAGUE_SCORES = ['leagueScore', ...SCORES, 'accuracy', 'partnerAccuracy'] as const;
+export const LEAGUE_SCORES = ['leagueScore', 'advantage', 'accuracy', 'partnerAccuracy', ...OTHER_SCORES] as const;
 
 /**
  * What a negotiation is scored by under `scoreEstimates`. `leagueScore` ranks: it is the advantage, plus a party's share
@@ -37,11 +32,12 @@ export function withEstimates(
   accuracies: readonly number[],
   shares = sharesOf(accuracies),
 ): GameOutcome {
-  const scores = outcome.scores.map((row, seat) => [
-    row[0]! + shares[seat]!,
-    ...row,
+  const scores = outcome.scores.map(([advantage, ...others], seat) => [
+    advantage! + shares[seat]!,
+    advantage!,
     accuracies[seat]!,
     accuracies[1 - seat]!,
+    ...others,
   ]);
   return { ...outcome, scores };
 }
