@@ -37,6 +37,14 @@ test('a version 1 scenario opens', async () => {
   expect(profiles[0].ufun.evaluate(outcomes[0], late)).toBeCloseTo(-0.25 + 0.9 * (0.95 + 0.25) - (0.01 * 10) ** 2, 9);
 });
 
+test('a version 2 scenario opens', async () => {
+  const { space, profiles } = await loadScenario(sample('scenario-v2.yaml'));
+  const deal = { price: 11.47, quantity: 250, delivery: 'express' };
+  expect(space.cardinality).toBe(4518n);
+  expect(profiles[0].ufun.evaluate(deal)).toBeCloseTo(0.356, 9);
+  expect(profiles.map(({ ufun }) => ufun.isRational(deal))).toEqual([true, false]);
+});
+
 test('a version 1 checkpoint resumes', async () => {
   const [buyer, seller] = (await loadScenario(sample('checkpoint-v1.scenario.yaml'))).profiles;
   const parties = [

@@ -48,6 +48,12 @@ test('a frontier over 10^9 prices lies on their steps', () => {
   const ufuns = [1, -1].map((sign) =>
     linearAdditive(space, { values: { price: affineValue({ slope: sign / 1e7 }), speed: { slow: 0, fast: 1 } } }),
   );
+  expect(
+    summarize(
+      ufuns.map((ufun) => ({ ufun })),
+      { epsilon: 0.01 },
+    ).issueValues,
+  ).toEqual([null, ['slow', 'fast']]);
   for (const options of [{ epsilon: 0.001 }, { search: true, evaluations: 500 }]) {
     const frontier = paretoFrontier(ufuns, options);
     expect(frontier.length).toBeGreaterThan(50);

@@ -1,7 +1,7 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Cardinality } from '@counteroffer/outcomes';
-import { isCountable } from '@counteroffer/outcomes/internal';
+import { isCountable, isList } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { analyze } from './analyze.ts';
 import { type Conflict, conflictAmong } from './conflict.ts';
@@ -63,6 +63,8 @@ export interface Summary<O extends Outcome = Outcome> extends Accuracy {
     readonly reservedValue: number;
     /** Its discounts in a few words, such as '× 0.9 per step'. Left out if it has none. */
     readonly discount?: string;
+    /** Set if it has private constraints. What breaks one is left out of `outcomes` and `frontier`. */
+    readonly isConstrained?: boolean;
   })[];
   readonly outcomes: OutcomeUtilities;
   readonly frontier: readonly UtilityPoint<O>[];
@@ -99,13 +101,14 @@ export function summarize<O extends Outcome>(
   const isInfinite = space.issues.some(({ size }) => size === Infinity);
   return {
     issues: space.issues.map(({ name }) => name),
-    issueValues: space.issues.map((issue) => ('values' in issue ? issue.values : null)),
+    issueValues: space.issues.map((issue) => (isList(issue) ? issue.values : null)),
     cardinality: isCountable(space) || isInfinite ? space.cardinality : null,
     parties: parties.map(({ name, strategy, ufun }, party) => ({
       name: name ?? `party ${party}`,
       strategy: strategy?.name ?? null,
       reservedValue: ufun.reservedValue,
       ...(ufun.discounts.length > 0 && { discount: describeDiscounts(ufun) }),
+      ...(ufun.constraints.length > 0 && { isConstrained: true }),
       ...stakes[party]!,
     })),
     outcomes,

@@ -21,5 +21,7 @@ test('the procurement example plays alike in code, from its file and by the comm
 
   const { out } = await run(inFolder('procurement.yaml'), '--strategies', 'linear,linear', '--steps', '100', '--json');
   expect(JSON.parse(out)).toMatchObject({ agreement, utilities, offers });
-  expect(readFileSync(inFolder('report.html'), 'utf8')).toContain('12.29');
+  const text = await run(inFolder('procurement.yaml'), '--strategies', 'linear,linear', '--steps', '100');
+  expect(text.out).toContain(`A private constraint of buyer rules out ${overspenders.length} offers`);
+  expect(readFileSync(inFolder('report.html'), 'utf8')).toMatch(/12\.29.*private constraint of buyer/s);
 });

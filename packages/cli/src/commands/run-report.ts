@@ -51,6 +51,7 @@ export function runAsText(report: Printed): string {
   const sections = [
     scenarioHeading(scenario),
     showOffers && result.offers.length > 0 && offerTable(report, ranges),
+    showOffers && result.offers.length > 0 && constraintNotes(report),
     verdict(report),
     partyTable(report, ranges),
   ];
@@ -78,6 +79,17 @@ function offerTable({ scenario, parties, result }: Printed, ranges: readonly Ran
     ...parties.map(({ ufun }, at) => showAmount(ufun.evaluate(outcome), ranges[at])),
   ]);
   return formatTable(columns, rows);
+}
+
+/** Explains the utility that the table shows for an offer that breaks a private constraint. */
+function constraintNotes({ parties, result }: Printed): string {
+  const notes = parties.map(({ name, ufun }) => {
+    const count = result.offers.filter(({ outcome }) => ufun.forbids(outcome)).length;
+    return count === 0
+      ? ''
+      : `A private constraint of ${printable(name)} rules out ${counted(count, 'offer')}, shown below its worst outcome.\n`;
+  });
+  return notes.join('');
 }
 
 function verdict({ scenario, parties, result }: Printed): string {

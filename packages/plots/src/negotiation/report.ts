@@ -4,7 +4,7 @@ import { legible, Markup, markup } from '../frame/markup.ts';
 import { headingOf, note, page, type ReportOptions, section } from '../frame/page.ts';
 import { plotIssuesOverTime } from './issues-over-time.ts';
 import { partyTable, solutionTable, termsTable, traceTable } from './report-tables.ts';
-import { checkSummary, type PlottedSession, type PlottedSummary } from './summary.ts';
+import { checkSummary, type PlottedSession, type PlottedSummary, partyLabels } from './summary.ts';
 import { plotUtilityOverTime } from './utility-over-time.ts';
 import { plotUtilityPlane } from './utility-plane.ts';
 
@@ -45,6 +45,7 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
       markup`<p>${frontierText(summary)}</p>`,
       planes,
       hasOffers && note("A ring marks each party's first offer."),
+      constraintNote(summary),
     ),
     frontier.length > 0 &&
       section(
@@ -59,6 +60,12 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
     hasOffers && section('Issues over time', new Markup(plotIssuesOverTime(summary))),
     hasOffers && section('Trace', traceTable(summary, session)),
   ]);
+}
+
+function constraintNote(summary: PlottedSummary) {
+  const owners = partyLabels(summary).filter((_, party) => summary.parties[party]!.isConstrained);
+  const text = `Outcomes that break a private constraint of ${owners.join(' or ')} are left out. An offer of one is shown below that party's worst outcome.`;
+  return owners.length > 0 && note(text);
 }
 
 function size({ issues, cardinality }: PlottedSummary): string {

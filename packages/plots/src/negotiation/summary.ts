@@ -12,6 +12,7 @@ export interface PlottedParty {
   readonly strategy: string | null;
   readonly reservedValue: number;
   readonly discount?: string;
+  readonly isConstrained?: boolean;
   readonly min: number;
   readonly max: number;
   readonly exact: boolean;
