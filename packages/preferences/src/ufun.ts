@@ -5,7 +5,7 @@ import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
 import { applyDiscount, checkTime, type Discount, shareLeft, undoDiscount } from './discount.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
-import { listOutcomes, utilityArray } from './utility-array.ts';
+import { checkListable, listOutcomes, utilityArray } from './utility-array.ts';
 import type { Restriction, UfunKind, Valuation } from './valuation.ts';
 
 /** How far below all else an outcome that breaks a private constraint lies, as a share of the utilities' range. */
@@ -110,8 +110,12 @@ export class Ufun<O extends Outcome = Outcome> {
     if (outcomes !== this.space) {
       return Float64Array.from(listOutcomes('evaluateAll', outcomes), (outcome) => this.evaluate(outcome, time));
     }
-    const utilities = utilityArray('evaluateAll', this.#valuation, 'Pass a sample of the space instead.');
-    if (this.#restriction) return utilities.map((_, index) => this.#worth(this.space.outcomeAt(index), time));
+    const mend = 'Pass a sample of the space instead.';
+    if (this.#restriction) {
+      checkListable('evaluateAll', this.space, mend);
+      return Float64Array.from(this.space, (outcome) => this.#worth(outcome, time));
+    }
+    const utilities = utilityArray('evaluateAll', this.#valuation, mend);
     if (time === undefined || this.discounts.length === 0) return utilities;
     for (let at = 0; at < utilities.length; at++) utilities[at] = this.#discounted(utilities[at]!, time, false);
     return utilities;

@@ -5,9 +5,12 @@ import type { Valuation } from './valuation.ts';
 
 /** The utility of every outcome by index, unless there are too many. */
 export function utilityArray<O extends Outcome>(task: string, valuation: Valuation<O>, mend: string): Float64Array {
-  const { space } = valuation;
+  checkListable(task, valuation.space, mend);
+  return valuation.tabulate(valuation.space);
+}
+
+export function checkListable(task: string, space: OutcomeSpace, mend: string): void {
   checkSize(task, (space instanceof ConstrainedSpace ? space.base : space).cardinality, limits.listedOutcomes, mend);
-  return valuation.tabulate(space);
 }
 
 /** The outcomes in an array. A space that is too large for one is refused before it is walked. */

@@ -141,6 +141,13 @@ describe('in a large space', () => {
   });
 });
 
+test('a function need not be defined where a constraint is broken', () => {
+  const partial = mapping(space, { utilities: ({ lots }) => 50 / (lots - 50), reservedValue: 0.5 });
+  for (const constraint of [{ bounds: { lots: { min: 100 } } }, ({ lots }) => lots > 50]) {
+    expect(Math.max(...normalize(withPrivateConstraint(partial, constraint)).evaluateAll())).toBeCloseTo(1, 12);
+  }
+});
+
 test('a rule is copied, so that changing it later changes nothing', () => {
   const rule = { bounds: { price: { max: 1.5 } } };
   const ufun = withPrivateConstraint(free, rule);

@@ -37,7 +37,7 @@ export function rescale<O extends Outcome>(
 
 /** The reserved value, moved by a rounding error if that keeps the same outcomes rational. */
 function keepRational<O extends Outcome>(ufun: Ufun<O>, changed: Valuation<O>, reservedValue: number): number {
-  const { space } = ufun;
+  const space = ufun.allowed;
   const isSmall = (space instanceof ConstrainedSpace ? space.base : space).cardinality <= MOST_CHECKED;
   if (!isSmall || !Number.isFinite(reservedValue)) return reservedValue;
   const [before, after] = [ufun.valuation.tabulate(space), changed.tabulate(space)];

@@ -19,7 +19,7 @@ import { checkBytes, checkNodes } from './check-size.ts';
 import { profileFileNames, safeStem } from './file-names.ts';
 
 export const WRITTEN_FORMATS = ['counteroffer', 'genius', 'geniusweb', 'negmas'] as const;
-const DROPPABLE = ['cap', 'constraints', 'discounts', 'reservedValue'] as const;
+const DROPPABLE = ['cap', 'discounts', 'reservedValue', 'constraints'] as const;
 
 /** The format that `writeScenario` writes, and what it may leave out. */
 export interface WriteOptions {
