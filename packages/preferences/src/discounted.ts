@@ -39,5 +39,5 @@ function timing(owner: string, options: ExpDiscountOptions | LinearDiscountOptio
 }
 
 function withDiscount<O extends Outcome>(ufun: Ufun<O>, discount: Discount): Ufun<O> {
-  return new Ufun(ufun.valuation, ufun.reservedValue, [...ufun.discounts, Object.freeze(discount)]);
+  return new Ufun(ufun.valuation, ufun.reservedValue, [...ufun.discounts, Object.freeze(discount)], ufun.attachment);
 }

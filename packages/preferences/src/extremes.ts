@@ -43,7 +43,8 @@ function byIssue<O extends Outcome>(valuation: Separable<O>): Extremes<O> {
 }
 
 function bySearch<O extends Outcome>(ufun: Ufun<O>): Extremes<O> {
-  const inverter = invert(ufun);
+  // The extremes are a fact of the ufun, and must not depend on an attached inverter.
+  const inverter = invert(ufun.attaching(undefined));
   return {
     worst: inverter.worst(),
     best: inverter.best(),

@@ -5,7 +5,12 @@ import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
 import { applyDiscount, checkTime, type Discount, shareLeft, undoDiscount } from './discount.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
+<<<<<<< Updated upstream
 import { checkListable, listOutcomes, utilityArray } from './utility-array.ts';
+=======
+import type { Inverter } from './inverters/inverter.ts';
+import { listOutcomes, utilityArray } from './utility-array.ts';
+>>>>>>> Stashed changes
 import type { Restriction, UfunKind, Valuation } from './valuation.ts';
 
 /** How far below all else an outcome that breaks a private constraint lies, as a share of the utilities' range. */
@@ -21,6 +26,11 @@ export interface UfunOptions {
 /** Declared as a method, whose parameters are compared both ways, so that any `Ufun<O>` is a `Ufun`. */
 type Evaluate<O> = { evaluate(outcome: O | null, time?: Time | number): number }['evaluate'];
 
+/** What `withInverter` leaves on a ufun: the source of its inverter, and of those of the ufuns made from it. */
+export interface Attachment {
+  inverterOf(ufun: Ufun): Inverter;
+}
+
 /** A utility function: what each outcome, and no deal at all, is worth to one party. Immutable. */
 export class Ufun<O extends Outcome = Outcome> {
   readonly kind: UfunKind;
@@ -32,15 +42,22 @@ export class Ufun<O extends Outcome = Outcome> {
   readonly #valuation: Valuation<O>;
   readonly #restriction: Restriction<O> | undefined;
   readonly #hasFixedReservation: boolean;
+  readonly #attachment: Attachment | undefined;
   readonly #evaluate: Evaluate<O>;
 
   /** @internal */
-  constructor(valuation: Valuation<O>, reservedValue = -Infinity, discounts: readonly Discount[] = []) {
+  constructor(
+    valuation: Valuation<O>,
+    reservedValue = -Infinity,
+    discounts: readonly Discount[] = [],
+    attachment?: Attachment,
+  ) {
     this.kind = valuation.kind;
     this.space = valuation.space;
     this.reservedValue = checkNumber('reservedValue', reservedValue, { infinite: true });
     this.discounts = Object.freeze(discounts);
     this.#valuation = valuation;
+    this.#attachment = attachment;
     this.#hasFixedReservation = discounts.some((discount) => !discount.dynamicReservation);
     this.#restriction = valuation.restriction;
     this.#evaluate = Ufun.#evaluatorOf(this);
@@ -70,6 +87,17 @@ export class Ufun<O extends Outcome = Outcome> {
   /** @internal */
   get valuation(): Valuation<O> {
     return this.#valuation;
+  }
+
+  /** @internal */
+  get attachment(): Attachment | undefined {
+    return this.#attachment;
+  }
+
+  /** @internal The same ufun with that attachment in place of its own. */
+  attaching(attachment: Attachment | undefined): Ufun<O> {
+    if (attachment === this.#attachment) return this;
+    return new Ufun(this.#valuation, this.reservedValue, this.discounts, attachment);
   }
 
   /** What the outcomes are worth, as plain data that `ufunFromDefinition` takes. It is made anew on each read. */
@@ -134,13 +162,14 @@ export class Ufun<O extends Outcome = Outcome> {
   /** The same ufun with another reserved value. */
   withReservedValue(reservedValue: number): Ufun<O> {
     checkStrayOptions('withReservedValue', arguments, 1);
-    return new Ufun(this.#valuation, checkNumber('reservedValue', reservedValue, { infinite: true }), this.discounts);
+    checkNumber('reservedValue', reservedValue, { infinite: true });
+    return new Ufun(this.#valuation, reservedValue, this.discounts, this.#attachment);
   }
 
   /** The same ufun without its discounts. */
   undiscounted(): Ufun<O> {
     checkStrayOptions('undiscounted', arguments, 0);
-    return this.discounts.length === 0 ? this : new Ufun(this.#valuation, this.reservedValue);
+    return this.discounts.length === 0 ? this : new Ufun(this.#valuation, this.reservedValue, [], this.#attachment);
   }
 
   /** @internal The undiscounted utility from which on outcomes are rational at that time. */

@@ -34,7 +34,7 @@ function checkLabels(issue: NamedIssue, refuse: Refuse): void {
 function reservationBid(ufun: Ufun, refuse: Refuse): Outcome | undefined {
   const { reservedValue } = ufun;
   if (reservedValue <= 0) return undefined;
-  const inverter = invert(ufun);
+  const inverter = invert(ufun.attaching(undefined));
   if (reservedValue <= inverter.min()) return undefined;
   const outcome = inverter.worstIn([reservedValue, Infinity]);
   if (outcome) return outcome;

@@ -36,7 +36,7 @@ export function withPrivateConstraint<O extends Outcome, Name extends keyof O & 
     checks,
     allowedSpace(ufun.space, checks),
   );
-  return new Ufun(restricted, ufun.reservedValue, ufun.discounts);
+  return new Ufun(restricted, ufun.reservedValue, ufun.discounts, ufun.attachment);
 }
 
 /** The outcomes that no ufun's private constraint rules out. The ufuns must share a space. */
@@ -51,8 +51,10 @@ export function onPart<O extends Outcome>(ufun: Ufun<O>, part: OutcomeSpace<O>):
 }
 
 export function withoutConstraints<O extends Outcome>(ufun: Ufun<O>): Ufun<O> {
-  const { valuation, reservedValue, discounts } = ufun;
-  return valuation instanceof RestrictedValuation ? new Ufun<O>(valuation.whole, reservedValue, discounts) : ufun;
+  const { valuation, reservedValue, discounts, attachment } = ufun;
+  return valuation instanceof RestrictedValuation
+    ? new Ufun<O>(valuation.whole, reservedValue, discounts, attachment)
+    : ufun;
 }
 
 function valuationOn<O extends Outcome>(whole: Valuation<O>, part: OutcomeSpace<O>): Valuation<O> {

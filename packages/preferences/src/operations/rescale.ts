@@ -32,7 +32,7 @@ export function rescale<O extends Outcome>(
   reservedValue = factor * ufun.reservedValue + offset,
 ): Ufun<O> {
   const discounts = ufun.discounts.map((discount) => rescaledDiscount(discount, factor, offset));
-  return new Ufun(valuation, keepRational(ufun, valuation, reservedValue), discounts);
+  return new Ufun(valuation, keepRational(ufun, valuation, reservedValue), discounts, ufun.attachment);
 }
 
 /** The reserved value, moved by a rounding error if that keeps the same outcomes rational. */

@@ -47,6 +47,7 @@ export function partsOf<O extends Outcome>(owner: string, ufuns: readonly Ufun<O
     if (!ufun.space.equals(ufuns[0].space)) throw refuse('has another outcome space than the first');
     if (ufun.discounts.length > 0) throw refuse('is discounted. Pass ufun.undiscounted(), and discount the result');
     if (ufun.constraints.length > 0) throw refuse('has a private constraint. Add that to the result instead');
+    if (ufun.attachment) throw refuse('has an attached inverter. Attach that to the result instead');
     return ufun.valuation;
   });
 }

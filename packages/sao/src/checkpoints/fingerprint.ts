@@ -2,7 +2,7 @@ import { createRng, type Outcome } from '@counteroffer/core';
 import { type Rounding, rounded, roundingsOf } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { ConstrainedSpace, isList } from '@counteroffer/outcomes/internal';
-import type { Ufun } from '@counteroffer/preferences';
+import { invert, type Ufun } from '@counteroffer/preferences';
 import type { CheckedRules, Seat } from '../mechanism/settings.ts';
 import type { Facts } from './checkpoint.ts';
 
@@ -27,7 +27,8 @@ export function factsOfRules({ seed, annotation, ...rules }: CheckedRules): Fact
 export function factsOfSeat<O extends Outcome>(seat: Seat<O>): Facts {
   const { strategy, ufun, nSteps, timeLimit, turnTimeLimit, annotation = null } = seat;
   const limits = withoutInfinity({ nSteps, timeLimit, turnTimeLimit });
-  return { strategy: strategy.name ?? null, ufun: fingerprintOfUfun(ufun), ...limits, annotation };
+  const attached = ufun.attachment && { inverter: invert(ufun).name };
+  return { strategy: strategy.name ?? null, ufun: fingerprintOfUfun(ufun), ...attached, ...limits, annotation };
 }
 
 export function fingerprintOfSpace(space: OutcomeSpace): string {

@@ -46,7 +46,7 @@ function replayOf<O extends Outcome>(source: CheckpointSource, options: SessionO
     const saved = checkpoint.parties[party]!;
     const label = (name: string) => `the ${name} of party ${partyLabel(seat, party)}`;
     const { ufun: _, ...facts } = factsOfSeat(seat);
-    compare(saved, facts, label);
+    compare({ inverter: null, ...saved }, { inverter: null, ...facts }, label);
     if (!fitsUfun(saved.ufun, seat.ufun)) throw misfit(`${label('ufun')} gives other utilities`);
   }
   const history = { ...checkpoint, isForeign: checkpoint.arithmetic !== fingerprintOfArithmetic() };

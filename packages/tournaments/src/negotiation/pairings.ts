@@ -1,12 +1,14 @@
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, show } from '@counteroffer/core/internal';
 import { sample } from '@counteroffer/outcomes';
+import { invert, type Ufun } from '@counteroffer/preferences';
 import { chooseParties, type Scenario, scenarioToData } from '@counteroffer/scenarios';
 import type { GameScenario } from '../games/kind.ts';
 import { unlessRefused } from './arena.ts';
 import { haveSameScores } from './rescoring.ts';
 
 const PROBES = 64;
+const INVERTER_PROBES = 16;
 /** Only a number that was computed, and so runs to the last digit, can differ between engines. */
 const LONG_NUMBER = /\d{13}/;
 
@@ -45,5 +47,15 @@ export function contentOf(pair: Scenario): Pick<GameScenario, 'data' | 'object'>
 function probe({ space, profiles }: Scenario): unknown {
   const outcomes = [null, ...sample(space, PROBES)];
   const midway = { step: 1, relativeTime: 0.5, elapsed: 1 };
-  return [outcomes, profiles.map(({ ufun }) => outcomes.map((outcome) => ufun.evaluate(outcome, midway)))];
+  const utilities = profiles.map(({ ufun }) => outcomes.map((outcome) => ufun.evaluate(outcome, midway)));
+  const inverters = profiles.flatMap(({ ufun }, party) => (ufun.attachment ? [[party, probeInverter(ufun)]] : []));
+  return [outcomes, utilities, ...inverters];
+}
+
+function probeInverter(ufun: Ufun): unknown {
+  const inverter = invert(ufun);
+  const answers = Array.from({ length: INVERTER_PROBES }, (_, at) =>
+    inverter.worstIn([at / INVERTER_PROBES, 1], { normalized: true }),
+  );
+  return [inverter.name, answers.map((answer) => answer && ufun.evaluate(answer))];
 }

@@ -124,7 +124,7 @@ export function chooseWorkers(kind: GameKind, options: GamesOptions): PoolOption
   const message =
     objects.length > 0
       ? `${show(nameOf(kind.customPlayer(objects[0])) ?? objects[0])} is an object, which cannot leave this thread. Give it by name or as a module's path`
-      : `The scenario ${show(scenario!.name)} holds a function, which cannot leave this thread. Tabulate it`;
+      : `The scenario ${show(scenario!.name)} holds a function, which cannot leave this thread. Tabulate it and take off any attached inverter`;
   throw new CounterofferError('unsupported', `${message}, or play here with workers: 0.`);
 }
 
