@@ -5,12 +5,8 @@ import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
 import { applyDiscount, checkTime, type Discount, shareLeft, undoDiscount } from './discount.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
-<<<<<<< Updated upstream
-import { checkListable, listOutcomes, utilityArray } from './utility-array.ts';
-=======
 import type { Inverter } from './inverters/inverter.ts';
-import { listOutcomes, utilityArray } from './utility-array.ts';
->>>>>>> Stashed changes
+import { checkListable, listOutcomes, utilityArray } from './utility-array.ts';
 import type { Restriction, UfunKind, Valuation } from './valuation.ts';
 
 /** How far below all else an outcome that breaks a private constraint lies, as a share of the utilities' range. */
