@@ -1,12 +1,11 @@
 import { manualClock, type Outcome, type Time } from '@counteroffer/core';
 import { checkStrayOptions, isRecord } from '@counteroffer/core/internal';
-import { withoutConstraints } from '@counteroffer/preferences/internal';
 import type { AsyncStrategy, State, Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Procedure, throwFault } from './play/drive.ts';
 import { intercept, isPromise } from './play/intercept.ts';
 import { scripted } from './play/scripted.ts';
 import type { PlayedMove } from './play/trace.ts';
-import { checkedSituation, limitsOf, type Situation, timeOf } from './situation.ts';
+import { checkedSituation, limitsOf, partnerOf, type Situation, timeOf } from './situation.ts';
 
 /**
  * What a strategy does in a situation: its response to the offer and, if it rejects, its proposal. A new negotiator
@@ -40,16 +39,19 @@ function* question<O extends Outcome>(
   const { ufun, history, offer, data, seed = 0 } = checkedSituation(owner, given);
   const time = timeOf(owner, given);
   const party = offer === null && history.length === 0 ? 0 : 1;
+  const { partnerUfun, showUfuns } = partnerOf(owner, given);
   const parties = [
     {
-      ufun: withoutConstraints(ufun),
+      ufun: partnerUfun,
       strategy: scripted<O>([...history, offer && data !== undefined ? { outcome: offer, data } : offer]),
     },
   ].toSpliced(party, 0, {
     ufun,
     strategy: questioned(strategy, history.length, time, offer !== null),
   });
-  const [played] = yield [{ party, options: { parties, seed, clock: manualClock(), ...limitsOf(owner, given) } }];
+  const [played] = yield [
+    { party, options: { parties, seed, showUfuns, clock: manualClock(), ...limitsOf(owner, given) } },
+  ];
   const { trace } = played!;
   throwFault(strategy, played!, (step) => (step < history.length ? `on offer ${step} of the history` : 'when asked'));
   const move = trace.ownMoves[history.length]!;

@@ -1,4 +1,4 @@
-import type { Outcome, Seed, Time } from '@counteroffer/core';
+import { CounterofferError, type Outcome, type Seed, type Time } from '@counteroffer/core';
 import {
   checkFunction,
   checkNumber,
@@ -9,13 +9,15 @@ import {
   PROBABILITY,
 } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
-import { checkUfun } from '@counteroffer/preferences/internal';
+import { checkUfun, withoutConstraints } from '@counteroffer/preferences/internal';
 import type { Data } from '@counteroffer/sao';
 import { Immer } from 'immer';
 
 /** A moment in a bilateral session. Give any of `step`, `relativeTime` and `elapsed`; the others follow from it. */
 export interface Situation<O extends Outcome = Outcome> extends Partial<Time> {
   readonly ufun: Ufun<O>;
+  /** The partner's ufun, for a strategy that is shown it, as under `showUfuns`. Default: none is shown. */
+  readonly partnerUfun?: Ufun<NoInfer<O>>;
   /** The partner's earlier offers, one a step from step 0. Default: none. */
   readonly history?: readonly NoInfer<O>[];
   /** The partner's offer on the table. Without one, the strategy is asked only to propose. */
@@ -70,6 +72,7 @@ export function checkedSituation<O extends Outcome>(
 ): Situation<O> & { history: readonly O[]; offer: O | null } {
   checkOptions(owner, given, [
     'ufun',
+    'partnerUfun',
     'history',
     'offer',
     'data',
@@ -82,6 +85,7 @@ export function checkedSituation<O extends Outcome>(
   ]);
   const { ufun, history = [], offer = null } = given;
   checkUfun(owner, ufun);
+  partnerOf(owner, given);
   if (!Array.isArray(history)) throw invalidOption(`${owner}: history`, 'a list of outcomes', history);
   timeOf(owner, given);
   // Plain copies, which immer can draft.
@@ -91,6 +95,17 @@ export function checkedSituation<O extends Outcome>(
     history: Object.freeze(Array.from(history, copy)),
     offer: offer === null ? null : copy(offer),
   });
+}
+
+/** The ufun at the partner's seat, and whether it is shown. */
+export function partnerOf<O extends Outcome>(
+  owner: string,
+  { ufun, partnerUfun }: Pick<Situation<O>, 'ufun' | 'partnerUfun'>,
+): { partnerUfun: Ufun<O>; showUfuns: boolean } {
+  if (partnerUfun === undefined) return { partnerUfun: withoutConstraints(ufun), showUfuns: false };
+  checkUfun(`${owner}: partnerUfun`, partnerUfun);
+  if (partnerUfun.space.equals(ufun.space)) return { partnerUfun, showUfuns: true };
+  throw new CounterofferError('invalid-option', `${owner}: partnerUfun is over another outcome space than ufun.`);
 }
 
 /** The limits of a session that a test describes. */

@@ -10,14 +10,14 @@ import {
   showList,
 } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { checkUfun, withoutConstraints } from '@counteroffer/preferences/internal';
+import { checkUfun } from '@counteroffer/preferences/internal';
 import { type AsyncStrategy, proposedOutcome, type Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Played, type Procedure, throwFault } from './play/drive.ts';
 import { checkScriptedMove, type ScriptedMove, scripted } from './play/scripted.ts';
 import { checkTerms, hasTerms } from './play/terms.ts';
 import { showMove, showOutcome, showTrace } from './play/text.ts';
 import type { PlayedMove, Trace } from './play/trace.ts';
-import { limitsOf, type Situation } from './situation.ts';
+import { limitsOf, partnerOf, type Situation } from './situation.ts';
 
 const ANSWERS = ['offer', 'accept', 'reject', 'decline', 'end', 'leave', 'noResponse'] as const;
 
@@ -39,7 +39,10 @@ export interface Exchange<O extends Outcome = Outcome> {
 }
 
 /** The session in which a story takes place. */
-export type StorySetting<O extends Outcome = Outcome> = Pick<Situation<O>, 'ufun' | 'nSteps' | 'timeLimit' | 'seed'>;
+export type StorySetting<O extends Outcome = Outcome> = Pick<
+  Situation<O>,
+  'ufun' | 'partnerUfun' | 'nSteps' | 'timeLimit' | 'seed'
+>;
 
 /**
  * Plays a session against a scripted partner, one exchange a step, and throws at the first move that is not as
@@ -73,7 +76,7 @@ function* tell<O extends Outcome>(
   story: readonly Exchange<O>[],
 ): Procedure<Trace<O>, O> {
   checkIsStrategy(owner, strategy);
-  checkOptions(owner, setting, ['ufun', 'nSteps', 'timeLimit', 'seed']);
+  checkOptions(owner, setting, ['ufun', 'partnerUfun', 'nSteps', 'timeLimit', 'seed']);
   const { ufun, seed = 0 } = setting;
   checkUfun(owner, ufun);
   if (!Array.isArray(story) || story.length === 0)
@@ -89,8 +92,9 @@ function* tell<O extends Outcome>(
     partnerTurns.map(({ given }) => given ?? null),
     { clock, seconds: partnerTurns.map(({ after }) => after ?? 0) },
   );
-  const parties = [{ ufun: withoutConstraints(ufun), strategy: partner }].toSpliced(party, 0, { ufun, strategy });
-  const [played] = yield [{ party, options: { parties, seed, clock, ...limitsOf(owner, setting) } }];
+  const { partnerUfun, showUfuns } = partnerOf(owner, setting);
+  const parties = [{ ufun: partnerUfun, strategy: partner }].toSpliced(party, 0, { ufun, strategy });
+  const [played] = yield [{ party, options: { parties, seed, showUfuns, clock, ...limitsOf(owner, setting) } }];
   compare(strategy, story, played!);
   return played!.trace;
 }

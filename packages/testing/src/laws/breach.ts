@@ -1,33 +1,38 @@
-import type { Trace } from '../play/trace.ts';
-
-/** The built-in laws, each with what it says. */
-export const LAWS = {
-  noExceptions: 'nothing throws',
-  validMoves: 'every move is valid',
-  rationalOffers: 'nothing irrational is offered',
-  rationalAcceptances: 'nothing irrational is accepted',
-  repeatable: 'a seed fixes the trace',
-  isolated: 'no state leaks between sessions',
-  monotone: 'offers never rise in utility',
-  notRandom: 'moves do not depend on the seed',
-} as const;
+import { firstDifference, type Trace } from '../play/trace.ts';
+import type { Law } from './names.ts';
 
 /** Evidence that a law is broken. */
 export interface Breach {
-  /** A key of `LAWS`, or the name of a user's law. */
+  /** A built-in law, or the name of a user's. */
   readonly law: string;
+  /** Whether it is a user's law, which may have the name of a strict one. */
+  readonly isOwn?: boolean;
   /** What happened. */
   readonly problem: string;
   readonly mend?: string;
   readonly trace: Trace;
   /** The index of the move at fault, or -1. */
   readonly at: number;
-  /** A session that should have gone the same way. */
-  readonly rerun?: { readonly label: string; readonly trace: Trace };
+  /** A session that should have gone the same way, and its move at fault if that has another index. */
+  readonly rerun?: { readonly label: string; readonly trace: Trace; readonly at?: number };
   readonly cause?: unknown;
 }
+
+export const KEEP_STATE_INSIDE =
+  'Declare whatever changes inside the function that you give to defineStrategy, which runs once for each session.';
 
 /** Whether the breach depends on more than its scenario, so that another try may show it otherwise or not at all. */
 export function isElusive({ law }: Breach): boolean {
   return law === 'repeatable' || law === 'isolated';
+}
+
+/** The breach that two sessions make by not having the same moves. */
+export function difference(
+  law: Law,
+  trace: Trace,
+  rerun: Trace,
+  label: string,
+  words: Pick<Breach, 'problem' | 'mend'>,
+): Breach {
+  return { law, ...words, trace, at: firstDifference(trace, rerun), rerun: { label, trace: rerun } };
 }

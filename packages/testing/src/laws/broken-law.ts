@@ -4,10 +4,12 @@ import { indent, showTrace } from '../play/text.ts';
 import type { Trace } from '../play/trace.ts';
 import { AWKWARD } from '../scenarios/awkward.ts';
 import { sourceOf } from '../scenarios/source.ts';
-import { isElusive, LAWS } from './breach.ts';
+import { isElusive } from './breach.ts';
+import { LAWS, type Law, STRICT_LAWS } from './names.ts';
 import type { CheckSettings } from './options.ts';
 import { showReplay } from './replay.ts';
 import type { Finding } from './search.ts';
+import { AS_CODE, type Wording } from './wording.ts';
 
 /** What `checkStrategy` throws. If the strategy threw, that exception is its `cause`. */
 export class BrokenLawError extends CounterofferError {
@@ -33,31 +35,32 @@ export class BrokenLawError extends CounterofferError {
 }
 
 function describe(strategy: string, { sketch, breach, replay, survey }: Finding, settings: CheckSettings): string {
-  const { law, trace, at, rerun } = breach;
-  const title = Object.hasOwn(LAWS, law) ? `that ${LAWS[law as keyof typeof LAWS]} (${law})` : show(law);
-  const options = `seed: ${show(settings.seed)}, replay: ${show(showReplay(replay))}`;
+  const { law, isOwn, trace, at, rerun } = breach;
+  const title = isOwn ? show(law) : `that ${LAWS[law as Law]} (${law})`;
+  const { wording = AS_CODE } = settings;
   const isFault = law === 'validMoves' || law === 'noExceptions';
   const mayKnowItsIssues = isFault && !settings.space && !settings.ufun && survey && survey.count > survey.of / 2;
   return [
     `Strategy ${show(strategy)} breaks the law ${title}.`,
     [breach.problem, breach.mend].filter(Boolean).join('\n'),
     trace.moves.length > 0 && showTrace(trace, at),
-    rerun && `${rerun.label}:\n\n${showTrace(rerun.trace, at)}`,
+    rerun && `${rerun.label}:\n\n${showTrace(rerun.trace, rerun.at ?? at)}`,
     rerun?.trace.result.faults[0]?.message,
-    `The smallest scenario found:\n\n${indent(sourceOf(sketch, settings, settings.isAsync))}`,
-    survey && describeSurvey(survey),
-    mayKnowItsIssues && 'If it is written for certain issues, pass their { space }, or a { ufun }.',
-    `To replay it, add { ${options} } to the check's options.` +
+    `The smallest scenario found:\n\n${indent(sourceOf(sketch, settings))}`,
+    survey && describeSurvey(survey, wording),
+    mayKnowItsIssues && `If it is written for certain issues, pass their ${wording.issues}.`,
+    !isOwn && STRICT_LAWS.includes(law as Law) && `If it does this on purpose, pass ${wording.without('laws', law)}.`,
+    `To replay it, add ${wording.replay(settings.seed, showReplay(replay))} to the check's options.` +
       (isElusive(breach) ? '\nIf it then passes, it takes the earlier sessions too: leave out replay.' : ''),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-function describeSurvey({ count, of, common }: NonNullable<Finding['survey']>): string {
+function describeSurvey({ count, of, common }: NonNullable<Finding['survey']>, wording: Wording): string {
   const share = `It breaks this law in ${count} of ${of} scenarios`;
   if (common.length === 0) return `${share}.`;
   const traits = common.map((name) => AWKWARD[name]).join(' and ');
-  const exclusions = common.map((name) => `{ cases: { ${name}: false } }`).join(' or ');
+  const exclusions = common.map((name) => wording.without('cases', name)).join(' or ');
   return `${share}, ${count > 1 ? 'each' : 'one'} with ${traits}.\nIf it is not meant for those, pass ${exclusions}.`;
 }

@@ -79,10 +79,11 @@ test.each([
   ['a time limit', ({ ownMoves }) => ownMoves.some(({ state }) => state.elapsed > 10)],
   ['three parties', ({ result }) => result.utilities.length === 3],
   ['a nonlinear ufun', ({ ufun, ownMoves }) => ufun.kind !== 'linearAdditive' && ownMoves[0]?.utility > 0],
+  ['a stepped issue', ({ ufun, moves }) => ufun.space.issues[0].step > 0 && moves.length > 3],
   ['a continuous issue', ({ ufun, moves }) => ufun.space.cardinality === Infinity && moves.length > 3],
 ])('the printed code plays the same session, with %s', (_, hasIt) => {
   const strategy = timeBased({ stochastic: true });
-  const cases = { fixedReservedValue: true, threeParties: true };
+  const cases = { fixedReservedValue: true, threeParties: true, stepped: true };
   const { message, trace } = failure(strategy, { runs: 100, cases, laws: { plain: (played) => !hasIt(played) } });
   const source = message.split('found:\n\n')[1].split('\n\n')[0].replace('negotiate(', 'return negotiate(');
   const scope = { ...outcomes, ...preferences, manualClock, negotiate, scripted, strategy };
@@ -135,7 +136,11 @@ test.each([
   [{ seed: null }, /seed must be/],
   [{ traits: { monotonic: true } }, /no option "monotonic"/],
   [{ cases: { ties: false } }, /no option "ties"/],
-  [{ laws: { monotone: true } }, /traits turn on and off/],
+  [{ laws: { monotone: () => true } }, /the built-in law "monotone" must be true or false/],
+  [{ laws: { repeatble: false } }, /no law "repeatble" to turn on or off\. Did you mean "repeatable"/],
+  [{ laws: { mine: 1 } }, /the law "mine" must be a function/],
+  [{ strict: 'yes' }, /strict must be true or false/],
+  [{ showUfuns: 1 }, /showUfuns must be true or false/],
   [{ laws: [() => true] }, /laws must be an object/],
   [{ space: {} }, /must be an outcome space/],
   [{ replay: 'v0.1' }, /names no scenario/],

@@ -3,19 +3,16 @@ import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { AsyncStrategy, Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Procedure } from '../play/drive.ts';
 import { BrokenLawError } from './broken-law.ts';
-import { type CheckOptions, checkSettingsOf, type Pace } from './options.ts';
+import { ASYNC_PACE, type CheckOptions, checkSettingsOf, PACE, type Pace } from './options.ts';
 import { search } from './search.ts';
-
-const PACE: Pace = { runs: 500, mostSteps: Infinity, batchSize: 1, isAsync: false };
-/** A timer takes a millisecond at least, which would add up to minutes at the other pace. */
-const ASYNC_PACE: Pace = { runs: 200, mostSteps: 100, batchSize: 100, isAsync: true };
 
 /**
  * Plays a strategy in hundreds of generated scenarios, many of them awkward, and throws a `BrokenLawError` with the
  * smallest one in which it breaks a law: that nothing throws, every move is valid, nothing irrational is offered or
- * accepted, a seed fixes the trace, and no state leaks between sessions. Offering nothing and ending are no faults.
+ * accepted, a seed fixes the trace, and no state leaks between sessions. `strict` adds laws against being too
+ * passive or too narrow.
  *
- * @example checkStrategy(timeBased(), { traits: { monotone: true } })
+ * @example checkStrategy(timeBased(), { strict: true, traits: { monotone: true } })
  */
 export function checkStrategy<O extends Outcome = Outcome>(
   strategy: Strategy<NoInfer<O>> | Strategy,
@@ -34,7 +31,7 @@ export async function checkStrategyAsync<O extends Outcome = Outcome>(
   return driveAsync(check('checkStrategyAsync', strategy as Strategy, options as unknown as CheckOptions, ASYNC_PACE));
 }
 
-function* check(owner: string, strategy: Strategy, options: CheckOptions, pace: Pace): Procedure<void> {
+export function* check(owner: string, strategy: Strategy, options: CheckOptions, pace: Pace): Procedure<void> {
   checkIsStrategy(owner, strategy);
   const settings = checkSettingsOf(owner, options, pace);
   const finding = yield* search(strategy, settings);

@@ -5,6 +5,7 @@ import type { Played } from '../play/drive.ts';
 import { showApart, showMove } from '../play/text.ts';
 import type { PlayedMove, Trace } from '../play/trace.ts';
 import type { Breach } from './breach.ts';
+import type { Law } from './names.ts';
 
 // The laws that can be judged from one session.
 
@@ -29,20 +30,21 @@ export function faultIn({ trace, recording }: Played): Breach | undefined {
   return { law: 'validMoves', problem: `${refusal} ${messageOf(cause)}`, trace, at };
 }
 
-function culpritOf(method: string, step: number): string {
+export function culpritOf(method: string, step: number): string {
   if (method === 'create') return 'While being set up, it';
   return method === 'onSetUp' || method === 'onTearDown' ? `Its ${method}` : `In step ${step}, ${method}`;
 }
 
-export function irrationalityIn(trace: Trace): Breach | undefined {
+export function irrationalityIn(trace: Trace, laws?: ReadonlySet<Law>): Breach | undefined {
   const { ufun } = trace;
-  const move = trace.ownMoves.find((own) => isIrrational(ufun, own));
+  const lawOf = ({ action }: PlayedMove) => (action === 'offer' ? 'rationalOffers' : 'rationalAcceptances');
+  const move = trace.ownMoves.find((own) => isIrrational(ufun, own) && (laws?.has(lawOf(own)) ?? true));
   if (!move) return undefined;
   const [worth, reserved] = showApart(ufun.evaluate(move.outcome, move.state), ufun.evaluate(null, move.state));
   const byThen = ufun.discounts.length > 0 ? ' by then' : '';
   const isOffer = move.action === 'offer';
   return {
-    law: isOffer ? 'rationalOffers' : 'rationalAcceptances',
+    law: lawOf(move),
     problem: `In step ${move.state.step} it ${showMove(move)}, which is worth ${worth}${byThen}, while no deal is worth ${reserved}.`,
     mend: isOffer
       ? 'Offer only what passes ufun.isRational(outcome, state). If nothing does, return null or "end".'
@@ -70,10 +72,10 @@ export function retreatIn(trace: Trace): Breach | undefined {
 export function breachOfOwnLaw(law: string, holds: (trace: Trace) => unknown, trace: Trace): Breach | undefined {
   try {
     return holds(trace) === false
-      ? { law, problem: 'The law returns false for this session.', trace, at: -1 }
+      ? { law, isOwn: true, problem: 'The law returns false for this session.', trace, at: -1 }
       : undefined;
   } catch (cause) {
-    return { law, problem: messageOf(cause), trace, at: -1, cause };
+    return { law, isOwn: true, problem: messageOf(cause), trace, at: -1, cause };
   }
 }
 
@@ -82,6 +84,6 @@ function isIrrational(ufun: Ufun, { outcome, utility, state }: PlayedMove): bool
 }
 
 /** How far utilities may differ by rounding: ten times what an inverter allows, and at least 1e-8. */
-function allowance(ufun: Ufun): number {
+export function allowance(ufun: Ufun): number {
   return Math.max(10 * invert(ufun).rounding, 1e-8);
 }

@@ -1,27 +1,27 @@
 import { createRng, type Outcome, type Seed } from '@counteroffer/core';
-import {
-  checkBoolean,
-  checkFunction,
-  checkNumber,
-  checkOptions,
-  invalidOption,
-  isRecord,
-  POSITIVE_INTEGER,
-  show,
-} from '@counteroffer/core/internal';
-import type { CatalogEntry } from '@counteroffer/sao';
+import { checkBoolean, checkNumber, checkOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import type { CatalogEntry, Strategy } from '@counteroffer/sao';
 import type { Trace } from '../play/trace.ts';
 import type { Universe } from '../scenarios/awkward.ts';
 import { type ArbitraryOptions, universeOf } from '../scenarios/options.ts';
-import { LAWS } from './breach.ts';
+import type { Sketch } from '../scenarios/sketch.ts';
 import { parseReplay, type Replay } from './replay.ts';
+import { type ChosenLaws, chosenLaws } from './switches.ts';
+import type { Wording } from './wording.ts';
 
 /** The laws that `checkStrategy` holds a strategy to, and the sessions that it tries. */
 export interface CheckOptions<O extends Outcome = Outcome> extends ArbitraryOptions<O> {
+  /** Adds the laws against being too passive or too narrow. Default: false. */
+  readonly strict?: boolean;
   /** What the strategy claims, and so is held to. Default: `{ rational: true, random: true, monotone: false }`. */
   readonly traits?: Partial<CatalogEntry['traits']>;
-  /** Further laws, by name. A law is broken if it returns `false` or throws, so it can use any assertion library. */
-  readonly laws?: Readonly<Record<string, (trace: Trace<NoInfer<O>>) => unknown>>;
+  /**
+   * Turns built-in laws on or off, as in `{ repeatable: false }`, and adds your own by name. One of yours is broken if
+   * it returns `false` or throws, so it can use any assertion library.
+   */
+  readonly laws?: Readonly<Record<string, boolean | ((trace: Trace<NoInfer<O>>) => unknown)>>;
+  /** Gives the partner a generated ufun, which the strategy gets as `partnerUfun`. Default: false. */
+  readonly showUfuns?: boolean;
   /** The number of scenarios. Default: 500, or 200 for `checkStrategyAsync`. */
   readonly runs?: number;
   /** Fixes the scenarios. Default: 0. */
@@ -30,46 +30,40 @@ export interface CheckOptions<O extends Outcome = Outcome> extends ArbitraryOpti
   readonly replay?: string;
 }
 
-/** How much a check takes on. */
+/** How a check is carried out. */
 export interface Pace {
   readonly runs: number;
   readonly mostSteps: number;
   /** How many scenarios are tried side by side. */
   readonly batchSize: number;
   readonly isAsync: boolean;
+  /** How messages name an option. Default: as code. */
+  readonly wording?: Wording;
+  /** Gives what plays a session in place of the strategy, for whoever needs to know what is running. */
+  readonly watch?: (strategy: Strategy, sketch: Sketch, settings: CheckSettings) => Strategy;
 }
 
-export interface CheckSettings extends Omit<Universe, 'mostSteps'>, Pace {
-  readonly traits: CatalogEntry['traits'];
-  readonly laws: readonly (readonly [name: string, holds: (trace: Trace) => unknown])[];
+export const PACE: Pace = { runs: 500, mostSteps: Infinity, batchSize: 1, isAsync: false };
+/** A timer takes a millisecond at least, which would add up to minutes at the other pace. */
+export const ASYNC_PACE: Pace = { runs: 200, mostSteps: 100, batchSize: 100, isAsync: true };
+
+export interface CheckSettings extends Omit<Universe, 'mostSteps'>, Pace, ChosenLaws {
+  readonly showUfuns: boolean;
   readonly seed: Seed;
   readonly replay: Replay | undefined;
 }
 
+const OPTIONS = ['strict', 'traits', 'laws', 'space', 'ufun', 'cases', 'showUfuns', 'runs', 'seed', 'replay'] as const;
+
 export function checkSettingsOf(owner: string, options: CheckOptions, pace: Pace): CheckSettings {
-  checkOptions(owner, options, ['traits', 'laws', 'space', 'ufun', 'cases', 'runs', 'seed', 'replay']);
-  const { traits = {}, laws = {}, seed = 0 } = options;
-  checkOptions(`${owner}: traits`, traits, ['rational', 'random', 'monotone']);
-  if (!isRecord(laws)) throw invalidOption(`${owner}: laws`, 'an object of functions by name', laws);
+  checkOptions(owner, options, OPTIONS);
+  const { seed = 0 } = options;
   createRng(seed);
   return {
     ...pace,
-    ...universeOf(owner, options),
-    traits: {
-      rational: checkBoolean(`${owner}: traits.rational`, traits.rational ?? true),
-      random: checkBoolean(`${owner}: traits.random`, traits.random ?? true),
-      monotone: checkBoolean(`${owner}: traits.monotone`, traits.monotone ?? false),
-    },
-    laws: Object.entries(laws).map(([name, holds]) => {
-      if (Object.hasOwn(LAWS, name)) {
-        throw invalidOption(
-          `${owner}: the name of a law`,
-          'none of the built-in ones, which traits turn on and off',
-          name,
-        );
-      }
-      return [name, checkFunction(`${owner}: the law ${show(name)}`, holds)];
-    }),
+    ...chosenLaws(owner, options),
+    ...universeOf(owner, options, options.strict),
+    showUfuns: checkBoolean(`${owner}: showUfuns`, options.showUfuns ?? false),
     runs: checkNumber(`${owner}: runs`, options.runs ?? pace.runs, POSITIVE_INTEGER),
     seed,
     replay: options.replay === undefined ? undefined : parseReplay(options.replay),

@@ -10,16 +10,20 @@ export interface Replay {
 /** To be raised with any change to how scenarios are drawn or shrunk. */
 const VERSION = 'v1';
 
+/** Probes, the scenarios in which strict laws watch a strategy's habits, have the runs from -1 down. */
+export function isProbe(run: number): boolean {
+  return run < 0;
+}
+
 export function showReplay({ run, path }: Replay): string {
-  return [VERSION, run, ...path].join('.');
+  return [VERSION, isProbe(run) ? `p${-run}` : run, ...path].join('.');
 }
 
 export function parseReplay(text: string): Replay {
-  const [version, ...numbers] = String(text).split('.');
-  if (version !== VERSION || numbers.length === 0 || !numbers.every((part) => /^\d{1,9}$/.test(part)))
+  const [version, run = '', ...path] = String(text).split('.');
+  if (version !== VERSION || !/^p?\d{1,9}$/.test(run) || !path.every((part) => /^\d{1,9}$/.test(part)))
     throw staleReplay(text);
-  const [run, ...path] = numbers.map(Number);
-  return { run: run!, path };
+  return { run: Number(run.replace('p', '-')), path: path.map(Number) };
 }
 
 export function staleReplay(text: string): CounterofferError {

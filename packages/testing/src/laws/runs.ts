@@ -1,9 +1,12 @@
 import { createRng } from '@counteroffer/core';
 import { drawSketch } from '../scenarios/draw.ts';
+import { drawProbe } from '../scenarios/draw-probe.ts';
 import { plainerFailures } from '../scenarios/shrink-failure.ts';
 import type { Sketch } from '../scenarios/sketch.ts';
+import { isOptional } from './names.ts';
 import type { CheckSettings } from './options.ts';
-import { type Replay, showReplay, staleReplay } from './replay.ts';
+import { isProbe, type Replay, showReplay, staleReplay } from './replay.ts';
+import { enlarged } from './strict/stale-ufun.ts';
 
 // Which scenario each run of a check tries.
 
@@ -27,10 +30,43 @@ const FIRST_SKETCH: Sketch = {
 /** For the same reason, awkward scenarios, in which there is little to choose, come later. */
 const ORDINARY_RUNS = 10;
 
+const RUNS_TO_A_PROBE = 5;
+const FEWEST_PROBES = 12;
+
+/** The numbers of the runs from `first` on. Run 0 is on its own, so that it meets a strategy with no past. */
+export function* batches(first: number, { runs, batchSize }: CheckSettings): Generator<number[]> {
+  for (let start = first; start < runs; ) {
+    const length = Math.min(start === 0 ? 1 : batchSize, runs - start);
+    yield Array.from({ length }, (_, at) => start + at);
+    start += length;
+  }
+}
+
+/** The ordinary runs, with probes among them if an optional law is on. */
+export function* allBatches(settings: CheckSettings): Generator<number[]> {
+  const hasProbes = [...settings.builtInLaws].some(isOptional);
+  const total = hasProbes ? Math.max(FEWEST_PROBES, Math.ceil(settings.runs / RUNS_TO_A_PROBE)) : 0;
+  let done = 0;
+  for (const runs of batches(0, settings)) {
+    yield runs;
+    const due = Math.floor((total * (runs.at(-1)! + 1)) / settings.runs);
+    if (due > done) yield Array.from({ length: due - done }, (_, at) => -(done + at + 1));
+    done = due;
+  }
+}
+
 export function sketchOfRun(run: number, settings: CheckSettings): Sketch {
+  const drawn = draw(run, settings);
+  const sketch = run === 0 && settings.builtInLaws.has('noStaleUfun') ? enlarged(drawn, settings) : drawn;
+  return settings.showUfuns ? { ...sketch, partnerSeed: run } : sketch;
+}
+
+function draw(run: number, settings: CheckSettings): Sketch {
   if (run === 0 && !settings.space && !settings.ufun) return FIRST_SKETCH;
+  const rng = createRng(settings.seed).stream(run);
+  if (isProbe(run)) return drawProbe(rng, settings, run % 3 === 0);
   // Every third run is bolder, so that awkward cases meet.
-  return drawSketch(createRng(settings.seed).stream(run), settings, run < ORDINARY_RUNS ? 0 : run % 3 === 0 ? 2.5 : 1);
+  return drawSketch(rng, settings, run < ORDINARY_RUNS ? 0 : run % 3 === 0 ? 2.5 : 1);
 }
 
 export function replayed(replay: Replay, settings: CheckSettings): Sketch {

@@ -8,8 +8,8 @@ import { plainerFailures } from '../scenarios/shrink-failure.ts';
 import type { Sketch } from '../scenarios/sketch.ts';
 import { type Breach, isElusive } from './breach.ts';
 import type { CheckSettings } from './options.ts';
-import type { Replay } from './replay.ts';
-import { replayed, sketchOfRun } from './runs.ts';
+import { isProbe, type Replay } from './replay.ts';
+import { allBatches, batches, replayed, sketchOfRun } from './runs.ts';
 import { Trial } from './trial.ts';
 
 export interface Finding {
@@ -40,22 +40,26 @@ export function* search(strategy: Strategy, settings: CheckSettings): Procedure<
   const { replay } = settings;
   if (replay) {
     const sketch = replayed(replay, settings);
-    const { breach } = yield* trial.judge(sketch);
+    const { breach } = yield* trial.judge(replay.run, sketch);
     checkEnoughPlayed(strategy, trial, 1);
     return breach && { sketch, breach, replay };
   }
+  const failed = yield* firstFailure(strategy, trial, settings);
+  return failed && (yield* explain(failed, failed.breach!, trial, settings));
+}
 
+export function* firstFailure(strategy: Strategy, trial: Trial, settings: CheckSettings): Procedure<Tried | undefined> {
   const earliest: Tried[] = [];
-  for (const runs of batches(0, settings)) {
+  for (const runs of allBatches(settings)) {
     const tried = yield* tryRuns(runs, trial, settings);
     const failed = tried.find(({ breach }) => breach);
-    if (failed) return yield* explain(failed, failed.breach!, trial, settings);
-    if (earliest.length < REVISITED_RUNS) earliest.push(...tried);
+    if (failed) return failed;
+    if (earliest.length < REVISITED_RUNS && !isProbe(runs[0]!)) earliest.push(...tried);
   }
   checkEnoughPlayed(strategy, trial, settings.runs);
-  const breaches = yield* together(earliest.map(({ sketch, trace }) => trial.revisit(sketch, trace)));
+  const breaches = yield* together(earliest.map(({ sketch, trace }) => trial.sameness.revisit(sketch, trace)));
   const at = breaches.findIndex(Boolean);
-  return at < 0 ? undefined : yield* explain(earliest[at]!, breaches[at]!, trial, settings);
+  return at < 0 ? undefined : { ...earliest[at]!, breach: breaches[at] };
 }
 
 function checkEnoughPlayed({ name }: Strategy, { refusals }: Trial, runs: number): void {
@@ -66,23 +70,18 @@ function checkEnoughPlayed({ name }: Strategy, { refusals }: Trial, runs: number
   throw new CounterofferError('failed-check', `${problem} The first refusal: ${cause!.message}\n${mend}`, { cause });
 }
 
-/** The numbers of the runs from `first` on. Run 0 is on its own, so that it meets a strategy with no past. */
-function* batches(first: number, { runs, batchSize }: CheckSettings): Generator<number[]> {
-  for (let start = first; start < runs; ) {
-    const length = Math.min(start === 0 ? 1 : batchSize, runs - start);
-    yield Array.from({ length }, (_, at) => start + at);
-    start += length;
-  }
-}
-
 function* tryRuns(runs: readonly number[], trial: Trial, settings: CheckSettings, known?: Breach): Procedure<Tried[]> {
   const sketches = runs.map((run) => sketchOfRun(run, settings));
-  const verdicts = yield* together(sketches.map((sketch) => trial.judge(sketch, known)));
+  const verdicts = yield* together(sketches.map((sketch, at) => trial.judge(runs[at]!, sketch, known)));
   return verdicts.map((verdict, at) => ({ ...verdict, run: runs[at]!, sketch: sketches[at]! }));
 }
 
 /** Gathers more failures of the same law, shrinks the least awkward, and notes what they all have in common. */
 function* explain(first: Tried, breach: Breach, trial: Trial, settings: CheckSettings): Procedure<Finding> {
+  const found = { sketch: first.sketch, breach, replay: { run: first.run, path: [] } };
+  if (isProbe(first.run)) return yield* shrink(found, trial, settings);
+  // A strategy has only one first ufun, so no other scenario can show this.
+  if (breach.law === 'noStaleUfun' && !breach.isOwn) return found;
   const failures = [{ ...first, breach }];
   let of = first.run + 1;
   for (const runs of isElusive(breach) ? [] : batches(of, settings)) {
@@ -115,7 +114,7 @@ function* shrink(found: Finding, trial: Trial, settings: CheckSettings): Procedu
     let choice = 0;
     for (const sketch of plainerFailures(last.sketch, settings)) {
       if (++tries > MOST_SHRINK_TRIES) break;
-      const { breach } = yield* trial.judge(sketch, found.breach);
+      const { breach } = yield* trial.judge(found.replay.run, sketch, found.breach);
       if (breach && (breach.law === found.breach.law || (isElusive(breach) && isElusive(found.breach)))) {
         smallest = { sketch, breach, replay: { run: found.replay.run, path: [...last.replay.path, choice] } };
         break;

@@ -23,7 +23,7 @@ export function drive<T, O extends Outcome>(owner: string, procedure: Procedure<
     try {
       for (let running = sessions; running.length > 0; ) running = running.filter((session) => session.turn());
     } catch (cause) {
-      throw recordings.some(({ isAsync }) => isAsync) ? needsAsync(owner) : cause;
+      throw recordings.some(({ isAsync }) => isAsync) ? new NeedsAsyncError(owner) : cause;
     }
     next = procedure.next(
       recordings.map((recording, at) => ({ recording, trace: recording.trace(sessions[at]!.result!) })),
@@ -54,8 +54,11 @@ export function* together<T>(procedures: readonly Procedure<T>[]): Procedure<T[]
   return states.map(({ value }) => value as T);
 }
 
-function needsAsync(owner: string): CounterofferError {
-  return new CounterofferError('invalid-option', `This strategy returns promises. Use await ${owner}Async(…).`);
+/** What `drive` throws for a strategy that only `driveAsync` can play. */
+export class NeedsAsyncError extends CounterofferError {
+  constructor(owner: string) {
+    super('invalid-option', `This strategy returns promises. Use await ${owner}Async(…).`);
+  }
 }
 
 export function checkIsStrategy(owner: string, strategy: { readonly create: unknown }): void {

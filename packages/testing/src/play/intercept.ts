@@ -4,7 +4,7 @@ type Members = Record<string, unknown>;
 type Handler = (method: string, args: unknown[], invoke: (args: unknown[]) => unknown) => unknown;
 
 /** These may be a class's methods, which no loop over its keys finds. */
-const METHODS = /* @__PURE__ */ ['propose', 'respond', 'estimate'].concat(CALLBACKS);
+export const METHODS = /* @__PURE__ */ ['propose', 'respond', 'estimate'].concat(CALLBACKS);
 
 /** A stand-in for a negotiator that hands each call of a method, whichever it has, to `handle`. */
 export function intercept<N extends object>(negotiator: N, handle: Handler): N {

@@ -6,6 +6,7 @@ import { type Given, type Sketch, ufunOf } from './sketch.ts';
 export const AWKWARD = {
   oneOutcome: 'a space of one outcome',
   continuous: 'a continuous issue',
+  stepped: 'a stepped issue',
   allTies: 'outcomes that all tie',
   negativeUtilities: 'negative utilities',
   unnormalized: 'utilities that do not run from 0 to 1',
@@ -23,24 +24,30 @@ export const AWKWARD = {
 
 export type Awkward = keyof typeof AWKWARD;
 
-/** Which awkward cases to generate. All are on by default, except `fixedReservedValue` and `threeParties`. */
+/** Which awkward cases to generate. All are on by default, except `fixedReservedValue`, `threeParties` and `stepped`. */
 export type AwkwardCases = { readonly [Name in Awkward]?: boolean };
 
 /** What scenarios are drawn from. */
 export interface Universe extends Given {
   readonly excluded: ReadonlySet<Awkward>;
-  /** Default: no bound. */
+  /** Cases that are not sought, but let through if they come about anyway. */
+  readonly avoided?: ReadonlySet<Awkward>;
+  /** Default: no bounds. */
+  readonly leastSteps?: number;
   readonly mostSteps?: number;
 }
 
 const NAMES = Object.keys(AWKWARD) as Awkward[];
 // A strategy can be right without allowing for these, since it meets them only if its user asks for them.
 const OPT_IN: readonly Awkward[] = ['fixedReservedValue', 'threeParties'];
+/** Cases that came after release 1.0.0, whose checks must go on passing. */
+const STRICT_ONLY: readonly Awkward[] = ['stepped'];
 const ROUNDING = 1e-9;
 
-export function excludedBy(label: string, cases: AwkwardCases = {}): Set<Awkward> {
+export function excludedBy(label: string, cases: AwkwardCases = {}, isStrict = false): Set<Awkward> {
   checkOptions(label, cases, NAMES);
-  return new Set(NAMES.filter((name) => !checkBoolean(`${label}.${name}`, cases[name] ?? !OPT_IN.includes(name))));
+  const isUsual = (name: Awkward) => !OPT_IN.includes(name) && (isStrict || !STRICT_ONLY.includes(name));
+  return new Set(NAMES.filter((name) => !checkBoolean(`${label}.${name}`, cases[name] ?? isUsual(name))));
 }
 
 /** What is awkward in the part of a scenario that was drawn. */
@@ -66,6 +73,7 @@ function awkwardUfun(sketch: Sketch, given: Given): AwkwardCases {
   return {
     oneOutcome: !given.space && space.cardinality === 1n,
     continuous: !given.space && space.cardinality === Infinity,
+    stepped: !given.space && sketch.ufun!.issues.some(({ step }) => step !== undefined),
     allTies: min === max && space.cardinality > 1,
     negativeUtilities: min < 0,
     unnormalized: min < max && (Math.abs(min) > ROUNDING || Math.abs(max - 1) > ROUNDING),

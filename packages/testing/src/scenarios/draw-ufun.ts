@@ -13,6 +13,11 @@ interface Axis extends Omit<IssueSketch, 'points'> {
 }
 
 const NAMES = ['a', 'b', 'c', 'd'];
+const STEPPED = [
+  { values: [9.5, 11.47, 14], step: 0.01 },
+  { values: [100, 1000], step: 50 },
+  { values: [-1, 0.3, 1], step: 0.1 },
+];
 
 export function drawUfun(rng: Rng, risk: Risk, universe: Universe, issues?: readonly IssueSketch[]): UfunSketch {
   const axes =
@@ -37,6 +42,10 @@ export function drawUfun(rng: Rng, risk: Risk, universe: Universe, issues?: read
 
 function drawAxes(rng: Rng, risk: Risk): Axis[] {
   if (risk('oneOutcome', 0.07)) return [drawAxis(rng, 'a', 1)];
+  if (risk('stepped', 0.05)) {
+    const axis: Axis = { name: 'a', kind: 'ordered', ...rng.pick(STEPPED) };
+    return rng.int(2) ? [axis] : [axis, drawAxis(rng, 'b', 2)];
+  }
   if (risk('continuous', 0.1)) {
     const [min, max] = rng.pick([
       [0, 1],
@@ -93,14 +102,14 @@ function drawScores(rng: Rng, risk: Risk, axes: readonly Axis[], isNonlinear: bo
   const shares = axes.map(({ values }) => (values.length > 1 ? 1 + rng.int(4) : 0));
   const total = shares.reduce((sum, share) => sum + share, 0);
 
-  return axes.map(({ name, kind, values }, at) => {
+  return axes.map(({ name, kind, step, values }, at) => {
     const weight = isNonlinear || total === 0 ? 1 : shares[at]! / total;
     const offset = isNonlinear || at === 0 ? shift : 0;
     const flat = isNonlinear && !isFlat ? 1 : rng.pick([0, 0.5, 1]);
     const between = values.slice(2).map(() => rng.int(levels + 1) / levels);
     const scores = isFlat || values.length < 2 ? values.map(() => flat) : rng.shuffle([0, 1, ...between]);
     const scoreAt = (position: number) => Number((offset + scale * weight * scores[position]!).toPrecision(12));
-    return { name, kind, points: values.map((value, position) => [value, scoreAt(position)]) };
+    return { name, kind, step, points: values.map((value, position) => [value, scoreAt(position)]) };
   });
 }
 

@@ -1,6 +1,6 @@
 import { CounterofferError, type Rng } from '@counteroffer/core';
 import { invert, type Ufun } from '@counteroffer/preferences';
-import { belongsTo, type Universe } from './awkward.ts';
+import { type Awkward, belongsTo, type Universe } from './awkward.ts';
 import { drawUfun, type Risk } from './draw-ufun.ts';
 import { type IssueSketch, type PartnerMove, type Sketch, ufunOf } from './sketch.ts';
 
@@ -9,11 +9,14 @@ const LONGEST_SCRIPT = 40;
 
 /** A scenario at random. `boldness` scales the odds of each awkward case; `issues` names the values to score. */
 export function drawSketch(rng: Rng, universe: Universe, boldness = 1, issues?: readonly IssueSketch[]): Sketch {
-  const risk: Risk = (name, probability) => !universe.excluded.has(name) && rng.next() < probability * boldness;
+  const { excluded, avoided, leastSteps = 1, mostSteps = Infinity } = universe;
+  // With a stream of its own, turning on stepped issues leaves the other scenarios as they are.
+  const luck = (name: Awkward) => (name === 'stepped' ? rng.stream(name) : rng).next();
+  const risk: Risk = (name, odds) => !excluded.has(name) && !avoided?.has(name) && luck(name) < odds * boldness;
   // An excluded case can also come about by chance, as when a shift makes a utility negative.
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const ufun = universe.ufun ? null : drawUfun(rng, risk, universe, issues);
-    const nSteps = risk('oneStep', 0.1) ? 1 : Math.min(drawLength(rng), universe.mostSteps ?? Infinity);
+    const nSteps = risk('oneStep', 0.1) ? 1 : Math.max(leastSteps, Math.min(drawLength(rng), mostSteps));
     const nParties = risk('threeParties', 0.25) ? 3 : 2;
     const script = drawScript(rng, risk, ufunOf({ ufun }, universe), nSteps);
     const isTimed = risk('timeLimit', 0.1);

@@ -16,7 +16,7 @@ export interface ArbitraryOptions<O extends Outcome = Outcome> {
   readonly cases?: AwkwardCases;
 }
 
-export function universeOf(owner: string, { space, ufun, cases }: ArbitraryOptions): Universe {
+export function universeOf(owner: string, { space, ufun, cases }: ArbitraryOptions, isStrict = false): Universe {
   if (space !== undefined) checkSpace(owner, space);
   if (ufun !== undefined) checkUfun(owner, ufun);
   if (space && ufun && !space.equals(ufun.space)) {
@@ -26,5 +26,5 @@ export function universeOf(owner: string, { space, ufun, cases }: ArbitraryOptio
       space.issues.map(({ name }) => name),
     );
   }
-  return { space, ufun, excluded: excludedBy(`${owner}: cases`, cases) };
+  return { space, ufun, excluded: excludedBy(`${owner}: cases`, cases, isStrict) };
 }

@@ -1,7 +1,8 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import { isRecord } from '@counteroffer/core/internal';
 import { belongsTo, type Universe } from './awkward.ts';
-import { type IssueSketch, type Point, type Sketch, type UfunSketch, ufunOf, withTerms } from './sketch.ts';
+import { rescored } from './rescore.ts';
+import { type IssueSketch, type Sketch, type UfunSketch, ufunOf, withTerms } from './sketch.ts';
 
 /** Scenarios that are a little simpler, the boldest first. Following them always comes to an end. */
 export function* simplerSketches(sketch: Sketch, universe: Universe): Generator<Sketch> {
@@ -41,7 +42,7 @@ function* smallerSpaces({ issues, isNonlinear }: UfunSketch): Generator<IssueSke
     }
   }
   for (const [at, issue] of issues.entries()) {
-    if (issue.kind !== 'categorical') yield issues.with(at, { ...issue, kind: 'categorical' });
+    if (issue.kind !== 'categorical') yield issues.with(at, { ...issue, kind: 'categorical', step: undefined });
     for (const points of shortened(issue.points)) {
       if (issue.kind !== 'continuous' || points.length > 1) yield issues.with(at, { ...issue, points });
     }
@@ -79,10 +80,6 @@ function plainerNumbers(number: number): number[] {
   const isPlainer = (other: number) =>
     (String(other).length - String(number).length || Math.abs(other) - Math.abs(number)) < 0;
   return [...new Set([0, 1, -1, 0.5, ...rounded])].filter(isPlainer);
-}
-
-function rescored(issue: IssueSketch, change: (score: number) => number): IssueSketch {
-  return { ...issue, points: issue.points.map(([value, score]): Point => [value, change(score)]) };
 }
 
 function tidy(sum: number): number {

@@ -7,6 +7,7 @@ import {
   type OutcomeSpace,
   ordered,
   outcomeSpace,
+  stepped,
 } from '@counteroffer/outcomes';
 import {
   expDiscounted,
@@ -28,6 +29,8 @@ export type Point = readonly [value: Value, score: number];
 export interface IssueSketch {
   readonly name: string;
   readonly kind: Issue['kind'];
+  /** Set if it is a stepped issue, which counts as a range. */
+  readonly step?: number | undefined;
   /** Each listed value; for a range, its ends and some values between, joined by straight lines. */
   readonly points: readonly Point[];
 }
@@ -61,6 +64,8 @@ export interface Sketch {
   /** The moves of the first partner. A second one accepts everything. */
   readonly script: readonly PartnerMove[];
   readonly seed: number;
+  /** Fixes the partner's ufun, where that is shown. Default: 0. */
+  readonly partnerSeed?: number;
 }
 
 /** What the user has fixed, and so is neither drawn nor shrunk. */
@@ -100,17 +105,19 @@ export function spaceOf(issues: readonly IssueSketch[]): OutcomeSpace {
   return outcomeSpace(issues.map((issue) => [issue.name, issueOf(issue)] as const));
 }
 
-export function gameOf(sketch: Sketch, ufun: Ufun, strategy: Strategy): Game {
+/** A `partnerUfun` is shown to the strategy. Without one, the partner's ufun plays no part. */
+export function gameOf(sketch: Sketch, ufun: Ufun, strategy: Strategy, partnerUfun?: Ufun): Game {
   const { party, nSteps, isTimed, seed } = sketch;
   const clock = manualClock();
   const partner = following(sketch.script, isTimed ? clock : undefined, [SECONDS_PER_TURN]);
   const strategies = seats(sketch, strategy, partner, ACCEPTING);
-  const parties = strategies.map((seated, at) => ({
-    ufun: at === party ? ufun : withoutConstraints(ufun),
+  const parties = strategies.map((seated, seat) => ({
+    ufun: seat === party ? ufun : (partnerUfun ?? withoutConstraints(ufun)),
     strategy: seated,
   }));
+  const showUfuns = partnerUfun !== undefined;
   const [steps, timeLimit] = isTimed ? [Infinity, timeLimitOf(sketch)] : [nSteps, Infinity];
-  return { party, options: { parties, nSteps: steps, timeLimit, seed, clock, maxWait: MAX_WAIT } };
+  return { party, options: { parties, nSteps: steps, timeLimit, seed, clock, showUfuns, maxWait: MAX_WAIT } };
 }
 
 export function seats<T>({ party, nParties }: Sketch, strategy: T, partner: T, third: T): T[] {
@@ -122,8 +129,8 @@ export function timeLimitOf({ nSteps }: Sketch): number {
   return nSteps * SECONDS_PER_TURN + 1;
 }
 
-export function isRange({ kind }: IssueSketch): boolean {
-  return kind === 'integer' || kind === 'continuous';
+export function isRange({ kind, step }: IssueSketch): boolean {
+  return step !== undefined || kind === 'integer' || kind === 'continuous';
 }
 
 export function endsOf({ points }: IssueSketch): [min: number, max: number] {
@@ -131,6 +138,7 @@ export function endsOf({ points }: IssueSketch): [min: number, max: number] {
 }
 
 function issueOf(issue: IssueSketch): Issue {
+  if (issue.step !== undefined) return stepped(...endsOf(issue), issue.step);
   if (isRange(issue)) return (issue.kind === 'integer' ? integer : continuous)(...endsOf(issue));
   return (issue.kind === 'ordered' ? ordered : categorical)(issue.points.map(([value]) => value));
 }

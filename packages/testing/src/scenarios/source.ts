@@ -1,5 +1,7 @@
 import { isRecord, show } from '@counteroffer/core/internal';
 import { indent, showKey, showOutcome } from '../play/text.ts';
+import type { Universe } from './awkward.ts';
+import { partnerSketchOf } from './partner-ufun.ts';
 import {
   type DiscountSketch,
   endsOf,
@@ -12,27 +14,33 @@ import {
   seats,
   timeLimitOf,
   type UfunSketch,
+  ufunOf,
 } from './sketch.ts';
 
 const WIDTH = 100;
 
 /** The scenario as code that plays it. `strategy`, and a `space` or `ufun` that was given, are the user's. */
-export function sourceOf(sketch: Sketch, given: Given, isAsync: boolean): string {
+export function sourceOf(sketch: Sketch, given: Universe & { isAsync: boolean; showUfuns: boolean }): string {
+  const { isAsync, showUfuns } = given;
+  const theirs = showUfuns ? 'ufun: partnerUfun' : 'ufun';
   const { ufun, isTimed, nSteps, seed } = sketch;
   const thinking = isTimed ? `, { clock, seconds: ${SECONDS_PER_TURN} }` : '';
   const parties = seats(
     sketch,
     '{ ufun, strategy }',
-    '{ ufun, strategy: partner }',
-    '{ ufun, strategy: scripted(["accept"]) }',
+    `{ ${theirs}, strategy: partner }`,
+    `{ ${theirs}, strategy: scripted(["accept"]) }`,
   );
-  const limit = isTimed ? [`timeLimit: ${timeLimitOf(sketch)}`, 'clock'] : [`nSteps: ${nSteps}`];
+  const rules = isTimed ? [`timeLimit: ${timeLimitOf(sketch)}`, 'clock'] : [`nSteps: ${nSteps}`];
+  if (seed !== 0) rules.push(`seed: ${seed}`);
+  if (showUfuns) rules.push('showUfuns: true');
   return [
     spaceSource(sketch, given),
     ufun && `const ufun = ${ufunSource(ufun)};`,
+    showUfuns && `const partnerUfun = ${ufunSource(partnerSketchOf(sketch, given, ufunOf(sketch, given).space))};`,
     isTimed && 'const clock = manualClock();',
     `const partner = scripted(${offersSource(sketch.script)}${thinking});`,
-    `${isAsync ? 'await negotiateAsync' : 'negotiate'}(${record([...limit, ...(seed === 0 ? [] : [`seed: ${seed}`]), `parties: ${list(parties)}`])});`,
+    `${isAsync ? 'await negotiateAsync' : 'negotiate'}(${record([...rules, `parties: ${list(parties)}`])});`,
   ]
     .filter(Boolean)
     .join('\n');
@@ -47,6 +55,7 @@ export function offersSource(moves: readonly PartnerMove[]): string {
 }
 
 function issueSource(issue: IssueSketch): string {
+  if (issue.step !== undefined) return `stepped(${[...endsOf(issue), issue.step].join(', ')})`;
   return `${issue.kind}(${isRange(issue) ? endsOf(issue).join(', ') : list(issue.points.map(([value]) => show(value)))})`;
 }
 

@@ -1,7 +1,7 @@
 import { invert } from '@counteroffer/preferences';
 import { defineStrategy } from '@counteroffer/sao';
 
-// Three sound strategies as users write them. They are text, so that a bug is an edit, and each has a module of its own.
+// Sound strategies as users write them. They are text, so that a bug is an edit, and each has a module of its own.
 
 export const SOURCES = {
   curve: `
@@ -82,6 +82,62 @@ export const SOURCES = {
         },
         respond(state) {
           return ufun.evaluate(state.offer) >= bar(state) ? 'accept' : 'reject';
+        },
+      };
+    });`,
+
+  ladder: `
+    class Ladder {
+      constructor({ ufun }) {
+        this.ufun = ufun;
+        this.rungs = [];
+        for (const outcome of invert(ufun).descending()) {
+          if (!ufun.isRational(outcome) || this.rungs.length === 300) break;
+          this.rungs.push({ outcome, utility: ufun.evaluate(outcome) });
+        }
+        this.rungs.sort((a, b) => b.utility - a.utility);
+      }
+      rung(state) {
+        return this.rungs[Math.floor(state.relativeTime ** 2 * (this.rungs.length - 1))];
+      }
+      propose(state) {
+        if (this.rungs.length === 0) return 'end';
+        return this.rung(state).outcome;
+      }
+      respond(state) {
+        if (this.rungs.length === 0) return 'end';
+        return this.ufun.evaluate(state.offer) >= this.rung(state).utility ? 'accept' : 'reject';
+      }
+    }
+    return defineStrategy('ladder', (context) => new Ladder(context));`,
+
+  band: `
+    return defineStrategy('band', ({ ufun, rng, nSteps, timeLimit }) => {
+      const inverter = invert(ufun);
+      const [min, max] = [inverter.min(), inverter.max()];
+      const floor = Math.max(min, ufun.reservedValue);
+      let [last, stalls] = [-Infinity, 0];
+      const turnsLeft = ({ step, elapsed }) =>
+        Number.isFinite(nSteps) ? nSteps - step - 1 : (timeLimit - elapsed) / (elapsed / (step + 1));
+      function level(state) {
+        const patience = stalls > 5 ? 4 : 2;
+        return max - (max - floor) * state.relativeTime ** patience;
+      }
+      return {
+        onPartnerOffer({ outcome }) {
+          const utility = ufun.evaluate(outcome);
+          stalls = utility > last ? 0 : stalls + 1;
+          last = utility;
+        },
+        propose(state) {
+          if (floor > max) return null;
+          const range = [level(state), level(state) + 0.1 * (max - min)];
+          return inverter.oneIn(range, { rng, fallback: 'higher' });
+        },
+        respond(state) {
+          if (!ufun.isRational(state.offer, state)) return 'reject';
+          if (turnsLeft(state) < 1) return 'accept';
+          return ufun.evaluate(state.offer) >= level(state) ? 'accept' : 'reject';
         },
       };
     });`,

@@ -1,0 +1,16 @@
+import type { Law } from '../names.ts';
+import { anyClock, anyScale, anySeat } from './alike.ts';
+import { concedes, holdsOut, opensHigh } from './concession.ts';
+import type { ProbeLaw } from './probe.ts';
+import { keptForSpace } from './stale-ufun.ts';
+
+/** The laws that are judged on probes, in the order in which they are tried. */
+export const PROBE_LAWS: readonly (readonly [Law, ProbeLaw])[] = [
+  ['noStaleUfun', keptForSpace],
+  ['opensHigh', opensHigh],
+  ['holdsOut', holdsOut],
+  ['concedes', concedes],
+  ['anyScale', anyScale],
+  ['anyClock', anyClock],
+  ['anySeat', anySeat],
+];
