@@ -186,6 +186,9 @@ importers:
       '@counteroffer/scenarios':
         specifier: workspace:*
         version: link:../scenarios
+      '@counteroffer/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@counteroffer/tournaments':
         specifier: workspace:*
         version: link:../tournaments

@@ -33,6 +33,7 @@ export default defineConfig({
   entry: {
     index: 'packages/index.ts',
     cli: 'packages/cli/src/main.ts',
+    'check-thread': 'packages/cli/src/commands/check-thread.ts',
     vitest: 'packages/testing/src/vitest.ts',
     'tournament-supervisor': 'packages/tournaments/src/node/workers/supervisor.ts',
     'tournament-thread': 'packages/tournaments/src/node/workers/thread.ts',

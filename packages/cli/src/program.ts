@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAnalyzeCommand } from './commands/analyze.ts';
 import { addBenchCommand } from './commands/bench.ts';
+import { addCheckCommand } from './commands/check.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
 import { addGenerateCommand } from './commands/generate.ts';
@@ -25,6 +26,7 @@ const COMMANDS = [
   addGenerateCommand,
   addListCommand,
   addStrategiesCommand,
+  addCheckCommand,
   addBenchCommand,
   addTournamentCommand,
   addTuneCommand,
