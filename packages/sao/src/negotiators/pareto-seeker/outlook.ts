@@ -1,10 +1,10 @@
 import type { Outcome } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
-import { type Candidate, type Candidates, candidatesOf } from './candidates.ts';
-import type { Countdown } from './countdown.ts';
+import { type Candidate, type Candidates, candidatesOf } from '../../components/planning/candidates.ts';
+import type { Countdown } from '../../components/planning/countdown.ts';
+import { Worth } from '../../components/planning/worth.ts';
 import { type PartnerFit, PartnerModel } from './partner.ts';
 import { Shortlist } from './shortlist.ts';
-import { Worth } from './worth.ts';
 
 /** The model learns from this many first offers, and then from this many over the session, however long that is. */
 const FIRST_LESSONS = 8;

@@ -1,5 +1,5 @@
 import { type Levels, scoreAt } from '../../components/models/levels.ts';
-import type { Candidate } from './candidates.ts';
+import type { Candidate } from '../../components/planning/candidates.ts';
 import { GrowingCholesky } from './cholesky.ts';
 
 // A loss is what an outcome is worth to the partner less than its best, where its whole range is about 1.

@@ -1,11 +1,11 @@
 import type { Outcome } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
 import type { OfferObserver, PartContext } from '../../components/part.ts';
+import { Countdown } from '../../components/planning/countdown.ts';
+import { Worth } from '../../components/planning/worth.ts';
 import { Stance } from '../../components/stance.ts';
 import type { OfferState, State } from '../../mechanism/negotiator.ts';
-import { Countdown } from './countdown.ts';
 import { Outlook } from './outlook.ts';
-import { Worth } from './worth.ts';
 
 /** This share of the way down goes evenly with time, which keeps partners moving that only answer concessions. */
 const STEADY_SHARE = 0.5;

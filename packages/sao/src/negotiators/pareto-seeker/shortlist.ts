@@ -1,10 +1,7 @@
-import type { Value } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
 import { scoreAt } from '../../components/models/levels.ts';
-import { countAtLeast } from '../../components/ranks.ts';
-import { Staircase } from '../../components/search/staircase.ts';
-import { TradeOffs } from '../../components/search/trade-offs.ts';
-import type { Candidate, Candidates } from './candidates.ts';
+import { CandidateList } from '../../components/planning/candidate-list.ts';
+import type { Candidate, Candidates } from '../../components/planning/candidates.ts';
 import type { PartnerFit } from './partner.ts';
 
 /** The most points that one search of the frontier adds. More would lie too close together to matter. */
@@ -27,66 +24,50 @@ interface Entry {
 /** The outcomes that one session chooses its offers from, each with its estimated loss to the partner. */
 export class Shortlist {
   readonly #candidates: Candidates;
-  readonly #tradeOffs: TradeOffs;
-  /** From the best down. */
-  readonly #entries: Entry[];
-  readonly #utilities: number[];
+  readonly #list: CandidateList<Entry>;
   #fit: PartnerFit | undefined;
 
   constructor(ufun: Ufun, candidates: Candidates) {
     this.#candidates = candidates;
-    this.#tradeOffs = new TradeOffs(ufun);
-    this.#entries = candidates.list.map((candidate) => this.#entry(candidate));
-    this.#utilities = candidates.list.map(({ utility }) => utility);
+    this.#list = new CandidateList(ufun, candidates, (candidate) => this.#entry(candidate));
   }
 
   /** Does nothing if it is listed already. */
   add(candidate: Candidate): void {
-    const { utility, key } = candidate;
-    const place = countAtLeast(this.#utilities, utility);
-    for (let at = place - 1; this.#utilities[at] === utility; at--)
-      if (this.#entries[at]!.candidate.key === key) return;
-    this.#entries.splice(place, 0, this.#entry(candidate));
-    this.#utilities.splice(place, 0, utility);
+    this.#list.add(candidate);
   }
 
   /** Takes a new estimate. Outcomes below `floor` will not be asked for again, and keep their old losses. */
   reprice(fit: PartnerFit, floor: number): void {
     this.#fit = fit;
-    for (let at = countAtLeast(this.#utilities, floor) - 1; at >= 0; at--) {
-      const entry = this.#entries[at]!;
+    for (let at = this.#list.countFrom(floor) - 1; at >= 0; at--) {
+      const entry = this.#list.entries[at]!;
       entry.loss = fit.loss(entry.candidate);
       if (entry.timesSent > 0) entry.loss = Math.max(entry.loss, fit.concession(entry.sentAt) + REFUSAL_MARGIN);
     }
   }
 
-  /** Adds points of the estimated frontier from `floor` up, which a sample of a large space would miss. */
+  /** Adds points of the estimated frontier from `floor` up. */
   explore({ tables }: PartnerFit, floor: number): void {
-    const { levels, isComplete } = this.#candidates;
-    if (isComplete) return;
-    const frontier = new Staircase();
-    const of = (issue: number, value: Value) => scoreAt(tables[issue]!, levels[issue]!.position(value));
-    this.#tradeOffs.explore({ of, takesLargest: false }, floor, frontier);
-    const count = frontier.countFrom(floor);
-    const stride = Math.ceil(count / MOST_ADDED);
-    for (let step = count - 1; step >= 0; step -= stride) this.add(this.#candidates.describe(frontier.outcomeAt(step)));
+    const { levels } = this.#candidates;
+    this.#list.explore((issue, value) => scoreAt(tables[issue]!, levels[issue]!.position(value)), floor, MOST_ADDED);
   }
 
   /** The greatest utility that costs the partner at most that loss, or `floor` if that is more. */
   bestWithin(loss: number, floor: number): number {
-    const utilities = this.#utilities;
-    for (let at = 0; at < utilities.length && utilities[at]! > floor; at++) {
-      if (this.#entries[at]!.loss <= loss) return utilities[at]!;
+    for (const entry of this.#list.entries) {
+      if (entry.candidate.utility <= floor) break;
+      if (entry.loss <= loss) return entry.candidate.utility;
     }
     return floor;
   }
 
   /** Picks what the partner should like most from `threshold` up, and notes that it is sent. Ties go to the better. */
   send(threshold: number, progress: number, prefersNew: boolean): Candidate {
-    const entries = this.#entries;
+    const { entries } = this.#list;
     const novelty = prefersNew ? NOVELTY : 0;
     let [chosen, least] = [entries[0]!, Infinity];
-    for (let at = 0, count = countAtLeast(this.#utilities, threshold); at < count; at++) {
+    for (let at = 0, count = this.#list.countFrom(threshold); at < count; at++) {
       const entry = entries[at]!;
       const cost = entry.timesSent > 0 ? entry.loss + novelty + WEAR * entry.timesSent : entry.loss;
       if (cost >= least) continue;

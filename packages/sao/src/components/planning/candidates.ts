@@ -1,8 +1,8 @@
 import { createRng, type Outcome } from '@counteroffer/core';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import { invert, type Ufun } from '@counteroffer/preferences';
-import { type Levels, levelsOf } from '../../components/models/levels.ts';
-import { Stance } from '../../components/stance.ts';
+import { type Levels, levelsOf } from '../models/levels.ts';
+import { Stance } from '../stance.ts';
 
 /** How many of the best outcomes are listed without a gap: enough for a new offer on every turn of most sessions. */
 const TOP = 400;

@@ -52,6 +52,11 @@ export class Countdown {
     this.#now = state;
   }
 
+  /** Whether the deadline in steps leaves the party no turn after this one. */
+  get isLastTurn(): boolean {
+    return this.#hasDeadline && this.#now!.step + (this.#stride ?? 1) >= this.#nSteps;
+  }
+
   /** The time at a later progress, if the session keeps its pace. */
   timeAt(progress: number): Time {
     const { step, elapsed, relativeTime } = this.#now!;
