@@ -39,7 +39,8 @@ export function tabulateOn(scenario: Scenario, space: OutcomeSpace): Scenario {
     const { reservedValue, discounts } = profile.ufun;
     const constraints = profile.ufun.constraints.map((constraint) => constraintOn(space, constraint));
     const tables = tablesOf(withoutConstraints(profile.ufun), space);
-    return { ...profile, ufun: ufunFromDefinition(space, tables, { reservedValue, discounts, constraints }) };
+    const ufun = ufunFromDefinition(space, tables, { reservedValue, discounts, constraints });
+    return { ...profile, ufun: ufun.attaching(profile.ufun.attachment) };
   });
   return frozenScenario({ name: scenario.name, space, profiles });
 }

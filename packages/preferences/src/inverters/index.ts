@@ -14,6 +14,7 @@ export type {
 export type { InverterMistake } from '../inverter-benchmark/sitting.ts';
 export { continuousInverter } from './additive/continuous.ts';
 export { type DynamicProgrammingOptions, dynamicProgrammingInverter, halvesInverter } from './additive/discrete.ts';
+export { type WithInverterOptions, withInverter } from './attached/with-inverter.ts';
 export { bruteForceInverter } from './brute-force.ts';
 export type { GridOptions } from './grid.ts';
 export { invert } from './invert.ts';

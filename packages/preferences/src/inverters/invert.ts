@@ -26,6 +26,7 @@ const built = new WeakMap<object, Inverter>();
 export function invert<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   checkStrayOptions('invert', arguments, 1);
   checkUfun('invert', ufun);
+  if (ufun.attachment) return ufun.attachment.inverterOf(ufun) as Inverter<O>;
   const known = built.get(ufun.allowedValuation) as Inverter<O> | undefined;
   if (known) return known;
   const inverter = buildInverter(ufun);

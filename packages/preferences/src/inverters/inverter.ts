@@ -76,9 +76,11 @@ export abstract class Inverter<O extends Outcome = Outcome> {
   readonly #max: number;
   /** Set only if arithmetic may lose more than the tolerance. */
   readonly #recheck: Recheck<O> | undefined;
+  readonly #inverted: object;
 
   /** @internal */
   constructor({ valuation, name, exact, min, max, errorBound = Infinity, noise }: Facts) {
+    this.#inverted = valuation;
     this.name = name;
     this.mostReturned = mostRecords(valuation.space);
     this.exact = exact;
@@ -110,6 +112,11 @@ export abstract class Inverter<O extends Outcome = Outcome> {
   abstract several(low: number, high: number, count: number, chance: Chance): O[];
   /** @internal */
   abstract walk(low: number, high: number, direction: 'down' | 'up'): IterableIterator<O>;
+
+  /** @internal Whether it was built for that valuation. */
+  inverts(valuation: object): boolean {
+    return valuation === this.#inverted;
+  }
 
   /** @internal The primitives, for an inverter that goes by the ufun's own sums. One with `noise` must do better. */
   protected precise(): Primitives<O> {

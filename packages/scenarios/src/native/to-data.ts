@@ -12,7 +12,7 @@ import { isRule } from '@counteroffer/preferences/internal';
 import { checkScenario, type Profile, type Scenario } from '../scenario.ts';
 import { tabulateOn } from '../tabulate-scenario.ts';
 import { listValues } from '../writing/additive.ts';
-import { leaveOut, type Refuse, refuser, TABULATE } from '../writing/refusal.ts';
+import { checkUnattached, leaveOut, type Refuse, refuser, TABULATE } from '../writing/refusal.ts';
 import type { DiscountData, IssueData, ProfileData, ScenarioData, UfunData, ValueData } from './data.ts';
 
 const FORMAT = 'A scenario file';
@@ -62,6 +62,7 @@ export function issueData(issue: NamedIssue, refuse: Refuse): IssueData {
 
 function profileData({ name, ufun }: Profile): ProfileData {
   const refuse = refuser(FORMAT, name);
+  checkUnattached(ufun, refuse);
   const { reservedValue, discounts, constraints } = ufun;
   return {
     name,

@@ -24,6 +24,11 @@ export function checkUnconstrained({ constraints }: Ufun, refuse: Refuse): void 
   if (constraints.length > 0) throw refuse('a private constraint', leaveOut('constraints'));
 }
 
+/** An inverter is code, and the same strategies would play differently on the copy that lacks it. */
+export function checkUnattached({ attachment }: Ufun, refuse: Refuse): void {
+  if (attachment) throw refuse('an attached inverter', 'Take it off with withInverter(ufun, null).');
+}
+
 /** Other programs' exponential discounts only multiply, so they cannot follow a ufun that was shifted. */
 export function checkFadesToZero(discount: Discount, refuse: Refuse): void {
   if (discount.kind !== 'exponential' || discount.discount === 1 || discount.toward === undefined) return;

@@ -17,6 +17,7 @@ import type { Warn } from '../reading/warn.ts';
 import { checkScenario, type Scenario } from '../scenario.ts';
 import { checkBytes, checkNodes } from './check-size.ts';
 import { profileFileNames, safeStem } from './file-names.ts';
+import { checkUnattached, refuser } from './refusal.ts';
 
 export const WRITTEN_FORMATS = ['counteroffer', 'genius', 'geniusweb', 'negmas'] as const;
 const DROPPABLE = ['cap', 'discounts', 'reservedValue', 'constraints'] as const;
@@ -50,6 +51,7 @@ export async function writeScenario(scenario: Scenario, options: WriteOptions = 
   if (!Array.isArray(drop)) throw invalidOption('drop', 'an array', drop);
   for (const feature of drop) checkChoice('What to drop', feature, DROPPABLE);
 
+  for (const { name, ufun } of scenario.profiles) checkUnattached(ufun, refuser('A scenario file', name));
   const profiles = scenario.profiles.map((profile) => ({ ...profile, ufun: without(profile.ufun, drop) }));
   const warnings: string[] = [];
   const files = await filesOf({ ...scenario, profiles }, format, syntax, (message) => warnings.push(message));
