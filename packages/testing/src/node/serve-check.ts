@@ -4,7 +4,14 @@ import { show } from '@counteroffer/core/internal';
 import type { Strategy } from '@counteroffer/sao';
 import { BrokenLawError } from '../laws/broken-law.ts';
 import { check } from '../laws/check-strategy.ts';
-import { ASYNC_PACE, type CheckOptions, checkSettingsOf, PACE, type Pace } from '../laws/options.ts';
+import {
+  ASYNC_PACE,
+  type CheckOptions,
+  type CheckSettings,
+  checkSettingsOf,
+  PACE,
+  type Pace,
+} from '../laws/options.ts';
 import type { Wording } from '../laws/wording.ts';
 import { drive, driveAsync, NeedsAsyncError } from '../play/drive.ts';
 import type { Sketch } from '../scenarios/sketch.ts';
@@ -73,9 +80,12 @@ async function reportOn({ strategy, options, wording, placeOf }: Subject, watche
 
 /** Sends each scenario before it is played, since a thread that hangs can no longer be asked. */
 function watching(watcher: CallWatcher): Pace['watch'] {
-  const numbers = new WeakMap<Sketch, number>();
+  // By settings too, since the code of a scenario differs between the two paces.
+  const known = new WeakMap<CheckSettings, WeakMap<Sketch, number>>();
   let count = 0;
   return (strategy, sketch, settings) => {
+    const numbers = known.get(settings) ?? new WeakMap<Sketch, number>();
+    known.set(settings, numbers);
     if (!numbers.has(sketch)) {
       numbers.set(sketch, count++);
       send({ scenario: sourceOf(sketch, settings) });
