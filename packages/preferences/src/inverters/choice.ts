@@ -9,7 +9,7 @@ import { defaultLevels, gridSize } from './grid-size.ts';
 /** Past this, two halves are built so much faster that their slower queries no longer matter. */
 const MOST_PRESORTED_SUMS = 2 ** 22;
 /** Other ufuns have no exact alternative, so some seconds of set-up are worth it. */
-const MOST_PRESORTED = 10_000_000;
+export const MOST_PRESORTED = 10_000_000;
 const MOST_HALVED = 2 ** 42;
 /** A coarser grid than this misses too much of a continuous issue. */
 const FEWEST_LEVELS = 40;

@@ -17,7 +17,7 @@ export { type DynamicProgrammingOptions, dynamicProgrammingInverter, halvesInver
 export { type WithInverterOptions, withInverter } from './attached/with-inverter.ts';
 export { bruteForceInverter } from './brute-force.ts';
 export type { GridOptions } from './grid.ts';
-export { invert } from './invert.ts';
+export { type InvertOptions, invert } from './invert.ts';
 export type { DrawOptions, Inverter, QueryOptions, RangeOptions, UtilityRange } from './inverter.ts';
 export { type LocalSearchOptions, localSearchInverter } from './local-search/local-search.ts';
 export { type PresortingInverter, presortingInverter } from './presorting.ts';

@@ -5,6 +5,7 @@ import {
   checkNumber,
   checkOptions,
   checkRng,
+  checkSize,
   checkStrayOptions,
   invalidOption,
 } from '@counteroffer/core/internal';
@@ -12,6 +13,7 @@ import { mostRecords } from '@counteroffer/outcomes/internal';
 import type { Valuation } from '../valuation.ts';
 import type { Direction, Primitives } from './primitives.ts';
 import { type Chance, RangeHash } from './range-hash.ts';
+import { canRankAll, type RankedOutcomes, rankOutcomes } from './ranked-outcomes.ts';
 import { type Ends, Recheck } from './recheck.ts';
 
 /** A closed range of undiscounted utilities, or one utility. An end may be infinite. */
@@ -76,11 +78,11 @@ export abstract class Inverter<O extends Outcome = Outcome> {
   readonly #max: number;
   /** Set only if arithmetic may lose more than the tolerance. */
   readonly #recheck: Recheck<O> | undefined;
-  readonly #inverted: object;
+  readonly #valuation: Valuation<O>;
+  #ranked: RankedOutcomes<O> | undefined;
 
   /** @internal */
   constructor({ valuation, name, exact, min, max, errorBound = Infinity, noise }: Facts) {
-    this.#inverted = valuation;
     this.name = name;
     this.mostReturned = mostRecords(valuation.space);
     this.exact = exact;
@@ -91,9 +93,10 @@ export abstract class Inverter<O extends Outcome = Outcome> {
     this.#slack = noise === undefined ? this.rounding : lastDigits;
     this.#min = min;
     this.#max = max;
+    this.#valuation = valuation as Valuation<O>;
     if (lastDigits > this.tolerance) {
       this.#recheck = new Recheck({
-        valuation: valuation as Valuation<O>,
+        valuation: this.#valuation,
         own: this,
         precise: () => this.precise(),
         tolerance: this.tolerance,
@@ -115,12 +118,20 @@ export abstract class Inverter<O extends Outcome = Outcome> {
 
   /** @internal Whether it was built for that valuation. */
   inverts(valuation: object): boolean {
-    return valuation === this.#inverted;
+    return valuation === this.#valuation;
   }
 
   /** @internal The primitives, for an inverter that goes by the ufun's own sums. One with `noise` must do better. */
   protected precise(): Primitives<O> {
     return this;
+  }
+
+  /** @internal Does now whatever set-up was put off, so that no later query pays for it. */
+  finishSetUp(): void {}
+
+  /** Whether `withinRanks` and `withinFractions` go by the true ranking of all outcomes. */
+  get exactRanks(): boolean {
+    return canRankAll(this.#valuation);
   }
 
   /** The outcome with the greatest utility. */
@@ -172,6 +183,19 @@ export abstract class Inverter<O extends Outcome = Outcome> {
     return found ?? this.#fallback(range, options);
   }
 
+  /** The outcome whose utility is nearest to this one; of two that are as near, the better. */
+  closest(utility: number, options: RangeOptions = {}): O {
+    checkQuery('closest', options, ['normalized']);
+    checkNumber('closest: the utility', utility, { infinite: true });
+    const [aim] = this.#asked(utility, options);
+    if (aim >= this.#max) return this.best();
+    if (aim <= this.#min) return this.worst();
+    const above = this.worstIn([aim, Infinity]) ?? this.best();
+    const below = this.bestIn([-Infinity, aim]) ?? this.worst();
+    const distance = (outcome: O) => Math.abs(this.#valuation.utility(outcome) - aim);
+    return distance(below) < distance(above) - this.tolerance ? below : above;
+  }
+
   /** Up to `count` different outcomes in the range. */
   someIn(range: UtilityRange, count: number, options: DrawOptions = {}): O[] {
     checkQuery('someIn', options, ['normalized', 'rng']);
@@ -193,6 +217,59 @@ export abstract class Inverter<O extends Outcome = Outcome> {
   ascending(range = EVERYTHING, options: RangeOptions = {}): IterableIterator<O> {
     checkQuery('ascending', options, ['normalized']);
     return this.#walkIn(range, options, 'up');
+  }
+
+  /**
+   * The outcomes from one rank to another, both included. Rank 0 is the best, and ranks past the last are ignored.
+   * Unless `exactRanks`, they are counted along `descending()`.
+   */
+  withinRanks(ranks: readonly [first: number, last: number]): O[] {
+    checkStrayOptions('withinRanks', arguments, 1);
+    const first = checkNumber('withinRanks: the first rank', ranks?.[0], { integer: true, min: 0 });
+    const last = checkNumber('withinRanks: the last rank', ranks[1], { integer: true, min: first, infinite: true });
+    return this.atRanks(first, last + 1);
+  }
+
+  /**
+   * The outcomes in a part of the ranking: `[0, 0.1]` is the best tenth, rounded outward to whole outcomes.
+   * Unless `exactRanks`, it is that part of a fixed sample.
+   */
+  withinFractions(fractions: readonly [from: number, to: number]): O[] {
+    checkStrayOptions('withinFractions', arguments, 1);
+    const from = checkNumber('withinFractions: the first fraction', fractions?.[0], { min: 0, max: 1 });
+    const to = checkNumber('withinFractions: the last fraction', fractions[1], { min: from, max: 1 });
+    const { size } = this.ranked().ranking;
+    // 0.07 · 100 is a little over 7, which must not take in an eighth outcome.
+    const rounding = (fraction: number) => Math.max(1e-7, 2 * Number.EPSILON * fraction * size);
+    const first = Math.min(Math.floor(from * size + rounding(from)), size - 1);
+    return this.slice(first, Math.max(Math.ceil(to * size - rounding(to)), first + 1));
+  }
+
+  /** @internal */
+  protected ranked(): RankedOutcomes<O> {
+    this.#ranked ??= rankOutcomes(this.#valuation, [this.best(), this.worst()]);
+    return this.#ranked;
+  }
+
+  /** @internal */
+  protected atRanks(first: number, end: number): O[] {
+    if (this.exactRanks) return this.slice(first, end);
+    checkSize('withinRanks: the walk to the last rank', end, this.mostReturned, 'Use withinFractions instead.');
+    const found: O[] = [];
+    let rank = 0;
+    for (const outcome of this.descending()) {
+      if (rank >= first) found.push(outcome);
+      if (++rank === end) break;
+    }
+    return found;
+  }
+
+  /** @internal The outcomes of `ranked()` from one rank to before another. */
+  protected slice(first: number, end: number): O[] {
+    const ranked = this.ranked();
+    const length = Math.max(Math.min(end, ranked.ranking.size) - first, 0);
+    checkSize('The answer', length, this.mostReturned, 'Iterate with descending() instead.');
+    return Array.from({ length }, (_, offset) => ranked.at(first + offset));
   }
 
   /** @internal The bounds of the raw utilities that count as in a range. */

@@ -23,7 +23,7 @@ export function ranksOf(ufun: Ufun): Ranks {
   let ranks = built.get(inverter);
   if (ranks) return ranks;
   if (isCountable(ufun.allowed) && ufun.allowed.cardinality <= MOST_SORTED) {
-    const isSorted = inverter.exact && 'withinRanks' in inverter;
+    const isSorted = inverter.exact && 'countFrom' in inverter;
     ranks = sortedRanks(ufun, isSorted ? (inverter as PresortingInverter) : presortingInverter(ufun));
   } else ranks = sampledRanks(ufun);
   built.set(inverter, ranks);
@@ -37,6 +37,7 @@ export function distinctUtilities(ufun: Ufun): readonly number[] {
   const ranks = ranksOf(ufun);
   const utilities = distinct.get(ranks) ?? [];
   if (utilities.length > 0) return utilities;
+  invert(ufun).finishSetUp();
   for (let rank = 0; rank < ranks.size; rank = ranks.countFrom(utilities.at(-1)!))
     utilities.push(ranks.utilityAt(rank));
   distinct.set(ranks, utilities);

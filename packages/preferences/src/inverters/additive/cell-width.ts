@@ -1,4 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
+import { splitEvenly } from './split.ts';
 import { heightOf } from './sum-solver.ts';
 
 /** Shifts of one word that set-up makes by default: some tens of milliseconds. */
@@ -8,11 +9,29 @@ const MOST_DEFAULT_CELLS = 2 ** 22;
 /** Bits of all cell sets together: 128 MB, and twice that if the first list spans nearly the whole range. */
 const MOST_BITS = 2 ** 30;
 
+/** Shifts of one word that take as long as sorting one sum. */
+const SHIFTS_A_SORTED_SUM = 32;
+/** An inverter's bound holds the solver's, and this many times the noise, which one cell must have room for. */
+const NOISES_A_BOUND = 16;
+
+/** Whether the dynamic solver can keep this bound, and is built sooner than two sorted halves. */
+export function isRoundingQuicker(lists: readonly Float64Array[], errorBound: number, noise: number): boolean {
+  const width = errorBound / (lists.length + 1);
+  const cells = lists.reduce((sum, list) => sum + heightOf(list), 0) / width;
+  const scores = lists.reduce((count, { length }) => count + length, 0);
+  const { larger } = splitEvenly(lists.map(({ length }) => length));
+  const fits = width > NOISES_A_BOUND * noise && cells <= mostCellsFor(lists);
+  return fits && (scores * cells) / 64 < SHIFTS_A_SORTED_SUM * larger;
+}
+
+function mostCellsFor(lists: readonly Float64Array[]): number {
+  return Math.min((2 * MOST_BITS) / lists.length, MOST_BITS / 4);
+}
+
 /** The width of the dynamic solver's cells: fine enough for `errorBound`, or by default as fine as is quick. */
 export function cellWidthFor(lists: readonly Float64Array[], errorBound?: number): number {
   const range = lists.reduce((sum, list) => sum + heightOf(list), 0);
-  const mostCells = Math.min((2 * MOST_BITS) / lists.length, MOST_BITS / 4);
-  const narrowest = Math.max(range / mostCells, Number.MIN_VALUE);
+  const narrowest = Math.max(range / mostCellsFor(lists), Number.MIN_VALUE);
   if (errorBound === undefined) {
     const scores = lists.reduce((count, { length }) => count + length, 0);
     const cells = Math.max(Math.min((64 * WORK) / scores, MOST_DEFAULT_CELLS), LEAST_CELLS_A_LIST * lists.length);

@@ -6,7 +6,7 @@ import type { Inverter } from '../inverter.ts';
 import { type Chance, RangeHash } from '../range-hash.ts';
 import { AdditiveInverter } from './additive-inverter.ts';
 import { type Axis, axisOf, isListable, isLongRange, listsOf, noiseOf, type Separable } from './axis.ts';
-import { cellWidthFor } from './cell-width.ts';
+import { cellWidthFor, isRoundingQuicker } from './cell-width.ts';
 import { DynamicSolver } from './dynamic-solver.ts';
 import { HalvesSolver } from './halves-solver.ts';
 import { Slider } from './slider.ts';
@@ -25,6 +25,12 @@ function solverFor(lists: readonly Float64Array[], noise: number, mostHalved = I
     : new DynamicSolver(lists, cellWidthFor(lists), noise);
 }
 
+function solverWithin(lists: readonly Float64Array[], noise: number, errorBound: number): SumSolver {
+  return fitsHalves(lists.map(({ length }) => length)) && !isRoundingQuicker(lists, errorBound, noise)
+    ? new HalvesSolver(lists, noise)
+    : new DynamicSolver(lists, cellWidthFor(lists, errorBound), noise);
+}
+
 /** Picks the finite issues so that the sliders can make up the rest, and then solves for those one by one. */
 class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
   readonly #axes: readonly Axis[];
@@ -35,11 +41,11 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
   readonly #least: number;
   readonly #greatest: number;
 
-  constructor(valuation: Separable<O>) {
+  constructor(valuation: Separable<O>, discreteSolverFor: SolverFactory) {
     const axes = valuation.terms.map(axisOf);
     const noise = noiseOf(listsOf(axes), valuation.bias);
     const listed = axes.filter(({ term }) => !isLongRange(term));
-    const discrete = solverFor(listsOf(listed), noise);
+    const discrete = discreteSolverFor(listsOf(listed), noise);
     const isSolved = ({ term }: Axis) =>
       isListable(term) || (term.issue.kind === 'continuous' && term.shape !== undefined);
     let grid: SumSolver | undefined;
@@ -146,5 +152,10 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
 export function continuousInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   checkStrayOptions('continuousInverter', arguments, 1);
   checkUfun('continuousInverter', ufun);
-  return new ContinuousInverter(separableOf('continuousInverter', ufun, 'any'));
+  return new ContinuousInverter(separableOf('continuousInverter', ufun, 'any'), solverFor);
+}
+
+/** As `continuousInverter`, but the finite issues are picked only to within a bound if that saves set-up. */
+export function continuousWithin<O extends Outcome>(valuation: Separable<O>, errorBound: number): Inverter<O> {
+  return new ContinuousInverter(valuation, (lists, noise) => solverWithin(lists, noise, errorBound));
 }

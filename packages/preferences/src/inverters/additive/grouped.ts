@@ -26,6 +26,10 @@ class GroupedInverter<O extends Outcome> extends SearchingInverter<O> {
     this.#noise = noise;
   }
 
+  override finishSetUp(): void {
+    this.#inner.finishSetUp();
+  }
+
   lowest(low: number, high: number): O | null {
     if (low <= this.min() && high >= this.min()) return this.worst();
     return this.#ask(low, high, (from, to) => this.#inner.lowest(from, to));

@@ -1,115 +1,94 @@
+// A ranking puts numbered outcomes in order. `FullRanking` sorts them all, and then answers in constant time.
+// `PartialRanking` sorts only a part of an additive ufun's issues, and makes a pass over the rest for each answer.
+// The two agree in everything, so an inverter can change from one to the other at any moment.
 import type { Chance } from '../range-hash.ts';
-import { Batch } from './batch.ts';
-import { accumulate, OVERRUN } from './buckets.ts';
-import { sortKeys } from './sort-keys.ts';
-import type { UtilityTable } from './utility-table.ts';
 
-/** Up to this size the directory is drawn from every rank; above it, from one in `STRIDE`, which is quicker to build. */
+/** Up to this size the cells are drawn from every rank; above it, from one in `STRIDE`, which is quicker to build. */
 const FINELY_MAPPED = 2 ** 15;
 const STRIDE = 8;
-const SAMPLES_AT_ONCE = 1024;
+
+/** In place of a rank or an index. */
+export const NONE = -1;
 
 /**
- * A table's outcomes from the greatest utility down, ties in index order. A directory of evenly spaced utilities
- * narrows a search to one cell, so it takes constant time where utilities are spread out and logarithmic time at worst.
+ * Outcomes from the greatest utility down, ties in index order. The range of utilities is cut into even cells.
+ * Seeded draws depend on those, so their number and edges must never change.
  */
-export class Ranking {
+export abstract class Ranking {
   readonly size: number;
   readonly max: number;
   readonly min: number;
-  readonly #table: UtilityTable;
-  readonly #keys: Int32Array;
-  readonly #scale: number;
-  /** For each cell, how many of the sampled ranks come before it. */
-  readonly #starts: Int32Array;
-  readonly #stride: number;
+  /** The number of the last cell. */
+  protected readonly lastCell: number;
+  protected readonly scale: number;
+  /** Every rank that is a multiple of this is a sample. */
+  protected readonly stride: number;
 
-  constructor(table: UtilityTable) {
-    this.size = table.size;
-    this.#table = table;
-    this.#keys = sortKeys(table);
-    this.max = this.utilityAt(0);
-    this.min = this.utilityAt(this.size - 1);
-    this.#stride = this.size <= FINELY_MAPPED ? 1 : STRIDE;
-    const cells = Math.floor(this.size / Math.max(2, this.#stride));
-    const scale = cells / (this.max - this.min);
-    this.#scale = Number.isFinite(scale) ? scale : 0;
-    this.#starts = this.#mapCells(cells + 1);
+  constructor(size: number, min: number, max: number) {
+    this.size = size;
+    this.min = min;
+    this.max = max;
+    this.stride = size <= FINELY_MAPPED ? 1 : STRIDE;
+    this.lastCell = Math.floor(size / Math.max(2, this.stride));
+    const scale = this.lastCell / (max - min);
+    this.scale = Number.isFinite(scale) ? scale : 0;
   }
 
-  utilityAt(rank: number): number {
-    return this.#table.at(this.#keys[rank]!);
-  }
-
-  indexAt(rank: number): number {
-    return this.#table.indexOf(this.#keys[rank]!);
-  }
+  abstract utilityAt(rank: number): number;
+  abstract indexAt(rank: number): number;
+  /** The first index with the least utility from `low` to `high`, or `NONE`. */
+  abstract lowest(low: number, high: number): number;
+  /** The first index with the greatest such utility. */
+  abstract highest(low: number, high: number): number;
+  /** Whether its answers have cost so much that it is time for `sorted`. */
+  abstract isSpent(): boolean;
+  /** The same ranking, sorted in full. */
+  abstract sorted(): Ranking;
+  /** How many utilities are above a bound that lies between the extremes, or also on it. */
+  protected abstract count(bound: number, countsTies: boolean): number;
+  protected abstract samplesBefore(cell: number): number;
 
   /** How many utilities are at least `bound`. */
   countAtLeast(bound: number): number {
-    return bound > this.max ? 0 : bound <= this.min ? this.size : this.#search(bound, true);
+    return bound > this.max ? 0 : bound <= this.min ? this.size : this.count(bound, true);
   }
 
   /** How many utilities are above `bound`. */
   countAbove(bound: number): number {
-    return bound >= this.max ? 0 : bound < this.min ? this.size : this.#search(bound, false);
+    return bound >= this.max ? 0 : bound < this.min ? this.size : this.count(bound, false);
   }
 
   /** The first rank that ties with this one. */
   firstTie(rank: number): number {
-    const utility = this.utilityAt(rank);
-    return rank > 0 && this.utilityAt(rank - 1) === utility ? this.countAbove(utility) : rank;
+    return this.countAbove(this.utilityAt(rank));
   }
 
-  /** A rank drawn evenly from those with a utility from `low` to `high`, or -1 if there is none. */
+  /** A rank drawn evenly from those with a utility from `low` to `high`, or `NONE`. */
   draw(low: number, high: number, chance: Chance): number {
-    if (this.#stride > 1 && low <= this.max && high >= this.min) {
+    if (this.stride > 1 && low <= this.max && high >= this.min) {
       // Finding the range's exact ends misses the cache again and again, and a draw from its cells is nearly always in it.
-      const from = high >= this.max ? 0 : this.#cellStart(high);
-      const to = low <= this.min ? this.size : this.#cellEnd(low);
+      const from = high >= this.max ? 0 : this.cellStart(high);
+      const to = low <= this.min ? this.size : this.cellEnd(low);
       const rank = from + Math.floor(chance.next() * (to - from));
       const utility = rank < to ? this.utilityAt(rank) : Number.NaN;
       if (utility >= low && utility <= high) return rank;
     }
     const first = this.countAbove(high);
     const count = this.countAtLeast(low) - first;
-    return count > 0 ? first + Math.floor(chance.next() * count) : -1;
+    return count > 0 ? first + Math.floor(chance.next() * count) : NONE;
+  }
+
+  protected cellOf(utility: number): number {
+    return ((this.max - utility) * this.scale) | 0;
   }
 
   /** A rank before which every utility is greater. */
-  #cellStart(utility: number): number {
-    return Math.max(0, (this.#starts[((this.max - utility) * this.#scale) | 0]! - 1) * this.#stride + 1);
+  protected cellStart(utility: number): number {
+    return Math.max(0, (this.samplesBefore(this.cellOf(utility)) - 1) * this.stride + 1);
   }
 
   /** A rank from which every utility is less. */
-  #cellEnd(utility: number): number {
-    return Math.min(this.#starts[(((this.max - utility) * this.#scale) | 0) + 1]! * this.#stride, this.size);
-  }
-
-  #search(bound: number, countsTies: boolean): number {
-    let low = this.#cellStart(bound);
-    let high = this.#cellEnd(bound);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const utility = this.utilityAt(middle);
-      if (countsTies ? utility >= bound : utility > bound) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  #mapCells(cells: number): Int32Array {
-    const starts = new Int32Array(cells + 1 + OVERRUN);
-    const [keys, stride] = [this.#keys, this.#stride];
-    const samples = Math.ceil(this.size / stride);
-    const batch = new Batch(Math.min(samples, SAMPLES_AT_ONCE));
-    for (let from = 0; from < samples; from += batch.capacity) {
-      const count = Math.min(batch.capacity, samples - from);
-      for (let at = 0; at < count; at++) batch.keys[at] = keys[(from + at) * stride]!;
-      batch.lookUp(this.#table, count);
-      batch.tally(starts, this.max, this.#scale);
-    }
-    accumulate(starts, cells + 1);
-    return starts;
+  protected cellEnd(utility: number): number {
+    return Math.min(this.samplesBefore(this.cellOf(utility) + 1) * this.stride, this.size);
   }
 }

@@ -59,13 +59,24 @@ export function sumTable(lists: readonly Float64Array[], bias = 0, cap = Infinit
   return new UtilityTable(outerSum(lists.slice(0, -1), bias, Infinity), lists.at(-1), cap);
 }
 
+/** Utilities as `min(cap, bias + one score from each list)`, added up in order. */
+export interface Sums {
+  readonly lists: readonly Float64Array[];
+  readonly bias: number;
+  readonly cap: number;
+}
+
+/** The sums of a finite part of a valuation's space, if it is additive and the part holds all combinations. */
+export function sumsOf<O extends Outcome>(valuation: Valuation<O>, part: OutcomeSpace<O>): Sums | undefined {
+  if (!(valuation instanceof AdditiveValuation && part instanceof CartesianSpace)) return undefined;
+  const lists = valuation.terms.map((term, at) => weightedScores(term, part.issues[at] as FiniteIssue));
+  return { lists, bias: valuation.bias, cap: valuation.cap };
+}
+
 /** The table of a finite part of a valuation's space. It gives the same bits as the valuation. */
 export function tableOf<O extends Outcome>(valuation: Valuation<O>, part: OutcomeSpace<O>): UtilityTable {
-  if (!(valuation instanceof AdditiveValuation && part instanceof CartesianSpace)) {
-    return new UtilityTable(valuation.tabulate(part));
-  }
-  const lists = valuation.terms.map((term, at) => weightedScores(term, part.issues[at] as FiniteIssue));
-  return sumTable(lists, valuation.bias, valuation.cap);
+  const sums = sumsOf(valuation, part);
+  return sums ? sumTable(sums.lists, sums.bias, sums.cap) : new UtilityTable(valuation.tabulate(part));
 }
 
 export function extremesOf(values: Float64Array): { min: number; max: number } {

@@ -1,11 +1,11 @@
 import { createRng } from '@counteroffer/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Ranking } from './ranking.ts';
+import { FullRanking } from './full-ranking.ts';
 import { sumTable, UtilityTable } from './utility-table.ts';
 
 function expectRanked(table, utilities) {
-  const ranking = new Ranking(table);
+  const ranking = new FullRanking(table);
   const expected = Int32Array.from(utilities.keys()).sort((a, b) => Math.sign(utilities[b] - utilities[a]) || a - b);
   expect(expected.findIndex((index, rank) => index !== ranking.indexAt(rank))).toBe(-1);
   for (let probe = 0; probe < 12; probe++) {
@@ -82,7 +82,7 @@ test('ranks tables of any width and height, across the ends of batches', () => {
 
 test('a large ranking draws evenly from just the ranks in a range', () => {
   const rng = createRng(1);
-  const ranking = new Ranking(new UtilityTable(Float64Array.from({ length: 40_000 }, () => rng.next())));
+  const ranking = new FullRanking(new UtilityTable(Float64Array.from({ length: 40_000 }, () => rng.next())));
   const first = fc.oneof(fc.constantFrom(0, 39_990), fc.nat(39_990));
   const property = fc.property(first, fc.integer({ min: 1, max: 10 }), (first, count) => {
     const [low, high] = [ranking.utilityAt(first + count - 1), ranking.utilityAt(first)];
