@@ -69,6 +69,15 @@ describe.each(INVERTERS)('$name', ({ build, ufuns, exact = false }) => {
       expect(u(inverter.bestIn(range))).toBeGreaterThanOrEqual(Math.max(...sure) - errorBound - ROUNDING);
     }));
 
+  test('finds the closest outcome, to within twice its error bound', () =>
+    law(({ inverter, range, utilities, u }) => {
+      const aim = Math.min(Math.max(range[0], -1e4), 1e4);
+      const distance = (utility) => Math.abs(utility - aim);
+      const sure = Math.min(...utilities.map(distance)) + 2 * inverter.errorBound;
+      const reach = Math.min(sure, distance(inverter.min()), distance(inverter.max()));
+      expect(distance(u(inverter.closest(aim)))).toBeLessThanOrEqual(reach + ROUNDING);
+    }));
+
   test('has extremes that bound its answers, and true ones if it promises anything', () =>
     law(({ inverter, utilities, range, u }) => {
       expect([u(inverter.worst()), u(inverter.best())]).toEqual([inverter.min(), inverter.max()]);
@@ -127,6 +136,11 @@ describe.each(INVERTERS)('$name', ({ build, ufuns, exact = false }) => {
       }
     });
 
+    test('takes the better of two outcomes that are as close, and an extreme for what lies beyond', () => {
+      const closest = [0.34, 0.35, 0.7, -Infinity, 7].map((utility) => inverter.closest(utility).x);
+      expect(closest).toEqual(['u1', 'u2', 'u3', 'u0', 'u4']);
+    });
+
     test('allows for rounding and no more', () => {
       expect(inverter.oneIn(0.5 + 1e-10)).toEqual({ x: 'u2' });
       expect(inverter.oneIn(0.5 + 1e-8)).toBeNull();
@@ -136,6 +150,7 @@ describe.each(INVERTERS)('$name', ({ build, ufuns, exact = false }) => {
   test('reads a normalised range and its fallback on one scale', () => {
     const inverter = build(ufunWith([10, 15, 20]));
     expect(inverter.oneIn([0.4, 0.6], { normalized: true })).toEqual({ x: 'u1' });
+    expect(inverter.closest(0.7, { normalized: true })).toEqual({ x: 'u1' });
     expect(inverter.oneIn([14, 16])).toEqual({ x: 'u1' });
     expect(inverter.oneIn([0.1, 0.2], { normalized: true, fallback: 'higher' })).toEqual({ x: 'u1' });
     expect(build(ufunWith([7, 7])).oneIn([0.3, 0.4], { normalized: true })).not.toBeNull();
@@ -144,6 +159,7 @@ describe.each(INVERTERS)('$name', ({ build, ufuns, exact = false }) => {
   test('refuses a bad query by name', () => {
     const inverter = build(ufunWith([0, 1]));
     expect(() => inverter.worstIn([1, 0])).toThrow('low ≤ high');
+    expect(() => inverter.closest([0, 1])).toThrow('closest: the utility');
     expect(() => inverter.oneIn([0, Number.NaN])).toThrow('NaN');
     expect(() => inverter.bestIn([0, 1], { normalised: true })).toThrow('no option "normalised"');
   });

@@ -1,68 +1,77 @@
 import { RangeHash } from '../range-hash.ts';
 import type { Lines } from './lines.ts';
 
-/** A line's places from `from` to before `to`. */
+/** Interpolations in a row that may leave over half of a band. */
+const MOST_FAILURES = 3;
+
+/** A line's levels from `from` to before `to`. */
 export interface Piece {
   readonly line: number;
   readonly from: number;
   readonly to: number;
 }
 
-/** The outcomes between two utilities: the ranks from `first` to before `end`. No piece is empty. */
+/** The outcomes with the ranks from `first` to before `end`. Their utilities lie between `bottom` and `top`. */
 export interface Band {
   readonly first: number;
   readonly end: number;
-  /** In the order of their lines. */
+  readonly top: number;
+  readonly bottom: number;
+  /** In the order of their lines. None is empty. */
   readonly pieces: readonly Piece[];
 }
 
-export function wholeBand({ count, length }: Lines): Band {
+export function wholeBand({ count, rows, levels }: Lines, top: number, bottom: number): Band {
   const pieces: Piece[] = [];
-  for (let line = 0; line < count; line++) pieces.push({ line, from: 0, to: length });
-  return { first: 0, end: count * length, pieces };
+  for (let line = 0; line < count; line++) pieces.push({ line, from: 0, to: levels.count });
+  return { first: 0, end: count * rows, top, bottom, pieces };
 }
 
-/** The part of a band above a utility, and the part below. Outcomes on it go to the first if `countsTies`. */
-export function divide(lines: Lines, band: Band, utility: number, countsTies: boolean): [Band, Band] {
-  const above: Piece[] = [];
-  const below: Piece[] = [];
+/** Cuts a band at a utility, and gives the part that holds a rank. Outcomes on the cut go above it if `countsTies`. */
+export function partWith(lines: Lines, band: Band, rank: number, utility: number, countsTies: boolean): Band {
+  const { cuts, levels } = lines;
   let edge = band.first;
-  for (const { line, from, to } of band.pieces) {
-    const cut = lines.cut(line, utility, countsTies, from, to);
-    if (cut > from) above.push({ line, from, to: cut });
-    if (cut < to) below.push({ line, from: cut, to });
-    edge += cut - from;
+  for (const { line, from } of band.pieces) {
+    cuts[line] = lines.cut(line, utility, countsTies);
+    edge += levels.starts[cuts[line]]! - levels.starts[from]!;
   }
-  return [
-    { first: band.first, end: edge, pieces: above },
-    { first: edge, end: band.end, pieces: below },
-  ];
+  const isAbove = rank < edge;
+  const pieces: Piece[] = [];
+  for (const piece of band.pieces) {
+    const from = isAbove ? piece.from : cuts[piece.line]!;
+    const to = isAbove ? cuts[piece.line]! : piece.to;
+    if (from < to) pieces.push({ line: piece.line, from, to });
+  }
+  return isAbove
+    ? { first: band.first, end: edge, top: band.top, bottom: utility, pieces }
+    : { first: edge, end: band.end, top: utility, bottom: band.bottom, pieces };
 }
 
-/** The outcomes that tie with the one at a rank. This is quickselect. */
-export function tiesAt(lines: Lines, whole: Band, rank: number): { ties: Band; utility: number } {
-  for (let band = whole, round = 0; ; round++) {
-    // Aiming is quick where the lines are alike, and chance is sure where they are not.
-    const utility = round % 3 === 2 ? anyPivot(lines, band) : aimedPivot(lines, band, rank);
-    const [atLeast, below] = divide(lines, band, utility, true);
-    if (rank >= below.first) band = below;
-    else {
-      const [above, ties] = divide(lines, atLeast, utility, false);
-      if (rank >= ties.first) return { ties, utility };
-      band = above;
-    }
+/**
+ * The band of the outcomes that tie with the one at a rank; its `top` is their utility. Interpolation narrows a band
+ * quickly where utilities are spread out. Where it fails to, a random pivot does, as in quickselect.
+ */
+export function tiesAt(lines: Lines, whole: Band, rank: number): Band {
+  let band = whole;
+  for (let failures = 0; failures < MOST_FAILURES && band.end - band.first > 1; ) {
+    const size = band.end - band.first;
+    band = partWith(lines, band, rank, interpolated(band, rank), true);
+    failures = band.end - band.first > size / 2 ? failures + 1 : 0;
+  }
+  for (let chance = new RangeHash(band.first, band.end); ; ) {
+    const { line, from, to } = band.pieces[Math.floor(chance.next() * band.pieces.length)]!;
+    const pivot = lines.utilityAt(line, from + Math.floor(chance.next() * (to - from)));
+    const { first } = band;
+    band = partWith(lines, band, rank, pivot, true);
+    if (band.first > first) continue;
+    band = partWith(lines, band, rank, pivot, false);
+    if (band.top === pivot) return band;
   }
 }
 
-/** The utility that lies as far along the longest piece as the rank does in the band. */
-function aimedPivot(lines: Lines, { first, end, pieces }: Band, rank: number): number {
-  const { line, from, to } = pieces.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
-  return lines.utilityAt(line, from + Math.floor(((rank - first) / (end - first)) * (to - from)));
-}
-
-function anyPivot(lines: Lines, { first, end, pieces }: Band): number {
-  let rest = Math.floor(new RangeHash(first, end).next() * (end - first));
-  let at = 0;
-  for (; rest >= pieces[at]!.to - pieces[at]!.from; at++) rest -= pieces[at]!.to - pieces[at]!.from;
-  return lines.utilityAt(pieces[at]!.line, pieces[at]!.from + rest);
+/** A utility a little past the rank's, seen from the nearer end, so that the cut takes the greater part away. */
+function interpolated({ first, end, top, bottom }: Band, rank: number): number {
+  const [above, below] = [rank - first + 0.5, end - rank - 0.5];
+  const margin = Math.sign(below - above) * Math.sqrt(Math.min(above, below));
+  return Math.min(Math.max(top - ((above + margin) / (end - first)) * (top - bottom), bottom), top);
 }

@@ -1,100 +1,83 @@
 import { outerSum } from '../../ufuns/additive-valuation.ts';
-import { FullRanking } from '../sorted/full-ranking.ts';
+import { noiseOf } from '../additive/axis.ts';
 import { capped, type Sums, sumTable } from '../sorted/utility-table.ts';
 import type { Layout } from './layout.ts';
-
-/** Among fewer places than this, a guess saves nothing. */
-const FEW = 8;
+import { Levels } from './levels.ts';
 
 /**
  * An additive ufun's outcomes as sorted lines. A row is a combination of the sorted issues, and a line is one of the
  * others together with every row. A rounded sum never falls when a term grows, so the order of the rows is the order
- * of every line, to the last bit. A place is a row's rank in that order.
+ * of every line, to the last bit.
  */
 export class Lines {
   readonly count: number;
-  /** The number of places on a line. */
-  readonly length: number;
+  readonly rows: number;
+  readonly levels: Levels;
+  /** Room for each line's cut during a pass. */
+  readonly cuts: Int32Array;
   /** How many lines in a row share their values of the issues before the sorted ones. */
   readonly groupSize: number;
   /** A count of the searches made so far, and of work that is like them. */
   work = 0;
-  readonly #rows: FullRanking;
   /** For each line, the numbers that the ufun adds to a row's sum, in its own order. */
   readonly #addends: Float64Array;
   readonly #depth: number;
-  /** Each line's addends added up, which is good enough for a guess. */
+  /** Each line's addends added up, so that a row's sum and this are within `#noise` of the utility. */
   readonly #offsets: Float64Array;
+  readonly #noise: number;
   readonly #cap: number;
 
   constructor({ lists, bias, cap }: Sums, { start, end, rows, lines }: Layout) {
     const [before, after] = [lists.slice(0, start), lists.slice(end)];
     const parts = start === 0 ? after : [outerSum(before, bias, Infinity), ...after];
     this.count = lines;
-    this.length = rows;
+    this.rows = rows;
+    this.cuts = new Int32Array(lines);
     this.groupSize = after.reduce((product, { length }) => product * length, 1);
-    this.#rows = new FullRanking(sumTable(lists.slice(start, end), start === 0 ? bias : 0));
+    this.levels = new Levels(sumTable(lists.slice(start, end), start === 0 ? bias : 0));
     this.#addends = combinations(parts, lines);
     this.#depth = parts.length;
     this.#offsets = outerSum(parts, 0, Infinity);
+    this.#noise = 2 * noiseOf(lists, bias);
     this.#cap = cap;
   }
 
-  utilityAt(line: number, place: number): number {
-    let sum = this.#rows.utilityAt(place);
+  utilityAt(line: number, level: number): number {
+    let sum = this.levels.sums[level]!;
     for (let at = line * this.#depth, end = at + this.#depth; at < end; at++) sum += this.#addends[at]!;
     return capped(sum, this.#cap);
   }
 
-  rowAt(place: number): number {
-    return this.#rows.indexAt(place);
-  }
-
   /** The outcome's index in the space. */
-  indexAt(line: number, place: number): number {
+  indexAt(line: number, row: number): number {
     const { groupSize } = this;
-    return (Math.floor(line / groupSize) * this.length + this.rowAt(place)) * groupSize + (line % groupSize);
+    return (Math.floor(line / groupSize) * this.rows + row) * groupSize + (line % groupSize);
   }
 
-  /** How many of a line's utilities are above the bound, or also on it. That is known to be from `from` to `to`. */
-  cut(line: number, bound: number, countsTies: boolean, from = 0, to = this.length): number {
+  /** How many of a line's levels are above the bound, or also on it. */
+  cut(line: number, bound: number, countsTies: boolean): number {
     this.work++;
-    let low = from;
-    let high = to;
-    if (high - low >= FEW) {
-      const guess = this.#rows.countAtLeast(bound - this.#offsets[line]!);
-      if (guess > low && guess <= high) {
-        if (this.#counts(line, guess - 1, bound, countsTies)) low = guess;
-        else high = guess - 1;
-      }
-      if (guess >= low && guess < high) {
-        if (this.#counts(line, guess, bound, countsTies)) low = guess + 1;
-        else high = guess;
-      }
-    }
+    if (countsTies ? bound > this.#cap : bound >= this.#cap) return 0;
+    const needed = bound - this.#offsets[line]!;
+    let low = this.levels.cellStart(needed + this.#noise);
+    let high = this.levels.cellEnd(needed - this.#noise);
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.#counts(line, middle, bound, countsTies)) low = middle + 1;
+      const utility = this.utilityAt(line, middle);
+      if (countsTies ? utility >= bound : utility > bound) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
-  /** The least index from one place to before another. Rows of one sum are in index order, so only the first counts. */
-  firstIndex(line: number, from: number, to: number): number {
-    const rows = this.#rows;
-    let first = from;
-    for (let place = from; place < to; this.work++) {
-      if (rows.indexAt(place) < rows.indexAt(first)) first = place;
-      const sum = rows.utilityAt(place++);
-      if (place < to && rows.utilityAt(place) === sum) place = rows.countAtLeast(sum);
-    }
-    return this.indexAt(line, first);
-  }
-
-  #counts(line: number, place: number, bound: number, countsTies: boolean): boolean {
-    const utility = this.utilityAt(line, place);
-    return countsTies ? utility >= bound : utility > bound;
+  /** The least index among a line's outcomes with this utility. */
+  firstWith(line: number, utility: number): number {
+    const { levels } = this;
+    const [from, to] = [this.cut(line, utility, false), this.cut(line, utility, true)];
+    let row = this.rows;
+    for (let level = from; level < to; level++) row = Math.min(row, levels.rowAt(levels.starts[level]!));
+    this.work += (to - from) >> 2;
+    return this.indexAt(line, row);
   }
 }
 

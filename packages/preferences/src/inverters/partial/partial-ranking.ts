@@ -17,8 +17,7 @@ export class PartialRanking extends Ranking {
   readonly #sums: Sums;
   readonly #lines: Lines;
   readonly #budget: number;
-  /** What the last pass found on each line: its cut, and the utility next to that. */
-  readonly #cuts: Int32Array;
+  /** On each line, the utility next to its cut in the last pass. */
   readonly #nearest: Float64Array;
   /** The ranks that were found last, from `#first` on. */
   #stretch: readonly Entry[] = [];
@@ -30,7 +29,6 @@ export class PartialRanking extends Ranking {
     this.#sums = sums;
     this.#lines = new Lines(sums, layout);
     this.#budget = budget;
-    this.#cuts = new Int32Array(layout.lines);
     this.#nearest = new Float64Array(layout.lines);
   }
 
@@ -43,7 +41,7 @@ export class PartialRanking extends Ranking {
   }
 
   lowest(low: number, high: number): number {
-    const [lines, cuts, nearest] = [this.#lines, this.#cuts, this.#nearest];
+    const [lines, cuts, nearest] = [this.#lines, this.#lines.cuts, this.#nearest];
     this.count(low, true);
     let least = Infinity;
     for (let line = 0; line < lines.count; line++) {
@@ -54,11 +52,11 @@ export class PartialRanking extends Ranking {
   }
 
   highest(low: number, high: number): number {
-    const [lines, cuts, nearest] = [this.#lines, this.#cuts, this.#nearest];
+    const [lines, cuts, nearest] = [this.#lines, this.#lines.cuts, this.#nearest];
     this.count(high, false);
     let greatest = -Infinity;
     for (let line = 0; line < lines.count; line++) {
-      nearest[line] = cuts[line] === lines.length ? -Infinity : lines.utilityAt(line, cuts[line]!);
+      nearest[line] = cuts[line] === lines.levels.count ? -Infinity : lines.utilityAt(line, cuts[line]!);
       if (nearest[line]! > greatest) greatest = nearest[line]!;
     }
     return greatest === -Infinity || greatest < low ? NONE : this.#firstWith(greatest);
@@ -74,12 +72,12 @@ export class PartialRanking extends Ranking {
   }
 
   protected count(bound: number, countsTies: boolean): number {
-    const [lines, cuts] = [this.#lines, this.#cuts];
+    const [lines, cuts] = [this.#lines, this.#lines.cuts];
     lines.work += WORK_A_PASS;
     let count = 0;
     for (let line = 0; line < lines.count; line++) {
       cuts[line] = lines.cut(line, bound, countsTies);
-      count += cuts[line]!;
+      count += lines.levels.starts[cuts[line]!]!;
     }
     return count;
   }
@@ -100,9 +98,7 @@ export class PartialRanking extends Ranking {
     const lines = this.#lines;
     let first = Infinity;
     for (let line = 0; line < lines.count; line++) {
-      if (this.#nearest[line] !== utility) continue;
-      const [from, to] = [lines.cut(line, utility, false), lines.cut(line, utility, true)];
-      first = Math.min(first, lines.firstIndex(line, from, to));
+      if (this.#nearest[line] === utility) first = Math.min(first, lines.firstWith(line, utility));
     }
     return first;
   }
@@ -112,7 +108,8 @@ export class PartialRanking extends Ranking {
     if (offset >= 0 && offset < known) return this.#stretch[offset]!;
     const length = offset === known && known > 0 ? Math.min(READ_AHEAD * known, MOST_READ_AHEAD) : 1;
     this.#lines.work += WORK_A_PASS;
-    this.#stretch = stretchOf(this.#lines, wholeBand(this.#lines), rank, Math.min(rank + length, this.size));
+    const whole = wholeBand(this.#lines, this.max, this.min);
+    this.#stretch = stretchOf(this.#lines, whole, rank, Math.min(rank + length, this.size));
     this.#first = rank;
     return this.#stretch[0]!;
   }

@@ -1,10 +1,10 @@
 import { sortKeys } from '../sorted/sort-keys.ts';
 import { UtilityTable } from '../sorted/utility-table.ts';
-import { type Band, divide, type Piece, tiesAt } from './band.ts';
+import { type Band, type Piece, partWith, tiesAt } from './band.ts';
 import type { Lines } from './lines.ts';
 
 /** Ties are listed and sorted while they are no more than this share of the rows. */
-const LISTED_SHARE = 1 / 16;
+const LISTED_SHARE = 1 / 256;
 
 export interface Entry {
   readonly index: number;
@@ -14,31 +14,31 @@ export interface Entry {
 /** The outcomes with the ranks from `first` to before `end`, found without listing any others. */
 export function stretchOf(lines: Lines, whole: Band, first: number, end: number): Entry[] {
   const top = tiesAt(lines, whole, first);
-  const head = amongTies(lines, top, first, Math.min(end, top.ties.end));
-  if (end <= top.ties.end) return head;
-  const [, below] = divide(lines, whole, top.utility, true);
+  const head = amongTies(lines, top, first, Math.min(end, top.end));
+  if (end <= top.end) return head;
+  const below = partWith(lines, whole, top.end, top.top, true);
   const bottom = tiesAt(lines, below, end - 1);
-  const [between] = divide(lines, below, bottom.utility, false);
-  return head.concat(byUtility(entriesOf(lines, between.pieces)), amongTies(lines, bottom, bottom.ties.first, end));
+  const between = bottom.first > top.end ? partWith(lines, below, top.end, bottom.top, false).pieces : [];
+  return head.concat(byUtility(entriesOf(lines, between)), amongTies(lines, bottom, bottom.first, end));
 }
 
-function amongTies(lines: Lines, { ties, utility }: ReturnType<typeof tiesAt>, first: number, end: number): Entry[] {
-  if (ties.end - ties.first <= end - first + LISTED_SHARE * lines.length) {
+function amongTies(lines: Lines, ties: Band, first: number, end: number): Entry[] {
+  if (ties.end - ties.first <= end - first + LISTED_SHARE * lines.rows) {
     return entriesOf(lines, ties.pieces).slice(first - ties.first, end - ties.first);
   }
-  const entries: Entry[] = [];
-  for (const index of indicesOf(lines, ties.pieces, first - ties.first)) {
-    if (entries.push({ index, utility }) === end - first) break;
-  }
-  return entries;
+  return indicesOf(lines, ties.pieces, first - ties.first, end - first).map((index) => ({ index, utility: ties.top }));
 }
 
 /** In index order. */
 function entriesOf(lines: Lines, pieces: readonly Piece[]): Entry[] {
+  const { levels } = lines;
   const entries: Entry[] = [];
   for (const { line, from, to } of pieces) {
-    for (let place = from; place < to; place++) {
-      entries.push({ index: lines.indexAt(line, place), utility: lines.utilityAt(line, place) });
+    for (let level = from; level < to; level++) {
+      const utility = lines.utilityAt(line, level);
+      for (let place = levels.starts[level]!; place < levels.starts[level + 1]!; place++) {
+        entries.push({ index: lines.indexAt(line, levels.rowAt(place)), utility });
+      }
     }
   }
   lines.work += 8 * entries.length;
@@ -51,30 +51,34 @@ function byUtility(entries: readonly Entry[]): Entry[] {
   return Array.from(keys, (key) => entries[key]!);
 }
 
-/** The pieces' indices in rising order, but for the first few, which are passed over a group or a row at a time. */
-function* indicesOf(lines: Lines, pieces: readonly Piece[], skipped: number): IterableIterator<number> {
-  const places = new Int32Array(lines.length);
-  for (let place = 0; place < places.length; place++) places[lines.rowAt(place)] = place;
+/** `count` of the pieces' indices in rising order. Those before them are passed over a group or a row at a time. */
+function indicesOf(lines: Lines, pieces: readonly Piece[], skipped: number, count: number): number[] {
+  const { starts } = lines.levels;
+  const levelsByRow = lines.levels.byRow();
+  const indices: number[] = [];
   let rest = skipped;
   for (const group of groupsOf(lines, pieces)) {
-    const size = group.reduce((sum, { from, to }) => sum + to - from, 0);
+    const size = group.reduce((sum, { from, to }) => sum + starts[to]! - starts[from]!, 0);
     if (rest >= size) {
       rest -= size;
       continue;
     }
-    const coverage = coverageOf(group, lines.length);
-    lines.work += lines.length / 4;
-    for (const place of places) {
-      if (rest >= coverage[place]!) {
-        rest -= coverage[place]!;
+    const coverage = coverageOf(group, lines.levels.count);
+    lines.work += lines.rows >> 3;
+    for (let row = 0; row < lines.rows; row++) {
+      const level = levelsByRow[row]!;
+      if (rest >= coverage[level]!) {
+        rest -= coverage[level]!;
         continue;
       }
-      lines.work += group.length / 4;
-      const covering = group.filter(({ from, to }) => from <= place && place < to);
-      for (const { line } of covering.slice(rest)) yield lines.indexAt(line, place);
+      lines.work += group.length >> 2;
+      for (const { line } of group.filter(({ from, to }) => from <= level && level < to).slice(rest)) {
+        if (indices.push(lines.indexAt(line, row)) === count) return indices;
+      }
       rest = 0;
     }
   }
+  return indices;
 }
 
 function groupsOf({ groupSize }: Lines, pieces: readonly Piece[]): Piece[][] {
@@ -88,13 +92,13 @@ function groupsOf({ groupSize }: Lines, pieces: readonly Piece[]): Piece[][] {
   return groups;
 }
 
-/** For each place, how many of the pieces hold it. */
+/** For each level, how many of the pieces hold it. */
 function coverageOf(pieces: readonly Piece[], length: number): Int32Array {
   const coverage = new Int32Array(length + 1);
   for (const { from, to } of pieces) {
     coverage[from]!++;
     coverage[to]!--;
   }
-  for (let place = 1; place < length; place++) coverage[place]! += coverage[place - 1]!;
+  for (let level = 1; level < length; level++) coverage[level]! += coverage[level - 1]!;
   return coverage;
 }
