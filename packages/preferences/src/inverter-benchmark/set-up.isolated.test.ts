@@ -52,7 +52,8 @@ test.each([
 });
 
 test('an inverter that leaves all to invert weighs what that builds', () => {
-  const deferring = (ufun) => ({ oneIn: (range) => invert(ufun).oneIn(range) });
+  const sorted = (inverter) => inverter.finishSetUp() ?? inverter;
+  const deferring = (ufun) => ({ oneIn: (range) => sorted(invert(ufun)).oneIn(range) });
   const [own, deferred] = rowsOf({ presortingInverter, deferring }, { sizes: [2e5] });
   expect(own.bytes).toBeGreaterThan(8e5);
   expect(Math.abs(deferred.bytes - own.bytes)).toBeLessThan(1e5);

@@ -29,7 +29,7 @@ export function prepareArena(source: unknown, given: unknown): Arena {
   const { normalize: isScaled, search, showNames, showUfuns, scoreEstimates, ...limits } = settingsSchema.parse(given);
   const ufuns = ufunsOf(source, isScaled);
   // Built now, or the first strategy to ask would pay for them. Whoever needs one that cannot be built will hear of it.
-  for (const ufun of ufuns) unlessRefused(() => invert(ufun));
+  for (const ufun of ufuns) unlessRefused(() => invert(ufun).finishSetUp());
   const exact = search ? undefined : unlessRefused(() => analyze(ufuns));
   const rules = { showNames, showUfuns, scoreEstimates };
   return { limits, rules, ufuns, analysis: exact ?? analyze(ufuns, { search: true }) };
