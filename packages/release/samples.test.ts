@@ -130,3 +130,18 @@ test('a version 1 supply chain opens', () => {
   const scores = [0.639762648129, 0.709583791915, 0.78429772385, 0.628610230026];
   expect(factories.map(({ score }) => score)).toEqual(scores.map((score) => expect.closeTo(score, 9)));
 });
+
+test('a version 3 checkpoint resumes with its change of ufun', async () => {
+  const [buyer, seller] = (await loadScenario(sample('checkpoint-v1.scenario.yaml'))).profiles;
+  const parties = [
+    { ufun: buyer.ufun, strategy: timeBased({ curve: 'linear' }) },
+    { ufun: seller.ufun, strategy: micro() },
+  ];
+  const options = { nSteps: 30, seed: 5, parties, laterUfuns: [buyer.ufun.withReservedValue(0.5)] };
+  expect(resumeSession(readFileSync(sample('checkpoint-v3.json')), options).run()).toMatchObject({
+    status: 'timedOut',
+    step: 30,
+    agreement: null,
+    ufunChanges: [{ step: 2, party: 0, nOffers: 4 }],
+  });
+});

@@ -1,4 +1,4 @@
-import type { Outcome, Value } from '@counteroffer/core';
+import { CounterofferError, type Outcome, type Value } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Cardinality } from '@counteroffer/outcomes';
 import { isCountable, isList } from '@counteroffer/outcomes/internal';
@@ -28,6 +28,8 @@ export interface SessionRecord<O extends Outcome = Outcome> {
   /** What the parties got, discounts included. Default: the undiscounted utilities. */
   readonly utilities?: readonly number[];
   readonly offers?: readonly { readonly step: number; readonly party: number; readonly outcome: O }[];
+  /** A party whose ufun was changed must be given with its last one. */
+  readonly ufunChanges?: readonly { readonly step: number; readonly party: number }[];
 }
 
 /** The session that `summarize` judges, if any, and how exact its frontier must be. */
@@ -65,6 +67,8 @@ export interface Summary<O extends Outcome = Outcome> extends Accuracy {
     readonly discount?: string;
     /** Set if it has private constraints. What breaks one is left out of `outcomes` and `frontier`. */
     readonly isConstrained?: boolean;
+    /** The step in which its ufun was last changed, if it was. Earlier offers too are judged by the last ufun. */
+    readonly changedInStep?: number;
   })[];
   readonly outcomes: OutcomeUtilities;
   readonly frontier: readonly UtilityPoint<O>[];
@@ -96,6 +100,8 @@ export function summarize<O extends Outcome>(
   if (result !== undefined && result?.agreement === undefined) {
     throw invalidOption('summarize: result', 'a result of negotiate, or { agreement }', result);
   }
+  const changedIn = new Map(result?.ufunChanges?.map(({ party, step }) => [party, step]));
+  for (const party of changedIn.keys()) checkIsLast(ufuns[party], party, result!);
   const { exact, epsilon, stakes, frontier, solutions, opposition, judge } = analyze(ufuns, frontierOptions);
   const outcomes = outcomeUtilities(ufuns);
   const isInfinite = space.issues.some(({ size }) => size === Infinity);
@@ -109,6 +115,7 @@ export function summarize<O extends Outcome>(
       reservedValue: ufun.reservedValue,
       ...(ufun.discounts.length > 0 && { discount: describeDiscounts(ufun) }),
       ...(ufun.constraints.length > 0 && { isConstrained: true }),
+      ...(changedIn.has(party) && { changedInStep: changedIn.get(party) }),
       ...stakes[party]!,
     })),
     outcomes,
@@ -120,6 +127,16 @@ export function summarize<O extends Outcome>(
     conflict: conflictAmong(outcomes),
     session: result ? summarizeSession(ufuns, result, judge(result.agreement, result.utilities)) : null,
   };
+}
+
+/** Catches an earlier ufun by what it makes of the result, which can be told only without discounts. */
+function checkIsLast<O extends Outcome>(ufun: Ufun<O> | undefined, party: number, result: SessionRecord<O>): void {
+  const payoff = result.utilities?.[party];
+  if (payoff === undefined || ufun?.discounts.length !== 0) return;
+  // One that left has its reserved value.
+  if (payoff === ufun.evaluate(result.agreement) || payoff === ufun.reservedValue) return;
+  const message = `summarize: the ufun of party ${party} was changed during the session. Give that party's last ufun.`;
+  throw new CounterofferError('invalid-option', message);
 }
 
 function summarizeSession<O extends Outcome>(

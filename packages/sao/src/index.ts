@@ -1,5 +1,5 @@
 export type { Checkpoint, Moment } from './checkpoints/checkpoint.ts';
-export { resumeSession, resumeSessionAsync } from './checkpoints/resume.ts';
+export { type ResumeOptions, resumeSession, resumeSessionAsync } from './checkpoints/resume.ts';
 export * from './components/index.ts';
 export * from './controllers/index.ts';
 export type { Data } from './mechanism/data.ts';
@@ -9,7 +9,10 @@ export { inOneMove } from './mechanism/in-one-move.ts';
 export type { Move } from './mechanism/moves.ts';
 export { negotiate, negotiateAsync } from './mechanism/negotiate.ts';
 export {
+  type AsyncEstimatingNegotiator,
   type AsyncNegotiator,
+  type EstimatingNegotiator,
+  type KnownUfuns,
   type Negotiator,
   type NegotiatorCallbacks,
   type NegotiatorContext,
@@ -33,7 +36,15 @@ export type {
   SessionOptions,
 } from './mechanism/options.ts';
 export { outside } from './mechanism/outside.ts';
-export type { Acceptance, Departure, EstimateScore, Fault, NegotiationResult, Offer } from './mechanism/result.ts';
+export type {
+  Acceptance,
+  Departure,
+  EstimateScore,
+  Fault,
+  NegotiationResult,
+  Offer,
+  UfunChange,
+} from './mechanism/result.ts';
 export { createSession, type Session } from './mechanism/session.ts';
 export { type AsyncStrategy, defineStrategy, type Strategy } from './mechanism/strategy.ts';
 export * from './negotiators/index.ts';

@@ -31,7 +31,7 @@ test('a negotiator may have members of its own', () => {
 });
 
 test.each([tough, micro, alwaysAccept, paretoSeeker])('%o does not ignore an option', (strategy) => {
-  expect(() => strategy({ acceptSame: true })).toThrow('has no option "acceptSame". It takes none.');
+  expect(() => strategy({ acceptSame: true })).toThrow('has no option "acceptSame". Its options are name.');
 });
 
 test('too few parties are counted', () => {

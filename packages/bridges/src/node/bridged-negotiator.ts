@@ -5,7 +5,7 @@ import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { isRecord, messageOf, show } from '@counteroffer/core/internal';
 import { accessingSync } from '@counteroffer/files/disk';
 import {
-  type AsyncNegotiator,
+  type AsyncEstimatingNegotiator,
   type Ending,
   inOneMove,
   type Move,
@@ -29,7 +29,7 @@ export function bridgedNegotiator(
   bridge: Bridge,
   load: (connection: Connection) => Promise<unknown>,
   context: NegotiatorContext,
-): AsyncNegotiator {
+): AsyncEstimatingNegotiator {
   const { name, agent, options, platform, timeout } = bridge;
   const pool = poolFor(bridge.launch);
   let connection: Connection | undefined;

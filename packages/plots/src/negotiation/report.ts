@@ -39,6 +39,7 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
       partyTable(summary),
       session &&
         note('Advantage is the gain over the reserved value, as a share of the most that the party could gain.'),
+      changeNote(summary),
     ),
     section(
       'Utility plane',
@@ -60,6 +61,14 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
     hasOffers && section('Issues over time', new Markup(plotIssuesOverTime(summary))),
     hasOffers && section('Trace', traceTable(summary, session)),
   ]);
+}
+
+function changeNote(summary: PlottedSummary) {
+  const changes = partyLabels(summary).flatMap((label, party) => {
+    const step = summary.parties[party]!.changedInStep;
+    return step === undefined ? [] : [`The ufun of ${label} was last changed in step ${step}.`];
+  });
+  return changes.length > 0 && note(`${changes.join(' ')} Earlier offers too are shown by the last ufun.`);
 }
 
 function constraintNote(summary: PlottedSummary) {

@@ -13,6 +13,7 @@ export interface PlottedParty {
   readonly reservedValue: number;
   readonly discount?: string;
   readonly isConstrained?: boolean;
+  readonly changedInStep?: number;
   readonly min: number;
   readonly max: number;
   readonly exact: boolean;

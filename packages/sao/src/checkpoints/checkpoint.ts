@@ -2,13 +2,13 @@ import type { Data } from '../mechanism/data.ts';
 
 export const FORMAT = 'counteroffer-checkpoint';
 /**
- * The layouts are the same. In version 1, the time of a party without a deadline stands still at 0; in version 2, it
- * runs against `1 / pEnd` steps. A session is saved in the lowest version that holds its rule.
+ * In version 1, the time of a party without a deadline stands still at 0; in version 2, it runs against `1 / pEnd`
+ * steps. Version 3 adds changes of ufun. A session is saved in the lowest version that holds it.
  */
-export const VERSIONS = [1, 2] as const;
+export const VERSIONS = [1, 2, 3] as const;
 
-/** A negotiator's turn; a turn that is opened for, or played by, someone outside; a change of parties; an interruption. */
-export const ACTIONS = ['turn', 'open', 'play', 'join', 'leave', 'stop'] as const;
+/** A negotiator's turn; a turn that is opened for, or played by, someone outside; a change of parties or of a ufun; an interruption. */
+export const ACTIONS = ['turn', 'open', 'play', 'join', 'leave', 'setUfun', 'stop'] as const;
 
 export interface LogEntry {
   readonly action: (typeof ACTIONS)[number];
@@ -40,6 +40,10 @@ export interface Checkpoint {
   readonly space: string;
   /** Everyone who had joined, by index. */
   readonly parties: readonly Facts[];
+  /** From version 3: a fingerprint for each 'setUfun' in the log. */
+  readonly laterUfuns?: readonly string[];
+  /** From version 3: the earlier version whose rule of time holds. */
+  readonly timeRule?: 1 | 2;
   /** A fingerprint of the arithmetic that made the moves. Absent if that is unknown, or several engines made them. */
   readonly arithmetic?: string;
   readonly log: readonly LogEntry[];

@@ -35,7 +35,7 @@ export function fingerprintOfSpace(space: OutcomeSpace): string {
   return remembered(space, () => hashOfSpace(space, valuesOf(space), rounded));
 }
 
-function fingerprintOfUfun<O extends Outcome>(ufun: Ufun<O>): string {
+export function fingerprintOfUfun<O extends Outcome>(ufun: Ufun<O>): string {
   return remembered(ufun, () => hash(roundedRows(utilitiesOf(ufun), rounded)));
 }
 

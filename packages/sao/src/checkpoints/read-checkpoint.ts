@@ -16,7 +16,7 @@ export function readCheckpoint(source: CheckpointSource): Checkpoint {
   if (!VERSIONS.some((version) => version === content.version)) {
     throw new CounterofferError(
       'unsupported',
-      `The checkpoint has version ${show(content.version)}, and this release of Counteroffer reads versions ${VERSIONS.join(' and ')}.`,
+      `The checkpoint has version ${show(content.version)}, and this release of Counteroffer reads versions 1 to ${VERSIONS.at(-1)}.`,
     );
   }
   expect('step', content.step, isCount, 'a count');
@@ -33,6 +33,10 @@ export function readCheckpoint(source: CheckpointSource): Checkpoint {
     }
   }
   if ((content.elapsed as number) < latest) throw broken('elapsed is less than the last clock reading');
+  const nChanges = (content.log as LogEntry[]).filter(({ action }) => action === 'setUfun').length;
+  const fitsLog = (saved: unknown) => Array.isArray(saved) && saved.length === nChanges;
+  expect('laterUfuns', content.laterUfuns ?? [], fitsLog, 'a fingerprint for each change of ufun in the log');
+  if (content.version === 3) expect('timeRule', content.timeRule, (rule) => rule === 1 || rule === 2, '1 or 2');
   return content as unknown as Checkpoint;
 }
 

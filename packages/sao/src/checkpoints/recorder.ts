@@ -1,4 +1,5 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
+import type { Ufun } from '@counteroffer/preferences';
 import { settleAsync, turnAsync } from '../mechanism/async-driver.ts';
 import type { Data } from '../mechanism/data.ts';
 import { type Move, proposalOf, responseOf } from '../mechanism/moves.ts';
@@ -28,6 +29,8 @@ export class Recorder<O extends Outcome> {
   readonly stopwatch: LoggedStopwatch;
   /** `undefined` once a controller has a seat, as such a session cannot be replayed alone. */
   log: LogEntry[] | undefined;
+  /** The ufun of each 'setUfun' in the log. */
+  readonly laterUfuns: Ufun<O>[] = [];
   isBusy = false;
   /** Whether some of the log may come from an engine with other arithmetic. */
   isForeign = false;
@@ -100,6 +103,15 @@ export class Recorder<O extends Outcome> {
     });
   }
 
+  /** Plays a change that has been checked. */
+  setUfun(party: number, ufun: Ufun<O>): boolean {
+    return this.#act('setUfun', party, undefined, (table) => {
+      this.laterUfuns.push(ufun);
+      table.setUfun(party, ufun);
+      return table.settle();
+    });
+  }
+
   /** The one action that may come in the middle of another. Returns whether the session was running. */
   stop(reason: Interruption, elapsed?: number): boolean {
     if (!this.table.interrupt(reason, elapsed)) return false;
@@ -155,7 +167,7 @@ export class Recorder<O extends Outcome> {
   #hasHappened({ action, party, answers }: LogEntry): boolean {
     const { protocol, interruption } = this.table;
     if (action === 'join') return party < protocol.roster.seats.length;
-    if (action === 'leave') return true;
+    if (action === 'leave' || action === 'setUfun') return true;
     if (interruption === undefined && (!this.isBusy || protocol.reason !== undefined)) return true;
     return answers.some((answer) => answer !== 'reject' && answer !== 'callbackFault');
   }

@@ -2,7 +2,9 @@ import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { isRecord, messageOf, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { isList } from '@counteroffer/outcomes/internal';
+import type { Ufun } from '@counteroffer/preferences';
 import { driveAsync } from '../mechanism/async-driver.ts';
+import { checkUfunChange } from '../mechanism/known-ufuns.ts';
 import { checkMove, checkProposal, checkResponse } from '../mechanism/moves.ts';
 import type { Proposal, Response } from '../mechanism/negotiator.ts';
 import { refuseOutside } from '../mechanism/outside.ts';
@@ -22,11 +24,12 @@ export class Replay<O extends Outcome> {
   readonly #recorder: Recorder<O>;
   readonly #history: History;
   readonly #seats: readonly Seat<O>[];
+  readonly #laterUfuns: readonly Ufun<O>[];
   readonly #onEvent: Settings<O>['onEvent'];
   #nVerified = 0;
 
   /** The settings' seats include those who join in the course of the history. */
-  constructor(settings: Settings<O>, history: History) {
+  constructor(settings: Settings<O>, history: History, laterUfuns: readonly Ufun<O>[]) {
     const seats = settings.seats.slice(0, settings.seats.length - countJoins(history.log));
     if (seats.length < 2) throw misfit('it starts with fewer than two parties');
     this.#recorder = new Recorder({ ...settings, seats, onEvent: undefined });
@@ -34,6 +37,7 @@ export class Replay<O extends Outcome> {
     this.#recorder.isForeign = history.isForeign;
     this.#history = history;
     this.#seats = settings.seats;
+    this.#laterUfuns = laterUfuns;
     this.#onEvent = settings.onEvent;
   }
 
@@ -85,7 +89,7 @@ export class Replay<O extends Outcome> {
   #amended<A extends Response | Proposal<O>>(answer: A, saved: unknown): A {
     if (isSameData(answer, saved)) return answer;
     const { protocol, settings } = this.#recorder.table;
-    const { ufun, strategy } = this.#seats[protocol.party]!;
+    const { ufun, strategy } = protocol.roster.seats[protocol.party]!;
     try {
       const isResponse = protocol.phase === 'respond';
       const past = isResponse ? checkResponse(saved) : checkProposal(respelt(saved, settings.space), settings.space);
@@ -107,8 +111,15 @@ export class Replay<O extends Outcome> {
     else if (action === 'play')
       recorder.play(checkMove(respelt(given, settings.space), settings.space, protocol.phase === 'respond'));
     else if (action === 'join') recorder.join(this.#seats[protocol.roster.seats.length]!);
+    else if (action === 'setUfun') this.#setUfun(party, this.#laterUfuns[recorder.laterUfuns.length]!);
     else if (action === 'stop') recorder.stop(given as Interruption, clock[0]);
     else if (protocol.roster.order.includes(party)) recorder.leave(party);
+  }
+
+  #setUfun(party: number, ufun: Ufun<O>): void {
+    const { protocol, negotiators } = this.#recorder.table;
+    checkUfunChange(party, ufun, protocol, negotiators);
+    this.#recorder.setUfun(party, ufun);
   }
 
   /** What was thrown is no misfit if the saved session had the same fault. */

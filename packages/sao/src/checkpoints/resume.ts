@@ -1,7 +1,9 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkOptions, checkStrayOptions, show } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, counted, invalidOption, show } from '@counteroffer/core/internal';
+import type { Ufun } from '@counteroffer/preferences';
+import { checkUfun } from '@counteroffer/preferences/internal';
 import { checkSignal } from '../mechanism/async-driver.ts';
-import type { AsyncNegotiationOptions, SessionOptions } from '../mechanism/options.ts';
+import type { AbortOptions, SessionOptions } from '../mechanism/options.ts';
 import { Session } from '../mechanism/session.ts';
 import { partyLabel, SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
 import { type Facts, isSameData } from './checkpoint.ts';
@@ -11,12 +13,20 @@ import { type CheckpointSource, readCheckpoint } from './read-checkpoint.ts';
 import { misfit, Replay } from './replay.ts';
 import { countJoins } from './save.ts';
 
+/** The options that a session was made with, and what it was given later. */
+export interface ResumeOptions<O extends Outcome = Outcome> extends SessionOptions<O> {
+  /** The ufuns that `session.setUfun` had been given, in that order. */
+  readonly laterUfuns?: readonly Ufun<NoInfer<O>>[];
+}
+
+const RESUME_OPTIONS = [...SESSION_OPTIONS, 'laterUfuns'] as const;
+
 /**
  * Takes up a saved session. The options are those that it was made with, and `parties` also lists any who joined
  * later. Its strategies play the past again, and a checkpoint is refused unless they make the same moves, but for
  * what the last digits of another engine's arithmetic explain.
  */
-export function resumeSession<O extends Outcome>(checkpoint: CheckpointSource, options: SessionOptions<O>): Session<O> {
+export function resumeSession<O extends Outcome>(checkpoint: CheckpointSource, options: ResumeOptions<O>): Session<O> {
   checkStrayOptions('resumeSession', arguments, 2);
   return new Session(replayOf(checkpoint, options).run());
 }
@@ -24,18 +34,20 @@ export function resumeSession<O extends Outcome>(checkpoint: CheckpointSource, o
 /** As `resumeSession`, for negotiators that answer with promises. They too are asked for their past moves again. */
 export async function resumeSessionAsync<O extends Outcome>(
   checkpoint: CheckpointSource,
-  options: AsyncNegotiationOptions<O>,
+  options: ResumeOptions<O> & AbortOptions,
 ): Promise<Session<O>> {
   checkStrayOptions('resumeSessionAsync', arguments, 2);
-  checkOptions('A negotiation', options, [...SESSION_OPTIONS, 'signal']);
+  checkOptions('A negotiation', options, [...RESUME_OPTIONS, 'signal']);
   const { signal, ...rest } = options;
   checkSignal(signal);
   return new Session(await replayOf(checkpoint, rest).runAsync(signal));
 }
 
-function replayOf<O extends Outcome>(source: CheckpointSource, options: SessionOptions<O>): Replay<O> {
+function replayOf<O extends Outcome>(source: CheckpointSource, options: ResumeOptions<O>): Replay<O> {
   const checkpoint = readCheckpoint(source);
-  const settings = settingsOf(options, countJoins(checkpoint.log));
+  checkOptions('A negotiation', options, RESUME_OPTIONS);
+  const { laterUfuns = [], ...first } = options;
+  const settings = settingsOf(first, countJoins(checkpoint.log));
   const { rules, space, seats } = settings;
   compare({ ...LATER_RULES, ...checkpoint.rules }, { ...LATER_RULES, ...factsOfRules(rules) }, (name) => name);
   if (!fitsSpace(checkpoint.space, space)) throw misfit('it was saved on another outcome space');
@@ -49,8 +61,21 @@ function replayOf<O extends Outcome>(source: CheckpointSource, options: SessionO
     compare({ inverter: null, ...saved }, { inverter: null, ...facts }, label);
     if (!fitsUfun(saved.ufun, seat.ufun)) throw misfit(`${label('ufun')} gives other utilities`);
   }
+  compareLaterUfuns(checkpoint.laterUfuns ?? [], laterUfuns);
   const history = { ...checkpoint, isForeign: checkpoint.arithmetic !== fingerprintOfArithmetic() };
-  return new Replay(checkpoint.version === 1 ? { ...settings, expectedSteps: Infinity } : settings, history);
+  const timeRule = checkpoint.version === 3 ? checkpoint.timeRule : checkpoint.version;
+  return new Replay(timeRule === 1 ? { ...settings, expectedSteps: Infinity } : settings, history, laterUfuns);
+}
+
+function compareLaterUfuns<O extends Outcome>(saved: readonly string[], given: readonly Ufun<O>[]): void {
+  if (!Array.isArray(given)) throw invalidOption('laterUfuns', 'an array of ufuns', given);
+  if (given.length !== saved.length) {
+    throw misfit(`it has ${counted(saved.length, 'change')} of ufun, and laterUfuns lists ${given.length}`);
+  }
+  for (const [at, ufun] of given.entries()) {
+    checkUfun(`laterUfuns[${at}]`, ufun);
+    if (!fitsUfun(saved[at], ufun)) throw misfit(`laterUfuns[${at}] gives other utilities`);
+  }
 }
 
 function compare(saved: Facts, given: Facts, label: (name: string) => string): void {

@@ -1,8 +1,16 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions } from '@counteroffer/core/internal';
 import { type Checkpoint, FORMAT, type LogEntry, type Moment } from './checkpoint.ts';
-import { factsOfRules, factsOfSeat, fingerprintOfArithmetic, fingerprintOfSpace } from './fingerprint.ts';
+import {
+  factsOfRules,
+  factsOfSeat,
+  fingerprintOfArithmetic,
+  fingerprintOfSpace,
+  fingerprintOfUfun,
+} from './fingerprint.ts';
 import type { Recorder } from './recorder.ts';
+
+const BETWEEN_TURNS: readonly LogEntry['action'][] = ['join', 'leave', 'setUfun'];
 
 /** A session's past up to some moment. */
 export type History = Pick<Checkpoint, 'step' | 'elapsed' | 'log'> & { readonly isForeign: boolean };
@@ -24,8 +32,7 @@ export function historyOf<O extends Outcome>(recorder: Recorder<O>, moment: Mome
   checkNumber('The step', moment.step, { integer: true, min: 0, max: step });
   const isAt = (entry: Pick<LogEntry, 'action' | 'step' | 'party'>) =>
     entry.step === moment.step &&
-    (moment.party === undefined ||
-      (entry.party === moment.party && entry.action !== 'join' && entry.action !== 'leave'));
+    (moment.party === undefined || (entry.party === moment.party && !BETWEEN_TURNS.includes(entry.action)));
   const length = log.findIndex(isAt);
   if (length >= 0) {
     const past = log.slice(0, length);
@@ -43,14 +50,17 @@ export function countJoins(log: readonly LogEntry[]): number {
 export function checkpointOf<O extends Outcome>(recorder: Recorder<O>, moment: Moment | undefined): Checkpoint {
   const { step, elapsed, log, isForeign } = historyOf(recorder, moment);
   const { settings, protocol } = recorder.table;
+  const timeRule = settings.expectedSteps < Infinity ? 2 : 1;
+  const nChanges = log.filter(({ action }) => action === 'setUfun').length;
   return {
     format: FORMAT,
-    version: settings.expectedSteps < Infinity ? 2 : 1,
+    version: nChanges > 0 ? 3 : timeRule,
     step,
     elapsed,
     rules: factsOfRules(settings.rules),
     space: fingerprintOfSpace(settings.space),
-    parties: protocol.roster.seats.slice(0, settings.seats.length + countJoins(log)).map(factsOfSeat),
+    parties: protocol.roster.seatsAsJoined.slice(0, settings.seats.length + countJoins(log)).map(factsOfSeat),
+    ...(nChanges > 0 && { laterUfuns: recorder.laterUfuns.slice(0, nChanges).map(fingerprintOfUfun), timeRule }),
     ...(!isForeign && { arithmetic: fingerprintOfArithmetic() }),
     // A copy, so that editing a checkpoint cannot rewrite the session's past.
     log: JSON.parse(JSON.stringify(log)),

@@ -2,7 +2,8 @@ import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import {
-  type Negotiator,
+  type EstimatingNegotiator,
+  type KnownUfuns,
   type NegotiatorContext,
   type OfferState,
   type Proposal,
@@ -31,26 +32,56 @@ export interface Blueprint<O extends Outcome> {
   readonly checksOffers: boolean;
 }
 
+interface Announcement<O extends Outcome> {
+  readonly isOwn: boolean;
+  readonly offer: O;
+  readonly state: State<O>;
+}
+
 /** The negotiator that a composed strategy's parts make up in one session. */
-export class Assembly<O extends Outcome> implements Negotiator<O> {
-  readonly estimate: Negotiator<O>['estimate'];
-  readonly #ufun: Ufun<O>;
-  readonly #party: number;
+export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
+  readonly estimate: EstimatingNegotiator<O>['estimate'];
+  readonly #blueprint: Blueprint<O>;
+  readonly #seat: NegotiatorContext<O>;
+  /** What the observers have been told, for the parts that a new ufun brings. */
+  #announced: Announcement<O>[] = [];
+  #ufun!: Ufun<O>;
   /** Set only under safeguards, so that a strategy that ignores its ufun never inverts it. */
-  readonly #stance: Stance<O> | undefined;
-  readonly #observers: OfferObserver<O>[] = [];
-  readonly #offer: Offering<O>;
-  readonly #accepts: (state: OfferState<O>) => boolean;
-  readonly #walksAway: ((state: OfferState<O>) => boolean) | undefined;
+  #stance: Stance<O> | undefined;
+  #observers!: OfferObserver<O>[];
+  #offer!: Offering<O>;
+  #accepts!: (state: OfferState<O>) => boolean;
+  #walksAway: ((state: OfferState<O>) => boolean) | undefined;
+  #published: UtilityEstimate<O> | undefined;
   #plan: Proposal<O> = null;
   /** The step that the plan is for, or -1. */
   #plannedFor = -1;
   #lastSent: Proposal<O> = null;
 
   constructor(blueprint: Blueprint<O>, seat: NegotiatorContext<O>) {
-    const { offering, acceptance, walkAway, estimate, safeguards, checksOffers } = blueprint;
+    this.#blueprint = blueprint;
+    this.#seat = seat;
+    this.#assemble(seat);
+    this.estimate = blueprint.estimate && (() => this.#published);
+  }
+
+  /**
+   * Parts work things out from the ufun as they are made, so they are made anew and told of the offers so far. Own
+   * offers are left out if outcomes have changed their worth, since they would pass for concessions.
+   */
+  onUfunChange(ufuns: KnownUfuns<O>): void {
+    const keepsOwn = ufuns.ufun.valuation === this.#ufun.valuation;
+    const past = this.#announced.filter(({ isOwn }) => keepsOwn || !isOwn);
+    this.#announced = [];
+    this.#plannedFor = -1;
+    this.#assemble({ ...this.#seat, ...ufuns });
+    for (const { isOwn, offer, state } of past) this.#announce(isOwn, offer, state);
+  }
+
+  #assemble(seat: NegotiatorContext<O>): void {
+    const { offering, acceptance, walkAway, estimate, safeguards, checksOffers } = this.#blueprint;
     this.#ufun = seat.ufun;
-    this.#party = seat.party;
+    this.#observers = [];
     this.#stance = safeguards ? new Stance(seat) : undefined;
 
     const parts: Part<unknown, O>[] = [];
@@ -73,15 +104,14 @@ export class Assembly<O extends Outcome> implements Negotiator<O> {
     this.#offer = this.#stance && checksOffers ? keptRational(offer, seat.ufun, this.#stance) : offer;
     this.#accepts = checkRule('acceptance', use(acceptance));
     this.#walksAway = walkAway && checkRule('walkAway', use(walkAway));
-    const published = estimate && use(estimate);
-    this.estimate = estimate && (() => published);
+    this.#published = estimate && use(estimate);
     isSetUp = true;
   }
 
   respond(state: OfferState<O>): Response {
     this.#plannedFor = -1;
-    const isOwn = state.proposer === null ? this.#isLastSent(state.offer) : state.proposer === this.#party;
-    if (this.#observers.length > 0 && !isOwn && !state.alreadyAccepted) this.#announce('observe', state.offer, state);
+    const isOwn = state.proposer === null ? this.#isLastSent(state.offer) : state.proposer === this.#seat.party;
+    if (this.#observers.length > 0 && !isOwn && !state.alreadyAccepted) this.#announce(false, state.offer, state);
     const stance = this.#stance;
     if (stance === undefined) return verdict('acceptance', this.#accepts(state)) ? 'accept' : this.#decline(state);
 
@@ -98,7 +128,7 @@ export class Assembly<O extends Outcome> implements Negotiator<O> {
     this.#plannedFor = -1;
     if (typeof proposal === 'object' && proposal !== null) {
       this.#lastSent = proposal;
-      if (this.#observers.length > 0) this.#announce('observeOwn', proposedOutcome(proposal)!, state);
+      if (this.#observers.length > 0) this.#announce(true, proposedOutcome(proposal)!, state);
     }
     return proposal;
   }
@@ -109,8 +139,12 @@ export class Assembly<O extends Outcome> implements Negotiator<O> {
     return sent !== null && this.#ufun.space.key(sent) === this.#ufun.space.key(offer);
   }
 
-  #announce(event: keyof OfferObserver, offer: O, state: State<O>): void {
-    for (const observer of this.#observers) observer[event]?.(offer, state);
+  #announce(isOwn: boolean, offer: O, state: State<O>): void {
+    this.#announced.push({ isOwn, offer, state });
+    for (const observer of this.#observers) {
+      if (isOwn) observer.observeOwn?.(offer, state);
+      else observer.observe?.(offer, state);
+    }
   }
 
   #decline(state: OfferState<O>): Response {

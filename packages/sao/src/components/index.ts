@@ -1,3 +1,4 @@
+export { acceptLast } from './accept-last.ts';
 export {
   type AcceptCombiOptions,
   type AcceptNextOptions,

@@ -3,6 +3,7 @@ import { linearAdditive } from '@counteroffer/preferences';
 import { expectTypeOf, test } from 'vitest';
 import { createSession } from '../mechanism/session.ts';
 import { tough } from '../negotiators/index.ts';
+import type { BatchItem, ControllerContext, Thread } from './index.ts';
 import { randomController } from './random.ts';
 import { runSessions } from './runners.ts';
 import { syncController } from './sync.ts';
@@ -24,6 +25,23 @@ test("a controller's rules, deals and results have its ufun's outcome type", () 
   syncController({ ufun }, () => ({ answer: (batch) => batch.map(() => ({ prise: 9 })) }));
   // @ts-expect-error: a batch rule may not wait
   syncController({ ufun }, () => ({ answer: (batch) => batch.map(() => 'wait') }));
+});
+
+test('a thread can be written by hand as in release 1.0.0, and one from a controller has every member', () => {
+  const thread: Thread = {
+    id: 'a',
+    context: undefined,
+    ufun,
+    space,
+    strategy: tough(),
+    status: 'running',
+    ending: null,
+  };
+  expectTypeOf(thread).toExtend<BatchItem['thread']>();
+  expectTypeOf(new Set([thread])).toExtend<ControllerContext['active']>();
+  const live = randomController({ ufun }).thread('a');
+  expectTypeOf(live.end).toEqualTypeOf<() => void>();
+  expectTypeOf(live.party).toEqualTypeOf<number | null>();
 });
 
 test('a context can be typed, and a controller with no ufun takes seats on any space', () => {

@@ -19,8 +19,8 @@ import type {
   ControllerContext,
   ControllerOptions,
   ControllerRules,
+  LiveThread,
   SeatOptions,
-  Thread,
   ThreadAgreement,
   ThreadStatus,
 } from './thread.ts';
@@ -86,7 +86,7 @@ export class Controller<O extends Outcome = Outcome, C = unknown> {
   }
 
   /** Its threads, or those with a status. 'active' ones have joined a session and not finished. */
-  threads(status?: ThreadStatus | 'active'): Thread<O, C>[] {
+  threads(status?: ThreadStatus | 'active'): LiveThread<O, C>[] {
     checkStrayOptions('threads', arguments, 1);
     if (status === 'active') return [...this.#threads.active];
     const all = [...this.#threads.byId.values()];
@@ -96,7 +96,7 @@ export class Controller<O extends Outcome = Outcome, C = unknown> {
   }
 
   /** The thread with that id. A finished one is known only under `keepFinished`. */
-  thread(id: string): Thread<O, C> {
+  thread(id: string): LiveThread<O, C> {
     const thread = this.#threads.byId.get(id);
     if (thread !== undefined) return thread;
     const known = showList([...this.#threads.byId.keys()]) || 'none';

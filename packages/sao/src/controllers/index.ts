@@ -25,6 +25,7 @@ export type {
   ControllerContext,
   ControllerOptions,
   ControllerRules,
+  LiveThread,
   SeatOptions,
   Thread,
   ThreadAgreement,

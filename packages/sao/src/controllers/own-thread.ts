@@ -5,13 +5,13 @@ import type { Ufun } from '@counteroffer/preferences';
 import type { Ending } from '../mechanism/ending.ts';
 import type { State } from '../mechanism/negotiator.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
-import type { Thread, ThreadStatus } from './thread.ts';
+import type { LiveThread, Thread, ThreadStatus } from './thread.ts';
 
 /** A thread as its controller keeps it. */
-export class OwnThread<O extends Outcome, C> implements Thread<O, C> {
+export class OwnThread<O extends Outcome, C> implements LiveThread<O, C> {
   readonly id: string;
   readonly context: C | undefined;
-  readonly ufun: Ufun<O>;
+  ufun: Ufun<O>;
   readonly space: OutcomeSpace<O>;
   readonly strategy: Strategy<O>;
   status: ThreadStatus = 'notStarted';

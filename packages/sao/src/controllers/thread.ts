@@ -8,11 +8,15 @@ import type { Strategy } from '../mechanism/strategy.ts';
 /** Where one of a controller's negotiations stands. */
 export type ThreadStatus = 'notStarted' | 'running' | 'finished';
 
-/** One of the negotiations that a controller sits in. */
+/**
+ * One of the negotiations that a controller sits in. A controller's own threads have every member; the optional ones can
+ * be left out of a thread that is written by hand, as in a test of one's rules.
+ */
 export interface Thread<O extends Outcome = Outcome, C = unknown> {
   readonly id: string;
   /** Whatever was attached to its seat. */
   readonly context: C | undefined;
+  /** Its seat's, or the last that `session.setUfun` gave it. */
   readonly ufun: Ufun<O>;
   readonly space: OutcomeSpace<O>;
   /** Its seat's own strategy. The default rejects every offer and makes none. */
@@ -21,17 +25,25 @@ export interface Thread<O extends Outcome = Outcome, C = unknown> {
   /** `null` until its session is over, and for a seat that was withdrawn. */
   readonly ending: Ending<O> | null;
   /** What its party sees at this moment, whoever is to move. `null` before it joins a session and once it is over. */
-  readonly state: State<O> | null;
+  readonly state?: State<O> | null;
   /** Its party's index in the session, as in `state.proposer`. `null` before it joins one. */
-  readonly party: number | null;
+  readonly party?: number | null;
   /** Under `showNames`, the parties' names by index, as it joined. */
-  readonly partyNames: readonly string[] | undefined;
+  readonly partyNames?: readonly string[];
   /** Whether `end` was called before its session was over. */
-  readonly isEnded: boolean;
+  readonly isEnded?: boolean;
   /**
    * Makes it answer 'end' on its next turn; until then, an offer that stands there can still be accepted. A seat that
    * no session has taken is withdrawn as well.
    */
+  end?(): void;
+}
+
+/** A thread as `controller.thread` and `controller.threads` give it, with no member left out. */
+export interface LiveThread<O extends Outcome = Outcome, C = unknown> extends Thread<O, C> {
+  readonly state: State<O> | null;
+  readonly party: number | null;
+  readonly isEnded: boolean;
   end(): void;
 }
 

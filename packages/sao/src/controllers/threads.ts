@@ -13,6 +13,7 @@ import type {
   ControllerContext,
   ControllerOptions,
   ControllerRules,
+  LiveThread,
   SeatOptions,
   Thread,
   ThreadAgreement,
@@ -24,8 +25,8 @@ const leave = () => 'leave' as const;
 /** All that a controller knows between two resets. */
 export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
   readonly rng: Rng;
-  readonly active = new Set<Thread<O, C>>();
-  readonly byId = new Map<string, Thread<O, C>>();
+  readonly active = new Set<LiveThread<O, C>>();
+  readonly byId = new Map<string, LiveThread<O, C>>();
   readonly agreements: ThreadAgreement<O, C>[] = [];
   readonly #options: ControllerOptions<O, C>;
   readonly #rules: ControllerRules<O, C>;
@@ -133,6 +134,12 @@ export class Threads<O extends Outcome, C> implements ControllerContext<O, C> {
       },
       onEnd: (ending) => this.#finish(thread, ending, inner),
     };
+    if (inner.onUfunChange !== undefined) {
+      watched.onUfunChange = (ufuns, time) => {
+        thread.ufun = ufuns.ufun;
+        if (isKept()) inner.onUfunChange!(ufuns, time);
+      };
+    }
     return passOnCallbacks(inner, watched, isKept);
   }
 

@@ -1,6 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
 import type { SessionEvent } from './events.ts';
-import type { Negotiator, NegotiatorCallbacks } from './negotiator.ts';
+import type { EstimatingNegotiator, NegotiatorCallbacks } from './negotiator.ts';
 import type { Protocol } from './protocol.ts';
 
 /** The callbacks that come between the start and the end. */
@@ -13,7 +13,7 @@ const PASSING = [
   'onStepEnd',
 ] as const;
 
-export const CALLBACKS: readonly string[] = ['onStart', ...PASSING, 'onEnd', 'onSetUp', 'onTearDown'];
+export const CALLBACKS: readonly string[] = ['onStart', ...PASSING, 'onUfunChange', 'onEnd', 'onSetUp', 'onTearDown'];
 
 /** Whether it has any of them. If nobody has, a session makes no events once it has started. */
 export function listens<O extends Outcome>(negotiator: NegotiatorCallbacks<O>): boolean {
@@ -30,10 +30,10 @@ export function listens<O extends Outcome>(negotiator: NegotiatorCallbacks<O>): 
  * shapes make every call slow.
  */
 export function passOnCallbacks<O extends Outcome>(
-  inner: Negotiator<O>,
-  wrapper: Negotiator<O>,
+  inner: EstimatingNegotiator<O>,
+  wrapper: EstimatingNegotiator<O>,
   isWanted = () => true,
-): Negotiator<O> {
+): EstimatingNegotiator<O> {
   const callbacks: NegotiatorCallbacks<O> = wrapper;
   for (const name of PASSING) {
     const callback = inner[name];

@@ -5,7 +5,7 @@ import { isCountable } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { kendall } from '../components/models/correlation.ts';
 import { disown, isPromise } from './moves.ts';
-import type { AsyncNegotiator, UtilityEstimate } from './negotiator.ts';
+import type { AsyncEstimatingNegotiator, UtilityEstimate } from './negotiator.ts';
 import type { EstimateScore } from './result.ts';
 
 /** A larger space is judged by `SAMPLES` outcomes, which gives an accuracy a standard error below 0.005. */
@@ -31,7 +31,7 @@ function judgedOutcomes<O extends Outcome>(space: OutcomeSpace<O>): readonly O[]
  * It gives 'promise' for one that the caller cannot await.
  */
 export function scoreEstimate<O extends Outcome>(
-  negotiator: AsyncNegotiator<O>,
+  negotiator: AsyncEstimatingNegotiator<O>,
   truth: Ufun<O>,
   canAwait: boolean,
 ): EstimateScore | Promise<EstimateScore> | 'promise' {

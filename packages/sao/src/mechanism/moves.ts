@@ -23,11 +23,12 @@ export function checkNegotiator<N extends Pick<AsyncNegotiator, 'onStart'>>(crea
   const { propose, respond }: Partial<AsyncNegotiator> = created ?? {};
   if (typeof propose === 'function' && typeof respond === 'function') return checkCallbackNames(created);
   disown(created);
-  throw breach(`A strategy must return an object with propose and respond, but returned ${show(created)}.`);
+  const hint = typeof propose === 'function' && respond === undefined ? ' Only defineStrategy fills in respond.' : '';
+  throw breach(`A strategy must return an object with propose and respond, but returned ${show(created)}.${hint}`);
 }
 
 /** A misspelt callback would never be called, and not even the compiler objects to one. */
-function checkCallbackNames<N extends object>(negotiator: N): N {
+export function checkCallbackNames<N extends object>(negotiator: N): N {
   for (const key in negotiator) {
     if (!key.startsWith('on') || CALLBACKS.includes(key)) continue;
     if (!/^on[A-Z_]/.test(key) || typeof negotiator[key] !== 'function') continue;
@@ -83,6 +84,6 @@ export function disown(answer: unknown): void {
   if (isPromise(answer)) answer.then(undefined, () => {});
 }
 
-function breach(message: string): CounterofferError {
+export function breach(message: string): CounterofferError {
   return new CounterofferError('negotiator-fault', message);
 }

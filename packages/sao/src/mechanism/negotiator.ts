@@ -67,6 +67,9 @@ export interface PartnerResponse<O extends Outcome = Outcome> {
   readonly response: 'accept' | 'reject';
 }
 
+/** The ufuns that a negotiator knows of, as in its context. */
+export type KnownUfuns<O extends Outcome = Outcome> = Pick<NegotiatorContext<O>, 'ufun' | 'partnerUfun' | 'partyUfuns'>;
+
 /** What a negotiator can ask to be told, in this order. Callbacks are made between turns, and never awaited. */
 export interface NegotiatorCallbacks<O extends Outcome = Outcome> {
   /** Before the session's first turn, or on joining one that has started. */
@@ -77,6 +80,11 @@ export interface NegotiatorCallbacks<O extends Outcome = Outcome> {
   onPartnerOffer?(offer: PartnerOffer<O>, time: Time): void;
   onPartnerJoin?(party: number, time: Time): void;
   onPartnerLeave?(party: number, time: Time): void;
+  /**
+   * `session.setUfun` has replaced this party's ufun or, under `showUfuns`, one that it is shown. A change that a
+   * negotiator would miss for want of this callback is refused.
+   */
+  onUfunChange?(ufuns: KnownUfuns<O>, time: Time): void;
   /** Not called for a step that the session's end cuts short. */
   onStepEnd?(time: Time): void;
   /** Called exactly once, however the session ends, or as this party leaves it. */
@@ -94,6 +102,10 @@ export interface Negotiator<O extends Outcome = Outcome> extends NegotiatorCallb
   propose(state: State<O>): Proposal<O>;
   /** Called when there is an offer on the table. */
   respond(state: OfferState<O>): Response;
+}
+
+/** A negotiator that may publish what it has learnt. Any other may use the name `estimate` as it likes. */
+export interface EstimatingNegotiator<O extends Outcome = Outcome> extends Negotiator<O> {
   /**
    * Publishes its estimate of the partner's ufun. Called once, after `onEnd`, and only under `scoreEstimates`, with the
    * outcomes that the estimate will be asked about. A failure is no fault: it gives an accuracy of 0.
@@ -105,14 +117,18 @@ export interface Negotiator<O extends Outcome = Outcome> extends NegotiatorCallb
 export interface AsyncNegotiator<O extends Outcome = Outcome> extends NegotiatorCallbacks<O> {
   propose(state: State<O>): Proposal<O> | PromiseLike<Proposal<O>>;
   respond(state: OfferState<O>): Response | PromiseLike<Response>;
-  /** As a `Negotiator`'s. A promise is awaited for up to 60 s, before `onTearDown`. */
-  estimate?(
-    outcomes: readonly O[],
-  ): UtilityEstimate<O> | null | undefined | PromiseLike<UtilityEstimate<O> | null | undefined>;
   /** Awaited before the session's clock starts, at the same time as the other parties'. A failure ends the session. */
   onSetUp?(): unknown;
   /** Awaited after `onEnd`, even if `onSetUp` has failed or is still under way. A failure counts as a fault. */
   onTearDown?(ending: Ending<O>): unknown;
+}
+
+/** As `EstimatingNegotiator`, for one that may answer with promises. */
+export interface AsyncEstimatingNegotiator<O extends Outcome = Outcome> extends AsyncNegotiator<O> {
+  /** A promise is awaited for up to 60 s, before `onTearDown`. */
+  estimate?(
+    outcomes: readonly O[],
+  ): UtilityEstimate<O> | null | undefined | PromiseLike<UtilityEstimate<O> | null | undefined>;
 }
 
 /** All that a negotiator is told as it is set up. Nothing in it leads to a partner's own ufun or to the session. */

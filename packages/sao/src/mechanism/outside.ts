@@ -4,7 +4,10 @@ import { partyLabel, type Seat } from './settings.ts';
 import type { Strategy } from './strategy.ts';
 
 // Never asked: drivers stop at such a seat.
-const OUTSIDE: Strategy = { name: 'outside', create: () => ({ propose: () => 'wait', respond: () => 'wait' }) };
+const OUTSIDE: Strategy = {
+  name: 'outside',
+  create: () => ({ propose: () => 'wait', respond: () => 'wait', onUfunChange() {} }),
+};
 
 /** Stands in for the strategy of a party whose moves come through `session.play`: a person, a learner or a server. */
 export function outside(): Strategy {

@@ -1,8 +1,9 @@
 import type { Outcome, Rng, Time } from '@counteroffer/core';
+import type { Ufun } from '@counteroffer/preferences';
 import { type Ending, type EndReason, STATUS_OF } from './ending.ts';
 import type { SessionEvent } from './events.ts';
 import { hasData, type Proposal, type Response, type State } from './negotiator.ts';
-import type { Acceptance, Departure, Offer } from './result.ts';
+import type { Acceptance, Departure, Offer, UfunChange } from './result.ts';
 import { Roster } from './roster.ts';
 import { type CheckedRules, hasDeadline, type Seat, type Settings } from './settings.ts';
 import type { Stopwatch } from './stopwatch.ts';
@@ -21,6 +22,7 @@ export class Protocol<O extends Outcome> {
   readonly offers: Offer<O>[] = [];
   readonly acceptances: Acceptance[] = [];
   readonly departures: Departure[] = [];
+  ufunChanges: UfunChange[] | undefined;
   /** What each party that has left was told. */
   readonly farewells: (Ending<O> | undefined)[] = [];
   /** What has happened and is yet to be told; `undefined` while nobody listens. */
@@ -176,6 +178,17 @@ export class Protocol<O extends Outcome> {
     else if (party === this.party) this.#nextTurn();
   }
 
+  /** The party no longer stands behind an offer that has become irrational, so that no such deal is made unasked. */
+  setUfun(party: number, ufun: Ufun<O>): void {
+    this.ufunChanges ??= [];
+    this.ufunChanges.push({ step: this.step, party, nOffers: this.offers.length });
+    this.roster.setUfun(party, ufun);
+    this.#reviewLimits();
+    const isRational = ({ outcome }: Offer<O>) => ufun.isRational(outcome, this.timeOf(party, this.step));
+    this.#openings = this.#openings?.filter((opening) => opening.party !== party || isRational(opening));
+    if (this.#isBacking(party) && !isRational(this.#standing!)) this.#withdraw(party);
+  }
+
   interrupt(reason: Interruption): void {
     const shared = Math.min(this.rules.timeLimit, this.rules.hiddenTimeLimit);
     const owner = reason === 'time' ? this.roster.ownerOf('timeLimit', shared) : null;
@@ -225,10 +238,7 @@ export class Protocol<O extends Outcome> {
   }
 
   #reject(): void {
-    if (this.#isBacking()) {
-      this.#backs[this.party] = -1;
-      this.#nBackers--;
-    }
+    if (this.#isBacking()) this.#withdraw(this.party);
     this.events?.push({ type: 'reject', step: this.step, party: this.party, outcome: this.#standing!.outcome });
     this.phase = 'propose';
   }
@@ -245,6 +255,11 @@ export class Protocol<O extends Outcome> {
   #back(): void {
     this.#backs[this.party] = this.offers.length;
     this.#nBackers++;
+  }
+
+  #withdraw(party: number): void {
+    this.#backs[party] = -1;
+    this.#nBackers--;
   }
 
   #isBacking(party = this.party): boolean {

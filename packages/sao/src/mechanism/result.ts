@@ -26,6 +26,14 @@ export interface Departure {
   readonly party: number;
 }
 
+/** A party's getting another ufun. */
+export interface UfunChange {
+  readonly step: number;
+  readonly party: number;
+  /** How many offers, from all parties, came before it. */
+  readonly nOffers: number;
+}
+
 /** An exception in a negotiator, or a move that the protocol does not allow. */
 export interface Fault {
   readonly step: number;
@@ -62,6 +70,8 @@ export interface NegotiationResult<O extends Outcome = Outcome> {
   /** Those who left. They have no part in the agreement, and get their reserved value as of leaving. */
   readonly departures: readonly Departure[];
   readonly faults: readonly Fault[];
+  /** Only if there were any. `utilities` and `estimates` then go by each party's last ufun. */
+  readonly ufunChanges?: readonly UfunChange[];
   /** Under `scoreEstimates`, in party order. One that is a promise is filled in after the 'end' event. */
   readonly estimates?: readonly EstimateScore[];
 }

@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import type { Ufun } from '@counteroffer/preferences';
 import type { Seat } from './settings.ts';
 
 /** Who takes part, in which order, and the limits that they bring. A party keeps its index for good. */
@@ -13,6 +14,8 @@ export class Roster<O extends Outcome> {
   /** Whether a limit or a discount of someone present goes by seconds. */
   countsSeconds = false;
   #position = 0;
+  /** The seats whose ufuns have changed, as they joined. */
+  #originals: Seat<O>[] | undefined;
 
   constructor(seats: readonly Seat<O>[]) {
     this.seats = [...seats];
@@ -24,6 +27,11 @@ export class Roster<O extends Outcome> {
     return this.order[this.#position]!;
   }
 
+  /** Everyone who has ever joined, with the ufun that it then had. */
+  get seatsAsJoined(): Seat<O>[] {
+    return this.seats.map((seat, party) => this.#originals?.[party] ?? seat);
+  }
+
   /** Moves on to the next party. Returns whether that begins a new round. */
   advance(): boolean {
     if (++this.#position < this.order.length) return false;
@@ -33,6 +41,14 @@ export class Roster<O extends Outcome> {
 
   add(seat: Seat<O>): void {
     this.order.push(this.seats.push(seat) - 1);
+    this.#tighten();
+  }
+
+  setUfun(party: number, ufun: Ufun<O>): void {
+    const seat = this.seats[party]!;
+    this.#originals ??= [];
+    this.#originals[party] ??= seat;
+    this.seats[party] = { ...seat, ufun };
     this.#tighten();
   }
 

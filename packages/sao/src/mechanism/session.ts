@@ -1,11 +1,13 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkChoice, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import type { Ufun } from '@counteroffer/preferences';
 import type { Checkpoint, Moment } from '../checkpoints/checkpoint.ts';
 import { Recorder } from '../checkpoints/recorder.ts';
 import { Replay } from '../checkpoints/replay.ts';
 import { checkpointOf, countJoins, historyOf } from '../checkpoints/save.ts';
 import { checkSignal, driveAsync } from './async-driver.ts';
 import { STATUS_OF, type Status } from './ending.ts';
+import { checkUfunChange } from './known-ufuns.ts';
 import { checkMove, type Move } from './moves.ts';
 import type { State } from './negotiator.ts';
 import type { AbortOptions, AsyncParty, SessionOptions } from './options.ts';
@@ -155,6 +157,17 @@ export class Session<O extends Outcome = Outcome> {
     return this.#recorder.leave(checkChoice('The party that leaves', party, this.#protocol.roster.order));
   }
 
+  /**
+   * Gives a party another ufun over the same space, and tells its negotiator through `onUfunChange`. Without that
+   * callback, this throws and nothing changes.
+   */
+  setUfun(party: number, ufun: Ufun<O>): boolean {
+    checkStrayOptions('setUfun', arguments, 2);
+    if (this.status !== 'running') return false;
+    checkUfunChange(party, ufun, this.#protocol, this.#recorder.table.negotiators);
+    return this.#recorder.setUfun(party, ufun);
+  }
+
   /** Ends the session with no agreement, also from an observer or while an answer is awaited. */
   cancel(): void {
     this.#recorder.stop('cancelled');
@@ -171,8 +184,10 @@ export class Session<O extends Outcome = Outcome> {
     checkStrayOptions('fork', arguments, 1);
     const history = historyOf(this.#recorder, moment);
     const { settings } = this.#recorder.table;
-    const seats = this.#protocol.roster.seats.slice(0, settings.seats.length + countJoins(history.log));
-    return new Session(new Replay({ ...settings, seats, onEvent: undefined }, history).run());
+    const seats = this.#protocol.roster.seatsAsJoined.slice(0, settings.seats.length + countJoins(history.log));
+    return new Session(
+      new Replay({ ...settings, seats, onEvent: undefined }, history, this.#recorder.laterUfuns).run(),
+    );
   }
 
   get #mover(): Seat<O> {

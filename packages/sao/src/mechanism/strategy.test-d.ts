@@ -1,5 +1,6 @@
 import { categorical, integer, type OutcomeOf, outcomeSpace } from '@counteroffer/outcomes';
 import { expectTypeOf, test } from 'vitest';
+import type { AsyncNegotiator, EstimatingNegotiator, Negotiator } from './negotiator.ts';
 import { type AsyncStrategy, defineStrategy, type Strategy } from './strategy.ts';
 
 const space = outcomeSpace({ price: integer(0, 9), delivery: categorical(['express', 'standard']) });
@@ -66,6 +67,50 @@ test('only the known responses compile', () => {
   defineStrategy('typo', () => ({ propose: () => null, respond: () => 'acept' }));
   // @ts-expect-error: there is nothing to accept
   defineStrategy('eager', () => ({ propose: () => 'accept', respond: () => 'accept' }));
-  // @ts-expect-error: respond is missing
-  defineStrategy('half', () => ({ propose: () => null }));
+  // @ts-expect-error: propose is missing
+  defineStrategy('half', () => ({ respond: () => 'accept' }));
+});
+
+test('respond may be left out, and what is made has one all the same', () => {
+  const plain = defineStrategy('plain', ({ space }) => ({ propose: ({ step }) => space.at(step) }));
+  const later = defineStrategy('later', () => ({ propose: async () => 'end' }));
+  const typed = defineStrategy<Deal>('typed', () => ({ propose: async () => ({ price: 1, delivery: 'express' }) }));
+  expectTypeOf(plain).toEqualTypeOf<Strategy>();
+  expectTypeOf(later).toEqualTypeOf<AsyncStrategy>();
+  expectTypeOf(typed).toEqualTypeOf<AsyncStrategy<Deal>>();
+  expectTypeOf<ReturnType<Strategy['create']>['respond']>().toBeFunction();
+  // @ts-expect-error: a misspelt value
+  defineStrategy<Deal>('value', () => ({ propose: () => ({ price: 1, delivery: 'expres' }) }));
+});
+
+test('a member named estimate may be anything, as in release 1.0.0', () => {
+  class Guesser implements Negotiator, AsyncNegotiator {
+    private estimate = 0.5;
+    propose = () => null;
+    respond = () => (this.estimate > 0 ? ('accept' as const) : ('reject' as const));
+  }
+  const byNumber = defineStrategy('byNumber', () => ({ propose: () => null, respond: () => 'end', estimate: 0.5 }));
+  const byPrice = defineStrategy('byPrice', () => ({
+    propose: () => null,
+    respond: () => 'end',
+    estimate: (price: number) => price / 2,
+  }));
+  const byHand: Strategy = { name: 'byHand', create: () => new Guesser() };
+  expectTypeOf(defineStrategy('byClass', () => new Guesser())).toEqualTypeOf<typeof byHand>();
+  expectTypeOf(byNumber).toEqualTypeOf<Strategy>();
+  expectTypeOf(byPrice).toEqualTypeOf<Strategy>();
+});
+
+test('a published estimate and a new ufun have the type of the outcomes', () => {
+  defineStrategy<Deal>('learner', () => ({
+    propose: () => null,
+    onUfunChange: ({ ufun }) => void expectTypeOf(ufun.space.at(0)).toEqualTypeOf<Deal>(),
+    estimate(outcomes) {
+      expectTypeOf(outcomes).toEqualTypeOf<readonly Deal[]>();
+      return { evaluate: ({ price }) => price };
+    },
+  }));
+  // @ts-expect-error: not an estimate
+  const wrong: EstimatingNegotiator = { propose: () => null, respond: () => 'end', estimate: () => 0.5 };
+  expectTypeOf(wrong).toExtend<Negotiator>();
 });

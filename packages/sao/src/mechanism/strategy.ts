@@ -1,7 +1,10 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
+import { withDefaultResponse } from './default-response.ts';
 import type {
+  AsyncEstimatingNegotiator,
   AsyncNegotiator,
+  EstimatingNegotiator,
   Negotiator,
   NegotiatorCallbacks,
   NegotiatorContext,
@@ -24,11 +27,16 @@ export interface AsyncStrategy<O extends Outcome = Outcome> {
   readonly create: (context: NegotiatorContext<O>) => AsyncNegotiator<O>;
 }
 
+/** Any of these negotiators, with or without `respond`. */
+type RespondOptional<N extends { readonly respond: unknown }> = N extends unknown
+  ? Omit<N, 'respond'> & Partial<Pick<N, 'respond'>>
+  : never;
+
 type Hint<T> = PromiseLike<T> | (T & PromiseLike<T>);
 
 interface HintsOnly<O extends Outcome> extends NegotiatorCallbacks<O> {
   propose(state: State<O>): Hint<Proposal<O>>;
-  respond(state: OfferState<O>): Hint<Response>;
+  respond?(state: OfferState<O>): Hint<Response>;
   readonly seeTheOtherOverloads: never;
 }
 
@@ -43,18 +51,30 @@ export function defineStrategy<O extends Outcome = Outcome>(
 /**
  * Defines a strategy. `create` runs once for each session, so whatever it keeps in local variables belongs to that
  * session alone. Give an outcome type, as in `defineStrategy<Deal>(…)`, for a strategy that knows its issues.
+ * Without `respond`, it accepts a rational offer that is as good as the one that `propose` would send instead.
  */
 export function defineStrategy<O extends Outcome = Outcome>(
   name: string,
-  create: (context: NegotiatorContext<O>) => Negotiator<NoInfer<O>>,
+  create: (context: NegotiatorContext<O>) => RespondOptional<Negotiator<NoInfer<O>> | EstimatingNegotiator<NoInfer<O>>>,
 ): Strategy<O>;
 /** Defines a strategy whose `propose` or `respond` returns promises, for `negotiateAsync`. */
 export function defineStrategy<O extends Outcome = Outcome>(
   name: string,
-  create: (context: NegotiatorContext<O>) => AsyncNegotiator<NoInfer<O>>,
+  create: (
+    context: NegotiatorContext<O>,
+  ) => RespondOptional<AsyncNegotiator<NoInfer<O>> | AsyncEstimatingNegotiator<NoInfer<O>>>,
 ): AsyncStrategy<O>;
-export function defineStrategy(name: string, create: AsyncStrategy['create']): AsyncStrategy {
+export function defineStrategy(
+  name: string,
+  create: (context: NegotiatorContext) => RespondOptional<AsyncNegotiator>,
+): AsyncStrategy {
   checkStrayOptions('defineStrategy', arguments, 2);
-  if (typeof name !== 'string' || name === '') throw invalidOption('defineStrategy: the name', 'some text', name);
-  return Object.freeze({ name, create: checkFunction('defineStrategy: create', create) });
+  checkName('defineStrategy: the name', name);
+  checkFunction('defineStrategy: create', create);
+  return Object.freeze({ name, create: (context: NegotiatorContext) => withDefaultResponse(create(context), context) });
+}
+
+export function checkName(label: string, name: unknown): string {
+  if (typeof name === 'string' && name !== '') return name;
+  throw invalidOption(label, 'some text', name);
 }

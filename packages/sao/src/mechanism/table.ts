@@ -1,17 +1,18 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { messageOf, show } from '@counteroffer/core/internal';
+import type { Ufun } from '@counteroffer/preferences';
 import { AwaitedCalls, type Failure } from './awaited-calls.ts';
 import { callBack, listens } from './callbacks.ts';
 import { type EndReason, STATUS_OF } from './ending.ts';
 import { NO_ESTIMATE, scoreEstimate } from './estimates.ts';
 import type { SessionEvent } from './events.ts';
+import { concernedBy, knownUfuns } from './known-ufuns.ts';
 import { checkNegotiator, checkProposal, checkResponse, disown, isPromise } from './moves.ts';
 import { type AsyncNegotiator, type OfferState, type Proposal, proposedOutcome, type Response } from './negotiator.ts';
 import { type Interruption, Protocol } from './protocol.ts';
 import type { EstimateScore, Fault, NegotiationResult } from './result.ts';
 import { vacancyOf } from './seat-hooks.ts';
 import { partyLabel, type Seat, type Settings } from './settings.ts';
-import { shownUfun } from './shown-ufun.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** A valid answer, or the mark of a fault. */
@@ -174,6 +175,22 @@ export class Table<O extends Outcome> {
     if (protocol.hasStarted) this.#callBack(party, { type: 'start', step: protocol.step });
   }
 
+  /** Gives a party another ufun. A negotiator that fails to take it in ends the session, as it cannot play by it. */
+  setUfun(party: number, ufun: Ufun<O>): void {
+    const { protocol, settings } = this;
+    const concerned = concernedBy(party, ufun, protocol);
+    protocol.setUfun(party, ufun);
+    for (const told of concerned) {
+      const ufuns = knownUfuns(protocol.roster.seats, told, settings);
+      try {
+        this.negotiators[told]!.onUfunChange!(ufuns, protocol.timeOf(told, protocol.step));
+      } catch (cause) {
+        this.#failInCallback(told, `on hearing of a new ufun in step ${protocol.step}`, cause);
+        protocol.end('fault', told);
+      }
+    }
+  }
+
   /** For the party whose turn it is. */
   #breaksConstraint(offer: O | null | undefined): boolean {
     return this.protocol.roster.seats[this.protocol.party]!.ufun.forbids(offer);
@@ -200,10 +217,10 @@ export class Table<O extends Outcome> {
   #create(seats: readonly Seat<O>[], party: number, nParties: number): AsyncNegotiator<O> {
     const seat = seats[party]!;
     const { space, rng, rules } = this.settings;
-    const partyUfuns = rules.showUfuns ? seats.map(({ ufun }) => shownUfun(ufun)) : undefined;
+    const { ufun, partnerUfun, partyUfuns } = knownUfuns(seats, party, this.settings);
     const negotiator = checkNegotiator(
       seat.strategy.create({
-        ufun: seat.ufun,
+        ufun,
         space,
         rng: rng.stream(party),
         party,
@@ -215,8 +232,7 @@ export class Table<O extends Outcome> {
         annotation: rules.annotation,
         privateAnnotation: seat.annotation,
         partyNames: rules.showNames ? seats.map(({ name, strategy }) => String(name ?? strategy.name)) : undefined,
-        // A session goes on only while it has two parties, so a newcomer always has more partners than one.
-        partnerUfun: nParties === 2 ? partyUfuns?.[1 - party] : undefined,
+        partnerUfun,
         partyUfuns,
         storage: seat.storage,
       }),
@@ -282,7 +298,7 @@ export class Table<O extends Outcome> {
   #score(party: number, negotiator: AsyncNegotiator<O>, scores: EstimateScore[]): Promise<unknown> | undefined {
     if (this.protocol.reason === 'cancelled') return undefined;
     const canAwait = this.awaited !== undefined;
-    const score = scoreEstimate(negotiator, this.settings.seats[1 - party]!.ufun, canAwait);
+    const score = scoreEstimate(negotiator, this.protocol.roster.seats[1 - party]!.ufun, canAwait);
     if (score instanceof Promise) return score.then((settled) => scores.splice(party, 1, settled));
     if (score === 'promise') this.#refuseWaiting(party, 'estimate returned a promise');
     else scores[party] = score;
@@ -345,7 +361,7 @@ export class Table<O extends Outcome> {
 
   #resultOf(reason: EndReason): NegotiationResult<O> {
     const { protocol } = this;
-    const { step, endedBy, offers, acceptances, departures } = protocol;
+    const { step, endedBy, offers, acceptances, departures, ufunChanges } = protocol;
     const utilities = protocol.roster.seats.map(({ ufun }, party) => {
       const ending = protocol.farewells[party] ?? protocol.endingOf(party, reason);
       return ufun.evaluate(ending.agreement, ending);
@@ -353,7 +369,8 @@ export class Table<O extends Outcome> {
     const agreement = reason === 'accepted' ? offers.at(-1)!.outcome : null;
     const [status, faults] = [STATUS_OF[reason], this.#faults];
     const result = { status, reason, agreement, utilities, step, endedBy, offers, acceptances, departures, faults };
-    return this.#estimates === undefined ? result : { ...result, estimates: this.#estimates };
+    const changed = ufunChanges === undefined ? result : { ...result, ufunChanges };
+    return this.#estimates === undefined ? changed : { ...changed, estimates: this.#estimates };
   }
 }
 

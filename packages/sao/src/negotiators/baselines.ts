@@ -3,11 +3,12 @@ import { composeStrategy } from '../components/compose.ts';
 import { withProbability } from '../components/conditions.ts';
 import { offerRandom } from '../components/offering.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { type NameOption, nameOf } from './name.ts';
 
 // These two ignore their ufun, so they may offer and accept irrational outcomes.
 
 /** The chances that `randomOffers` accepts or walks away. */
-export interface RandomOffersOptions {
+export interface RandomOffersOptions extends NameOption {
   /** The probability of accepting an offer. Default: 0.1. */
   readonly pAccept?: number;
   /** The probability of ending the session on receiving an offer. Default: 0. */
@@ -17,11 +18,11 @@ export interface RandomOffersOptions {
 /** Offers random outcomes and answers at random. */
 export function randomOffers(options: RandomOffersOptions = {}): Strategy {
   checkStrayOptions('randomOffers', arguments, 1);
-  checkOptions('randomOffers', options, ['pAccept', 'pEnd']);
+  checkOptions('randomOffers', options, ['pAccept', 'pEnd', 'name']);
   const pAccept = checkNumber('randomOffers: pAccept', options.pAccept ?? 0.1, PROBABILITY);
   const pEnd = checkNumber('randomOffers: pEnd', options.pEnd ?? 0, PROBABILITY);
   checkNumber('randomOffers: pAccept + pEnd', pAccept + pEnd, PROBABILITY);
-  return composeStrategy('random', {
+  return composeStrategy(nameOf('randomOffers', options, 'random'), {
     offering: offerRandom(),
     acceptance: withProbability(pAccept),
     // Only the offers that were not accepted come this far.
@@ -31,10 +32,10 @@ export function randomOffers(options: RandomOffersOptions = {}): Strategy {
 }
 
 /** Accepts every offer. If it has to open, it offers a random outcome. */
-export function alwaysAccept(options: Record<string, never> = {}): Strategy {
+export function alwaysAccept(options: NameOption = {}): Strategy {
   checkStrayOptions('alwaysAccept', arguments, 1);
-  checkOptions('alwaysAccept', options, []);
-  return composeStrategy('alwaysAccept', {
+  checkOptions('alwaysAccept', options, ['name']);
+  return composeStrategy(nameOf('alwaysAccept', options), {
     offering: offerRandom(),
     acceptance: withProbability(1),
     safeguards: false,

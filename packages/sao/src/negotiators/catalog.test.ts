@@ -14,6 +14,12 @@ describe.each(strategyCatalog)('$name', ({ name, create, traits, options }) => {
     expect(parseStrategy(name).name).toBe(name);
   });
 
+  test('takes another name, in text too', () => {
+    expect(create({ name: 'mine' }).name).toBe('mine');
+    expect(parseStrategy(`${name}:name=0.50`).name).toBe('0.50');
+    expect(() => create({ name: '' })).toThrow(`${name}: name must be some text`);
+  });
+
   test('refuses an unknown option, and a bad value for each of its own, by name', () => {
     expect(() => create({ nonsense: 1 })).toThrow(`${name} has no option "nonsense"`);
     for (const option of options) expect(() => create({ [option]: 'nonsense' })).toThrow(option);
@@ -26,6 +32,7 @@ test.each([
   'naiveTitForTat:stochastic=true:initialConcession=2:kindness=-0.1',
   'niceTitForTat:model=frequency:endgame=1',
   'niceTitForTat:model=zeroSum:endgame=0',
+  'niceTitForTat:acceptLast=true',
   'lastOriented:distPower=1:curve=conceder',
   'hybrid:empathy=3:curve=linear',
   'topFraction:fraction=1:stochastic=true:minUtility=0.5',

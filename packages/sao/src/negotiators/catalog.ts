@@ -7,6 +7,7 @@ import { hybrid } from './hybrid.ts';
 import { limitedOutcomes } from './limited-outcomes.ts';
 import { micro } from './micro.ts';
 import { naiveTitForTat } from './naive-tit-for-tat.ts';
+import { type NameOption, nameOf } from './name.ts';
 import { niceTitForTat } from './nice-tit-for-tat.ts';
 import { type FollowingOptions, following, type OrientedOptions, oriented } from './oriented.ts';
 import { paretoSeeker } from './pareto-seeker/pareto-seeker.ts';
@@ -31,7 +32,7 @@ export interface CatalogEntry {
   readonly name: string;
   readonly description: string;
   readonly traits: StrategyTraits;
-  /** The names of its options. */
+  /** The names of its options, but for `name`, which all take. */
   readonly options: readonly string[];
   /** Checks the options and makes the strategy. */
   create(options?: Readonly<Record<string, Value>>): Strategy;
@@ -44,9 +45,10 @@ function entry<Options extends object>(
   factory: (options?: Options) => Strategy,
   options: readonly (keyof NoInfer<Options> & string)[] = [],
 ): CatalogEntry {
-  const create = (given = {}) => {
-    checkOptions(name, given as Options, options);
-    return Object.freeze({ ...factory(given as Options), name });
+  const create = (given: NameOption = {}) => {
+    checkOptions(name, given as Options & NameOption, [...options, 'name']);
+    const { name: _, ...settings } = given;
+    return Object.freeze({ ...factory(settings as Options), name: nameOf(name, given) });
   };
   return Object.freeze({ name, description, traits: Object.freeze(traits), options, create });
 }
@@ -120,6 +122,7 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
       'model',
       'kindness',
       'endgame',
+      'acceptLast',
     ]),
     entry('hybrid', "Replies to its partner's moves at first, and goes by time later", REACTIVE, hybrid, [
       'curve',
@@ -152,7 +155,7 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
   ]);
 })();
 
-/** Makes a built-in strategy from text such as `'micro'` or `'timeBased:curve=2:stochastic=true'`. */
+/** Makes a built-in strategy from text such as `'micro'` or `'timeBased:curve=2:name=patient'`. */
 export function parseStrategy(text: string): Strategy {
   checkStrayOptions('parseStrategy', arguments, 1);
   const [head, ...settings] = String(text).split(':');
@@ -162,5 +165,8 @@ export function parseStrategy(text: string): Strategy {
     const names = strategyCatalog.map((candidate) => candidate.name).join(', ');
     throw new CounterofferError('invalid-option', `There is no strategy ${show(name)}. The strategies are ${names}.`);
   }
-  return found.create(settings.length > 0 ? parseOptions(settings.join(':'), text) : {});
+  const options = settings.length > 0 ? parseOptions(settings.join(':'), text) : {};
+  if (options.name === undefined || typeof options.name === 'string') return found.create(options);
+  // A name such as 0.50 stays as it is written.
+  return found.create({ ...options, name: /:\s*name\s*=([^:]+)/.exec(text)![1]!.trim() });
 }

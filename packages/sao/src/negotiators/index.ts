@@ -4,6 +4,7 @@ export { hybrid } from './hybrid.ts';
 export { type LimitedOutcomesOptions, limitedOutcomes } from './limited-outcomes.ts';
 export { micro } from './micro.ts';
 export { type NaiveTitForTatOptions, naiveTitForTat } from './naive-tit-for-tat.ts';
+export type { NameOption } from './name.ts';
 export { type NiceTitForTatOptions, niceTitForTat } from './nice-tit-for-tat.ts';
 export { type FollowingOptions, following, type OrientedOptions, oriented } from './oriented.ts';
 export { paretoSeeker } from './pareto-seeker/pareto-seeker.ts';

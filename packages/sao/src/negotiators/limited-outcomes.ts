@@ -13,9 +13,10 @@ import { withProbability } from '../components/conditions.ts';
 import type { Condition, OfferingPolicy, Part } from '../components/part.ts';
 import { countAtLeast } from '../components/ranks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { type NameOption, nameOf } from './name.ts';
 
 /** The outcomes that `limitedOutcomes` offers and accepts, and with what chances. */
-export interface LimitedOutcomesOptions {
+export interface LimitedOutcomesOptions extends NameOption {
   /** The outcomes that it will agree to, or how many rational ones to draw for each session. Default: 10. */
   readonly acceptable?: readonly Outcome[] | number;
   /** The probability of accepting one of them, or one for each in a list. Default: 1. */
@@ -32,7 +33,7 @@ export interface LimitedOutcomesOptions {
  */
 export function limitedOutcomes(options: LimitedOutcomesOptions = {}): Strategy {
   checkStrayOptions('limitedOutcomes', arguments, 1);
-  checkOptions('limitedOutcomes', options, ['acceptable', 'pAccept', 'proposable', 'pEnd']);
+  checkOptions('limitedOutcomes', options, ['acceptable', 'pAccept', 'proposable', 'pEnd', 'name']);
   const acceptable = acceptableOutcomes(options);
   const proposable = options.proposable === undefined ? undefined : checkList('proposable', options.proposable);
   const pEnd = checkNumber('limitedOutcomes: pEnd', options.pEnd ?? 0, PROBABILITY);
@@ -58,7 +59,7 @@ export function limitedOutcomes(options: LimitedOutcomesOptions = {}): Strategy 
       };
     },
   };
-  return composeStrategy('limitedOutcomes', { offering, acceptance, walkAway: withProbability(pEnd) });
+  return composeStrategy(nameOf('limitedOutcomes', options), { offering, acceptance, walkAway: withProbability(pEnd) });
 }
 
 function acceptableOutcomes(options: LimitedOutcomesOptions): Part<{ outcome: Outcome; chance: number }[]> {

@@ -6,6 +6,7 @@ import { composeStrategy } from '../components/compose.ts';
 import type { OfferingPolicy, OfferObserver, Part, PartContext, Target } from '../components/part.ts';
 import { countAtLeast } from '../components/ranks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { type NameOption, nameOf } from './name.ts';
 
 /** The different offers that each side has made. */
 class Ledger implements OfferObserver {
@@ -27,7 +28,9 @@ class Ledger implements OfferObserver {
   }
 
   observeOwn(offer: Outcome): void {
-    if (offer !== this.#next) return;
+    // After a change of ufun, an earlier offer may be another record of the same outcome.
+    const { space } = this.#ufun;
+    if (offer !== this.#next && (this.#next === undefined || space.key(offer) !== space.key(this.#next))) return;
     this.sent.push(offer);
     this.#sentUtilities.push(this.#ufun.evaluate(offer));
     this.#next = this.#ranking.next().value;
@@ -72,8 +75,11 @@ const worstWilling: Target = {
  * each different offer that it receives, and otherwise repeats an earlier offer at random. It accepts what is at
  * least as good as the worst offer that it is willing to make.
  */
-export function micro(options: Record<string, never> = {}): Strategy {
+export function micro(options: NameOption = {}): Strategy {
   checkStrayOptions('micro', arguments, 1);
-  checkOptions('micro', options, []);
-  return composeStrategy('micro', { offering: concedeOrRepeat, acceptance: acceptAbove(worstWilling) });
+  checkOptions('micro', options, ['name']);
+  return composeStrategy(nameOf('micro', options), {
+    offering: concedeOrRepeat,
+    acceptance: acceptAbove(worstWilling),
+  });
 }

@@ -4,10 +4,11 @@ import { composeStrategy } from '../components/compose.ts';
 import { offerAbove } from '../components/offering.ts';
 import { mirroringTarget, TIT_FOR_TAT_OPTIONS, type TitForTatOptions } from '../components/targets/tit-for-tat.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { type NameOption, nameOf } from './name.ts';
 import { worstOrRandom } from './time-based.ts';
 
 /** How `naiveTitForTat` answers a concession, and how it picks among the outcomes that fit. */
-export interface NaiveTitForTatOptions extends TitForTatOptions {
+export interface NaiveTitForTatOptions extends TitForTatOptions, NameOption {
   /** Offers any outcome that meets the target, not the worst. Default: false. */
   readonly stochastic?: boolean;
 }
@@ -18,9 +19,9 @@ export interface NaiveTitForTatOptions extends TitForTatOptions {
  */
 export function naiveTitForTat(options: NaiveTitForTatOptions = {}): Strategy {
   checkStrayOptions('naiveTitForTat', arguments, 1);
-  checkOptions('naiveTitForTat', options, [...TIT_FOR_TAT_OPTIONS, 'stochastic']);
+  checkOptions('naiveTitForTat', options, [...TIT_FOR_TAT_OPTIONS, 'stochastic', 'name']);
   const target = mirroringTarget('naiveTitForTat', options);
-  return composeStrategy('naiveTitForTat', {
+  return composeStrategy(nameOf('naiveTitForTat', options), {
     offering: offerAbove(target, worstOrRandom('naiveTitForTat', options.stochastic)),
     acceptance: acceptAbove(target),
   });

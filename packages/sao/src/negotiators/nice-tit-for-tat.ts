@@ -1,6 +1,8 @@
-import { checkChoice, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import { checkBoolean, checkChoice, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import { acceptLast } from '../components/accept-last.ts';
 import { acceptCombi } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
+import { anyOf } from '../components/conditions.ts';
 import { offerHistory } from '../components/history.ts';
 import { bayesianModel } from '../components/models/bayesian.ts';
 import { frequencyModel } from '../components/models/frequency.ts';
@@ -11,11 +13,14 @@ import type { OfferSelector } from '../components/part.ts';
 import { pickForPartner } from '../components/selectors/by-model.ts';
 import { type NashTargetOptions, reciprocatingTarget } from '../components/targets/nash.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { type NameOption, nameOf } from './name.ts';
 
 /** The opponent model of `niceTitForTat`, and how readily it concedes. */
-export interface NiceTitForTatOptions extends NashTargetOptions {
+export interface NiceTitForTatOptions extends NashTargetOptions, NameOption {
   /** How it learns the partner's preferences: a model, or the name of a built-in one. Default: 'bayesian'. */
   readonly model?: OpponentModel | 'bayesian' | 'frequency' | 'zeroSum';
+  /** Accepts any rational offer when a counter-offer would come too late, by `acceptLast`. Default: false. */
+  readonly acceptLast?: boolean;
 }
 
 /**
@@ -24,12 +29,13 @@ export interface NiceTitForTatOptions extends NashTargetOptions {
  */
 export function niceTitForTat(options: NiceTitForTatOptions = {}): Strategy {
   checkStrayOptions('niceTitForTat', arguments, 1);
-  checkOptions('niceTitForTat', options, ['model', 'kindness', 'endgame']);
+  checkOptions('niceTitForTat', options, ['model', 'kindness', 'endgame', 'acceptLast', 'name']);
   const model = resolveModel(options.model ?? 'bayesian');
   const target = reciprocatingTarget('niceTitForTat', model, options);
-  return composeStrategy('niceTitForTat', {
+  const acceptsLast = checkBoolean('niceTitForTat: acceptLast', options.acceptLast ?? false);
+  return composeStrategy(nameOf('niceTitForTat', options), {
     offering: offerAbove(target, orBestReceived(pickForPartner(model))),
-    acceptance: acceptCombi(),
+    acceptance: acceptsLast ? anyOf(acceptLast(), acceptCombi()) : acceptCombi(),
   });
 }
 

@@ -7,9 +7,10 @@ import type { OfferSelector } from '../components/part.ts';
 import { pickRandom, pickWorst } from '../components/selectors/by-utility.ts';
 import { curveTarget, type TimeTargetOptions } from '../components/targets/time.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { type NameOption, nameOf } from './name.ts';
 
 /** The options of every strategy that concedes with time. */
-export interface CurveOptions extends TimeTargetOptions {
+export interface CurveOptions extends TimeTargetOptions, NameOption {
   /** A curve of its own for accepting. Default: `curve`. */
   readonly acceptanceCurve?: Curve;
 }
@@ -20,7 +21,7 @@ export interface TimeBasedOptions extends CurveOptions {
   readonly stochastic?: boolean;
 }
 
-export const CURVE_OPTIONS = ['curve', 'acceptanceCurve', 'maxAspiration', 'tolerance'] as const;
+export const CURVE_OPTIONS = ['curve', 'acceptanceCurve', 'maxAspiration', 'tolerance', 'name'] as const;
 
 /**
  * Concedes with time alone (Faratin, Sierra and Jennings, 1998). Its target falls along a curve from its best utility
@@ -51,7 +52,10 @@ export function followCurve(name: string, options: CurveOptions, selector: Offer
     acceptanceCurve === undefined
       ? offering
       : curveTarget(name, { ...options, curve: acceptanceCurve }, 'acceptanceCurve');
-  return composeStrategy(name, { offering: offerAbove(offering, selector), acceptance: acceptAbove(accepting) });
+  return composeStrategy(nameOf(name, options), {
+    offering: offerAbove(offering, selector),
+    acceptance: acceptAbove(accepting),
+  });
 }
 
 /** The selector that a `stochastic` option asks for. */

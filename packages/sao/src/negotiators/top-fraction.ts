@@ -7,9 +7,10 @@ import type { Target } from '../components/part.ts';
 import { pickInTurn, pickRandom } from '../components/selectors/by-utility.ts';
 import { topFractionTarget } from '../components/targets/top-fraction.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { type NameOption, nameOf } from './name.ts';
 
 /** Which outcomes `topFraction` counts as good enough, and how it picks among them. */
-export interface TopFractionOptions {
+export interface TopFractionOptions extends NameOption {
   /** The share of all outcomes, from the best down, that it will agree to. Default: 0.05. */
   readonly fraction?: number;
   /** Leaves out those of them that are worth less than this, undiscounted; never the best. Default: none. */
@@ -21,7 +22,7 @@ export interface TopFractionOptions {
 /** Offers and accepts only its best outcomes, and those that tie with the last of them. */
 export function topFraction(options: TopFractionOptions = {}): Strategy {
   checkStrayOptions('topFraction', arguments, 1);
-  checkOptions('topFraction', options, ['fraction', 'minUtility', 'stochastic']);
+  checkOptions('topFraction', options, ['fraction', 'minUtility', 'stochastic', 'name']);
   const top = topFractionTarget(checkNumber('topFraction: fraction', options.fraction ?? 0.05, PROBABILITY));
   const minUtility = checkNumber('topFraction: minUtility', options.minUtility ?? -Infinity, { infinite: true });
   const stochastic = checkBoolean('topFraction: stochastic', options.stochastic ?? false);
@@ -32,7 +33,7 @@ export function topFraction(options: TopFractionOptions = {}): Strategy {
       return (state) => Math.max(byRank(state), least);
     },
   };
-  return composeStrategy('topFraction', {
+  return composeStrategy(nameOf('topFraction', options), {
     offering: offerAbove(target, stochastic ? pickRandom() : pickInTurn()),
     acceptance: acceptAbove(target),
   });

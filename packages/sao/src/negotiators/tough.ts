@@ -4,6 +4,7 @@ import { acceptNext } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import type { OfferingPolicy } from '../components/part.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { type NameOption, nameOf } from './name.ts';
 
 const offerBest: OfferingPolicy = {
   create({ ufun }) {
@@ -13,8 +14,8 @@ const offerBest: OfferingPolicy = {
 };
 
 /** Offers its best outcome and accepts nothing worse. Also called hardliner. */
-export function tough(options: Record<string, never> = {}): Strategy {
+export function tough(options: NameOption = {}): Strategy {
   checkStrayOptions('tough', arguments, 1);
-  checkOptions('tough', options, []);
-  return composeStrategy('tough', { offering: offerBest, acceptance: acceptNext() });
+  checkOptions('tough', options, ['name']);
+  return composeStrategy(nameOf('tough', options), { offering: offerBest, acceptance: acceptNext() });
 }

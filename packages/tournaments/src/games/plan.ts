@@ -12,7 +12,8 @@ const count = z.int().positive();
 const names = z.array(name).optional();
 
 const playerSchema = z.discriminatedUnion('source', [
-  z.object({ source: z.literal('builtIn'), name }),
+  /** Its name is the text that makes it, unless that text gives it another. */
+  z.object({ source: z.literal('builtIn'), name, text: z.string().optional() }),
   /** A module is known by its content and that of its imports, and never by its path. Release 1.0.0 stored no imports. */
   z.object({
     source: z.literal('module'),
@@ -54,6 +55,11 @@ export const planSchema = z
 /** All that decides a tournament's results, as plain data. */
 export type Plan = z.infer<typeof planSchema>;
 export type PlannedPlayer = Plan['players'][number];
+
+/** What a kind of game makes a built-in player from. */
+export function builtInText(player: PlannedPlayer): string {
+  return (player.source === 'builtIn' && player.text) || player.name;
+}
 
 /** Where a game stands in the plan. */
 export interface Fixture {

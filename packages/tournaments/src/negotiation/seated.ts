@@ -1,5 +1,5 @@
 import { probeOf } from '@counteroffer/bridges/internal';
-import type { AsyncNegotiator, AsyncStrategy, UtilityEstimate } from '@counteroffer/sao';
+import type { AsyncEstimatingNegotiator, AsyncStrategy, UtilityEstimate } from '@counteroffer/sao';
 import type { Game } from '../games/kind.ts';
 import { NOBODY } from '../games/pulse.ts';
 
@@ -7,7 +7,7 @@ const AWAITED = ['onSetUp', 'onTearDown'] as const;
 /** For each of those, or the time budget if that is more. */
 const AWAITED_SECONDS = 60;
 
-type Callback = Exclude<keyof AsyncNegotiator, 'propose' | 'respond' | 'estimate' | (typeof AWAITED)[number]>;
+type Callback = Exclude<keyof AsyncEstimatingNegotiator, 'propose' | 'respond' | 'estimate' | (typeof AWAITED)[number]>;
 
 /** A record, so that a new callback cannot be left out. */
 const CALLBACKS = Object.keys({
@@ -17,6 +17,7 @@ const CALLBACKS = Object.keys({
   onPartnerOffer: 0,
   onPartnerJoin: 0,
   onPartnerLeave: 0,
+  onUfunChange: 0,
   onStepEnd: 0,
   onEnd: 0,
 } satisfies Record<Callback, 0>) as Callback[];
@@ -30,10 +31,10 @@ export function seated(
 ): AsyncStrategy {
   const create: AsyncStrategy['create'] = (context) => {
     acting(seat);
-    const inner = strategy.create(context);
+    const inner: AsyncEstimatingNegotiator = strategy.create(context);
     // The session says best what is wrong with it.
     if (typeof inner?.propose !== 'function' || typeof inner.respond !== 'function') return inner;
-    const negotiator: AsyncNegotiator = {
+    const negotiator: AsyncEstimatingNegotiator = {
       propose(state) {
         acting(seat);
         return inner.propose(state);
@@ -70,7 +71,11 @@ export function seated(
 }
 
 /** Scoring an estimate is on no seat's account, and neither is waiting for it, since both seats' are awaited at once. */
-function seatedEstimate(inner: AsyncNegotiator, seat: number, acting: Game['acting']): AsyncNegotiator['estimate'] {
+function seatedEstimate(
+  inner: AsyncEstimatingNegotiator,
+  seat: number,
+  acting: Game['acting'],
+): AsyncEstimatingNegotiator['estimate'] {
   const charged = <T>(call: () => T): T => {
     acting(seat);
     try {

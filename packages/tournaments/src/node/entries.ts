@@ -75,7 +75,7 @@ async function enter(kind: GameKind, given: unknown, index: number, pool?: Worke
     if (name === undefined) throw invalidOption('A player', 'text, or an object with a name', given);
     return { planned: { source: 'object', name }, player };
   }
-  if (!namesModule(given)) return { planned: { source: 'builtIn', name: given }, player: kind.builtInPlayer(given) };
+  if (!namesModule(given)) return enterBuiltIn(kind, given);
   const code = await readModule(given);
   const { exportName, name, ...here } = pool
     ? await pool.identify(addressOfKind(kind), given, index)
@@ -83,6 +83,13 @@ async function enter(kind: GameKind, given: unknown, index: number, pool?: Worke
   const planned = { source: 'module', name, digest: digestOfExport(code, exportName), imports: code.imports } as const;
   const { options } = splitModuleName(given);
   return { ...here, planned: options ? { ...planned, options } : planned, address: { code, exportName, options } };
+}
+
+/** It is known by its whole text, unless that has the option `name`. */
+function enterBuiltIn(kind: GameKind, text: string): Entry {
+  const player = kind.builtInPlayer(text);
+  const name = /:\s*name\s*=/.test(text) ? nameOf(player) : undefined;
+  return { planned: { source: 'builtIn', ...(name === undefined ? { name: text } : { name, text }) }, player };
 }
 
 async function enterProgram(address: ProgramAddress, pool?: WorkerPool): Promise<Entry> {

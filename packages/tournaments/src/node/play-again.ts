@@ -3,7 +3,7 @@ import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, show } from '@counteroffer/core/internal';
 import { GameSet } from '../games/game-set.ts';
 import type { GameScenario } from '../games/kind.ts';
-import { type Fixture, nameInGames, type Plan, type PlannedPlayer } from '../games/plan.ts';
+import { builtInText, type Fixture, nameInGames, type Plan, type PlannedPlayer } from '../games/plan.ts';
 import { parseRecord } from '../games/record.ts';
 import { negotiationGame } from '../negotiation/game.ts';
 import { chooseWorkers } from './arrange.ts';
@@ -29,7 +29,7 @@ export async function playAgain(
   const seated = [...new Set(lineup)];
   const players = seated.map((player) => stored.players[player]!);
   // Nothing but the catalogue is run on a file's word.
-  const builtIn = players.filter(({ source }) => source === 'builtIn').map(({ name }) => name);
+  const builtIn = players.filter(({ source }) => source === 'builtIn').map(builtInText);
   const given = [...new Set([...strategies, ...builtIn])];
   if (given.length === 0) refuseMissing(players[0]!);
   const scenarios = [stored.scenarios[scenario]!];

@@ -14,8 +14,9 @@ const NEWLINE = 10;
 const LONGEST_LINE = 64 * 2 ** 20;
 
 export function headerOf(plan: Plan): string {
-  // A reader of version 1 would rank a field with its entrants, resume without the players' memory, and know no program.
-  const isNew = plan.field || plan.memory || plan.players.some(({ source }) => source === 'program');
+  // A reader of version 1 would rank a field with its entrants, resume without the players' memory, and know no
+  // program or renamed player.
+  const isNew = plan.field || plan.memory || plan.players.some((it) => it.source === 'program' || 'text' in it);
   return JSON.stringify({ format: FORMAT, version: isNew ? 2 : 1, plan });
 }
 

@@ -55,7 +55,14 @@ export function familyOf(strategy: unknown, dimensions: readonly Dimension[]): F
   }
   const parts = strategy.split(':');
   const settings = parts.splice(isForeign ? 2 : 1);
-  return { text: parts.join(':'), start: settings.length > 0 ? parseOptions(settings.join(':'), strategy) : {} };
+  const start = settings.length > 0 ? parseOptions(settings.join(':'), strategy) : {};
+  if (!isForeign && 'name' in start) {
+    throw new CounterofferError(
+      'invalid-option',
+      `Leave the name out of ${show(strategy)}: candidates are known by their options.`,
+    );
+  }
+  return { text: parts.join(':'), start };
 }
 
 export function textOf({ text, start }: Family, candidate: TextOptions): string {

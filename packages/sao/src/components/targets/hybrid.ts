@@ -12,6 +12,8 @@ export interface HybridOptions {
   readonly empathy?: number;
 }
 
+export const HYBRID_OPTIONS = ['curve', 'empathy'] as const;
+
 /** How many of the partner's latest moves count. Each counts half as much as the one after it. */
 const WINDOW = 4;
 
@@ -23,11 +25,11 @@ const bezier = (t: number) => (1 - t) ** 2 + 2 * (1 - t) * t * 0.75 + t ** 2 * 0
  */
 export function hybridTarget(options: HybridOptions = {}): Target {
   checkStrayOptions('hybridTarget', arguments, 1);
+  checkOptions('hybridTarget', options, HYBRID_OPTIONS);
   return mixedTarget('hybridTarget', options);
 }
 
 export function mixedTarget(owner: string, options: HybridOptions): Target {
-  checkOptions(owner, options, ['curve', 'empathy']);
   const level = resolveCurve(`${owner}: curve`, options.curve ?? bezier);
   const empathy = checkNumber(`${owner}: empathy`, options.empathy ?? 0.5, { min: 0 });
   return {

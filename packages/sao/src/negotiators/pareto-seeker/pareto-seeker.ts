@@ -4,6 +4,7 @@ import type { Part } from '../../components/part.ts';
 import type { OfferState, State } from '../../mechanism/negotiator.ts';
 import { OPTIONLESS } from '../../mechanism/seat-hooks.ts';
 import type { Strategy } from '../../mechanism/strategy.ts';
+import { type NameOption, nameOf } from '../name.ts';
 import { Seeker } from './seeker.ts';
 
 const seekerPart: Part<Seeker> = { create: (context) => new Seeker(context) };
@@ -25,10 +26,10 @@ function decision<Answer, Seen = OfferState>(decide: (seeker: Seeker, state: See
  * that level. Its last offer that can be answered is the best one that it has received. A discount hurries it, and it
  * walks away when its reserved value is fading and no better deal is in sight.
  */
-export function paretoSeeker(options: Record<string, never> = {}): Strategy {
+export function paretoSeeker(options: NameOption = {}): Strategy {
   checkStrayOptions('paretoSeeker', arguments, 1);
-  checkOptions('paretoSeeker', options, []);
-  const strategy = composeStrategy('paretoSeeker', {
+  checkOptions('paretoSeeker', options, ['name']);
+  const strategy = composeStrategy(nameOf('paretoSeeker', options), {
     offering: decision((seeker, state: State) => seeker.offer(state)),
     acceptance: decision((seeker, state) => seeker.accepts(state)),
     walkAway: decision((seeker, state) => seeker.walksAway(state)),

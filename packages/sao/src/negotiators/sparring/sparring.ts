@@ -6,6 +6,7 @@ import { composeStrategy, type StrategyParts } from '../../components/compose.ts
 import { anyOf } from '../../components/conditions.ts';
 import { offerAbove } from '../../components/offering.ts';
 import type { Strategy } from '../../mechanism/strategy.ts';
+import { type NameOption, nameOf } from '../name.ts';
 import { type Character, drawCharacter } from './character.ts';
 import { barOf, demandOf } from './demand.ts';
 import { acceptAtEnd, handingBack } from './endgame.ts';
@@ -14,12 +15,12 @@ import { checkSeed, MOST_PARTNERS } from './seeds.ts';
 import { selectorOf } from './selector.ts';
 
 /** Which sparring partner to make. Each habit is an option too: `true` gives it, and `false` takes it away. */
-export interface SparringOptions extends HabitChoices {
+export interface SparringOptions extends HabitChoices, NameOption {
   /** A whole number from 0 to 10⁹ that fixes the habits and their numbers. Default: 1. */
   readonly seed?: number;
 }
 
-/** A strategy that tells its habits. `parseStrategy` makes the same one from its `name`. */
+/** A strategy that tells its habits. `parseStrategy` makes the same one from its default `name`. */
 export interface SparringPartner extends Strategy {
   readonly habits: readonly SparringHabit[];
 }
@@ -31,7 +32,7 @@ export interface SparringPartner extends Strategy {
  */
 export function sparring(options: SparringOptions = {}): SparringPartner {
   checkStrayOptions('sparring', arguments, 1);
-  checkOptions('sparring', options, ['seed', ...sparringHabits]);
+  checkOptions('sparring', options, ['seed', ...sparringHabits, 'name']);
   return partnerOf('sparring', checkSeed('sparring: seed', options.seed ?? 1), options);
 }
 
@@ -56,11 +57,14 @@ export function sparringField(options: SparringFieldOptions = {}): SparringPartn
   return Array.from({ length: size }, (_, at) => partnerOf('sparringField', firstSeed + at, options));
 }
 
-function partnerOf(owner: string, seed: number, choices: HabitChoices): SparringPartner {
+function partnerOf(owner: string, seed: number, choices: HabitChoices & NameOption): SparringPartner {
   const character = drawCharacter(owner, seed, choices);
   const chosen = sparringHabits.flatMap((habit) => (choices[habit] === undefined ? [] : [[habit, choices[habit]]]));
   const name = nameWithOptions('sparring', { seed, ...Object.fromEntries(chosen) });
-  return Object.freeze({ ...composeStrategy(name, partsOf(character)), habits: character.habits });
+  return Object.freeze({
+    ...composeStrategy(nameOf(owner, choices, name), partsOf(character)),
+    habits: character.habits,
+  });
 }
 
 function partsOf(character: Character): StrategyParts {

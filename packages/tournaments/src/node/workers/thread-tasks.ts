@@ -3,7 +3,7 @@ import { CounterofferError } from '@counteroffer/core';
 import { isRecord, show } from '@counteroffer/core/internal';
 import { importModule, loadModule, withOptions } from '@counteroffer/files/disk';
 import type { GameKind } from '../../games/kind.ts';
-import { fixtureOf } from '../../games/plan.ts';
+import { builtInText, fixtureOf } from '../../games/plan.ts';
 import { type Activity, bystander, LOADING, NOBODY, type Pulse } from '../../games/pulse.ts';
 import { type Assignment, Referee } from '../../games/referee.ts';
 import { storageIn } from '../memory.ts';
@@ -144,7 +144,9 @@ async function setUp(setup: Setup): Promise<Tournament> {
   const { kind, plan, addresses, scenarios } = setup;
   const rules = await loadKind(kind);
   const players: unknown[] = [];
-  for (const [at, { name }] of plan.players.entries()) if (!addresses[at]) players[at] = rules.builtInPlayer(name);
+  for (const [at, player] of plan.players.entries()) {
+    if (!addresses[at]) players[at] = rules.builtInPlayer(builtInText(player));
+  }
   const referee = new Referee(rules, plan, players, scenarios);
   if (setup.memory) referee.storageFor = storageIn(setup.memory, plan);
   return { ...setup, rules, players, referee };

@@ -1,0 +1,84 @@
+import type { Time } from '@counteroffer/core';
+import { show } from '@counteroffer/core/internal';
+import { CALLBACKS } from './callbacks.ts';
+import { breach, checkCallbackNames, checkProposal, isPromise } from './moves.ts';
+import {
+  type AsyncNegotiator,
+  type KnownUfuns,
+  type NegotiatorContext,
+  type OfferState,
+  type Proposal,
+  proposedOutcome,
+  type Response,
+} from './negotiator.ts';
+
+type Proposer = Omit<AsyncNegotiator, 'respond'> & Partial<Pick<AsyncNegotiator, 'respond'>>;
+
+/** Such as `response` or `repsond`. */
+const NEARLY_RESPOND = /^re(sp|ps|pon|son)/i;
+
+/** The negotiator as it is, unless it lacks only `respond`. The session says best what else is wrong with one. */
+export function withDefaultResponse(created: Proposer, context: NegotiatorContext): AsyncNegotiator {
+  if (created?.respond !== undefined || typeof created?.propose !== 'function') return created as AsyncNegotiator;
+  refuseMisspelling(checkCallbackNames(created));
+  const negotiator = answeringByNextOffer(created, context);
+  for (const name of [...CALLBACKS, 'estimate']) {
+    const method: unknown = Reflect.get(created, name);
+    if (typeof method === 'function' && !(name in negotiator)) Reflect.set(negotiator, name, method.bind(created));
+  }
+  return negotiator;
+}
+
+function answeringByNextOffer(inner: Proposer, { ufun, space, party }: NegotiatorContext): AsyncNegotiator {
+  let plan: { readonly step: number; readonly proposal: Proposal } | undefined;
+  let lastSent: Proposal = null;
+  const andThen = <T>(answer: unknown, take: (proposal: Proposal) => T): T | PromiseLike<T> =>
+    isPromise(answer) ? answer.then((it) => take(checkProposal(it, space))) : take(checkProposal(answer, space));
+
+  function isOwn({ offer, proposer }: OfferState): boolean {
+    const sent = proposedOutcome(lastSent);
+    return proposer === null ? sent !== null && space.key(sent) === space.key(offer) : proposer === party;
+  }
+
+  function compare(state: OfferState, proposal: Proposal): Response {
+    if (proposal === 'wait') return 'wait';
+    plan = { step: state.step, proposal };
+    const next = proposedOutcome(proposal);
+    const isAsGood = next === null ? proposal !== null : ufun.evaluate(state.offer) >= ufun.evaluate(next);
+    return isAsGood && ufun.isRational(state.offer, state) ? 'accept' : 'reject';
+  }
+
+  function send(proposal: Proposal): Proposal {
+    if (proposedOutcome(proposal) !== null) lastSent = proposal;
+    return proposal;
+  }
+
+  const negotiator: AsyncNegotiator = {
+    respond(state) {
+      plan = undefined;
+      // Accepting twice adds nothing, while rejecting earns a turn to concede.
+      if (state.alreadyAccepted) return 'reject';
+      if (isOwn(state) && ufun.isRational(state.offer, state)) return 'accept';
+      return andThen(inner.propose(state), (proposal) => compare(state, proposal));
+    },
+    propose(state) {
+      const planned = plan?.step === state.step && state.offer !== null ? plan : undefined;
+      plan = undefined;
+      return planned ? send(planned.proposal) : andThen(inner.propose(state), send);
+    },
+  };
+  if (inner.onUfunChange !== undefined) {
+    negotiator.onUfunChange = (ufuns: KnownUfuns, time: Time) => {
+      ufun = ufuns.ufun;
+      inner.onUfunChange!(ufuns, time);
+    };
+  }
+  return negotiator;
+}
+
+/** The default would otherwise stand in for a misspelt method without a word. */
+function refuseMisspelling(created: object): void {
+  const names = [created, Object.getPrototypeOf(created) ?? {}].flatMap((owner) => Object.getOwnPropertyNames(owner));
+  const misspelt = names.find((name) => NEARLY_RESPOND.test(name) && typeof Reflect.get(created, name) === 'function');
+  if (misspelt !== undefined) throw breach(`The negotiator has ${show(misspelt)} but no respond. Is that misspelt?`);
+}

@@ -1,0 +1,33 @@
+import { timeBased } from '@counteroffer/sao';
+import { expect, test } from 'vitest';
+import { gamesIn, playSmall, smallScenarios, tempFolder } from '../runs.fixtures.ts';
+import { tune } from '../tuning/tune.ts';
+import { replayGame } from './replay.ts';
+
+const texts = ['timeBased:curve=2:name=patient', 'timeBased:name=eager:curve=0.5'];
+
+async function played(options) {
+  const out = tempFolder();
+  await playSmall({ out, ...options });
+  return { out, games: (await gamesIn(out)).map(({ players, scores, seed }) => ({ players, scores, seed })) };
+}
+
+test('two of a kind play under their names, alike as objects, as text and in a worker', async () => {
+  const objects = [timeBased({ curve: 2, name: 'patient' }), timeBased({ curve: 0.5, name: 'eager' })];
+  const { games } = await played({ strategies: objects });
+  expect(new Set(games.flatMap(({ players }) => players))).toEqual(new Set(['patient', 'eager']));
+  for (const workers of [0, 1]) expect((await played({ strategies: texts, workers })).games).toEqual(games);
+});
+
+test('the text is stored, so a game replays and other options under the same name are noticed', async () => {
+  const { out } = await played({ strategies: texts });
+  const { differences } = await replayGame(out, { game: 1, scenarios: smallScenarios, workers: 0 });
+  expect(differences).toEqual([]);
+  const strategies = ['timeBased:curve=3:name=patient', texts[1]];
+  await expect(playSmall({ out, strategies })).rejects.toThrow('"patient" has changed');
+});
+
+test('tuning refuses a name, which all candidates would share', async () => {
+  const options = { strategy: texts[0], vary: { curve: [1, 2] }, opponents: ['tough'], scenarios: smallScenarios };
+  await expect(tune(options)).rejects.toThrow('Leave the name out');
+});
