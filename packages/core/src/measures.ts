@@ -23,3 +23,9 @@ function inUnits(amount: number, units: readonly string[]): string {
   const step = Math.max(0, Math.min(units.length - 1, Math.floor(Math.log10(Math.abs(rounded)) / 3)));
   return `${twoDigits(rounded / 1000 ** step)} ${units[step]}`;
 }
+
+/** The least, the middle and the greatest of some figures. Of an even number, the lower middle one counts. */
+export function spreadOf(figures: readonly number[]): { min: number; median: number; max: number } {
+  const sorted = figures.toSorted((a, b) => a - b);
+  return { min: sorted[0]!, median: sorted[(sorted.length - 1) >> 1]!, max: sorted.at(-1)! };
+}

@@ -21,6 +21,9 @@ export { type Distribution, type DistributionDefinition, normal, uniform } from 
 export { type FromDefinitionOptions, ufunFromDefinition } from './from-definition.ts';
 export { type RandomUfunOptions, randomUfun } from './generators/random-ufun.ts';
 export { type RandomUfunPairOptions, randomUfunPair } from './generators/random-ufun-pair.ts';
+export { type InverterBreakEven, inverterBreakEvens } from './inverter-benchmark/break-evens.ts';
+export type { InverterCost } from './inverter-benchmark/set-up.ts';
+export { type InverterSpread, inverterSpreads } from './inverter-benchmark/spreads.ts';
 export * from './inverters/index.ts';
 export {
   type EvaluateNormalizedOptions,

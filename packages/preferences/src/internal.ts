@@ -2,6 +2,17 @@
 export { isRule } from './constraints/constraint.ts';
 export { GroupedIssues } from './constraints/group-issues.ts';
 export { allowedByAll, onPart, withoutConstraints } from './constraints/with-private-constraint.ts';
+export { Thrown } from './inverter-benchmark/asking.ts';
+export {
+  COMPARISON_OPTIONS,
+  comparisonOf,
+  type InverterComparisonOptions,
+  PLACEMENTS,
+  TIMED_QUERIES,
+} from './inverter-benchmark/options.ts';
+export { KINDS, labelsOf, type Problem } from './inverter-benchmark/problems.ts';
+export { remoteOf, withRemote } from './inverter-benchmark/remote.ts';
+export { mean } from './inverter-benchmark/sitting.ts';
 export { checkUfun } from './ufun.ts';
 export { AdditiveValuation } from './ufuns/additive-valuation.ts';
 export { HyperRectangleValuation } from './ufuns/hyper-rectangle-valuation.ts';

@@ -44,7 +44,7 @@ function problemAsText(rows: readonly InverterBenchmarkRow[]): string {
   const unmeasured = rows.filter((row) => row.queries === null);
   const cells = measured.map((row) => [
     row.inverter,
-    ...FIGURES.map(([, key, format]) => (row[key] === null ? '-' : format(row[key]))),
+    ...FIGURES.map(([, key, format]) => (typeof row[key] === 'number' ? format(row[key]) : '-')),
   ]);
   const line = (text: string) => `${printable(text)}\n`;
   const { problem, outcomes } = rows[0]!;

@@ -30,7 +30,7 @@ test("shows an inverter's mistakes in the table, in JSON and in CSV", async () =
   const lazy = tempFile('lazy.mjs', `export default ${source};`);
   const mistakes = 'oneIn: 5 of 5 missed; worstIn: 5 of 5 thrown';
   expect((await run()).out).toMatch(new RegExp(`\\nlazy .* 0% .*\\nMistakes of lazy: ${mistakes} \\(tired\\)\\n$`));
-  expect((await run('--csv')).out).toContain(`,0,,1,1,,tired,${mistakes}\n`);
+  expect((await run('--csv')).out).toContain(`,0,,1,1,,tired,${mistakes},`);
   expect(JSON.parse((await run('--json')).out).rows[0].mistakes[1]).toEqual({
     query: 'worstIn',
     kind: 'thrown',

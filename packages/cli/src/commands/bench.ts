@@ -78,7 +78,8 @@ async function bench(paths: string[], options: BenchOptions, output: Output): Pr
     progress.stop();
     const report = { version: 1, seed: options.seed, rows, ...notedSelections(scenarios ?? []) };
     if (json) output.out(`${JSON.stringify(report)}\n`);
-    else if (csv) output.out(await formatCsv(rows.map((row) => ({ ...row, mistakes: mistakesAsText(row) }))));
+    else if (csv)
+      output.out(await formatCsv(rows.map(({ costs, ...row }) => ({ ...row, mistakes: mistakesAsText(row) }))));
     else output.out(benchAsText(rows));
     if (figure) await writeReport(figure, (plots) => plots.plotInverterBenchmark(rows), output);
   } finally {

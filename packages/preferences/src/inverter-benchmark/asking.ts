@@ -1,8 +1,10 @@
-import { createRng, type Outcome, type Rng } from '@counteroffer/core';
-import type { InverterCandidate, Range, Settings } from './options.ts';
+import { createRng, type Outcome, type Rng, type Seed } from '@counteroffer/core';
+import type { InverterCandidate, Range } from './options.ts';
+import { remoteOf } from './remote.ts';
 
 export const RANGE_QUERIES = ['oneIn', 'worstIn', 'bestIn'] as const;
-export const QUERIES = [...RANGE_QUERIES, 'worst', 'best'] as const;
+/** `allIn` is last, so that what an inverter builds for it has no part in the other figures. */
+export const QUERIES = [...RANGE_QUERIES, 'worst', 'best', 'allIn'] as const;
 
 export type Query = (typeof QUERIES)[number];
 
@@ -19,14 +21,16 @@ export function offers(inverter: InverterCandidate, query: Query): boolean {
   return typeof Reflect.get(inverter, query) === 'function';
 }
 
-/** A function that puts one kind of query and never throws. Each such function draws the same random numbers. */
-export function asker(inverter: InverterCandidate, query: Query, { seed }: Settings, stream: string = query) {
+/** A function that puts one kind of query on some ranges, and never throws. Each such function draws the same random numbers. */
+export function asker(inverter: InverterCandidate, query: Query, seed: Seed, stream: string = query) {
   const options = { rng: createRng(seed).stream(stream) };
   // The first draw seeds the stream, which takes longer than many a query.
   options.rng.next();
+  const remote = remoteOf(inverter);
+  if (remote) return (ranges: readonly Range[]) => remote.ask(query, ranges, options.rng);
   const method: (range?: Range, options?: { rng: Rng }) => Outcome | null = Reflect.get(inverter, query);
   const [takesRange, takesRng] = [query.endsWith('In'), query === 'oneIn'];
-  return (range: Range): unknown => {
+  const ask = (range: Range): unknown => {
     try {
       const answer = method.call(inverter, takesRange ? range : undefined, takesRng ? options : undefined);
       return silenced(answer) ?? null;
@@ -34,6 +38,7 @@ export function asker(inverter: InverterCandidate, query: Query, { seed }: Setti
       return new Thrown(error);
     }
   };
+  return (ranges: readonly Range[]) => ranges.map(ask);
 }
 
 /** A promise is refused where it is given. If it then rejects, that must not end the process. */

@@ -1,11 +1,17 @@
 import type { Outcome } from '@counteroffer/core';
 import { messageOf } from '@counteroffer/core/internal';
-import { asker, offers, QUERIES } from './asking.ts';
+import { asker, offers, QUERIES, type Query } from './asking.ts';
+import type { Builder } from './builder.ts';
 import type { Exam } from './exam.ts';
-import type { InverterCandidate, InverterFactory, Settings } from './options.ts';
-import type { SetUp } from './set-up.ts';
+import { lateWork } from './late-work.ts';
+import type { InverterCandidate, Settings } from './options.ts';
+import { askOpeningQueries, type InverterCost, timeSetUp } from './set-up.ts';
 import { type InverterMistake, isSound, mean, type Score, type Sitting, sit } from './sitting.ts';
+import { REPEAT_SHARE } from './timing.ts';
+import type { Scales } from './weighing.ts';
 
+/** About as many as one negotiation asks. */
+const SESSION_QUESTIONS = 100;
 const DIVERSITY_RANGES = 10;
 const DIVERSITY_DRAWS = 10;
 
@@ -14,13 +20,13 @@ const DIVERSITY_DRAWS = 10;
  * those of the kind of query on which the inverter does worst.
  */
 export interface InverterFigures {
-  /** The median seconds to build the inverter, with any work that it puts off until its first query. */
+  /** The median seconds to build the inverter, with any work that it puts off until queries come. */
   readonly setupSeconds: number | null;
   /** The median seconds of one `oneIn`. */
   readonly querySeconds: number | null;
   /** The median seconds of one `worstIn`. */
   readonly worstInSeconds: number | null;
-  /** The memory that the built inverter holds on to, within 100 kB or 5%. Only Node can tell it. */
+  /** The memory that the inverter holds once that work is done, within 100 kB or 5%. Only Node can tell it. */
   readonly bytes: number | null;
   /** How many ranges `oneIn` was asked before the time limit. */
   readonly queries: number | null;
@@ -35,26 +41,58 @@ export interface InverterFigures {
   readonly diversity: number | null;
 }
 
-export function measure(factory: InverterFactory, exam: Exam, setUp: SetUp, settings: Settings) {
-  const { inverter, seconds, bytes } = setUp.measure(factory, exam);
-  const sittings = QUERIES.filter((query) => offers(inverter, query)).map((query) =>
-    sit(inverter, query, exam, settings),
+/** What else is measured of one inverter on one problem. */
+export interface InverterCostFigures {
+  /** The median seconds from the call of the factory to the first answer to `timedQuery`. */
+  readonly firstAnswerSeconds: number | null;
+  /** The same to the hundredth answer, each on a new range; `null` if that is past the time limit. */
+  readonly hundredthAnswerSeconds: number | null;
+  /** The part of `setupSeconds` that the inverter put off until after its first queries. */
+  readonly lateSeconds: number | null;
+  /** The median seconds of one `allIn`, on a range of up to 32 outcomes. */
+  readonly allInSeconds: number | null;
+  /** The time from the call of the factory to further answers. */
+  readonly costs: readonly InverterCost[];
+}
+
+export function measure(builder: Builder, exam: Exam, scales: Scales, settings: Settings) {
+  const open = (inverter: InverterCandidate) => askOpeningQueries(inverter, exam);
+  const { inverter, bytes } = scales.weigh(builder, open);
+  const sittings = QUERIES.filter((query) => offers(inverter, query) && exam.questionsFor(query).length > 0).map(
+    (query) => sit(inverter, query, exam, settings),
   );
   const one = sittings[0]!;
+  const secondsOf = (query: Query) => sittings.find((sitting) => sitting.query === query)?.seconds ?? null;
+  const diversity = diversityOf(inverter, one, exam, settings);
+
+  const querySeconds = secondsOf(settings.timedQuery);
+  const early = timeSetUp(builder, exam, { querySeconds, questions: SESSION_QUESTIONS }, settings);
+  const late = lateWork(builder, sittings, early.seconds, exam, settings);
+  const { costs } = late ? timeSetUp(builder, exam, { querySeconds, questions: Infinity }, settings) : early;
+  const costOf = (questions: number) => costs.find((cost) => cost.questions === questions)?.seconds ?? null;
+
   const figures: InverterFigures = {
-    setupSeconds: seconds,
+    setupSeconds: early.seconds + (late?.seconds ?? 0),
     querySeconds: one.seconds,
-    worstInSeconds: sittings.find(({ query }) => query === 'worstIn')?.seconds ?? null,
-    bytes,
+    worstInSeconds: secondsOf('worstIn'),
+    bytes: late && bytes !== null ? scales.weigh(builder, late.provoke).bytes : bytes,
     queries: one.asked,
     answered: extremeOf(sittings, 'answered', Math.min),
     inRange: extremeOf(sittings, 'inRange', Math.min),
     meanError: errorOf(sittings, 'meanError', exam),
     maxError: errorOf(sittings, 'maxError', exam),
-    diversity: diversityOf(inverter, one, exam, settings),
+    diversity,
+  };
+  const costFigures: InverterCostFigures = {
+    firstAnswerSeconds: costOf(1),
+    hundredthAnswerSeconds: costOf(SESSION_QUESTIONS),
+    lateSeconds: late?.seconds ?? 0,
+    allInSeconds: secondsOf('allIn'),
+    costs,
   };
   const thrown = sittings.find((sitting) => sitting.thrown)?.thrown;
-  return { ...figures, error: thrown ? messageOf(thrown.error) : null, mistakes: sittings.flatMap(mistakesOf) };
+  const error = thrown ? messageOf(thrown.error) : null;
+  return { ...figures, error, mistakes: sittings.flatMap(mistakesOf), ...costFigures };
 }
 
 type Figure = Exclude<keyof Score, 'mistakes'>;
@@ -81,12 +119,12 @@ function diversityOf(inverter: InverterCandidate, one: Sitting, exam: Exam, sett
   const { issues } = exam.ufun.space;
   const difference = (a: Outcome, b: Outcome) =>
     issues.filter(({ name }) => a[name] !== b[name]).length / issues.length;
-  const draw = asker(inverter, 'oneIn', settings, 'diversity');
+  const draw = asker(inverter, 'oneIn', exam.seed, 'diversity');
   // A slow inverter draws from fewer ranges.
-  const affordable = Math.ceil(settings.timeLimit / (one.seconds * DIVERSITY_DRAWS));
+  const affordable = Math.ceil((REPEAT_SHARE * settings.timeLimit) / (one.seconds * DIVERSITY_DRAWS));
   return mean(
     one.solved.slice(0, Math.min(DIVERSITY_RANGES, affordable)).flatMap((question) => {
-      const draws = Array.from({ length: DIVERSITY_DRAWS }, () => draw(question.range));
+      const draws = draw(Array(DIVERSITY_DRAWS).fill(question.range));
       const sound = draws.filter((answer): answer is Outcome => isSound(exam.mark('oneIn', question, answer)));
       return sound.flatMap((a, at) => sound.slice(at + 1).map((b) => difference(a, b)));
     }),

@@ -1,14 +1,23 @@
-import { type Clock, CounterofferError, type Outcome, type Rng, type Seed, systemClock } from '@counteroffer/core';
-import { checkFunction, checkNumber, checkOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
-import { integer, outcomeSpace, repeatIssue } from '@counteroffer/outcomes';
-import { randomUfun } from '../generators/random-ufun.ts';
-import { checkUfun, type Ufun } from '../ufun.ts';
+import { type Clock, type Outcome, type Rng, systemClock } from '@counteroffer/core';
+import {
+  checkChoice,
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  invalidOption,
+  isRecord,
+  show,
+} from '@counteroffer/core/internal';
+import type { Ufun } from '../ufun.ts';
+import { checkChoices, PROBLEM_OPTIONS, type ProblemOptions, problemsOf } from './problems.ts';
+
+export type { BenchmarkScenario } from './problems.ts';
 
 export type Range = readonly [low: number, high: number];
 
 /**
- * The least that an inverter needs to be benchmarked. Ranges are closed, in raw utilities. Its `best()` and `worst()`
- * are checked too, if it has them.
+ * The least that an inverter needs to be benchmarked. Ranges are closed, in raw utilities. Its `best()`, `worst()`
+ * and `allIn(range)` are checked too, if it has them.
  */
 export interface InverterCandidate {
   /** Any outcome in the range, or `null`. Choices should come from `rng`. */
@@ -22,32 +31,34 @@ export interface InverterCandidate {
 /** Builds an inverter that is ready for queries. */
 export type InverterFactory = (ufun: Ufun) => InverterCandidate;
 
-/** Ufuns on one space; a scenario from `loadScenario` will do. */
-export interface BenchmarkScenario {
-  readonly name: string;
-  readonly profiles: readonly { readonly name: string; readonly ufun: Ufun }[];
-}
-
-/** Which inverters `benchmarkInverters` measures, on which problems and with what queries. */
-export interface BenchmarkInvertersOptions {
+/** Which inverters a benchmark compares, and on which problems. */
+export interface InverterComparisonOptions extends ProblemOptions {
   /** Factories by name. Default: `builtInInverters`. */
   readonly inverters?: Readonly<Record<string, InverterFactory>>;
-  /** Each profile of each is one problem. */
-  readonly scenarios?: readonly BenchmarkScenario[];
-  /** Numbers of outcomes, such as `1e6`; each is a random additive ufun. Default, without scenarios: 1e3, 1e6, 1e12. */
-  readonly sizes?: readonly number[];
-  /** Ranges for each problem, placed evenly at random between its extremes. Default: 200. */
+  /** Called before each inverter meets each problem. */
+  readonly onProgress?: (progress: BenchmarkProgress) => void;
+}
+
+export const PLACEMENTS = ['even', 'outcomes'] as const;
+export const TIMED_QUERIES = ['oneIn', 'worstIn'] as const;
+
+/** Which inverters `benchmarkInverters` measures, on which problems and with what queries. */
+export interface BenchmarkInvertersOptions extends InverterComparisonOptions {
+  /** Ranges for each problem. Default: 200. */
   readonly queries?: number;
   /** Of each range, as a share of the way from the worst utility to the best. Default: 0.01. */
   readonly width?: number;
+  /**
+   * Ranges lie evenly between the extremes, or each around a random outcome. Every problem is run with each placement.
+   * Default: `['even']`.
+   */
+  readonly placements?: readonly ('even' | 'outcomes')[];
+  /** The query whose first and hundredth answers are timed. Default: 'oneIn'. */
+  readonly timedQuery?: 'oneIn' | 'worstIn';
   /** Seconds after which a slow inverter is asked no further queries of one kind. Default: 1. */
   readonly timeLimit?: number;
-  /** Fixes the generated ufuns, the ranges and the draws. Default: 0. */
-  readonly seed?: Seed;
   /** Default: `systemClock`. */
   readonly clock?: Clock;
-  /** Called before each inverter meets each problem. */
-  readonly onProgress?: (progress: BenchmarkProgress) => void;
 }
 
 /** How far `benchmarkInverters` has come, as told to `onProgress`. */
@@ -58,71 +69,48 @@ export interface BenchmarkProgress {
   readonly inverter: string;
 }
 
-export interface Problem {
-  readonly name: string;
-  readonly ufun: Ufun;
-}
-
 const OWNER = 'benchmarkInverters';
-const VALUES = 10;
 
-export type Settings = ReturnType<typeof settingsOf>;
+export const COMPARISON_OPTIONS = ['inverters', ...PROBLEM_OPTIONS, 'onProgress'] as const;
 
-export function settingsOf(options: BenchmarkInvertersOptions, builtIn: Readonly<Record<string, InverterFactory>>) {
-  checkOptions(OWNER, options, [
-    'inverters',
-    'scenarios',
-    'sizes',
-    'queries',
-    'width',
-    'timeLimit',
-    'seed',
-    'clock',
-    'onProgress',
-  ]);
-  const { inverters = builtIn, scenarios = [], sizes = options.scenarios ? [] : [1e3, 1e6, 1e12], seed = 0 } = options;
+type Factories = Readonly<Record<string, InverterFactory>>;
+
+export function comparisonOf(owner: string, options: InverterComparisonOptions, builtIn: Factories) {
+  const { inverters = builtIn, onProgress } = options;
   if (!isRecord(inverters) || Object.keys(inverters).length === 0) {
     throw invalidOption(
-      `${OWNER}: inverters`,
+      `${owner}: inverters`,
       'an object of factories, such as { presorting: presortingInverter }',
       inverters,
     );
   }
-  for (const [name, factory] of Object.entries(inverters)) checkFunction(`${OWNER}: inverter ${show(name)}`, factory);
-  if (!Array.isArray(scenarios) || !scenarios.every((scenario) => Array.isArray(scenario?.profiles))) {
-    throw invalidOption(`${OWNER}: scenarios`, 'an array of { name, profiles: [{ name, ufun }] }', scenarios);
-  }
-  if (!Array.isArray(sizes)) throw invalidOption(`${OWNER}: sizes`, 'an array of numbers', sizes);
-  const problems = [...scenarios.flatMap(problemsIn), ...sizes.map((size) => generatedProblem(size, seed))];
-  if (problems.length === 0) throw new CounterofferError('invalid-option', `${OWNER} needs a scenario or a size.`);
+  for (const [name, factory] of Object.entries(inverters)) checkFunction(`${owner}: inverter ${show(name)}`, factory);
   return {
     inverters: Object.entries(inverters),
-    problems,
-    queries: checkNumber(`${OWNER}: queries`, options.queries ?? 200, { integer: true, min: 1, max: 1_000_000 }),
-    width: checkNumber(`${OWNER}: width`, options.width ?? 0.01, { min: 0, max: 1 }),
-    timeLimit: checkNumber(`${OWNER}: timeLimit`, options.timeLimit ?? 1, { above: 0, infinite: true }),
-    seed,
-    clock: options.clock ?? systemClock,
-    onProgress: options.onProgress && checkFunction(`${OWNER}: onProgress`, options.onProgress),
+    problems: problemsOf(owner, options),
+    onProgress: onProgress && checkFunction(`${owner}: onProgress`, onProgress),
   };
 }
 
-function problemsIn({ name, profiles }: BenchmarkScenario): Problem[] {
-  return profiles.map((profile) => {
-    checkUfun(`${OWNER}: scenario ${show(name)}`, profile?.ufun);
-    return { name: `${name}/${profile.name}`, ufun: profile.ufun };
-  });
-}
+export type Settings = ReturnType<typeof settingsOf>;
 
-/** Issues of ten values, and a smaller one for the size's leading digit. */
-function generatedProblem(size: number, seed: Seed): Problem {
-  const [lead = 1, power = 0] = checkNumber(`${OWNER}: a size`, size, { min: 2 })
-    .toExponential(0)
-    .split('e')
-    .map(Number);
-  const space = outcomeSpace([
-    ...(lead > 1 ? [['lead', integer(1, lead)] as const] : []),
-    ...(power > 0 ? repeatIssue(integer(1, VALUES), power, (at) => `issue${at + 1}`) : []),
+export function settingsOf(options: BenchmarkInvertersOptions, builtIn: Factories) {
+  checkOptions(OWNER, options, [
+    ...COMPARISON_OPTIONS,
+    'queries',
+    'width',
+    'placements',
+    'timedQuery',
+    'timeLimit',
+    'clock',
   ]);
-  return { name: `random ${lead}e${power}`, ufun: randomUfun(space, { seed }) };
+  return {
+    ...comparisonOf(OWNER, options, builtIn),
+    queries: checkNumber(`${OWNER}: queries`, options.queries ?? 200, { integer: true, min: 1, max: 1_000_000 }),
+    width: checkNumber(`${OWNER}: width`, options.width ?? 0.01, { min: 0, max: 1 }),
+    placements: checkChoices(`${OWNER}: placements`, options.placements ?? ['even'], PLACEMENTS),
+    timedQuery: checkChoice(`${OWNER}: timedQuery`, options.timedQuery ?? 'oneIn', TIMED_QUERIES),
+    timeLimit: checkNumber(`${OWNER}: timeLimit`, options.timeLimit ?? 1, { above: 0, infinite: true }),
+    clock: options.clock ?? systemClock,
+  };
 }

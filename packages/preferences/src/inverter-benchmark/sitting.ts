@@ -1,12 +1,20 @@
+import { spreadOf } from '@counteroffer/core/internal';
 import { asker, type Query, Thrown } from './asking.ts';
 import { type Exam, type Mark, MISTAKES, type Question } from './exam.ts';
 import type { InverterCandidate, Settings } from './options.ts';
-import { medianSeconds, timed } from './timing.ts';
+import { clockOf } from './remote.ts';
+import { MOST_REPEATS, REPEAT_SHARE, timed } from './timing.ts';
+
+/** Passes whose times differ by this factor did different work. */
+export const SLOWER = 3;
 
 /** How often one kind of query went wrong in one way. */
 export interface InverterMistake {
-  readonly query: 'oneIn' | 'worstIn' | 'bestIn' | 'worst' | 'best';
-  /** `'missed'` is `null` for a range that holds an outcome, and `'invalid'` anything but an outcome of the space. */
+  readonly query: 'oneIn' | 'worstIn' | 'bestIn' | 'worst' | 'best' | 'allIn';
+  /**
+   * `'missed'` is `null` for a range that holds an outcome, or a list that lacks one. `'invalid'` is anything but an
+   * outcome of the space, or for `allIn` an array of different ones.
+   */
   readonly kind: 'missed' | 'outOfRange' | 'invalid' | 'thrown';
   readonly count: number;
   /** How many such queries were asked. */
@@ -22,12 +30,20 @@ export interface Score {
   readonly mistakes: readonly InverterMistake[];
 }
 
+/** The first `count` questions, asked in a row. */
+export interface Pass {
+  readonly count: number;
+  /** For one question. */
+  readonly seconds: number;
+}
+
 /** How an inverter did on one kind of query. */
 export interface Sitting {
   readonly query: Query;
   readonly asked: number;
-  /** The median for one query. */
+  /** The median for one query, once the inverter has settled. */
   readonly seconds: number;
+  readonly passes: readonly Pass[];
   /** One for each pass. An inverter that draws only from its `rng` gets the same each time. */
   readonly scores: readonly Score[];
   /** The questions that the first pass answered in range. */
@@ -48,22 +64,46 @@ export function sit(inverter: InverterCandidate, query: Query, exam: Exam, setti
     return marks;
   };
 
-  const [askFirst, firstAnswers] = [asker(inverter, query, settings), [] as unknown[]];
+  const [askFirst, firstAnswers] = [asker(inverter, query, exam.seed), [] as unknown[]];
+  const ownClock = clockOf(inverter, clock);
   const deadline = clock.now() + timeLimit / 2;
-  for (const question of exam.questionsFor(query)) {
-    questions.push(question);
-    firstAnswers.push(askFirst(question.range));
-    if (clock.now() >= deadline) break;
-  }
+  const [, firstSeconds] = timed(ownClock, () => {
+    for (const question of exam.questionsFor(query)) {
+      questions.push(question);
+      firstAnswers.push(askFirst([question.range])[0]);
+      if (clock.now() >= deadline) break;
+    }
+  });
   const firstMarks = markAll(firstAnswers);
-  const seconds = medianSeconds(() => {
-    const ask = asker(inverter, query, settings);
-    const [answers, taken] = timed(clock, () => questions.map(({ range }) => ask(range)));
-    markAll(answers);
-    return taken / questions.length;
-  }, settings);
+  const ranges = questions.map(({ range }) => range);
+  const askAgain = (count: number): Pass => {
+    const [ask, asked] = [asker(inverter, query, exam.seed), ranges.slice(0, count)];
+    const [answers, taken] = timed(ownClock, () => ask(asked));
+    // Shares are of all the questions, however few there was time to ask again.
+    markAll([...answers, ...firstAnswers.slice(count)]);
+    return { count, seconds: taken / count };
+  };
+  const timing = timePasses({ count: ranges.length, seconds: firstSeconds / ranges.length }, askAgain, settings);
   const solved = questions.filter((_, at) => isSound(firstMarks[at]));
-  return { query, asked: questions.length, seconds, scores, solved, thrown };
+  return { query, asked: questions.length, ...timing, scores, solved, thrown };
+}
+
+function timePasses(first: Pass, askAgain: (count: number) => Pass, { clock, timeLimit }: Settings) {
+  const passes = [first];
+  const budget = REPEAT_SHARE * timeLimit;
+  if (first.count * first.seconds > budget) {
+    // Beside so much work, warming up is nothing. The first pass stands, unless a few questions show it to be untypical.
+    const sample = askAgain(Math.ceil(budget / 4 / first.seconds));
+    passes.push(sample);
+    if (SLOWER * sample.seconds > first.seconds) return { passes, seconds: first.seconds };
+  }
+  const [start, deadline] = [passes.length, clock.now() + budget];
+  // A pass that stalls has done work that was put off, and only the next one tells what that bought.
+  const hasStalled = () => passes.at(-1)!.seconds > SLOWER * passes.at(-2)!.seconds;
+  do passes.push(askAgain(first.count));
+  while ((passes.length < start + MOST_REPEATS && clock.now() < deadline) || hasStalled());
+  const times = passes.slice(start).map(({ seconds }) => seconds);
+  return { passes, seconds: spreadOf(times.filter((seconds) => seconds <= SLOWER * times.at(-1)!)).median };
 }
 
 export function isSound(mark: Mark | undefined): boolean {

@@ -1,0 +1,62 @@
+import { type Clock, CounterofferError } from '@counteroffer/core';
+import { show } from '@counteroffer/core/internal';
+import { forgetInverter } from '../inverters/invert.ts';
+import type { Ufun } from '../ufun.ts';
+import { silenced } from './asking.ts';
+import type { InverterCandidate, InverterFactory } from './options.ts';
+import { type Remote, remoteOf } from './remote.ts';
+import { timed } from './timing.ts';
+
+/** Has one factory build its inverter for one ufun again and again, and pay in full each time. */
+export class Builder {
+  readonly factory: InverterFactory;
+  /** False once the factory has refused an equal ufun: it may look its data up by the very one of the scenario. */
+  getsCopies = true;
+  readonly #ufun: Ufun;
+  readonly #clock: Clock;
+  readonly #remotes: Remote[] = [];
+  #isFirst = true;
+
+  constructor(factory: InverterFactory, ufun: Ufun, clock: Clock) {
+    this.factory = factory;
+    this.#ufun = ufun;
+    this.#clock = clock;
+  }
+
+  build(): { inverter: InverterCandidate; seconds: number } {
+    const ufun = this.#ufun;
+    if (this.#isFirst || !this.getsCopies) return this.#buildFor(ufun);
+    try {
+      // A factory that caches by ufun gains nothing from one that is equal and not the same.
+      return this.#buildFor(ufun.withReservedValue(ufun.reservedValue));
+    } catch {
+      this.getsCopies = false;
+      return this.#buildFor(ufun);
+    }
+  }
+
+  /** Empties the cache of `invert`. */
+  forget(): void {
+    forgetInverter(this.#ufun);
+  }
+
+  /** Frees what the builds so far hold in other processes. */
+  release(): void {
+    for (const remote of this.#remotes.splice(0)) remote.release();
+  }
+
+  #buildFor(ufun: Ufun) {
+    this.#isFirst = false;
+    this.forget();
+    const [inverter, seconds] = timed(this.#clock, () => silenced(this.factory(ufun)));
+    if (typeof inverter?.oneIn !== 'function') {
+      throw new CounterofferError(
+        'invalid-option',
+        `A factory must return an object with oneIn, but returned ${show(inverter)}.`,
+      );
+    }
+    const remote = remoteOf(inverter);
+    if (remote) this.#remotes.push(remote);
+    return { inverter, seconds: remote?.clock.now() ?? seconds };
+  }
+}

@@ -1,0 +1,60 @@
+import type { Builder } from './builder.ts';
+import { memoryGauge } from './memory.ts';
+import type { InverterCandidate, InverterFactory } from './options.ts';
+import { remoteOf } from './remote.ts';
+
+const MOST_WEIGHINGS = 6;
+/** Two weighings agree within these bytes and this share, which is well inside the noise that the manual states. */
+const [AGREEING_BYTES, AGREEING_SHARE] = [30_000, 0.02];
+/** What compiling a factory's code on its first call may take. */
+const CODE_BYTES = 400_000;
+
+interface Weighing {
+  readonly inverter: InverterCandidate;
+  readonly bytes: number;
+}
+
+/** Measures the memory that inverters hold. */
+export class Scales {
+  readonly #bytesInUse = memoryGauge();
+  /** Factories that were seen to keep their data across ufuns, so that no one build accounts for it. */
+  readonly #sharing = new Set<InverterFactory>();
+
+  /**
+   * An inverter that has been put to a use, and what such a one holds. The engine can hold on to garbage for a while,
+   * and a weighing during which it lets go is too low. So builds are weighed until two agree, and all are kept meanwhile.
+   */
+  weigh(
+    builder: Builder,
+    use: (inverter: InverterCandidate) => void,
+  ): { inverter: InverterCandidate; bytes: number | null } {
+    const gauge = this.#sharing.has(builder.factory) ? undefined : this.#bytesInUse;
+    const next = (): Weighing => {
+      builder.forget();
+      const before = gauge?.() ?? 0;
+      const { inverter } = builder.build();
+      use(inverter);
+      return { inverter, bytes: (gauge?.() ?? 0) - before };
+    };
+    const first = next();
+    const canWeigh = gauge !== undefined && !remoteOf(first.inverter);
+    return { inverter: first.inverter, bytes: canWeigh ? this.#agreedBytes(builder, first, next) : null };
+  }
+
+  #agreedBytes(builder: Builder, first: Weighing, weigh: () => Weighing): number | null {
+    const weighings = [first];
+    while (weighings.length < MOST_WEIGHINGS) {
+      const next = weigh();
+      if (!builder.getsCopies || weighings.some((earlier) => earlier.inverter === next.inverter)) return null;
+      const { bytes } = next;
+      const leeway = AGREEING_BYTES + AGREEING_SHARE * bytes;
+      if (bytes > -leeway && weighings.some((earlier) => Math.abs(earlier.bytes - bytes) <= leeway)) {
+        if (first.bytes <= 2 * bytes + CODE_BYTES) return Math.max(bytes, 0);
+        this.#sharing.add(builder.factory);
+        return null;
+      }
+      weighings.push(next);
+    }
+    return null;
+  }
+}
