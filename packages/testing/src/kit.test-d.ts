@@ -27,6 +27,11 @@ test('questions and stories know the issues', () => {
 
 test('a strategy that knows its issues is checked on their space', () => {
   checkStrategy(typed, { space, laws: { cheap: ({ result }) => (result.agreement?.price ?? 0) < 5 } });
+  checkStrategy(typed, { space, strict: true, laws: { repeatable: false, brief: ({ moves }) => moves.length < 5 } });
+  const own: Record<string, () => boolean> = {};
+  checkStrategy(typed, { space, laws: own });
+  // @ts-expect-error: neither a switch nor a law
+  checkStrategy(typed, { space, laws: { repeatable: 'off' } });
   // @ts-expect-error: no space
   checkStrategy(typed);
 });

@@ -5,9 +5,12 @@ import type { Trace } from '../play/trace.ts';
 import type { Universe } from '../scenarios/awkward.ts';
 import { type ArbitraryOptions, universeOf } from '../scenarios/options.ts';
 import type { Sketch } from '../scenarios/sketch.ts';
+import type { Law } from './names.ts';
 import { parseReplay, type Replay } from './replay.ts';
 import { type ChosenLaws, chosenLaws } from './switches.ts';
 import type { Wording } from './wording.ts';
+
+type LawSetting<O extends Outcome> = boolean | ((trace: Trace<NoInfer<O>>) => unknown);
 
 /** The laws that `checkStrategy` holds a strategy to, and the sessions that it tries. */
 export interface CheckOptions<O extends Outcome = Outcome> extends ArbitraryOptions<O> {
@@ -19,7 +22,7 @@ export interface CheckOptions<O extends Outcome = Outcome> extends ArbitraryOpti
    * Turns built-in laws on or off, as in `{ repeatable: false }`, and adds your own by name. One of yours is broken if
    * it returns `false` or throws, so it can use any assertion library.
    */
-  readonly laws?: Readonly<Record<string, boolean | ((trace: Trace<NoInfer<O>>) => unknown)>>;
+  readonly laws?: Readonly<Partial<Record<Law, LawSetting<O>>> & Record<string, LawSetting<O>>>;
   /** Gives the partner a generated ufun, which the strategy gets as `partnerUfun`. Default: false. */
   readonly showUfuns?: boolean;
   /** The number of scenarios. Default: 500, or 200 for `checkStrategyAsync`. */
