@@ -1,4 +1,5 @@
 import { firstDifference, type Trace } from '../play/trace.ts';
+import type { Sketch } from '../scenarios/sketch.ts';
 import type { Law } from './names.ts';
 
 /** Evidence that a law is broken. */
@@ -11,6 +12,8 @@ export interface Breach {
   readonly problem: string;
   readonly mend?: string;
   readonly trace: Trace;
+  /** The scenario of that trace, if it is not the one that was judged. */
+  readonly sketch?: Sketch;
   /** The index of the move at fault, or -1. */
   readonly at: number;
   /** A session that should have gone the same way, and its move at fault if that has another index. */

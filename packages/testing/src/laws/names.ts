@@ -15,6 +15,7 @@ export const LAWS = {
   anyClock: 'moves are alike by steps and by seconds',
   anySeat: 'moves do not depend on the number of the seat',
   noStaleUfun: 'nothing is kept from an earlier ufun',
+  noWallClock: "moves do not depend on the system's clock",
   concedes: 'something is conceded before the deadline',
   holdsOut: 'the least that is rational is not accepted at the start',
 } as const;
@@ -32,6 +33,7 @@ export const STRICT_LAWS: readonly Law[] = [
   'anyClock',
   'anySeat',
   'noStaleUfun',
+  'noWallClock',
 ];
 
 /** The laws of style, which a sound strategy may break on purpose, and so even `strict` leaves off. */

@@ -21,6 +21,8 @@ interface Twist {
   readonly dice?: number;
   /** In place of the sketch's. */
   readonly ufun?: Ufun;
+  /** Gives what plays in place of the strategy. */
+  readonly wrap?: (strategy: Strategy) => Strategy;
 }
 
 /** Seats the strategy under test in scenarios. */
@@ -45,14 +47,14 @@ export class Player {
     return (yield* this.play(sketch, twist)).trace;
   }
 
-  game(sketch: Sketch, { dice = 0, ufun = ufunOf(sketch, this.settings) }: Twist = {}): Game {
+  game(sketch: Sketch, { dice = 0, wrap, ufun = ufunOf(sketch, this.settings) }: Twist = {}): Game {
     const { settings } = this;
     const rng = createRng(sketch.seed).stream('Math.random');
     let count = 0;
     const random = () => DICE[dice]!(rng.next(), count++);
     const strategy = settings.watch?.(this.#strategy, sketch, settings) ?? this.#strategy;
     const partnerUfun = settings.showUfuns ? partnerUfunOf(sketch, settings, ufun.space) : undefined;
-    const { party, options } = gameOf(sketch, ufun, strategy, partnerUfun);
+    const { party, options } = gameOf(sketch, ufun, wrap?.(strategy) ?? strategy, partnerUfun);
     return { party, options, random };
   }
 }

@@ -91,6 +91,7 @@ export const SOUND = [
         ufun.evaluate(inverter.worstIn([target, Infinity]), { ...state, step: state.step + 1 }),
     })),
   ],
+  ['reads the clock to no effect', conceding(() => ({ quits: () => Date.now() + performance.now() < 0 }))],
   ['takes whatever is rational', conceding(() => ({ accepts: () => true }))],
   [
     'waits once before each offer',

@@ -30,6 +30,12 @@ const BREAKERS = {
       ['state.relativeTime', 'state.step / (nSteps < Infinity ? nSteps : 100)'],
       ['time ** 3', 'Math.min(1, time)'],
     ),
+  noWallClock: () =>
+    planted(
+      'curve',
+      ['const inverter', 'const start = performance.now(); const inverter'],
+      ['state.relativeTime', 'performance.now() - start > 120_000 ? 1 : state.relativeTime'],
+    ),
   anySeat: () => planted('mirror', ['state.proposer !== party', 'state.proposer === 1']),
   noStaleUfun: () =>
     planted('curve', shared('const kept = new WeakMap()'), [
