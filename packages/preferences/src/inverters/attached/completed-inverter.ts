@@ -1,30 +1,23 @@
 import { createRng, type Outcome, type Rng } from '@counteroffer/core';
 import { extremes } from '../../extremes.ts';
-import type { InverterCandidate, Range } from '../../inverter-benchmark/options.ts';
+import type { Range } from '../../inverter-benchmark/options.ts';
 import type { Ufun } from '../../ufun.ts';
 import { NarrowingInverter } from '../narrowing-inverter.ts';
 import type { Direction } from '../primitives.ts';
 import type { Chance } from '../range-hash.ts';
 import { CheckedAnswers, type Scale, type WrongAnswers } from './checked-answers.ts';
-
-/** A user's inverter, with the further queries that are put to it if it has them. */
-type Given = InverterCandidate & {
-  best?(): unknown;
-  worst?(): unknown;
-  descending?(range: Range): Iterable<unknown>;
-  ascending?(range: Range): Iterable<unknown>;
-};
+import type { CustomInverter } from './custom-inverter.ts';
 
 /**
  * A user's inverter, with its answers checked and the queries that it lacks derived. It promises nothing, whatever the
  * other claims: strategies take `exact` to mean that a walk lists every outcome, which draws cannot ensure.
  */
 export class CompletedInverter<O extends Outcome> extends NarrowingInverter<O> {
-  readonly #given: Given;
+  readonly #given: CustomInverter;
   readonly #answers: CheckedAnswers<O>;
   readonly #scale: Scale;
 
-  constructor(ufun: Ufun<O>, given: Given, name: string, wrongAnswers: WrongAnswers) {
+  constructor(ufun: Ufun<O>, given: CustomInverter, name: string, wrongAnswers: WrongAnswers) {
     const answers = new CheckedAnswers(ufun.allowedValuation, name, wrongAnswers);
     super(ufun.allowedValuation, ...extremesOf(ufun, given, answers), { name, exact: false });
     this.#given = given;
@@ -75,7 +68,11 @@ export class CompletedInverter<O extends Outcome> extends NarrowingInverter<O> {
 }
 
 /** The inverter's own extremes if it has them. Otherwise the ufun's, among whose ties it gets to choose. */
-function extremesOf<O extends Outcome>(ufun: Ufun<O>, given: Given, answers: CheckedAnswers<O>): [worst: O, best: O] {
+function extremesOf<O extends Outcome>(
+  ufun: Ufun<O>,
+  given: CustomInverter,
+  answers: CheckedAnswers<O>,
+): [worst: O, best: O] {
   const utilityOf = (outcome: O) => ufun.allowedValuation.utility(outcome);
   const extreme = (query: 'worst' | 'best') => {
     const own = answers.outcome(given[query]?.(), query);

@@ -3,11 +3,11 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkChoice, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { silenced } from '../../inverter-benchmark/asking.ts';
-import type { InverterCandidate } from '../../inverter-benchmark/options.ts';
 import { type Attachment, checkUfun, Ufun } from '../../ufun.ts';
 import { Inverter } from '../inverter.ts';
 import type { WrongAnswers } from './checked-answers.ts';
 import { CompletedInverter } from './completed-inverter.ts';
+import type { CustomInverter } from './custom-inverter.ts';
 
 /** How `withInverter` treats an inverter that is not built in. */
 export interface WithInverterOptions {
@@ -15,7 +15,7 @@ export interface WithInverterOptions {
   readonly wrongAnswers?: 'throw' | 'ignore';
 }
 
-type Factory<O extends Outcome> = (ufun: Ufun<O>) => InverterCandidate;
+type Factory<O extends Outcome> = (ufun: Ufun<O>) => CustomInverter;
 
 /**
  * The same ufun, for which `invert`, and so every strategy, uses the factory's inverter. That needs only `oneIn`: other
@@ -26,7 +26,7 @@ type Factory<O extends Outcome> = (ufun: Ufun<O>) => InverterCandidate;
  */
 export function withInverter<O extends Outcome>(
   ufun: Ufun<O>,
-  factory: ((ufun: Ufun<O>) => InverterCandidate) | null,
+  factory: ((ufun: Ufun<O>) => CustomInverter) | null,
   options: WithInverterOptions = {},
 ): Ufun<O> {
   checkStrayOptions('withInverter', arguments, 3);
@@ -61,6 +61,6 @@ function build<O extends Outcome>(ufun: Ufun<O>, factory: Factory<O>, wrongAnswe
   if (typeof given?.oneIn !== 'function') {
     throw invalidOption('withInverter: what the factory returns', 'an object with oneIn', given);
   }
-  const { name } = given as { name?: unknown };
+  const { name } = given;
   return new CompletedInverter(ufun, given, typeof name === 'string' ? name : factory.name || 'attached', wrongAnswers);
 }
