@@ -5,7 +5,6 @@ import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
 import { applyDiscount, checkTime, type Discount, shareLeft, undoDiscount } from './discount.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
-import type { Inverter } from './inverters/inverter.ts';
 import { checkListable, listOutcomes, utilityArray } from './utility-array.ts';
 import type { Restriction, UfunKind, Valuation } from './valuation.ts';
 
@@ -24,7 +23,8 @@ type Evaluate<O> = { evaluate(outcome: O | null, time?: Time | number): number }
 
 /** What `withInverter` leaves on a ufun: the source of its inverter, and of those of the ufuns made from it. */
 export interface Attachment {
-  inverterOf(ufun: Ufun): Inverter;
+  /** An `Inverter`, whose type would make a cycle of imports here. */
+  inverterOf(ufun: Ufun): unknown;
 }
 
 /** A utility function: what each outcome, and no deal at all, is worth to one party. Immutable. */
