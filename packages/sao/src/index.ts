@@ -2,6 +2,11 @@ export type { Checkpoint, Moment } from './checkpoints/checkpoint.ts';
 export { type ResumeOptions, resumeSession, resumeSessionAsync } from './checkpoints/resume.ts';
 export * from './components/index.ts';
 export * from './controllers/index.ts';
+export {
+  type BenchmarkInverterDealsOptions,
+  benchmarkInverterDeals,
+  type InverterDealsRow,
+} from './inverter-deals/benchmark-inverter-deals.ts';
 export type { Data } from './mechanism/data.ts';
 export type { Ending, EndReason, Status } from './mechanism/ending.ts';
 export type { SessionEvent } from './mechanism/events.ts';

@@ -3,7 +3,7 @@ import { checkRows, groupRows, type LabelledRow } from './rows.ts';
 
 type FigureOf<Row> = Exclude<
   { [Key in keyof Row]-?: NonNullable<Row[Key]> extends number ? Key : never }[keyof Row],
-  'issues'
+  'seed' | 'issues'
 >;
 
 /** How the figures of one inverter on one problem vary with the seed. */
