@@ -89,12 +89,9 @@ class Host:
 
     def answer(self, request: Any) -> str:
         try:
-            return _encode(self._reply(request))
+            return encode(self._reply(request))
         except BaseException as error:
-            if not isinstance(error, HostError):
-                traceback.print_exc()
-            kind = "unsupported" if isinstance(error, UnsupportedError) else "error"
-            return _encode({"type": kind, "message": describe(error, self._agent_file)})
+            return encode(failure_of(error, self._agent_file))
         finally:
             if self._game is None:
                 self.close()
@@ -130,15 +127,27 @@ class Host:
         raise HostError(f"The host did not expect '{kind}'.")
 
 
+def failure_of(error: BaseException, agent_file: str | None) -> Mapping[str, object]:
+    """The reply for an exception that is being handled."""
+    if not isinstance(error, HostError):
+        traceback.print_exc()
+    kind = "unsupported" if isinstance(error, UnsupportedError) else "error"
+    return {"type": kind, "message": describe(error, agent_file)}
+
+
 def serve(load: Callable[[str], type], start: Callable[[Any, Start, Storage], Game]) -> NoReturn:
+    host = Host(load, start)
+    answer_requests(host.answer, host.close)
+
+
+def answer_requests(answer: Callable[[Any], str], close: Callable[[], None]) -> NoReturn:
     requests, replies = _take_channel()
     give_way()
     watch_generators()
-    host = Host(load, start)
     for line in requests:
-        replies.write(f"{host.answer(json.loads(line.decode()))}\n".encode())
+        replies.write(f"{answer(json.loads(line.decode()))}\n".encode())
         replies.flush()
-    host.close()
+    close()
     # An agent's threads must not keep the process alive.
     os._exit(0)
 
@@ -161,4 +170,4 @@ def _plain(value: Any) -> object:
     raise HostError(f"Its move holds a {type(value).__name__}, which JSON cannot carry.")
 
 
-_encode = json.JSONEncoder(separators=(",", ":"), allow_nan=False, default=_plain).encode
+encode = json.JSONEncoder(separators=(",", ":"), allow_nan=False, default=_plain).encode

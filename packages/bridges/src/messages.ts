@@ -122,7 +122,7 @@ export const requestSchema = z.discriminatedUnion('type', [
 ]);
 
 const word = <Type extends string>(type: Type) => z.strictObject({ type: z.literal(type) });
-const failure = z.strictObject({ type: z.enum(['error', 'unsupported']), message: z.string() });
+export const failure = z.strictObject({ type: z.enum(['error', 'unsupported']), message: z.string() });
 
 /** By the type of the request that it answers. */
 export const replySchemas = {

@@ -32,6 +32,11 @@ export interface Launch {
   readonly explainStart?: HostedPlatform['explainStart'];
 }
 
+/** Equal for launches whose processes can stand in for each other. */
+export function keyOf(launch: Launch): string {
+  return JSON.stringify([launch, process.env.PYTHONPATH, process.env.CLASSPATH]);
+}
+
 interface Pending {
   resolve(line: string): void;
   reject(error: unknown): void;

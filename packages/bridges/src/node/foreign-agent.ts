@@ -1,19 +1,13 @@
 import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
-import { checkOptions, checkStrayOptions, parseOptions, show, showList } from '@counteroffer/core/internal';
+import { checkOptions, checkStrayOptions, show, showList } from '@counteroffer/core/internal';
 import type { AsyncStrategy } from '@counteroffer/sao';
 import { FOREIGN_PREFIXES, namesForeignAgent } from '../foreign-names.ts';
 import { PLATFORMS } from '../platforms/index.ts';
-import { bridgeOf, checkText, PROGRAM_OPTIONS, type ProgramOptions } from './bridge.ts';
+import { checkText, PROGRAM_OPTIONS, type ProgramOptions } from './bridge.ts';
 import { strategyOf } from './bridged-strategy.ts';
-import { hostFile } from './hosts.ts';
+import { DEFAULT_PYTHON, hostedBridge } from './hosted-bridge.ts';
 import { program } from './program.ts';
-
-const CLASS_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
-/** Java takes from the locale how paths are encoded, and how agents write and read numbers. */
-const JAVA_ENV = { LC_ALL: 'C.UTF-8' };
-/** The order of sets must be the same in every process, and a host must find the modules beside it. */
-const PYTHON_ENV = { PYTHONHASHSEED: '0', PYTHONUTF8: '1', PYTHONSAFEPATH: '' };
 
 /** What `foreignAgent` takes. */
 export interface ForeignAgentOptions extends ProgramOptions {
@@ -33,7 +27,7 @@ export interface ForeignAgentOptions extends ProgramOptions {
 export function foreignAgent(text: string, options: ForeignAgentOptions = {}): AsyncStrategy {
   checkStrayOptions('foreignAgent', arguments, 2);
   checkOptions('foreignAgent', options, [...PROGRAM_OPTIONS, 'python', 'java']);
-  const { python = process.platform === 'win32' ? 'python' : 'python3', java = defaultJava(), ...rest } = options;
+  const { python = DEFAULT_PYTHON, java = defaultJava(), ...rest } = options;
   const runtimes = { python: checkText('python', python), java: checkText('java', java) };
   if (!namesForeignAgent(checkText('foreignAgent: the agent', text))) {
     throw refusal(text, `It must start with one of ${showList(FOREIGN_PREFIXES.map((prefix) => `${prefix}:`))}`);
@@ -41,22 +35,7 @@ export function foreignAgent(text: string, options: ForeignAgentOptions = {}): A
   const [prefix = '', ...parts] = text.split(':');
   const platform = PLATFORMS.get(prefix);
   if (!platform) return program(wordsOf(text, parts.join(':'), runtimes.python), { name: text, ...rest });
-
-  const [agent = '', ...settings] = parts;
-  const { runtime, runtimeArgs = [], host } = platform;
-  if (!CLASS_NAME.test(agent) || (runtime === 'python' && !agent.includes('.'))) {
-    throw refusal(text, `Write ${prefix}:${runtime === 'python' ? '<module>.<Class>' : '<package>.<Class>'}`);
-  }
-  const launch = {
-    command: runtimes[runtime],
-    // Without -B, Python would write its cache into the installed package.
-    args: [...(runtime === 'python' ? ['-B'] : []), ...runtimeArgs, hostFile(host)],
-    env: runtime === 'python' ? PYTHON_ENV : JAVA_ENV,
-    explainStart: platform.explainStart,
-  };
-  const bridge = bridgeOf({ ...launch, name: text, agent, platform }, rest);
-  const written = settings.length > 0 ? parseOptions(settings.join(':'), text) : {};
-  return strategyOf({ ...bridge, options: { ...written, ...bridge.options } });
+  return strategyOf(hostedBridge(text, platform, runtimes[platform.runtime], rest, (mend) => refusal(text, mend)));
 }
 
 function defaultJava(): string {

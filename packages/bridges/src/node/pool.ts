@@ -1,6 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { Connection, type Launch } from './connection.ts';
+import { stopBlockingConnections } from './blocking-connection.ts';
+import { Connection, keyOf, type Launch } from './connection.ts';
 
 /** A process serves many players, so its streams must not run in the name of the one that first needed it. */
 const connect = AsyncResource.bind((launch: Launch) => new Connection(launch));
@@ -56,16 +57,17 @@ const pools = new Map<string, Pool>();
 
 /** Agents of one host share its processes, since starting one takes seconds. */
 export function poolFor(launch: Launch): Pool {
-  const key = JSON.stringify([launch, process.env.PYTHONPATH, process.env.CLASSPATH]);
+  const key = keyOf(launch);
   if (!pools.has(key)) pools.set(key, new Pool(launch));
   return pools.get(key)!;
 }
 
 /**
  * Stops every program that is not in a game, so that the next game starts it anew, as after an edit. A script need not
- * call it: programs never keep it from ending, and end with it.
+ * call it: programs never keep it from ending, and end with it. Foreign inverters that have been built stop answering.
  */
 export function stopPrograms(): void {
   checkStrayOptions('stopPrograms', arguments, 0);
   for (const pool of pools.values()) pool.stopIdle();
+  stopBlockingConnections();
 }

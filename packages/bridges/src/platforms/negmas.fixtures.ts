@@ -91,9 +91,65 @@ class ${name}(SAONegotiator):
         return ${expression}
 `;
 
+/** Source for inverters of ufuns on one issue that runs from 0 to 10. */
+export const INVERTERS = `
+import time, weakref
+
+class Scan:
+    def __init__(self, ufun, above=0):
+        self.ufun, self.above = ufun, above
+    def init(self):
+        self.sorted = sorted(((price,) for price in range(11)), key=self.ufun)
+    def all(self, rng, normalized):
+        assert normalized is False
+        return [it for it in self.sorted if rng[0] <= self.ufun(it) - self.above <= rng[1]]
+    def one_in(self, rng, normalized, fallback_to_best=True):
+        return random.choice(self.all(rng, normalized) or [self.best() if fallback_to_best else None])
+    def worst_in(self, rng, normalized):
+        return next(iter(self.all(rng, normalized)), None)
+    def best(self):
+        return self.sorted[-1]
+
+class Faulty(Scan):
+    one_in = lambda self, rng, normalized: (float("nan"),)
+    worst_in = lambda self, rng, normalized: 1 / 0
+    best = lambda self: (1, 2)
+    all = lambda self, rng, normalized: {1}
+
+class Clocked:
+    """Puts a clock of its own in the place of the host's."""
+    now = 0
+    def __init__(self, ufun):
+        Clocked.now += 8
+    def one_in(self, rng, normalized):
+        Clocked.now += 0.25
+
+if "OWN_PROCESS" in os.environ:
+    sys.modules["__main__"].perf_counter = lambda: Clocked.now
+
+class Counted(Scan):
+    """Tells how many of its kind are alive, when it is asked for all that are worth -1."""
+    alive = weakref.WeakSet()
+    def init(self):
+        self.alive.add(self)
+        super().init()
+    def all(self, rng, normalized):
+        return [(len(self.alive),)] if rng == (-1, -1) else super().all(rng, normalized)
+
+class Stuck:
+    """Its best outcome is the id of a process that it starts, and that would run on."""
+    def __init__(self, ufun, at_once=False):
+        while at_once: time.sleep(1)
+    one_in = worst_in = lambda self, rng, normalized: os._exit(3)
+    def best(self):
+        return (subprocess.Popen([sys.executable, "-c", "import time; time.sleep(100)"]).pid,)
+`;
+
+export const standInFiles = (source) => ({ ...STAND_IN, 'mine.py': PREAMBLE + source });
+
 /** A folder with the stand-in, these files, and `source` in mine.py. Gives `agent`, from a name in that to a strategy. */
 export function standIn(source, files = {}) {
-  const file = tempFiles({ ...STAND_IN, 'mine.py': PREAMBLE + source, ...files });
+  const file = tempFiles({ ...standInFiles(source), ...files });
   const agent = (name, options) =>
     foreignAgent(`negmas:${name.includes('.') ? name : `mine.${name}`}`, {
       cwd: file(''),

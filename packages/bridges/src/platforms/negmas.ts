@@ -16,11 +16,11 @@ export const negmas: HostedPlatform = {
   runtime: 'python',
   host: 'negmas_host.py',
   takesPartnerUfun: true,
-  preferences,
+  preferences: negmasPreferences,
 };
 
 /** NegMAS takes any function for a ufun, so one that is too large for a table goes as its definition. */
-function preferences(ufun: Ufun, refuse: Refuse): Preferences {
+export function negmasPreferences(ufun: Ufun, refuse: Refuse): Preferences {
   for (const issue of ufun.space.issues) checkDistinct(issue, refuse);
   for (const discount of ufun.discounts) checkFadesToZero(discount, refuse);
   try {
