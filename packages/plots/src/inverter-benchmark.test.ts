@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plotInverterBenchmark } from './index.ts';
+import { plotInverterBenchmark, plotInverterGrowth } from './index.ts';
 import { parse, textsOf } from './summaries.fixtures.ts';
 
 const unmeasured = Object.fromEntries(
@@ -39,4 +39,35 @@ test('an inverter that threw on some queries keeps its figures', () => {
 
 test('anything but rows is refused', () => {
   for (const rows of [[], {}, [null]]) expect(() => plotInverterBenchmark(rows)).toThrow('one or more rows');
+});
+
+test('several seeds make one line, with their median', () => {
+  const rows = [5, 1, 2].map((seconds, seed) => row('mine', { seed, firstAnswerSeconds: seconds }));
+  const texts = textsOf(parse(plotInverterBenchmark(rows)), 'text');
+  expect(texts.filter((text) => /^(mine|\d s)$/.test(text))).toEqual(['mine', '2 s']);
+  expect(texts).toContain('grid · 1,000,000 outcomes · median and range of 3 seeds');
+});
+
+test('growth puts a power law on a straight line, through the medians, and leaves out what was not measured', () => {
+  const rows = [2, 20, 200].flatMap((issues) => [
+    ...[1, 0.5, 3 * issues].map((factor, seed) =>
+      row('<mine>', { issues, seed, kind: 'affine', querySeconds: factor * 1e-6 * issues ** 2, bytes: 0 }),
+    ),
+    row('refusing', { issues, kind: 'affine', error: 'too large' }),
+  ]);
+  const svg = plotInverterGrowth(rows);
+  const dots = [...parse(svg).querySelectorAll('circle')].map((dot) =>
+    ['cx', 'cy'].map((name) => Number(dot.getAttribute(name))),
+  );
+  expect(dots).toHaveLength(3 + 2);
+  const [a, b, c] = dots;
+  for (const axis of [0, 1]) expect(b[axis] - a[axis]).toBeCloseTo(c[axis] - b[axis], 0);
+  expect(c[1]).toBeLessThan(a[1]);
+  expect(textsOf(parse(svg), 'text')).toEqual(expect.arrayContaining(['<mine>', 'affine ufuns', '200', '1 µs']));
+  expect(svg).not.toMatch(/NaN|undefined/);
+});
+
+test('growth needs the number of issues, and one is enough', () => {
+  expect(() => plotInverterGrowth([row('old')])).toThrow('a number of issues');
+  expect(plotInverterGrowth([row('one', { issues: 3, querySeconds: 1 })])).not.toMatch(/NaN|undefined/);
 });

@@ -1,55 +1,37 @@
-import {
-  checkStrayOptions,
-  duration,
-  invalidOption,
-  memory,
-  percent,
-  showCount,
-  twoDigits,
-} from '@counteroffer/core/internal';
+import { checkStrayOptions, showCount } from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { beside, type Panel, plotPanel, svgFigure } from './frame/figure.ts';
 import { legible, markup } from './frame/markup.ts';
 import { COLOURS, seriesColour, textWidth } from './frame/theme.ts';
+import {
+  checkRows,
+  hasFailed,
+  METRICS,
+  type Metric,
+  type PlottedInverterRow,
+  spreadIn,
+} from './inverter-benchmark-rows.ts';
 
-const METRICS = [
-  { key: 'setupSeconds', title: 'Set-up', scale: 'log', format: duration },
-  { key: 'querySeconds', title: 'Query', scale: 'log', format: duration },
-  { key: 'bytes', title: 'Memory', scale: 'log', format: memory },
-  { key: 'answered', title: 'Answered', scale: 'share', format: percent },
-  { key: 'inRange', title: 'In range', scale: 'share', format: percent },
-  { key: 'meanError', title: 'Mean error', scale: 'linear', format: twoDigits },
-  { key: 'maxError', title: 'Max error', scale: 'linear', format: twoDigits },
-  { key: 'diversity', title: 'Diversity', scale: 'share', format: percent },
-] as const;
-
-type Metric = (typeof METRICS)[number];
-
-/** One inverter on one problem, as `benchmarkInverters` gives it. A figure that was not measured is `null`. */
-export interface PlottedInverterRow extends Readonly<Record<Metric['key'], number | null>> {
-  readonly problem: string;
-  readonly inverter: string;
-  readonly outcomes: string;
-  readonly error: string | null;
-}
+export type { PlottedInverterRow };
 
 interface Line {
-  readonly row: PlottedInverterRow;
+  /** One for each seed. */
+  readonly rows: [PlottedInverterRow, ...PlottedInverterRow[]];
   readonly y: number;
   readonly colour: string;
 }
 
 const [HEADER, LINE, GROUP_GAP, LABEL_WIDTH] = [36, 20, 10, 52];
 
-/** An SVG with a line for each inverter on each problem, and a column for each figure, on one scale for all problems. */
+/**
+ * An SVG with a line for each inverter on each problem, and a column for each figure, on one scale for all problems.
+ * Of several seeds it shows the median, and a stroke from the least to the greatest.
+ */
 export function plotInverterBenchmark(rows: readonly PlottedInverterRow[]): string {
   checkStrayOptions('plotInverterBenchmark', arguments, 1);
-  const isRow = (row: PlottedInverterRow) => typeof row?.problem === 'string' && typeof row.inverter === 'string';
-  if (!Array.isArray(rows) || rows.length === 0 || !rows.every(isRow)) {
-    throw invalidOption('plotInverterBenchmark: the rows', 'one or more rows from benchmarkInverters', rows);
-  }
+  checkRows('plotInverterBenchmark', rows);
   const { headings, lines, height } = layOut(rows);
-  const names = lines.map(({ row }) => legible(row.inverter, 36));
+  const names = lines.map(({ rows: [row] }) => legible(row.inverter, 48));
   const nameWidth = Math.ceil(names.reduce((widest, name) => Math.max(widest, textWidth(name)), 0)) + 32;
   const columns = beside([
     {
@@ -57,7 +39,9 @@ export function plotInverterBenchmark(rows: readonly PlottedInverterRow[]): stri
       height,
       content: lines.map(({ y }, at) => markup`<text x="20" y="${y + 4}">${names[at]}</text>`),
     },
-    ...METRICS.map((metric) => column(metric, lines, height)),
+    ...METRICS.filter(({ key }) => rows.some((row) => row[key] !== undefined)).map((metric) =>
+      column(metric, lines, height),
+    ),
   ]);
   const width = columns.width + 8;
   const captions = headings.map(
@@ -65,16 +49,11 @@ export function plotInverterBenchmark(rows: readonly PlottedInverterRow[]): stri
       markup`<rect x="0" y="${y - LINE / 2}" width="${width}" height="${LINE}" fill="${COLOURS.wash}"/><text x="8" y="${y + 4}" font-weight="600">${text}</text>`,
   );
   const failures = lines.map(
-    ({ row, y }) =>
-      hasFailed(row) &&
-      markup`<text x="${nameWidth}" y="${y + 4}" fill="${COLOURS.bad}">${legible(row.error!, 140)}</text>`,
+    ({ rows, y }) =>
+      rows.every(hasFailed) &&
+      markup`<text x="${nameWidth}" y="${y + 4}" fill="${COLOURS.bad}">${legible(rows[0].error!, 140)}</text>`,
   );
   return svgFigure('Inverters compared', { width, height, content: [captions, columns.content, failures] }).source;
-}
-
-/** An inverter that threw only on some queries has figures, in which those count. */
-function hasFailed(row: PlottedInverterRow): boolean {
-  return Boolean(row.error) && !Number.isFinite(row.answered);
 }
 
 function layOut(rows: readonly PlottedInverterRow[]) {
@@ -84,10 +63,18 @@ function layOut(rows: readonly PlottedInverterRow[]) {
   let y = HEADER + LINE / 2;
   for (const problem of new Set(rows.map((row) => row.problem))) {
     const group = rows.filter((row) => row.problem === problem);
-    headings.push({ text: `${legible(problem, 80)} · ${shortCount(String(group[0]!.outcomes))} outcomes`, y });
+    const nSeeds = new Set(group.map(({ seed }) => seed)).size;
+    const seeds = nSeeds > 1 ? ` · median and range of ${nSeeds} seeds` : '';
+    headings.push({ text: `${legible(problem, 80)} · ${shortCount(String(group[0]!.outcomes))} outcomes${seeds}`, y });
+    const start = lines.length;
     for (const row of group) {
+      const isFor = ({ rows }: Line) =>
+        rows[0].inverter === row.inverter && rows.every(({ seed }) => seed !== row.seed);
+      const line = lines.slice(start).find(isFor);
+      line?.rows.push(row);
+      if (line) continue;
       y += LINE;
-      lines.push({ row, y: y + 2, colour: seriesColour(inverters.indexOf(row.inverter)) });
+      lines.push({ rows: [row], y: y + 2, colour: seriesColour(inverters.indexOf(row.inverter)) });
     }
     y += LINE + GROUP_GAP;
   }
@@ -96,12 +83,16 @@ function layOut(rows: readonly PlottedInverterRow[]) {
 
 function column({ key, title, scale, format }: Metric, lines: readonly Line[], height: number): Panel {
   const width = scale === 'log' ? 150 : 100;
-  const measured = lines.filter(({ row }) => !hasFailed(row) && Number.isFinite(row[key]));
-  const figures = measured.map(({ row }) => row[key]!);
+  const measured = lines.flatMap((line) => {
+    const spread = spreadIn(line.rows, key);
+    return spread ? { ...line, ...spread } : [];
+  });
+  const figures = measured.map(({ median }) => median);
   // A logarithmic scale has no place for 0, which gets its label and no dot.
-  const placed = measured.filter((_, at) => scale !== 'log' || figures[at]! > 0);
-  const [x, y, colour] = [({ row }: Line) => row[key], (line: Line) => line.y, (line: Line) => line.colour];
-  const most = figures.reduce((a, b) => Math.max(a, b), 0);
+  const placed = measured.filter(({ median }) => scale !== 'log' || median > 0);
+  const varying = placed.filter(({ min, max }) => min < max && (scale !== 'log' || min > 0));
+  const [x, y, colour] = ['median', 'y', 'colour'];
+  const most = measured.reduce((greatest, { max }) => Math.max(greatest, max), 0);
   const inPixels = { type: 'identity', axis: null } as const;
   return plotPanel({
     width,
@@ -135,6 +126,7 @@ function column({ key, title, scale, format }: Metric, lines: readonly Line[], h
       scale === 'log'
         ? Plot.dot(placed, { x, y, fill: colour, r: 4 })
         : Plot.ruleY(placed, { x, y, stroke: colour, strokeWidth: 8 }),
+      Plot.ruleY(varying, { x1: 'min', x2: 'max', y, stroke: COLOURS.ink, strokeWidth: 1.5 }),
     ],
   });
 }

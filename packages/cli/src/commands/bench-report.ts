@@ -1,12 +1,17 @@
-import { duration, memory, percent, printable } from '@counteroffer/core/internal';
-import type { InverterBenchmarkRow, InverterMistake } from '@counteroffer/preferences';
-import { formatTable } from '../table.ts';
-
-type Figure = Exclude<keyof InverterBenchmarkRow, 'problem' | 'outcomes' | 'inverter' | 'error' | 'mistakes'>;
+import { duration, memory, percent, spreadOf } from '@counteroffer/core/internal';
+import {
+  type InverterBenchmarkRow,
+  type InverterBreakEven,
+  type InverterMistake,
+  inverterBreakEvens,
+} from '@counteroffer/preferences';
+import type { InverterDealsRow } from '@counteroffer/sao';
+import { type Figure, tablesOf } from './bench-tables.ts';
 
 const error = (share: number) => (share === 0 ? '0' : share.toExponential(1));
+const utility = (share: number) => share.toFixed(3);
 
-const FIGURES: readonly [title: string, figure: Figure, format: (value: number) => string][] = [
+const FIGURES: readonly Figure<InverterBenchmarkRow>[] = [
   ['Set-up', 'setupSeconds', duration],
   ['oneIn', 'querySeconds', duration],
   ['worstIn', 'worstInSeconds', duration],
@@ -17,6 +22,18 @@ const FIGURES: readonly [title: string, figure: Figure, format: (value: number) 
   ['Mean error', 'meanError', error],
   ['Max error', 'maxError', error],
   ['Diversity', 'diversity', (share) => share.toFixed(2)],
+  ['First', 'firstAnswerSeconds', duration],
+  ['100th', 'hundredthAnswerSeconds', duration],
+];
+
+const DEAL_FIGURES: readonly Figure<InverterDealsRow>[] = [
+  ['Agreed', 'agreed', percent],
+  ['Utility', 'utility', utility],
+  ['Change', 'utilityChange', (change) => `${change > 0 ? '+' : ''}${error(change)}`],
+  ['Partner', 'partnerUtility', utility],
+  ['Step', 'step', (step) => step.toFixed(1)],
+  ['Same deals', 'sameDeals', percent],
+  ['Offer gap', 'offerGap', error],
 ];
 
 const MISTAKES: Record<InverterMistake['kind'], string> = {
@@ -33,30 +50,34 @@ export function mistakesAsText({ mistakes = [] }: InverterBenchmarkRow): string 
 
 /** One table for each problem, with the inverters' mistakes and failures on it listed below. */
 export function benchAsText(rows: readonly InverterBenchmarkRow[]): string {
-  // Two problems may share a name, but each starts with the first inverter.
-  const starts = [...rows.keys()].filter((at) => rows[at]!.inverter === rows[0]!.inverter);
-  return starts.map((start, at) => problemAsText(rows.slice(start, starts[at + 1]))).join('\n');
+  return tablesOf(rows, {
+    figures: FIGURES,
+    notesOn,
+    comparison: { titleFor: (first) => `Cheaper than ${first}`, cellFor: whenCheaper },
+  });
 }
 
-function problemAsText(rows: readonly InverterBenchmarkRow[]): string {
-  const columns = [{ title: 'Inverter' }, ...FIGURES.map(([title]) => ({ title, align: 'right' as const }))];
-  const measured = rows.filter((row) => row.queries !== null);
-  const unmeasured = rows.filter((row) => row.queries === null);
-  const cells = measured.map((row) => [
-    row.inverter,
-    ...FIGURES.map(([, key, format]) => (typeof row[key] === 'number' ? format(row[key]) : '-')),
-  ]);
-  const line = (text: string) => `${printable(text)}\n`;
-  const { problem, outcomes } = rows[0]!;
-  return [
-    line(`${problem}: ${outcomes} ${outcomes === '1' ? 'outcome' : 'outcomes'}`),
-    cells.length > 0 ? formatTable(columns, cells) : '',
-    ...[...unmeasured, ...measured].flatMap(notesOn).map(line),
-  ].join('');
+export function dealsAsText(rows: readonly InverterDealsRow[]): string {
+  return tablesOf(rows, { figures: DEAL_FIGURES, notesOn: () => [] });
 }
 
-function notesOn(row: InverterBenchmarkRow): string[] {
-  if (row.queries === null) return [`Not measured: ${row.inverter}: ${row.error}`];
+function notesOn(row: InverterBenchmarkRow, name: string): string[] {
   const thrown = row.error === null ? '' : ` (${row.error})`;
-  return row.mistakes?.length ? [`Mistakes of ${row.inverter}: ${mistakesAsText(row)}${thrown}`] : [];
+  return [
+    ...(row.lateSeconds ? [`Late set-up of ${name}: ${duration(row.lateSeconds)}, after its first queries`] : []),
+    ...(row.mistakes?.length ? [`Mistakes of ${name}: ${mistakesAsText(row)}${thrown}`] : []),
+  ];
+}
+
+/** For how many questions one inverter takes less time than another, by the middle one of their seeds. */
+function whenCheaper(own: readonly InverterBenchmarkRow[], other: readonly InverterBenchmarkRow[]): string {
+  const found = inverterBreakEvens([...own, ...other]);
+  if (found.length === 0) return '-';
+  const isAhead = ({ cheaper }: InverterBreakEven) => cheaper === own[0]!.inverter;
+  // From 1 for always ahead to -1 for never.
+  const leads = found.map((it) => (isAhead(it) ? 1 : -1) / it.questions);
+  const middle = found[leads.indexOf(spreadOf(leads).median)]!;
+  if (middle.questions === 1) return isAhead(middle) ? 'always' : 'never';
+  const questions = Number(middle.questions.toPrecision(2)).toLocaleString('en-US');
+  return `${isAhead(middle) ? 'from' : 'below'} ${questions} questions`;
 }

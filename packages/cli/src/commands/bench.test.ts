@@ -1,9 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { stopPrograms } from '@counteroffer/bridges';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { standIn } from '../../../bridges/src/platforms/negmas.fixtures.ts';
 import { counteroffer, tempFile } from '../command-line.fixtures.ts';
 
 const bench = (...args) => counteroffer('bench', '--queries', '5', '--time-limit', '0.2', ...args);
 const FIRST = '(ufun) => ({ oneIn: () => ufun.space.at(0) })';
+
+// Weighing takes most of the time, and is tested apart.
+beforeAll(() => vi.stubGlobal('gc', () => {}));
+afterAll(() => vi.unstubAllGlobals());
 
 test('prints a table for each problem, what was refused, and progress apart from both', async () => {
   const { code, out, err } = await bench('--sizes', '1e3,10^20', '--inverters', 'presorting,sampling');
@@ -65,6 +71,12 @@ test.each([
   [['--sizes', 'many'], '--sizes'],
   [['--width', '2'], 'width must be'],
   [['--json', '--csv'], 'cannot be used with'],
+  [['--issues', '2,x'], '--issues'],
+  [['--kinds', 'rugged'], '"hyperRectangles"'],
+  [['--seeds', '1e9'], 'at most 1000'],
+  [['--deals'], 'cannot be used with'],
+  [['--inverters', 'sampling:'], 'option=value'],
+  [['--inverters', 'negmas:a.B', '--python', '/no/such/python'], 'there is no such program'],
   [['nowhere'], 'nowhere'],
 ])('refuses %j in one line', async (args, cause) => {
   const { code, out, err } = await bench(...args);
@@ -73,6 +85,37 @@ test.each([
 
 test('draws a figure', async () => {
   const file = tempFile('figure.svg', '');
-  await bench('--sizes', '100', '--inverters', 'halves', '--figure', file);
+  const growth = tempFile('growth.svg', '');
+  await bench('--issues', '1,2', '--inverters', 'halves', '--figure', file, '--growth-figure', growth);
+  expect(readFileSync(growth, 'utf8')).toMatch(/^<svg.*>Issues<.*>halves</s);
   expect(readFileSync(file, 'utf8')).toMatch(/^<svg.*>halves</s);
+});
+
+test('shows the spread over seeds, and when each inverter is cheaper than the first', async () => {
+  const run = (...args) =>
+    bench('--sizes', '100', '--seed', '7', '--seeds', '2', '--inverters', 'halves,sampling:samples=50', ...args);
+  expect((await run()).out).toMatch(
+    /medians of 2 seeds\n.* First +100th +Cheaper than halves\nhalves .*\n {2}least .*\n {2}greatest .*\nsampling:samples=50 .*(always|never|questions)\n/,
+  );
+  const { seed, rows, breakEvens, spreads } = JSON.parse((await run('--json')).out);
+  expect([seed, ...[rows, breakEvens].map((list) => list.map((it) => it.seed))]).toEqual([7, [7, 7, 8, 8], [7, 8]]);
+  expect(spreads[0]).toMatchObject({ inverter: 'halves', figures: { answered: { min: 1, median: 1, max: 1 } } });
+});
+
+test('compares deals, also with an inverter of NegMAS', async () => {
+  vi.stubEnv(
+    'PYTHONPATH',
+    standIn(`class Silent:\n    __init__ = one_in = lambda self, given, normalized=None: None`).file(''),
+  );
+  onTestFinished(() => [vi.unstubAllEnvs(), stopPrograms()]);
+  const { out } = await counteroffer(
+    'bench',
+    '--sizes',
+    '10',
+    '--steps',
+    '5',
+    '--inverters',
+    'invert,negmas:mine.Silent',
+  );
+  expect(out).toMatch(/Same deals +Offer gap\ninvert .* 100% +0\nnegmas:Silent .* \d\.\de-\d\n$/);
 });
