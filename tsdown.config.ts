@@ -34,6 +34,7 @@ export default defineConfig({
     index: 'packages/index.ts',
     cli: 'packages/cli/src/main.ts',
     'check-thread': 'packages/cli/src/commands/check-thread.ts',
+    'connection-thread': 'packages/bridges/src/node/connection-thread.ts',
     vitest: 'packages/testing/src/vitest.ts',
     'tournament-supervisor': 'packages/tournaments/src/node/workers/supervisor.ts',
     'tournament-thread': 'packages/tournaments/src/node/workers/thread.ts',
