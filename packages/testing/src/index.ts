@@ -1,5 +1,6 @@
 export { type Arbitraries, arbitraries } from './arbitraries.ts';
 export { ask, askAsync } from './ask.ts';
+export { type CheckInverterOptions, checkInverter } from './inverters/check-inverter.ts';
 export { BrokenLawError } from './laws/broken-law.ts';
 export { checkStrategy, checkStrategyAsync } from './laws/check-strategy.ts';
 export type { CheckOptions } from './laws/options.ts';
