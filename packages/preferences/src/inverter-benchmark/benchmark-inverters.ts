@@ -2,6 +2,9 @@ import type { Seed } from '@counteroffer/core';
 import { checkStrayOptions, messageOf } from '@counteroffer/core/internal';
 import { continuousInverter } from '../inverters/additive/continuous.ts';
 import { dynamicProgrammingInverter, halvesInverter } from '../inverters/additive/discrete.ts';
+import { attributePlanningInverter } from '../inverters/baselines/attribute-planning.ts';
+import { bidsInverter } from '../inverters/baselines/bids.ts';
+import { monteCarloInverter } from '../inverters/baselines/monte-carlo.ts';
 import { bruteForceInverter } from '../inverters/brute-force.ts';
 import { localSearchInverter } from '../inverters/local-search/local-search.ts';
 import { presortingInverter } from '../inverters/presorting.ts';
@@ -24,6 +27,9 @@ export const builtInInverters = /* @__PURE__ */ Object.freeze({
   localSearch: localSearchInverter,
   sampling: samplingInverter,
   bruteForce: bruteForceInverter,
+  bids: bidsInverter,
+  attributePlanning: attributePlanningInverter,
+  monteCarlo: monteCarloInverter,
 });
 
 /** One inverter on one problem, with one seed. `benchmarkInverters` sets every key, the optional ones too. */

@@ -15,13 +15,9 @@ function failureOf(factory, options) {
   }
 }
 
-test.each([
-  ...Object.entries(builtInInverters),
-  ['bids', library.bidsInverter],
-  ['attributePlanning', library.attributePlanningInverter],
-  ['monteCarlo', library.monteCarloInverter],
-  ['invert', invert],
-])('%s passes', (name, factory) => checkInverter(factory, { runs: SLOW.includes(name) ? 12 : 40 }));
+test.each(Object.entries({ ...builtInInverters, invert }))('%s passes', (name, factory) =>
+  checkInverter(factory, { runs: SLOW.includes(name) ? 12 : 40 }),
+);
 
 test.each([
   ['exact', sorted()],
