@@ -101,3 +101,15 @@ test.each([
   vi.unstubAllGlobals();
   expect(row).toMatchObject({ bytes: null, answered: 1, error: null });
 });
+
+test('memory that an inverter takes after many questions is weighed', () => {
+  const clock = manualClock();
+  const lazy = () => ({
+    asked: 0,
+    oneIn() {
+      clock.advance(1e-6);
+      if (++this.asked === 20) this.kept = clock.advance(0.01) ?? buffer();
+    },
+  });
+  expect(Math.round(rowsOf({ lazy }, { clock })[0].bytes / 1e5)).toBe(10);
+});
