@@ -20,6 +20,9 @@ export { type ReservedValueEstimate, reservedValueModel } from './models/reserve
 export { zeroSumModel } from './models/zero-sum.ts';
 export { offerAbove, offerRandom } from './offering.ts';
 export type { Condition, OfferingPolicy, OfferObserver, OfferSelector, Part, PartContext, Target } from './part.ts';
+export { type AcceptOverWaitingOptions, acceptOverWaiting } from './prospects/accept-over-waiting.ts';
+export { type ClosingTargetOptions, closingTarget } from './prospects/closing-target.ts';
+export { pickLikeliest } from './prospects/pick-likeliest.ts';
 export {
   type PickFollowingOptions,
   type PickNearestOptions,

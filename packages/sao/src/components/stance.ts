@@ -34,6 +34,12 @@ export class Stance<O extends Outcome> {
     return this.high > min ? (utility - min) / (this.high - min) : 1;
   }
 
+  /** The least utility worth having. A deal that only equals no deal is a gift to the partner, so it lies just above. */
+  floorAt(time: Time): number {
+    const { high, inverter } = this;
+    return Math.min(high, Math.max(inverter.min(), this.#ufun.rationalFloor(time) + inverter.rounding));
+  }
+
   /** The least utility that may be offered for a target: it allows for rounding, but is never irrational. */
   threshold(target: number, time: Time): number {
     return Math.max(Math.min(target, this.high) - this.inverter.rounding, this.#ufun.rationalFloor(time));

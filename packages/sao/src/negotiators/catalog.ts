@@ -3,6 +3,7 @@ import { checkOptions, checkStrayOptions, parseOptions, show } from '@counteroff
 import { type CurveName, resolveExponential } from '../components/curves.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import { alwaysAccept, randomOffers } from './baselines.ts';
+import { DEALMAKER_OPTIONS, dealmaker } from './dealmaker/dealmaker.ts';
 import { hybrid } from './hybrid.ts';
 import { limitedOutcomes } from './limited-outcomes.ts';
 import { micro } from './micro.ts';
@@ -133,6 +134,13 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
       "Learns its partner's preferences and concession, and waits for the best deal",
       REACTIVE,
       paretoSeeker,
+    ),
+    entry(
+      'dealmaker',
+      'Holds out until few offers are left, and takes a good one when it comes',
+      REACTIVE,
+      dealmaker,
+      DEALMAKER_OPTIONS,
     ),
     entry('tough', 'Insists on its best outcome', STEADY, tough),
     entry('topFraction', 'Deals only in the best few of its outcomes', REACTIVE, topFraction, [

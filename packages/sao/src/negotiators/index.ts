@@ -1,5 +1,6 @@
 export { alwaysAccept, type RandomOffersOptions, randomOffers } from './baselines.ts';
 export { type CatalogEntry, parseStrategy, type StrategyTraits, strategyCatalog } from './catalog.ts';
+export { type DealmakerOptions, dealmaker } from './dealmaker/dealmaker.ts';
 export { hybrid } from './hybrid.ts';
 export { type LimitedOutcomesOptions, limitedOutcomes } from './limited-outcomes.ts';
 export { micro } from './micro.ts';

@@ -26,6 +26,19 @@ export class CandidateList<Entry extends { readonly candidate: Candidate }> {
     return countAtLeast(this.#utilities, utility);
   }
 
+  /** Of the entries that are worth at least that much, the one with the least finite cost. Ties go to the better. */
+  cheapestFrom(utility: number, costOf: (entry: Entry) => number): Entry | undefined {
+    let chosen: Entry | undefined;
+    let least = Infinity;
+    for (let at = 0, count = this.countFrom(utility); at < count; at++) {
+      const cost = costOf(this.entries[at]!);
+      if (cost >= least) continue;
+      chosen = this.entries[at];
+      least = cost;
+    }
+    return chosen;
+  }
+
   /** The candidate's entry, which is made if there is none yet. */
   add(candidate: Candidate): Entry {
     const { utility, key } = candidate;

@@ -52,6 +52,12 @@ export class Countdown {
     this.#now = state;
   }
 
+  /** About how many offers the party has in the whole session, at the pace at which those that are left are counted. */
+  get offersInAll(): number {
+    const bySeconds = this.#timeLimit < Infinity ? this.#timeLimit / this.#turnSeconds : Infinity;
+    return Math.max(1, this.offersLeft, Math.min(this.#nSteps / (this.#stride ?? 1), bySeconds));
+  }
+
   /** Whether the deadline in steps leaves the party no turn after this one. */
   get isLastTurn(): boolean {
     return this.#hasDeadline && this.#now!.step + (this.#stride ?? 1) >= this.#nSteps;
@@ -82,6 +88,10 @@ export class Countdown {
     const limit = this.#timeLimit;
     if (limit === Infinity) return Infinity;
     this.#secondsPerTurn = Math.max(elapsed - (this.#now?.elapsed ?? 0), MEMORY * this.#secondsPerTurn);
-    return Math.floor((limit - elapsed) / Math.max(SLOWDOWN * this.#secondsPerTurn, SHORTEST_TURN * limit));
+    return Math.floor((limit - elapsed) / this.#turnSeconds);
+  }
+
+  get #turnSeconds(): number {
+    return Math.max(SLOWDOWN * this.#secondsPerTurn, SHORTEST_TURN * this.#timeLimit);
   }
 }

@@ -21,10 +21,10 @@ function decision<Answer, Seen = OfferState>(decide: (seeker: Seeker, state: See
 }
 
 /**
- * The strongest of the built-in strategies. It learns its partner's preferences and concession from the partner's
- * offers, concedes no further than to what it expects to get by waiting, and offers what seems best for the partner at
- * that level. Its last offer that can be answered is the best one that it has received. A discount hurries it, and it
- * walks away when its reserved value is fading and no better deal is in sight.
+ * Learns its partner's preferences and concession from the partner's offers, concedes no further than to what it
+ * expects to get by waiting, and offers what seems best for the partner at that level. Its last offer that can be
+ * answered is the best one that it has received. A discount hurries it, and it walks away when its reserved value is
+ * fading and no better deal is in sight.
  */
 export function paretoSeeker(options: NameOption = {}): Strategy {
   checkStrayOptions('paretoSeeker', arguments, 1);

@@ -68,9 +68,7 @@ export class Seeker implements OfferObserver {
 
   #positionAt(state: State): Position {
     if (this.#position?.step === state.step && this.#unread === undefined) return this.#position;
-    const { high, inverter } = this.#stance;
-    // A deal that only equals no deal is a gift to the partner, so the floor lies just above.
-    const floor = Math.min(high, Math.max(inverter.min(), this.#ufun.rationalFloor(state) + inverter.rounding));
+    const floor = this.#stance.floorAt(state);
     this.#countdown.tick(state);
     if (this.#unread !== undefined) this.#outlook.receive(this.#unread, floor);
     this.#unread = undefined;

@@ -64,16 +64,9 @@ export class Shortlist {
 
   /** Picks what the partner should like most from `threshold` up, and notes that it is sent. Ties go to the better. */
   send(threshold: number, progress: number, prefersNew: boolean): Candidate {
-    const { entries } = this.#list;
     const novelty = prefersNew ? NOVELTY : 0;
-    let [chosen, least] = [entries[0]!, Infinity];
-    for (let at = 0, count = this.#list.countFrom(threshold); at < count; at++) {
-      const entry = entries[at]!;
-      const cost = entry.timesSent > 0 ? entry.loss + novelty + WEAR * entry.timesSent : entry.loss;
-      if (cost >= least) continue;
-      chosen = entry;
-      least = cost;
-    }
+    const costOf = ({ loss, timesSent }: Entry) => (timesSent > 0 ? loss + novelty + WEAR * timesSent : loss);
+    const chosen = this.#list.cheapestFrom(threshold, costOf) ?? this.#list.entries[0]!;
     chosen.timesSent++;
     chosen.sentAt = progress;
     return chosen.candidate;
