@@ -3,10 +3,11 @@ import { ask, checkStory, checkStrategy, scripted } from 'counteroffer/testing';
 import { describe, expect, test } from 'vitest';
 import { micro, naiveTitForTat, negotiate, timeBased, tough } from '../../index.ts';
 import { at, hundred } from '../ladder.fixtures.ts';
+import { bestWithin, opposed, playing, rival, wanting } from '../rivals.fixtures.ts';
 import { paretoSeeker } from './pareto-seeker.ts';
-import { bestWithin, opposed, play, rival, wanting } from './rivals.fixtures.ts';
 
 const seeker = paretoSeeker();
+const play = playing(seeker);
 const fading = (ufun, discount) => expDiscounted(ufun, { discount, factor: 'relativeTime' });
 
 test('keeps the laws and draws nothing, also among three and under a fixed reserved value', () => {

@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { candidatesOf } from '../../components/planning/candidates.ts';
 import { modelAccuracy } from '../../index.ts';
+import { opposed } from '../rivals.fixtures.ts';
 import { GrowingCholesky } from './cholesky.ts';
 import { PartnerModel } from './partner.ts';
-import { opposed } from './rivals.fixtures.ts';
 
 const [own, theirs] = opposed(5, 5);
 const candidates = candidatesOf(own);

@@ -1,8 +1,7 @@
 import { createRng } from '@counteroffer/core';
 import { normalize } from '@counteroffer/preferences';
-import { negotiate } from '../../index.ts';
-import { additive, ladder, randomTables } from '../ladder.fixtures.ts';
-import { paretoSeeker } from './pareto-seeker.ts';
+import { negotiate } from '../index.ts';
+import { additive, ladder, randomTables } from './ladder.fixtures.ts';
 
 /** `{ x }` is worth `100 − x`. */
 export const rival = (reservedValue = -Infinity) => ladder([...Array(101).keys()].reverse(), reservedValue);
@@ -26,8 +25,11 @@ export function bestWithin(own, theirs, least) {
   return own.evaluateAll().reduce((best, utility, at) => (others[at] >= least ? Math.max(best, utility) : best), 0);
 }
 
-export function play(own, theirs, partner, { seat = 0, ...rules } = {}) {
-  const parties = [{ ufun: theirs, strategy: partner }].toSpliced(seat, 0, { ufun: own, strategy: paretoSeeker() });
-  const result = negotiate({ nSteps: 200, ...rules, parties });
-  return { result, utility: result.utilities[seat] };
+/** A function that plays the strategy against a partner, for 200 steps unless the rules say otherwise. */
+export function playing(strategy) {
+  return (own, theirs, partner, { seat = 0, ...rules } = {}) => {
+    const parties = [{ ufun: theirs, strategy: partner }].toSpliced(seat, 0, { ufun: own, strategy });
+    const result = negotiate({ nSteps: 200, ...rules, parties });
+    return { result, utility: result.utilities[seat] };
+  };
 }
