@@ -25,6 +25,11 @@ export abstract class AdditiveEstimate implements PartnerEstimate {
     this.levels = ufun.space.issues.map(levelsOf);
   }
 
+  /** How many offers it has learnt from. Its scores change only when this does. */
+  get nLearnt(): number {
+    return this.#seen.size;
+  }
+
   /** Takes in a new offer, given as a position on each issue; `earlier` different offers came before it. */
   protected abstract learn(positions: readonly number[], earlier: number, relativeTime: number): void;
 

@@ -3,6 +3,7 @@ import { invert, type Ufun } from '@counteroffer/preferences';
 import type { OfferObserver, Part } from '../part.ts';
 import { Staircase } from '../search/staircase.ts';
 import { TradeOffs } from '../search/trade-offs.ts';
+import { AdditiveEstimate } from './additive-estimate.ts';
 import type { OpponentModel, PartnerEstimate } from './model.ts';
 
 /** By how much the count of offers must grow before the frontier is drawn anew. */
@@ -20,6 +21,8 @@ export class EstimatedFrontier implements OfferObserver {
   #isExact = false;
   #observed = 0;
   #due = 0;
+  /** How many offers a built-in estimate had learnt from, when the frontier was drawn. */
+  #drawnAfter = -1;
 
   constructor(ufun: Ufun, estimate: PartnerEstimate) {
     this.#ufun = ufun;
@@ -35,9 +38,7 @@ export class EstimatedFrontier implements OfferObserver {
   steps(): Staircase {
     if (this.#observed >= this.#due) {
       this.#due = Math.floor(this.#observed * GROWTH) + 1;
-      this.#staircase = new Staircase();
-      if (this.estimate.score) this.#search();
-      else this.#trySample();
+      this.#redraw();
     }
     return this.#staircase;
   }
@@ -52,6 +53,17 @@ export class EstimatedFrontier implements OfferObserver {
     const found = this.steps().cheapestFrom(threshold);
     const worst = this.#isExact ? null : invert(this.#ufun).lowest(threshold, Infinity);
     return worst && (!found || this.estimate.evaluate(worst) > this.estimate.evaluate(found)) ? worst : found;
+  }
+
+  #redraw(): void {
+    if (this.estimate instanceof AdditiveEstimate) {
+      // Repeated offers teach it nothing, and the search would find the same.
+      if (this.estimate.nLearnt === this.#drawnAfter) return;
+      this.#drawnAfter = this.estimate.nLearnt;
+    }
+    this.#staircase = new Staircase();
+    if (this.estimate.score) this.#search();
+    else this.#trySample();
   }
 
   #search(): void {

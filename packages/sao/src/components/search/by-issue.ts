@@ -4,7 +4,7 @@ import { CartesianSpace, isList } from '@counteroffer/outcomes/internal';
 import { invert, type Ufun } from '@counteroffer/preferences';
 import { AdditiveValuation } from '@counteroffer/preferences/internal';
 import { type Costs, totalCost } from './costs.ts';
-import { mergeIssues, type Option, thinOut, valuesOf } from './merge.ts';
+import { mergeIssues, type Option } from './merge.ts';
 import { numberAt } from './place.ts';
 import type { Staircase } from './staircase.ts';
 
@@ -34,7 +34,9 @@ export class IssueSearch {
     this.#best = invert(ufun).best();
     this.#additive = additiveValuationOf(ufun);
     this.#options = ufun.space.issues.map((issue, at) =>
-      [...new Set([...valuesToTry(issue), this.#best[issue.name]!])].flatMap((value) => this.#option(at, value)),
+      bestFirst(
+        [...new Set([...valuesToTry(issue), this.#best[issue.name]!])].flatMap((value) => this.#option(at, value)),
+      ),
     );
   }
 
@@ -44,24 +46,29 @@ export class IssueSearch {
     const { issues } = ufun.space;
     const options = this.#options.map((list, at) =>
       costs.ideal && list.length < issues[at]!.size
-        ? [...list, ...this.#option(at, costs.ideal[issues[at]!.name]!)]
+        ? bestFirst([...list, ...this.#option(at, costs.ideal[issues[at]!.name]!)])
         : list,
     );
     const additive = this.#additive;
-    const { chains, isComplete } = mergeIssues(options, additive?.bias ?? ufun.evaluate(this.#best), costs, floor);
+    const start = additive?.bias ?? ufun.evaluate(this.#best);
+    const { totals, isComplete, valuesOf } = mergeIssues(options, start, costs, floor);
     if (additive) {
+      const outcomeOf = (link: number) => (ufun.space as CartesianSpace).fromValues(valuesOf(link));
       // The sums were taken in issue order, so they are the ufun's own to the last bit.
-      for (const chain of chains) {
-        const outcome = () => (ufun.space as CartesianSpace).fromValues(valuesOf(chain));
-        staircase.add(Math.min(chain.utility, additive.cap), chain.cost, outcome);
+      for (let at = 0; at < totals.size; at++) {
+        staircase.add(
+          Math.min(totals.utilities[at]!, additive.cap),
+          totals.costs[at]!,
+          deferred(outcomeOf, totals.links[at]!),
+        );
       }
       return isComplete && this.#options.every((list, at) => list.length === issues[at]!.size);
     }
-    for (const chain of thinOut(chains, MOST_GUESSES)) {
-      const guess = ufun.space.resolve(
-        Object.fromEntries(valuesOf(chain).map((value, at) => [issues[at]!.name, value])),
-      );
-      if (typeof guess !== 'string') staircase.add(ufun.evaluate(guess), chain.cost, guess);
+    totals.thinOut(MOST_GUESSES);
+    const guesses = totals.copyLinks().map((link, at) => ({ values: valuesOf(link), cost: totals.costs[at]! }));
+    for (const { values, cost } of guesses) {
+      const guess = ufun.space.resolve(Object.fromEntries(values.map((value, at) => [issues[at]!.name, value])));
+      if (typeof guess !== 'string') staircase.add(ufun.evaluate(guess), cost, guess);
     }
     staircase.add(ufun.evaluate(this.#best), totalCost(ufun.space, costs, this.#best), this.#best);
     return false;
@@ -78,6 +85,14 @@ export class IssueSearch {
 
 export function additiveValuationOf({ valuation, space }: Ufun): AdditiveValuation | undefined {
   return valuation instanceof AdditiveValuation && space instanceof CartesianSpace ? valuation : undefined;
+}
+
+function bestFirst(options: Option[]): Option[] {
+  return options.sort((a, b) => b.utility - a.utility);
+}
+
+function deferred(outcomeOf: (link: number) => Outcome, link: number): () => Outcome {
+  return () => outcomeOf(link);
 }
 
 function valuesToTry(issue: Issue): readonly Value[] {

@@ -40,6 +40,7 @@ export class OutcomeTree {
     this.#space = ufun.space;
     this.#slots = issues.flatMap((issue, at) => Array.from(issue as Iterable<Value>, (value) => [at, value] as const));
     this.#grow(ufun, issues, widths);
+    this.#renumber();
   }
 
   /** The cost of each value, by slot. */
@@ -83,6 +84,21 @@ export class OutcomeTree {
         node = children[at]![entry]!;
       }
     }
+  }
+
+  /** Numbers the nodes breadth first. A search then reads memory in order, and not all over it. */
+  #renumber(): void {
+    const { firstChild, nextSibling, slot, top } = this;
+    const [oldOf, newOf] = [new Int32Array(top.length), new Int32Array(top.length)];
+    for (let parent = 0, count = 1; parent < count; parent++) {
+      for (let child = firstChild[oldOf[parent]!]!; child !== 0; child = nextSibling[child]!) {
+        newOf[child] = count;
+        oldOf[count++] = child;
+      }
+    }
+    for (const links of [firstChild, nextSibling, this.#parent]) links.set(oldOf.map((old) => newOf[links[old]!]!));
+    slot.set(oldOf.map((old) => slot[old]!));
+    top.set(top.map((_, node) => top[oldOf[node]!]!));
   }
 }
 

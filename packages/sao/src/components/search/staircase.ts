@@ -19,13 +19,21 @@ export class Staircase {
 
   /** Whether an outcome with that utility and cost would be a new step. */
   admits(utility: number, cost: number): boolean {
-    const above = this.countFrom(utility);
-    return above === 0 || cost + Math.abs(cost) * ROUNDING < this.costs[above - 1]!;
+    return this.#admitsBelow(this.countFrom(utility), cost);
   }
 
   add(utility: number, cost: number, outcome: Outcome | (() => Outcome)): void {
-    if (!this.admits(utility, cost)) return;
-    let start = this.countFrom(utility);
+    const { length } = this.utilities;
+    // Most steps come in order.
+    const isLast = length === 0 || utility < this.utilities[length - 1]!;
+    let start = isLast ? length : this.countFrom(utility);
+    if (!this.#admitsBelow(start, cost)) return;
+    if (isLast) {
+      this.utilities.push(utility);
+      this.costs.push(cost);
+      this.#outcomes.push(outcome);
+      return;
+    }
     if (start > 0 && this.utilities[start - 1] === utility) start--;
     let end = start;
     while (end < this.costs.length && this.costs[end]! + Math.abs(cost) * ROUNDING >= cost) end++;
@@ -46,5 +54,9 @@ export class Staircase {
   cheapestFrom(utility: number): Outcome | null {
     const count = this.countFrom(utility);
     return count === 0 ? null : this.outcomeAt(count - 1);
+  }
+
+  #admitsBelow(count: number, cost: number): boolean {
+    return count === 0 || cost + Math.abs(cost) * ROUNDING < this.costs[count - 1]!;
   }
 }

@@ -1,11 +1,14 @@
 import type { Outcome } from '@counteroffer/core';
 import { type Costs, join } from './costs.ts';
 import type { OutcomeTree } from './outcome-tree.ts';
+import { Sieve } from './sieve.ts';
 import type { Staircase } from './staircase.ts';
 
 // Branch and bound. A search that runs out of its allowance keeps the best that it has found.
 
 const MOST_VISITS = 100_000;
+/** A shorter staircase is searched so quickly that a sieve would not repay its making. */
+const LEAST_SIEVED = 128;
 /** Visits times pivots. */
 const MOST_COMPARISONS = 1_000_000;
 
@@ -13,13 +16,16 @@ const MOST_COMPARISONS = 1_000_000;
 export function findSteps(tree: OutcomeTree, costs: Costs, floor: number, staircase: Staircase): boolean {
   const { firstChild, nextSibling, slot, top, depth } = tree;
   const prices = tree.priceList(costs);
-  const least = restOf(tree, prices, costs.takesLargest, Math.min);
+  const { takesLargest } = costs;
+  const least = restOf(tree, prices, takesLargest, Math.min);
+  const sieve = staircase.costs.length >= LEAST_SIEVED ? new Sieve(staircase) : undefined;
   let visitsLeft = MOST_VISITS;
   const visit = (parent: number, level: number, spent: number): void => {
     for (let node = firstChild[parent]!; node !== 0 && top[node]! >= floor; node = nextSibling[node]!) {
       if (--visitsLeft < 0) return;
-      const cost = join(spent, prices[slot[node]!]!, costs.takesLargest);
-      if (!staircase.admits(top[node]!, join(cost, least[level + 1]!, costs.takesLargest))) continue;
+      const cost = join(spent, prices[slot[node]!]!, takesLargest);
+      const atLeast = join(cost, least[level + 1]!, takesLargest);
+      if (sieve?.rulesOut(top[node]!, atLeast) || !staircase.admits(top[node]!, atLeast)) continue;
       if (level + 1 < depth) visit(node, level + 1, cost);
       else staircase.add(top[node]!, cost, leafOf(tree, node));
     }

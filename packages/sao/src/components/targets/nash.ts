@@ -3,6 +3,7 @@ import { offerHistory } from '../history.ts';
 import { type EstimatedFrontier, frontierOf } from '../models/frontier.ts';
 import type { OpponentModel } from '../models/model.ts';
 import { checkPart, type Target } from '../part.ts';
+import type { Staircase } from '../search/staircase.ts';
 import { Stance } from '../stance.ts';
 
 /** How readily `nashTarget` moves toward the estimated Nash point. */
@@ -35,9 +36,11 @@ export function reciprocatingTarget(owner: string, model: OpponentModel, options
       const best = stance.inverter.best();
       const history = use(offerHistory);
       const frontier = use(frontierPart);
+      let judged: Staircase | undefined;
+      let nash = high;
       return (state) => {
         if (history.bestReceived === undefined) return high;
-        const nash = nashUtility(frontier, low) ?? high;
+        if (frontier.steps() !== judged) [judged, nash] = [frontier.steps(), nashUtility(frontier, low) ?? high];
         const first = history.received[0]!.utility;
         const repaid = nash > first ? (history.bestReceived.utility - first) / (nash - first) : 1;
         const lateness = endgame < 1 ? (2 * (state.relativeTime - endgame)) / (1 - endgame) : 0;
