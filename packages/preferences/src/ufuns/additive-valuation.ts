@@ -6,6 +6,9 @@ import { checkMagnitude, Valuation } from '../valuation.ts';
 import { type Shape, turningPoints } from '../values/shapes.ts';
 import { defineValue, MOST_TABULATED } from '../values/value-function.ts';
 
+/** The utilities of a space up to this size are listed, once as many have been asked for. */
+const MOST_LISTED = 2 ** 14;
+
 /** One issue's part in an additive ufun. */
 export interface Term {
   readonly issue: NamedIssue;
@@ -25,6 +28,9 @@ export class AdditiveValuation<O extends Outcome = Outcome> extends Valuation<O>
   readonly #grid: CartesianSpace<O> | undefined;
   /** How much the index grows from one value of an issue to the next. */
   readonly #strides: Float64Array;
+  /** Every utility by index, which spares the divisions. */
+  #listed: Float64Array | undefined;
+  #untilListed: number;
 
   constructor(space: OutcomeSpace<O>, terms: readonly Term[], bias: number, cap: number) {
     super('linearAdditive', space);
@@ -40,6 +46,16 @@ export class AdditiveValuation<O extends Outcome = Outcome> extends Valuation<O>
     this.#strides = new Float64Array(terms.length).fill(1);
     for (let at = terms.length - 2; at >= 0; at--)
       this.#strides[at] = this.#strides[at + 1]! * terms[at + 1]!.issue.size;
+    const isListable = space === this.#grid && space.cardinality <= MOST_LISTED;
+    this.#untilListed = isListable ? Number(space.cardinality) : 0;
+  }
+
+  override evaluate(candidate: O): number {
+    if (this.#listed !== undefined) {
+      const index = this.#grid!.stampedIndex(candidate);
+      if (index >= 0) return this.#listed[index]!;
+    } else if (this.#untilListed > 0 && --this.#untilListed === 0) this.#listed = this.tabulate(this.space);
+    return super.evaluate(candidate);
   }
 
   utility(outcome: O): number {

@@ -13,6 +13,8 @@ export class Roster<O extends Outcome> {
   timeLimit = Infinity;
   /** Whether a limit or a discount of someone present goes by seconds. */
   countsSeconds = false;
+  /** Whether someone present has a private constraint. */
+  hasConstraints = false;
   #position = 0;
   /** The seats whose ufuns have changed, as they joined. */
   #originals: Seat<O>[] | undefined;
@@ -76,11 +78,13 @@ export class Roster<O extends Outcome> {
     this.nSteps = Infinity;
     this.timeLimit = Infinity;
     this.countsSeconds = false;
+    this.hasConstraints = false;
     for (const party of this.order) {
       const seat = this.seats[party]!;
       this.nSteps = Math.min(this.nSteps, seat.nSteps);
       this.timeLimit = Math.min(this.timeLimit, seat.timeLimit);
       this.countsSeconds ||= countsSeconds(seat);
+      this.hasConstraints ||= seat.ufun.constraints.length > 0;
     }
   }
 }

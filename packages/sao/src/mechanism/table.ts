@@ -104,10 +104,7 @@ export class Table<O extends Outcome> {
   takeProposal(answer: unknown): void {
     if (!this.protocol.isInTime()) return;
     let proposal = checkProposal(answer, this.settings.space);
-    if (this.#breaksConstraint(proposedOutcome(proposal))) {
-      const problem = `${show(proposedOutcome(proposal))} breaks the party's private constraint`;
-      throw new CounterofferError('invalid-outcome', `${problem}. Offer from invert(ufun) or ufun.allowed.`);
-    }
+    if (this.protocol.roster.hasConstraints) this.#checkAllowed(proposedOutcome(proposal));
     if (this.amend !== undefined) proposal = this.amend(proposal);
     this.answers?.push(proposal);
     this.protocol.propose(proposal);
@@ -194,6 +191,12 @@ export class Table<O extends Outcome> {
   /** For the party whose turn it is. */
   #breaksConstraint(offer: O | null | undefined): boolean {
     return this.protocol.roster.seats[this.protocol.party]!.ufun.forbids(offer);
+  }
+
+  #checkAllowed(offer: O | null): void {
+    if (!this.#breaksConstraint(offer)) return;
+    const problem = `${show(offer)} breaks the party's private constraint`;
+    throw new CounterofferError('invalid-outcome', `${problem}. Offer from invert(ufun) or ufun.allowed.`);
   }
 
   #play(): void {
