@@ -1,16 +1,19 @@
 import type { Outcome, Ufun } from 'counteroffer';
 import type { Tables } from './problems.ts';
 
+/** The utilities by index, the indices from the worst outcome up, and the utilities in that order. */
+export function sideOf(ufun: Ufun<Outcome>) {
+  const utilities = Float64Array.from(ufun.space, (outcome) => ufun.evaluate(outcome));
+  const order = Uint32Array.from(utilities.keys()).sort((a, b) => utilities[a]! - utilities[b]!);
+  return { utilities, order, sorted: utilities.toSorted() };
+}
+
 /**
  * Boulware against Boulware as one hand-inlined loop over indices, with no checks, states or outcome records. The
  * session that it returns gives its number of offers.
  */
 export function inlinedSession(ufuns: readonly Ufun<Outcome>[], nSteps: number): () => number {
-  const sides = ufuns.map((ufun) => {
-    const utilities = Float64Array.from(ufun.space, (outcome) => ufun.evaluate(outcome));
-    const order = Uint32Array.from(utilities.keys()).sort((a, b) => utilities[a]! - utilities[b]!);
-    return { utilities, order, sorted: utilities.toSorted() };
-  });
+  const sides = ufuns.map(sideOf);
   const trace = new Uint32Array(2 * nSteps);
   return () => {
     let offers = 0;
