@@ -1,8 +1,8 @@
-import { RangeHash } from '../range-hash.ts';
+import { type Chance, RangeHash } from '../range-hash.ts';
 import type { Lines } from './lines.ts';
 
-/** Interpolations in a row that may leave over half of a band. */
-const MOST_FAILURES = 3;
+/** Cuts by utility in a row that may leave over half of a band. */
+const MOST_FAILURES = 5;
 
 /** A line's levels from `from` to before `to`. */
 export interface Piece {
@@ -49,21 +49,20 @@ export function partWith(lines: Lines, band: Band, rank: number, utility: number
 
 /**
  * The band of the outcomes that tie with the one at a rank; its `top` is their utility. Interpolation narrows a band
- * quickly where utilities are spread out. Where it fails to, a random pivot does, as in quickselect.
+ * quickly where utilities are even, bisection where they are not, and a random pivot under any skew or ties.
  */
 export function tiesAt(lines: Lines, whole: Band, rank: number): Band {
   let band = whole;
   for (let failures = 0; failures < MOST_FAILURES && band.end - band.first > 1; ) {
     const size = band.end - band.first;
-    band = partWith(lines, band, rank, interpolated(band, rank), true);
+    const utility = failures === 0 ? interpolated(band, rank) : (band.top + band.bottom) / 2;
+    band = partWith(lines, band, rank, utility, true);
     failures = band.end - band.first > size / 2 ? failures + 1 : 0;
   }
   for (let chance = new RangeHash(band.first, band.end); ; ) {
-    const { line, from, to } = band.pieces[Math.floor(chance.next() * band.pieces.length)]!;
-    const pivot = lines.utilityAt(line, from + Math.floor(chance.next() * (to - from)));
-    const { first } = band;
+    const [size, pivot] = [band.end - band.first, anyUtility(lines, band, chance)];
     band = partWith(lines, band, rank, pivot, true);
-    if (band.first > first) continue;
+    if (band.end - band.first < size) continue;
     band = partWith(lines, band, rank, pivot, false);
     if (band.top === pivot) return band;
   }
@@ -74,4 +73,12 @@ function interpolated({ first, end, top, bottom }: Band, rank: number): number {
   const [above, below] = [rank - first + 0.5, end - rank - 0.5];
   const margin = Math.sign(below - above) * Math.sqrt(Math.min(above, below));
   return Math.min(Math.max(top - ((above + margin) / (end - first)) * (top - bottom), bottom), top);
+}
+
+/** That of a level drawn evenly from all the pieces' levels. */
+function anyUtility(lines: Lines, { pieces }: Band, chance: Chance): number {
+  let rest = Math.floor(chance.next() * pieces.reduce((levels, { from, to }) => levels + to - from, 0));
+  let at = 0;
+  for (; rest >= pieces[at]!.to - pieces[at]!.from; at++) rest -= pieces[at]!.to - pieces[at]!.from;
+  return lines.utilityAt(pieces[at]!.line, pieces[at]!.from + rest);
 }

@@ -1,5 +1,5 @@
-/** Sorting a row costs about as much as searching a line once, and a session asks about this many questions. */
-const QUESTIONS = 128;
+/** A session's hundred searches of one line cost about as much as sorting this many rows. */
+const ROWS_A_LINE = 64;
 const MOST_ROWS = 2 ** 24;
 const MOST_ADDENDS = 2 ** 23;
 
@@ -19,7 +19,7 @@ export interface Layout {
 /** The layout that answers a session's questions soonest, if any fits the memory. */
 export function layoutOf(sizes: readonly number[]): Layout | undefined {
   const total = sizes.reduce((product, size) => product * size, 1);
-  const costOf = ({ rows, lines }: Layout) => rows + QUESTIONS * lines;
+  const costOf = ({ rows, lines }: Layout) => rows + ROWS_A_LINE * lines;
   let [leading, found]: [number, Layout | undefined] = [1, undefined];
   for (const [at, size] of sizes.entries()) {
     leading *= size;

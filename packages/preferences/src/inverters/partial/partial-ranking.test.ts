@@ -117,14 +117,14 @@ test('a walk goes on unbroken while the sort happens', () => {
   expect(keys(invert(ufun))).toEqual(keys(bruteForceInverter(ufun)));
 });
 
-test('one session does not earn a sort, and a few thousand questions do', () => {
+test('one session does not earn a sort, and a few do', () => {
   const ufun = ufunOf({ sizes: [10, 10, 10, 10, 10] });
   const ranked = new RankedOutcomes(ufun.space, lazyRanking(ufun.valuation, ufun.space));
   const isPartialAfter = (count) => {
     for (let asked = 0; asked < count; asked++) ranked.ranking.lowest(2 + asked / count, Infinity);
     return ranked.ranking instanceof PartialRanking;
   };
-  expect([isPartialAfter(200), isPartialAfter(2000)]).toEqual([true, false]);
+  expect([isPartialAfter(100), isPartialAfter(300)]).toEqual([true, false]);
 });
 
 test.each([{ bias: -0 }, { cap: -0 }])('the extremes keep the sign of their zero under %o', (options) => {
