@@ -1,6 +1,8 @@
 // The inner loops of the sorts. Each reads four entries before it writes any: where speculative store bypass is off, as
 // on many cloud hosts, a read waits for the address of every write before it, which makes a plain loop several times
 // slower. And `+number` tells V8 once that a parameter is a float. It would check on every pass.
+// Counts never pass through an array with floats, as in `[top, count] = [0.5, 0]`: V8 would take them for floats from
+// then on, and compile these loops again.
 import { accumulate, insertionSort, OVERRUN } from './buckets.ts';
 import { capped, type UtilityTable } from './utility-table.ts';
 
@@ -44,10 +46,12 @@ export class Batch {
 
   /** Adds to each bucket's count in `bounds`. */
   tally(bounds: Int32Array, givenTop: number, givenScale: number): void {
-    const [top, scale] = [+givenTop, +givenScale];
+    const top = +givenTop;
+    const scale = +givenScale;
     const { utilities, count } = this;
-    let at = 0;
-    for (; at + 3 < count; at += 4) {
+    const singles = singlesOf(count);
+    for (let at = 0; at < singles; at++) bounds[((top - utilities[at]!) * scale) | 0]!++;
+    for (let at = singles; at < count; at += 4) {
       const a = ((top - utilities[at]!) * scale) | 0;
       const b = ((top - utilities[at + 1]!) * scale) | 0;
       const c = ((top - utilities[at + 2]!) * scale) | 0;
@@ -57,15 +61,16 @@ export class Batch {
       bounds[c]!++;
       bounds[d]!++;
     }
-    for (; at < count; at++) bounds[((top - utilities[at]!) * scale) | 0]!++;
   }
 
   /** Puts each key at the next place of its bucket in `target`, and moves that bucket's bound on. */
   deal(bounds: Int32Array, givenTop: number, givenScale: number, target: Int32Array): void {
-    const [top, scale] = [+givenTop, +givenScale];
+    const top = +givenTop;
+    const scale = +givenScale;
     const { utilities, keys, count } = this;
-    let at = 0;
-    for (; at + 3 < count; at += 4) {
+    const singles = singlesOf(count);
+    for (let at = 0; at < singles; at++) target[bounds[((top - utilities[at]!) * scale) | 0]!++] = keys[at]!;
+    for (let at = singles; at < count; at += 4) {
       const a = ((top - utilities[at]!) * scale) | 0;
       const b = ((top - utilities[at + 1]!) * scale) | 0;
       const c = ((top - utilities[at + 2]!) * scale) | 0;
@@ -79,7 +84,6 @@ export class Batch {
       target[r] = keys[at + 2]!;
       target[s] = keys[at + 3]!;
     }
-    for (; at < count; at++) target[bounds[((top - utilities[at]!) * scale) | 0]!++] = keys[at]!;
   }
 
   /**
@@ -106,10 +110,16 @@ export class Batch {
 
   #dealWithUtilities(bounds: Int32Array, givenTop: number, givenScale: number): void {
     const [dealtKeys, dealtUtilities] = [this.#dealtKeys, this.#dealtUtilities];
-    const [top, scale] = [+givenTop, +givenScale];
+    const top = +givenTop;
+    const scale = +givenScale;
     const { utilities, keys, count } = this;
-    let at = 0;
-    for (; at + 3 < count; at += 4) {
+    const singles = singlesOf(count);
+    for (let at = 0; at < singles; at++) {
+      const place = bounds[((top - utilities[at]!) * scale) | 0]!++;
+      dealtKeys[place] = keys[at]!;
+      dealtUtilities[place] = utilities[at]!;
+    }
+    for (let at = singles; at < count; at += 4) {
       const a = ((top - utilities[at]!) * scale) | 0;
       const b = ((top - utilities[at + 1]!) * scale) | 0;
       const c = ((top - utilities[at + 2]!) * scale) | 0;
@@ -127,10 +137,10 @@ export class Batch {
       dealtUtilities[r] = utilities[at + 2]!;
       dealtUtilities[s] = utilities[at + 3]!;
     }
-    for (; at < count; at++) {
-      const place = bounds[((top - utilities[at]!) * scale) | 0]!++;
-      dealtKeys[place] = keys[at]!;
-      dealtUtilities[place] = utilities[at]!;
-    }
   }
+}
+
+/** How many entries are taken singly before the rest go in fours. Never none, so that V8 has seen both loops run. */
+function singlesOf(count: number): number {
+  return ((count - 1) & 3) + 1;
 }

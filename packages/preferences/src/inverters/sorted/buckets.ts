@@ -6,7 +6,8 @@ export const OVERRUN = 3;
  * just when they all are, and cheaper than their maximum.
  */
 export function accumulate(bounds: Int32Array, buckets: number): number {
-  let [total, bits] = [0, 0];
+  let total = 0;
+  let bits = 0;
   for (let at = 0; at < buckets; at += 4) {
     const a = bounds[at]!;
     const b = bounds[at + 1]!;

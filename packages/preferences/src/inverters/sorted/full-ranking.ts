@@ -73,16 +73,20 @@ export class FullRanking extends Ranking {
 
   #mapCells(cells: number): Int32Array {
     const starts = new Int32Array(cells + 1 + OVERRUN);
-    const [keys, stride] = [this.#keys, this.stride];
-    const samples = Math.ceil(this.size / stride);
+    const samples = Math.ceil(this.size / this.stride);
     const batch = new Batch(Math.min(samples, SAMPLES_AT_ONCE));
     for (let from = 0; from < samples; from += batch.capacity) {
       const count = Math.min(batch.capacity, samples - from);
-      for (let at = 0; at < count; at++) batch.keys[at] = keys[(from + at) * stride]!;
+      copyEvery(this.stride, this.#keys, from, count, batch.keys);
       batch.lookUp(this.#table, count);
       batch.tally(starts, this.max, this.scale);
     }
     accumulate(starts, cells + 1);
     return starts;
   }
+}
+
+/** Apart, since V8 would otherwise compile all of its caller, and the batch's loops again, for the sake of this one. */
+function copyEvery(stride: number, keys: Int32Array, from: number, count: number, to: Int32Array): void {
+  for (let at = 0; at < count; at++) to[at] = keys[(from + at) * stride]!;
 }

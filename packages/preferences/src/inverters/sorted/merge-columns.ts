@@ -1,27 +1,25 @@
 import { Batch, BUCKETS_A_KEY } from './batch.ts';
 import { OVERRUN } from './buckets.ts';
-import { distribute } from './distribute.ts';
-import { UtilityTable } from './utility-table.ts';
+import type { UtilityTable } from './utility-table.ts';
 
 /** The most rows that one column brings to a window. */
 const DEPTH = 256;
 /** A bucket this full means heavy ties or skew, on which insertion sort would take quadratic time. */
 const CROWDED = 64;
 
+/** A table's rows from the greatest down, each with its key in the first column. Both arrays have `OVERRUN`. */
+export interface SortedRows {
+  readonly sums: Float64Array;
+  readonly keys: Int32Array;
+}
+
 /**
- * Sorts a table without a cap by sorting its rows alone: each column is then a sorted list. Those are merged a window
+ * Sorts a table without a cap whose rows are sorted, so that each column is a sorted list. Those are merged a window
  * at a time, by dealing the window's sums into buckets, all in the cache. Returns false, with `keys` spoilt, if the
  * sums are too crowded for that.
  */
-export function mergeColumns({ rows, columns, shift }: UtilityTable, keys: Int32Array): boolean {
-  const rowKeys = new Int32Array(rows.length + OVERRUN);
-  distribute(new UtilityTable(rows), rowKeys);
-  const sorted = new Float64Array(rows.length + OVERRUN);
-  for (let rank = 0; rank < rows.length; rank++) {
-    sorted[rank] = rows[rowKeys[rank]!]!;
-    rowKeys[rank]! <<= shift;
-  }
-  const window = new Window(sorted, rowKeys, columns);
+export function mergeColumns({ columns }: UtilityTable, rows: SortedRows, keys: Int32Array): boolean {
+  const window = new Window(rows.sums, rows.keys, columns);
   for (let done = 0; done < keys.length; ) {
     const count = window.advance(keys, done);
     if (count === 0) return false;
@@ -61,7 +59,8 @@ class Window {
       const deepest = starts[column]! + DEPTH;
       if (deepest < this.#height) floor = Math.max(floor, rows[deepest]! + columns[column]!);
     }
-    let [top, bottom, count] = [-Infinity, Infinity, 0];
+    let [top, bottom] = [-Infinity, Infinity];
+    let count = 0;
     for (let column = 0; column < columns.length; column++) {
       const start = starts[column]!;
       const end = this.#endAbove(column, floor);
@@ -93,7 +92,10 @@ class Window {
 
   /** Adds a column's part of the window to the batch, in fours as the batch's own loops do. */
   #list(column: number, first: number): void {
-    const [rows, rowKeys, score, end] = [this.#rows, this.#rowKeys, this.#columns[column]!, this.#ends[column]!];
+    const rows = this.#rows;
+    const rowKeys = this.#rowKeys;
+    const score = this.#columns[column]!;
+    const end = this.#ends[column]!;
     const { utilities, keys } = this.#batch;
     for (let row = this.#starts[column]!, at = first; row < end; row += 4, at += 4) {
       utilities[at] = rows[row]! + score;

@@ -20,9 +20,17 @@ export class UtilityTable {
   /** The bits of a key that hold the column. */
   readonly shift: number;
   readonly mask: number;
+  /** A table whose utilities are this one's rows. */
+  readonly ofRows: () => UtilityTable;
 
-  constructor(rows: Float64Array, columns: Float64Array = NOTHING, cap = Infinity) {
+  constructor(
+    rows: Float64Array,
+    columns: Float64Array = NOTHING,
+    cap = Infinity,
+    ofRows = () => new UtilityTable(rows),
+  ) {
     this.rows = rows;
+    this.ofRows = ofRows;
     this.columns = columns;
     this.cap = cap;
     this.size = rows.length * columns.length;
@@ -56,7 +64,8 @@ export function capped(sum: number, cap: number): number {
 
 /** The table of every sum of one entry from each list, the last list changing fastest. */
 export function sumTable(lists: readonly Float64Array[], bias = 0, cap = Infinity): UtilityTable {
-  return new UtilityTable(outerSum(lists.slice(0, -1), bias, Infinity), lists.at(-1), cap);
+  const before = lists.slice(0, -1);
+  return new UtilityTable(outerSum(before, bias, Infinity), lists.at(-1), cap, () => sumTable(before, bias));
 }
 
 /** Utilities as `min(cap, bias + one score from each list)`, added up in order. */
@@ -80,12 +89,12 @@ export function tableOf<O extends Outcome>(valuation: Valuation<O>, part: Outcom
 }
 
 export function extremesOf(values: Float64Array): { min: number; max: number } {
-  let min = Infinity;
-  let max = -Infinity;
+  // Made first: V8 compiles a long loop while it runs, and throws that code away on meeting what it has not seen run.
+  const found = { min: Infinity, max: -Infinity };
   for (let at = 0; at < values.length; at++) {
     const value = values[at]!;
-    if (value < min) min = value;
-    if (value > max) max = value;
+    if (value < found.min) found.min = value;
+    if (value > found.max) found.max = value;
   }
-  return { min, max };
+  return found;
 }
