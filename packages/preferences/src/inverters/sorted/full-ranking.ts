@@ -5,6 +5,8 @@ import { sortKeys } from './sort-keys.ts';
 import type { UtilityTable } from './utility-table.ts';
 
 const SAMPLES_AT_ONCE = 1024;
+/** So many ranks are counted and not bisected: their cache misses then overlap, and no branch is mispredicted. */
+const COUNTED = 48;
 
 /**
  * A table's outcomes, all sorted. A directory narrows a search to one cell, so it takes constant time where utilities
@@ -62,6 +64,7 @@ export class FullRanking extends Ranking {
   protected count(bound: number, countsTies: boolean): number {
     let low = this.cellStart(bound);
     let high = this.cellEnd(bound);
+    if (high - low <= COUNTED) return low + this.#countAmong(low, high, bound, countsTies);
     while (low < high) {
       const middle = (low + high) >> 1;
       const utility = this.utilityAt(middle);
@@ -69,6 +72,25 @@ export class FullRanking extends Ranking {
       else high = middle;
     }
     return low;
+  }
+
+  /** Clear of the cells of both ends, the utility need not be fetched. */
+  protected override isIn(rank: number, low: number, high: number): boolean {
+    const isClear = (high >= this.max || rank >= this.cellEnd(high)) && (low <= this.min || rank < this.cellStart(low));
+    return isClear || super.isIn(rank, low, high);
+  }
+
+  /** A cap changes no count between the extremes. */
+  #countAmong(first: number, end: number, bound: number, countsTies: boolean): number {
+    const { rows, columns, shift, mask } = this.#table;
+    const keys = this.#keys;
+    let count = 0;
+    for (let rank = first; rank < end; rank++) {
+      const key = keys[rank]!;
+      const sum = rows[key >> shift]! + columns[key & mask]!;
+      count += countsTies ? +(sum >= bound) : +(sum > bound);
+    }
+    return count;
   }
 
   #mapCells(cells: number): Int32Array {

@@ -70,12 +70,17 @@ export abstract class Ranking {
       const from = high >= this.max ? 0 : this.cellStart(high);
       const to = low <= this.min ? this.size : this.cellEnd(low);
       const rank = from + Math.floor(chance.next() * (to - from));
-      const utility = rank < to ? this.utilityAt(rank) : Number.NaN;
-      if (utility >= low && utility <= high) return rank;
+      if (rank < to && this.isIn(rank, low, high)) return rank;
     }
     const first = this.countAbove(high);
     const count = this.countAtLeast(low) - first;
     return count > 0 ? first + Math.floor(chance.next() * count) : NONE;
+  }
+
+  /** Whether a rank's utility is in a range that reaches the ranking's own. */
+  protected isIn(rank: number, low: number, high: number): boolean {
+    const utility = this.utilityAt(rank);
+    return utility >= low && utility <= high;
   }
 
   protected cellOf(utility: number): number {
