@@ -34,3 +34,13 @@ export function ufunsOf(sides: readonly Tables[]): Ufun<Outcome>[] {
     }),
   );
 }
+
+const rescored = (score: (x: number) => number) => (k: number) =>
+  pairTables(k).map((tables) => tables.map((scores) => scores.map(score))) as [number[][], number[][]];
+
+/** The pair on 10^k outcomes with scores of each kind, for the bounds on growth and memory. */
+export const SCORE_KINDS = {
+  uniform: rescored((x) => x),
+  skewed: rescored((x) => x ** 30),
+  tied: rescored((x) => Math.floor(3 * x) / 2),
+};

@@ -2,17 +2,9 @@ import { presortingInverter } from 'counteroffer';
 import { plainPresort } from '../baseline.ts';
 import { everyUtility } from '../floor.ts';
 import { retainedBytes, time, timeFresh } from '../measure.ts';
-import { pairTables, type Tables, ufunsOf } from '../problems.ts';
+import { pairTables, SCORE_KINDS, type Tables, ufunsOf } from '../problems.ts';
 import { python } from '../python.ts';
 import { compare, duration, figure, report } from '../report.ts';
-
-const uniform = (k: number) => pairTables(k)[0];
-const rescored = (score: (x: number) => number) => (k: number) => uniform(k).map((scores) => scores.map(score));
-const CASES = {
-  uniform,
-  skewed: rescored((x) => x ** 30),
-  tied: rescored((x) => Math.floor(3 * x) / 2),
-};
 
 function seconds(tables: Tables, warmUps = 30): number {
   const prepare = () => {
@@ -28,7 +20,7 @@ function bytes(tables: Tables): number {
   return retainedBytes(() => Array.from({ length: 8 }, () => presortingInverter(ufun!))) / 8;
 }
 
-const tables = uniform(6);
+const [tables] = pairTables(6);
 const first = seconds(tables, 0);
 const ours = seconds(tables);
 const rivals: Record<string, number | undefined> = {
@@ -41,8 +33,8 @@ for (const interpreter of [process.env.NEGMAS_PYTHON, process.env.NUMPY_PYTHON].
   rivals[`NumPy ${numpy.version}`] = numpy.seconds;
 }
 
-const growth = Object.entries(CASES).map(([name, tablesOf]) => {
-  const [small, large] = [tablesOf(5), tablesOf(6)];
+const growth = Object.entries(SCORE_KINDS).map(([name, pairOn]) => {
+  const [small, large] = [pairOn(5)[0], pairOn(6)[0]];
   return { name, seconds: [seconds(small), seconds(large)], bytes: [bytes(small), bytes(large)] } as const;
 });
 

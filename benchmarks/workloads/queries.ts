@@ -1,4 +1,4 @@
-import { createRng, type Outcome, presortingInverter } from 'counteroffer';
+import { createRng, invert, type Outcome, presortingInverter } from 'counteroffer';
 import { plainPresort, plainWorstAbove } from '../baseline.ts';
 import { time } from '../measure.ts';
 import { pairTables, ufunsOf } from '../problems.ts';
@@ -28,10 +28,12 @@ const oneIn = perQuery((low) => inverter.oneIn([low, high]));
 const drawn = perQuery((low) => inverter.oneIn([low, high], { rng }));
 // Any answer has to be made into an outcome.
 const floor = { 'floor: the record alone': perQuery((low) => ufun.space.at(Math.floor((low / high) * 999_999))) };
+const viaInvert = perQuery((low) => invert(ufun).worstIn([low, high]));
 const entries = plainPresort(tables);
 compare('worstIn on 10^6', worstIn, {
   NegMAS: negmas('worst_in', 10),
   ...floor,
+  'through invert, once it has sorted': viaInvert,
   'objects and binary search': perQuery((low) => plainWorstAbove(entries, low)),
 });
 const theirOneIn = negmas('one_in', 10_000);
