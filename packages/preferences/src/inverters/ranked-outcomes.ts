@@ -1,4 +1,4 @@
-import { createRng, type Outcome, type Rng } from '@counteroffer/core';
+import { createRng, limits, type Outcome, type Rng } from '@counteroffer/core';
 import { sample } from '@counteroffer/outcomes';
 import { isCountable, mostRecords } from '@counteroffer/outcomes/internal';
 import type { Valuation } from '../valuation.ts';
@@ -26,8 +26,9 @@ export class RankedOutcomes<O extends Outcome> {
   }
 
   get ranking(): Ranking {
-    if (this.#ranking.isSpent()) this.sort();
-    return this.#ranking;
+    const ranking = this.#ranking.earned();
+    if (ranking !== this.#ranking) this.#ranking = ranking;
+    return ranking;
   }
 
   sort(): void {
@@ -42,6 +43,7 @@ export class RankedOutcomes<O extends Outcome> {
 export function canRankAll<O extends Outcome>(valuation: Valuation<O>): boolean {
   const { space } = valuation;
   if (!isSeparable(valuation)) return isCountable(space) && gridSize(space, 1) <= MOST_PRESORTED;
+  if (space.cardinality <= limits.listedOutcomes) return true;
   return valuation.terms.every(isListable) && layoutOf(space.issues.map(({ size }) => size)) !== undefined;
 }
 

@@ -35,6 +35,7 @@ export function partWith(lines: Lines, band: Band, rank: number, utility: number
     cuts[line] = lines.cut(line, utility, countsTies);
     edge += levels.starts[cuts[line]]! - levels.starts[from]!;
   }
+  lines.work += band.pieces.length;
   const isAbove = rank < edge;
   const pieces: Piece[] = [];
   for (const piece of band.pieces) {

@@ -1,5 +1,5 @@
 /** A session's hundred searches of one line cost about as much as sorting this many rows. */
-const ROWS_A_LINE = 64;
+const SESSION = 64;
 const MOST_ROWS = 2 ** 24;
 const MOST_ADDENDS = 2 ** 23;
 
@@ -16,10 +16,10 @@ export interface Layout {
   readonly lines: number;
 }
 
-/** The layout that answers a session's questions soonest, if any fits the memory. */
-export function layoutOf(sizes: readonly number[]): Layout | undefined {
+/** The layout that answers soonest, by default a session's questions, if any fits the memory. */
+export function layoutOf(sizes: readonly number[], rowsALine = SESSION): Layout | undefined {
   const total = sizes.reduce((product, size) => product * size, 1);
-  const costOf = ({ rows, lines }: Layout) => rows + ROWS_A_LINE * lines;
+  const costOf = ({ rows, lines }: Layout) => rows + rowsALine * lines;
   let [leading, found]: [number, Layout | undefined] = [1, undefined];
   for (const [at, size] of sizes.entries()) {
     leading *= size;

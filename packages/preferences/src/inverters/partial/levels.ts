@@ -55,7 +55,8 @@ export class Levels {
   }
 
   #cellOf(sum: number): number {
-    const [cell, last] = [(this.sums[0]! - sum) * this.#scale, CELLS_A_LEVEL * this.count];
+    const cell = (this.sums[0]! - sum) * this.#scale;
+    const last = CELLS_A_LEVEL * this.count;
     return cell > last ? last : cell > 0 ? cell | 0 : 0;
   }
 

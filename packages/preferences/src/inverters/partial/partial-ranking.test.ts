@@ -127,6 +127,19 @@ test('one session does not earn a sort, and a few do', () => {
   expect([isPartialAfter(100), isPartialAfter(300)]).toEqual([true, false]);
 });
 
+test('a million outcomes are sorted in three stages, which all give the same answers', () => {
+  const ufun = ufunOf({ sizes: [10, 10, 10, 10, 10, 10], shape: 'tied but for rounding' });
+  const ranked = new RankedOutcomes(ufun.space, lazyRanking(ufun.valuation, ufun.space));
+  const [stages, answers] = [new Set(), new Set()];
+  for (let asked = 0; asked < 3000; asked++) {
+    const { ranking } = ranked;
+    stages.add(ranking);
+    answers.add(ranking.lowest(0.3, Infinity));
+  }
+  expect([...stages].map((stage) => stage instanceof PartialRanking)).toEqual([true, true, false]);
+  expect(answers.size).toBe(1);
+});
+
 test.each([{ bias: -0 }, { cap: -0 }])('the extremes keep the sign of their zero under %o', (options) => {
   const ufun = additiveOf(Array(4).fill([-0, 0, -0, 0, 0, 0, 0, 0, options.cap === 0 ? 1 : 0]), options);
   const extremes = (inverter) => [inverter.min(), inverter.max()];

@@ -17,18 +17,20 @@ export class PartialRanking extends Ranking {
   readonly #sums: Sums;
   readonly #lines: Lines;
   readonly #budget: number;
+  readonly #next: () => Ranking;
   /** On each line, the utility next to its cut in the last pass. */
   readonly #nearest: Float64Array;
   /** The ranks that were found last, from `#first` on. */
   #stretch: readonly Entry[] = [];
   #first = 0;
 
-  /** It is spent after `budget` searches of a line. */
-  constructor(sums: Sums, layout: Layout, budget: number) {
+  /** It gives way to `next` after `budget` searches of a line. */
+  constructor(sums: Sums, layout: Layout, budget: number, next?: () => Ranking) {
     super(layout.rows * layout.lines, extremeOf(sums, 'min'), extremeOf(sums, 'max'));
     this.#sums = sums;
     this.#lines = new Lines(sums, layout);
     this.#budget = budget;
+    this.#next = next ?? (() => this.sorted());
     this.#nearest = new Float64Array(layout.lines);
   }
 
@@ -41,7 +43,9 @@ export class PartialRanking extends Ranking {
   }
 
   lowest(low: number, high: number): number {
-    const [lines, cuts, nearest] = [this.#lines, this.#lines.cuts, this.#nearest];
+    const lines = this.#lines;
+    const { cuts } = lines;
+    const nearest = this.#nearest;
     this.count(low, true);
     let least = Infinity;
     for (let line = 0; line < lines.count; line++) {
@@ -52,7 +56,9 @@ export class PartialRanking extends Ranking {
   }
 
   highest(low: number, high: number): number {
-    const [lines, cuts, nearest] = [this.#lines, this.#lines.cuts, this.#nearest];
+    const lines = this.#lines;
+    const { cuts } = lines;
+    const nearest = this.#nearest;
     this.count(high, false);
     let greatest = -Infinity;
     for (let line = 0; line < lines.count; line++) {
@@ -62,8 +68,8 @@ export class PartialRanking extends Ranking {
     return greatest === -Infinity || greatest < low ? NONE : this.#firstWith(greatest);
   }
 
-  isSpent(): boolean {
-    return this.#lines.work >= this.#budget;
+  earned(): Ranking {
+    return this.#lines.work < this.#budget ? this : this.#next();
   }
 
   sorted(): Ranking {
@@ -72,7 +78,8 @@ export class PartialRanking extends Ranking {
   }
 
   protected count(bound: number, countsTies: boolean): number {
-    const [lines, cuts] = [this.#lines, this.#lines.cuts];
+    const lines = this.#lines;
+    const { cuts } = lines;
     lines.work += WORK_A_PASS;
     let count = 0;
     for (let line = 0; line < lines.count; line++) {

@@ -49,8 +49,8 @@ export class FullRanking extends Ranking {
     return rank > 0 && this.utilityAt(rank - 1) === utility ? this.countAbove(utility) : rank;
   }
 
-  isSpent(): boolean {
-    return false;
+  earned(): Ranking {
+    return this;
   }
 
   sorted(): Ranking {

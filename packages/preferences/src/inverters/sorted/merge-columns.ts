@@ -46,8 +46,8 @@ class Window {
     this.#columns = columns;
     this.#starts = new Int32Array(columns.length);
     this.#ends = new Int32Array(columns.length);
-    this.#bounds = new Int32Array(BUCKETS_A_KEY * DEPTH * columns.length + OVERRUN);
-    this.#batch = new Batch(DEPTH * columns.length);
+    this.#batch = new Batch(Math.min(DEPTH, this.#height) * columns.length);
+    this.#bounds = new Int32Array(BUCKETS_A_KEY * this.#batch.capacity + OVERRUN);
   }
 
   /** Writes the next keys in order, and returns how many: none if they are too crowded. */

@@ -40,8 +40,8 @@ export abstract class Ranking {
   abstract lowest(low: number, high: number): number;
   /** The first index with the greatest such utility. */
   abstract highest(low: number, high: number): number;
-  /** Whether its answers have cost so much that it is time for `sorted`. */
-  abstract isSpent(): boolean;
+  /** The ranking to ask next: itself, or one with more sorted if its answers have cost enough to earn that. */
+  abstract earned(): Ranking;
   /** The same ranking, sorted in full. */
   abstract sorted(): Ranking;
   /** How many utilities are above a bound that lies between the extremes, or also on it. */
