@@ -57,10 +57,11 @@ class Hosted:
         return {"seconds": seconds, "answer": [_sendable(it) for it in answer] if is_list else _sendable(answer)}
 
 
-def _keywords_for(method: Callable[..., object]) -> dict[str, bool]:
-    """Ranges are in raw utilities, and one that holds no outcome is to get no answer."""
-    parameters = inspect.signature(method).parameters
-    return {name: False for name in parameters if name == "normalized" or name.startswith("fallback_to_")}
+def _keywords_for(method: Callable[..., object]) -> dict[str, object]:
+    """Ranges are in raw utilities and are not widened, and one that holds no outcome is to get no answer."""
+    names = inspect.signature(method).parameters
+    switches = {name: False for name in names if name == "normalized" or name.startswith("fallback_to_")}
+    return {**switches, "eps": 0.0} if "eps" in names else {**switches}
 
 
 def _sendable(answer: object) -> object:

@@ -22,7 +22,7 @@ export { type FromDefinitionOptions, ufunFromDefinition } from './from-definitio
 export { type RandomUfunOptions, randomUfun } from './generators/random-ufun.ts';
 export { type RandomUfunPairOptions, randomUfunPair } from './generators/random-ufun-pair.ts';
 export { type InverterBreakEven, inverterBreakEvens } from './inverter-benchmark/break-evens.ts';
-export type { InverterCost } from './inverter-benchmark/set-up.ts';
+export type { InverterCost } from './inverter-benchmark/costs.ts';
 export { type InverterSpread, inverterSpreads } from './inverter-benchmark/spreads.ts';
 export * from './inverters/index.ts';
 export {

@@ -7,6 +7,13 @@ import type { InverterCandidate, InverterFactory } from './options.ts';
 import { type Remote, remoteOf } from './remote.ts';
 import { timed } from './timing.ts';
 
+export interface Build {
+  readonly inverter: InverterCandidate;
+  readonly seconds: number;
+  /** The one by which its work is timed. */
+  readonly clock: Clock;
+}
+
 /** Has one factory build its inverter for one ufun again and again, and pay in full each time. */
 export class Builder {
   readonly factory: InverterFactory;
@@ -23,7 +30,7 @@ export class Builder {
     this.#clock = clock;
   }
 
-  build(): { inverter: InverterCandidate; seconds: number } {
+  build(): Build {
     const ufun = this.#ufun;
     if (this.#isFirst || !this.getsCopies) return this.#buildFor(ufun);
     try {
@@ -45,8 +52,10 @@ export class Builder {
     for (const remote of this.#remotes.splice(0)) remote.release();
   }
 
-  #buildFor(ufun: Ufun) {
+  #buildFor(ufun: Ufun): Build {
     this.#isFirst = false;
+    // Only the first build is asked again after the next has been made.
+    this.#remotes.splice(1)[0]?.release();
     this.forget();
     const [inverter, seconds] = timed(this.#clock, () => silenced(this.factory(ufun)));
     if (typeof inverter?.oneIn !== 'function') {
@@ -57,6 +66,6 @@ export class Builder {
     }
     const remote = remoteOf(inverter);
     if (remote) this.#remotes.push(remote);
-    return { inverter, seconds: remote?.clock.now() ?? seconds };
+    return { inverter, seconds: remote?.clock.now() ?? seconds, clock: remote?.clock ?? this.#clock };
   }
 }

@@ -120,3 +120,18 @@ test('a spread has the least, the middle and the greatest of each figure that wa
   for (const summarize of [inverterSpreads, inverterBreakEvens])
     expect(() => summarize([{}])).toThrow("a benchmark's rows");
 });
+
+test('a sort that either of two queries may bring about is charged once', () => {
+  const clock = manualClock();
+  const lazy = (earns) => () => {
+    let credit = 0;
+    const asking = (worth) => () => {
+      const isSorting = credit < earns && credit + worth >= earns;
+      credit += worth;
+      clock.advance((isSorting ? 60_000 : 1) * TICK);
+    };
+    return { oneIn: asking(1), worstIn: asking(50) };
+  };
+  const rows = benchmarkInverters({ inverters: { a: lazy(50), b: lazy(150) }, sizes: [100], clock });
+  expect(rows.map(({ setupSeconds }) => Math.round(setupSeconds / TICK / 100))).toEqual([600, 600]);
+});

@@ -1,57 +1,73 @@
 // An inverter may answer slowly at first, and sort or index once the questions have earned it. Its settled queries are
 // then fast because of work that no factory call shows, so that work is found here and charged to its set-up.
-import { asker } from './asking.ts';
-import type { Builder } from './builder.ts';
+import { asker, type Query } from './asking.ts';
+import type { Build, Builder } from './builder.ts';
 import type { Exam } from './exam.ts';
-import type { InverterCandidate, Settings } from './options.ts';
-import { clockOf } from './remote.ts';
-import { askOpeningQueries } from './set-up.ts';
-import { type Sitting, SLOWER } from './sitting.ts';
+import { open } from './set-up.ts';
+import { type Pass, type Sitting, SLOWER } from './sitting.ts';
 import { timed } from './timing.ts';
 
 /** Less than this share of the set-up, or than these seconds, is what cold caches cost any inverter. */
 const [LEAST_SHARE, LEAST_SECONDS] = [0.25, 0.002];
+/** The engine's compiling and a busy machine do not slow so many further inverters down in the same passes. */
+const CONFIRMATIONS = 2;
 
 export interface LateWork {
   /** What the passes that were far slower than the settled ones took beyond them. */
   readonly seconds: number;
   /** Asks a new inverter the questions that bring the work about. */
-  provoke(inverter: InverterCandidate): void;
+  provoke(build: Build): void;
+}
+
+interface Compared extends Pass {
+  readonly query: Query;
+  /** False for a part of the questions, which may be harder than the whole. */
+  readonly isWhole: boolean;
+  /** The seconds for one question in the end. */
+  readonly settled: number;
 }
 
 export function lateWork(
   builder: Builder,
   sittings: readonly Sitting[],
-  setupSeconds: number,
+  setUp: number,
   exam: Exam,
-  { clock }: Settings,
 ): LateWork | undefined {
-  const all = sittings
+  const least = Math.max(LEAST_SHARE * setUp, LEAST_SECONDS);
+  let passes = sittings
     .filter(({ query }) => query !== 'allIn')
     .flatMap(({ query, asked, passes, seconds: settled }) =>
-      passes.map((pass) => ({ query, asked, settled, ...pass })),
+      passes.map((pass): Compared => ({ ...pass, query, settled, isWhole: pass.count === asked })),
     );
-  const least = Math.max(LEAST_SHARE * setupSeconds, LEAST_SECONDS);
-  // A part of the questions may be harder than the whole.
-  const excessOf = ({ count, asked, seconds, settled }: (typeof all)[number]) =>
-    count === asked && seconds > SLOWER * settled ? count * (seconds - settled) : 0;
-  const totalOf = (passes: typeof all) => passes.reduce((sum, pass) => sum + excessOf(pass), 0);
-  if (totalOf(all) < least) return undefined;
+  for (let round = 0; ; round++) {
+    const seconds = passes.reduce((sum, pass) => sum + excessOf(pass), 0);
+    if (seconds < least) return undefined;
+    const suspects = passes.slice(0, passes.findLastIndex((pass) => excessOf(pass) > 0) + 1);
+    const provoke = (build: Build) => repeat(suspects, build, exam);
+    if (round === CONFIRMATIONS) return { seconds, provoke };
+    passes = provoke(builder.build());
+  }
+}
 
-  const suspects = all.slice(0, all.findLastIndex((pass) => excessOf(pass) > 0) + 1);
-  const repeat = (inverter: InverterCandidate) => {
-    askOpeningQueries(inverter, exam);
-    return suspects.map((pass) => {
-      const ask = asker(inverter, pass.query, exam.seed);
-      const ranges = exam
-        .questionsFor(pass.query)
-        .slice(0, pass.count)
-        .map(({ range }) => range);
-      const [, taken] = timed(clockOf(inverter, clock), () => ask(ranges));
-      return { ...pass, seconds: Math.min(pass.seconds, taken / pass.count) };
-    });
+function excessOf({ count, isWhole, seconds, settled }: Compared): number {
+  return isWhole && seconds > SLOWER * settled ? count * (seconds - settled) : 0;
+}
+
+/** The same passes on a new inverter, each with the lesser of its two times. */
+function repeat(passes: readonly Compared[], build: Build, exam: Exam): Compared[] {
+  const secondsOf = ({ query, count }: Compared) => {
+    const ask = asker(build.inverter, query, exam.seed);
+    const ranges = exam
+      .questionsFor(query)
+      .slice(0, count)
+      .map(({ range }) => range);
+    return timed(build.clock, () => ask(ranges))[1] / count;
   };
-  // The engine's compiling and a busy machine do not slow a second inverter down in the same passes.
-  const seconds = totalOf(repeat(builder.build().inverter));
-  return seconds < least ? undefined : { seconds, provoke: repeat };
+  open(build, exam);
+  const repeated = passes.map((pass) => ({ ...pass, seconds: Math.min(pass.seconds, secondsOf(pass)) }));
+  // A pass that is as slow when it comes once more has bought nothing.
+  return repeated.map((pass) => {
+    const isStall = excessOf(pass) > 0 && pass.seconds > SLOWER * secondsOf(pass);
+    return isStall ? pass : { ...pass, seconds: pass.settled };
+  });
 }

@@ -2,10 +2,11 @@ import type { Outcome } from '@counteroffer/core';
 import { messageOf } from '@counteroffer/core/internal';
 import { asker, offers, QUERIES, type Query } from './asking.ts';
 import type { Builder } from './builder.ts';
+import { costsOf, type InverterCost } from './costs.ts';
 import type { Exam } from './exam.ts';
 import { lateWork } from './late-work.ts';
 import type { InverterCandidate, Settings } from './options.ts';
-import { askOpeningQueries, type InverterCost, timeSetUp } from './set-up.ts';
+import { open, setUpSeconds } from './set-up.ts';
 import { type InverterMistake, isSound, mean, type Score, type Sitting, sit } from './sitting.ts';
 import { REPEAT_SHARE } from './timing.ts';
 import type { Scales } from './weighing.ts';
@@ -56,23 +57,26 @@ export interface InverterCostFigures {
 }
 
 export function measure(builder: Builder, exam: Exam, scales: Scales, settings: Settings) {
-  const open = (inverter: InverterCandidate) => askOpeningQueries(inverter, exam);
-  const { inverter, bytes } = scales.weigh(builder, open);
+  const setUps: number[] = [];
+  const { bytes, ...build } = scales.weigh(builder, (built) => setUps.push(open(built, exam)));
+  const { inverter } = build;
   const sittings = QUERIES.filter((query) => offers(inverter, query) && exam.questionsFor(query).length > 0).map(
-    (query) => sit(inverter, query, exam, settings),
+    (query) => sit(build, query, exam, settings),
   );
   const one = sittings[0]!;
   const secondsOf = (query: Query) => sittings.find((sitting) => sitting.query === query)?.seconds ?? null;
   const diversity = diversityOf(inverter, one, exam, settings);
 
+  const early = setUpSeconds(setUps, builder, exam, settings);
+  const late = lateWork(builder, sittings, early, exam);
   const querySeconds = secondsOf(settings.timedQuery);
-  const early = timeSetUp(builder, exam, { querySeconds, questions: SESSION_QUESTIONS }, settings);
-  const late = lateWork(builder, sittings, early.seconds, exam, settings);
-  const { costs } = late ? timeSetUp(builder, exam, { querySeconds, questions: Infinity }, settings) : early;
+  // Past a session's questions, the cost of an inverter without late work is a straight line.
+  const questions = late ? Infinity : SESSION_QUESTIONS;
+  const costs = querySeconds === null ? [] : costsOf(builder, exam, { querySeconds, questions }, settings);
   const costOf = (questions: number) => costs.find((cost) => cost.questions === questions)?.seconds ?? null;
 
   const figures: InverterFigures = {
-    setupSeconds: early.seconds + (late?.seconds ?? 0),
+    setupSeconds: early + (late?.seconds ?? 0),
     querySeconds: one.seconds,
     worstInSeconds: secondsOf('worstIn'),
     bytes: late && bytes !== null ? scales.weigh(builder, late.provoke).bytes : bytes,

@@ -21,8 +21,3 @@ export function withRemote<T extends InverterCandidate>(inverter: T, remote: Rem
 export function remoteOf(inverter: InverterCandidate): Remote | undefined {
   return remotes.get(inverter);
 }
-
-/** The clock by which an inverter's work is timed. */
-export function clockOf(inverter: InverterCandidate, local: Clock): Clock {
-  return remoteOf(inverter)?.clock ?? local;
-}

@@ -1,8 +1,8 @@
 import { spreadOf } from '@counteroffer/core/internal';
 import { asker, type Query, Thrown } from './asking.ts';
+import type { Build } from './builder.ts';
 import { type Exam, type Mark, MISTAKES, type Question } from './exam.ts';
-import type { InverterCandidate, Settings } from './options.ts';
-import { clockOf } from './remote.ts';
+import type { Settings } from './options.ts';
 import { MOST_REPEATS, REPEAT_SHARE, timed } from './timing.ts';
 
 /** Passes whose times differ by this factor did different work. */
@@ -52,8 +52,7 @@ export interface Sitting {
 }
 
 /** Asks the questions until the time is up, which also warms the inverter up, and then times asking them again. */
-export function sit(inverter: InverterCandidate, query: Query, exam: Exam, settings: Settings): Sitting {
-  const { clock, timeLimit } = settings;
+export function sit({ inverter, clock }: Build, query: Query, exam: Exam, settings: Settings): Sitting {
   const questions: Question[] = [];
   const scores: Score[] = [];
   let thrown: Thrown | undefined;
@@ -65,9 +64,8 @@ export function sit(inverter: InverterCandidate, query: Query, exam: Exam, setti
   };
 
   const [askFirst, firstAnswers] = [asker(inverter, query, exam.seed), [] as unknown[]];
-  const ownClock = clockOf(inverter, clock);
-  const deadline = clock.now() + timeLimit / 2;
-  const [, firstSeconds] = timed(ownClock, () => {
+  const deadline = clock.now() + settings.timeLimit / 2;
+  const [, firstSeconds] = timed(clock, () => {
     for (const question of exam.questionsFor(query)) {
       questions.push(question);
       firstAnswers.push(askFirst([question.range])[0]);
@@ -78,7 +76,7 @@ export function sit(inverter: InverterCandidate, query: Query, exam: Exam, setti
   const ranges = questions.map(({ range }) => range);
   const askAgain = (count: number): Pass => {
     const [ask, asked] = [asker(inverter, query, exam.seed), ranges.slice(0, count)];
-    const [answers, taken] = timed(ownClock, () => ask(asked));
+    const [answers, taken] = timed(clock, () => ask(asked));
     // Shares are of all the questions, however few there was time to ask again.
     markAll([...answers, ...firstAnswers.slice(count)]);
     return { count, seconds: taken / count };

@@ -2,7 +2,7 @@ import type { Clock } from '@counteroffer/core';
 
 export const MOST_REPEATS = 15;
 /** Work is repeated for a steadier median until it has taken this share of the time limit. */
-export const REPEAT_SHARE = 0.05;
+export const REPEAT_SHARE = 0.03;
 
 export function timed<T>(clock: Clock, task: () => T): [value: T, seconds: number] {
   const start = clock.now();

@@ -1,6 +1,6 @@
-import type { Builder } from './builder.ts';
+import type { Build, Builder } from './builder.ts';
 import { memoryGauge } from './memory.ts';
-import type { InverterCandidate, InverterFactory } from './options.ts';
+import type { InverterFactory } from './options.ts';
 import { remoteOf } from './remote.ts';
 
 const MOST_WEIGHINGS = 6;
@@ -9,9 +9,8 @@ const [AGREEING_BYTES, AGREEING_SHARE] = [30_000, 0.02];
 /** What compiling a factory's code on its first call may take. */
 const CODE_BYTES = 400_000;
 
-interface Weighing {
-  readonly inverter: InverterCandidate;
-  readonly bytes: number;
+interface Weighing<Bytes = number> extends Build {
+  readonly bytes: Bytes;
 }
 
 /** Measures the memory that inverters hold. */
@@ -24,21 +23,18 @@ export class Scales {
    * An inverter that has been put to a use, and what such a one holds. The engine can hold on to garbage for a while,
    * and a weighing during which it lets go is too low. So builds are weighed until two agree, and all are kept meanwhile.
    */
-  weigh(
-    builder: Builder,
-    use: (inverter: InverterCandidate) => void,
-  ): { inverter: InverterCandidate; bytes: number | null } {
+  weigh(builder: Builder, use: (build: Build) => void): Weighing<number | null> {
     const gauge = this.#sharing.has(builder.factory) ? undefined : this.#bytesInUse;
     const next = (): Weighing => {
       builder.forget();
       const before = gauge?.() ?? 0;
-      const { inverter } = builder.build();
-      use(inverter);
-      return { inverter, bytes: (gauge?.() ?? 0) - before };
+      const build = builder.build();
+      use(build);
+      return { ...build, bytes: (gauge?.() ?? 0) - before };
     };
     const first = next();
     const canWeigh = gauge !== undefined && !remoteOf(first.inverter);
-    return { inverter: first.inverter, bytes: canWeigh ? this.#agreedBytes(builder, first, next) : null };
+    return { ...first, bytes: canWeigh ? this.#agreedBytes(builder, first, next) : null };
   }
 
   #agreedBytes(builder: Builder, first: Weighing, weigh: () => Weighing): number | null {
