@@ -24,8 +24,9 @@ function inUnits(amount: number, units: readonly string[]): string {
   return `${twoDigits(rounded / 1000 ** step)} ${units[step]}`;
 }
 
-/** The least, the middle and the greatest of some figures. Of an even number, the lower middle one counts. */
+/** The least, the median and the greatest of one or more figures. */
 export function spreadOf(figures: readonly number[]): { min: number; median: number; max: number } {
   const sorted = figures.toSorted((a, b) => a - b);
-  return { min: sorted[0]!, median: sorted[(sorted.length - 1) >> 1]!, max: sorted.at(-1)! };
+  const median = (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+  return { min: sorted[0]!, median, max: sorted.at(-1)! };
 }

@@ -13,7 +13,7 @@ const SHOWN: readonly Metric['key'][] = [
   'bytes',
   'answered',
 ];
-const [WIDTH, HEIGHT, LEFT] = [240, 250, 52];
+const [WIDTH, HEIGHT, LEFT] = [248, 250, 60];
 /** Labels of a logarithmic axis are at least this share of it apart. */
 const TICK_GAP = 0.11;
 
@@ -34,7 +34,7 @@ export function plotInverterGrowth(rows: readonly PlottedInverterRow[]): string 
     const own = rows.filter((row) => familyOf(row) === family);
     const heading = markup`<rect width="${width}" height="20" fill="${COLOURS.wash}"/><text x="8" y="14" font-weight="600">${family}</text>`;
     return [
-      { width, height: 22, content: heading },
+      { width, height: 24, content: heading },
       beside(metrics.map((metric) => panel(metric, own, rows, inverters))),
     ];
   });
@@ -93,7 +93,7 @@ function panel(
     marginLeft: LEFT,
     marginTop: 28,
     marginRight: 10,
-    marginBottom: 40,
+    marginBottom: 46,
     x: {
       type: 'log',
       domain: [counts[0], counts.at(-1)],
@@ -103,6 +103,7 @@ function panel(
       label: 'Issues',
       labelAnchor: 'center',
       labelArrow: false,
+      labelOffset: 36,
     },
     y: {
       type: scale === 'log' ? 'log' : 'linear',

@@ -93,6 +93,7 @@ function column({ key, title, scale, format }: Metric, lines: readonly Line[], h
   const varying = placed.filter(({ min, max }) => min < max && (scale !== 'log' || min > 0));
   const [x, y, colour] = ['median', 'y', 'colour'];
   const most = measured.reduce((greatest, { max }) => Math.max(greatest, max), 0);
+  const range = Plot.ruleY(varying, { x1: 'min', x2: 'max', y, stroke: COLOURS.ink, strokeWidth: 1.5 });
   const inPixels = { type: 'identity', axis: null } as const;
   return plotPanel({
     width,
@@ -124,9 +125,9 @@ function column({ key, title, scale, format }: Metric, lines: readonly Line[], h
       Plot.text(measured, { y, text: figures.map(format), frameAnchor: 'left', textAnchor: 'end', dx: -6 }),
       Plot.ruleY(measured, { y, stroke: COLOURS.rule, strokeWidth: scale === 'log' ? 1 : 8 }),
       scale === 'log'
-        ? Plot.dot(placed, { x, y, fill: colour, r: 4 })
+        ? [range, Plot.dot(placed, { x, y, fill: colour, r: 4 })]
         : Plot.ruleY(placed, { x, y, stroke: colour, strokeWidth: 8 }),
-      Plot.ruleY(varying, { x1: 'min', x2: 'max', y, stroke: COLOURS.ink, strokeWidth: 1.5 }),
+      scale === 'log' ? null : range,
     ],
   });
 }

@@ -1,4 +1,4 @@
-import { duration, memory, percent, spreadOf } from '@counteroffer/core/internal';
+import { duration, memory, percent } from '@counteroffer/core/internal';
 import {
   type InverterBenchmarkRow,
   type InverterBreakEven,
@@ -75,8 +75,8 @@ function whenCheaper(own: readonly InverterBenchmarkRow[], other: readonly Inver
   if (found.length === 0) return '-';
   const isAhead = ({ cheaper }: InverterBreakEven) => cheaper === own[0]!.inverter;
   // From 1 for always ahead to -1 for never.
-  const leads = found.map((it) => (isAhead(it) ? 1 : -1) / it.questions);
-  const middle = found[leads.indexOf(spreadOf(leads).median)]!;
+  const leadOf = (it: InverterBreakEven) => (isAhead(it) ? 1 : -1) / it.questions;
+  const middle = found.toSorted((a, b) => leadOf(a) - leadOf(b))[found.length >> 1]!;
   if (middle.questions === 1) return isAhead(middle) ? 'always' : 'never';
   const questions = Number(middle.questions.toPrecision(2)).toLocaleString('en-US');
   return `${isAhead(middle) ? 'from' : 'below'} ${questions} questions`;

@@ -16,7 +16,7 @@ import { type BenchmarkInvertersOptions, type Settings, settingsOf } from './opt
 import { labelsOf, type Problem } from './problems.ts';
 import type { Placement } from './ranges.ts';
 import type { InverterMistake } from './sitting.ts';
-import { Scales } from './weighing.ts';
+import { fillRecordCache, Scales } from './weighing.ts';
 
 /** Every built-in inverter's factory, by the inverter's name. */
 export const builtInInverters = /* @__PURE__ */ Object.freeze({
@@ -87,6 +87,7 @@ export function benchmarkInverters(options: BenchmarkInvertersOptions = {}): Inv
   const scales = new Scales();
   const rows: InverterBenchmarkRow[] = [];
   for (const { problem, placement } of runs) {
+    fillRecordCache(problem.ufun.space);
     const exam = new Exam(problem, placement, settings);
     const { name, seed, ufun } = problem;
     const conditions = {

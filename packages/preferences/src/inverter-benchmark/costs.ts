@@ -1,9 +1,8 @@
-import { spreadOf } from '@counteroffer/core/internal';
 import { asker } from './asking.ts';
 import type { Builder } from './builder.ts';
 import type { Exam } from './exam.ts';
 import type { Settings } from './options.ts';
-import { MOST_REPEATS, REPEAT_SHARE, timed } from './timing.ts';
+import { MOST_REPEATS, medianTime, REPEAT_SHARE, timed } from './timing.ts';
 
 /** The time that a new inverter takes, with its set-up, to answer so many questions. */
 export interface InverterCost {
@@ -30,7 +29,7 @@ export function costsOf(builder: Builder, exam: Exam, plan: Plan, settings: Sett
   while (runs.length < MOST_REPEATS && clock.now() < deadline);
   return READINGS.filter((_, at) => runs.every((readings) => at < readings.length)).map((questions, at) => ({
     questions,
-    seconds: spreadOf(runs.map((readings) => readings[at]!)).median,
+    seconds: medianTime(runs.map((readings) => readings[at]!)),
   }));
 }
 

@@ -18,7 +18,7 @@ const DIVERSITY_DRAWS = 10;
 
 /**
  * What was measured of one inverter on one problem. A figure is `null` where it cannot be had. Shares and errors are
- * those of the kind of query on which the inverter does worst.
+ * those of the kind of query on which the inverter does worst, `allIn` apart.
  */
 export interface InverterFigures {
   /** The median seconds to build the inverter, with any work that it puts off until queries come. */
@@ -75,16 +75,18 @@ export function measure(builder: Builder, exam: Exam, scales: Scales, settings: 
   const costs = querySeconds === null ? [] : costsOf(builder, exam, { querySeconds, questions }, settings);
   const costOf = (questions: number) => costs.find((cost) => cost.questions === questions)?.seconds ?? null;
 
+  // An inverter that holds a sample cannot list a range, which says nothing about its single answers.
+  const single = sittings.filter(({ query }) => query !== 'allIn');
   const figures: InverterFigures = {
     setupSeconds: early + (late?.seconds ?? 0),
     querySeconds: one.seconds,
     worstInSeconds: secondsOf('worstIn'),
     bytes: late && bytes !== null ? scales.weigh(builder, late.provoke).bytes : bytes,
     queries: one.asked,
-    answered: extremeOf(sittings, 'answered', Math.min),
-    inRange: extremeOf(sittings, 'inRange', Math.min),
-    meanError: errorOf(sittings, 'meanError', exam),
-    maxError: errorOf(sittings, 'maxError', exam),
+    answered: extremeOf(single, 'answered', Math.min),
+    inRange: extremeOf(single, 'inRange', Math.min),
+    meanError: errorOf(single, 'meanError', exam),
+    maxError: errorOf(single, 'maxError', exam),
     diversity,
   };
   const costFigures: InverterCostFigures = {

@@ -81,7 +81,7 @@ describe('allIn', () => {
     ['has a hole', 'invalid', (all) => all.concat(Array(1))],
     ['is one outcome', 'invalid', (all) => all[0]],
   ])('that %s is shown up', (_, kind, change) => {
-    expect(rowOf(change)).toMatchObject({ answered: 0, mistakes: [{ query: 'allIn', kind, count: 30, asked: 30 }] });
+    expect(rowOf(change)).toMatchObject({ answered: 1, mistakes: [{ query: 'allIn', kind, count: 30, asked: 30 }] });
   });
 
   test('is not asked where nobody can list the outcomes', () => {

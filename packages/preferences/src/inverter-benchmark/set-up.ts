@@ -1,9 +1,8 @@
-import { spreadOf } from '@counteroffer/core/internal';
 import { asker, offers, RANGE_QUERIES } from './asking.ts';
 import type { Build, Builder } from './builder.ts';
 import type { Exam } from './exam.ts';
 import type { Settings } from './options.ts';
-import { MOST_REPEATS, REPEAT_SHARE, timed } from './timing.ts';
+import { MOST_REPEATS, medianTime, REPEAT_SHARE, timed } from './timing.ts';
 
 /** Asks a new inverter each kind of query twice, and gives its set-up: the build, and what a first query took beyond a second. */
 export function open({ inverter, seconds, clock }: Build, exam: Exam): number {
@@ -27,5 +26,5 @@ export function setUpSeconds(
   // The first build of all also compiles the code, so it never stands alone.
   while (times.length < 2 || (times.length < MOST_REPEATS && clock.now() < deadline))
     times.push(open(builder.build(), exam));
-  return spreadOf(times).median;
+  return medianTime(times);
 }

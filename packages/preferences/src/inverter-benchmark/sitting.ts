@@ -1,9 +1,8 @@
-import { spreadOf } from '@counteroffer/core/internal';
 import { asker, type Query, Thrown } from './asking.ts';
 import type { Build } from './builder.ts';
 import { type Exam, type Mark, MISTAKES, type Question } from './exam.ts';
 import type { Settings } from './options.ts';
-import { MOST_REPEATS, REPEAT_SHARE, timed } from './timing.ts';
+import { MOST_REPEATS, medianTime, REPEAT_SHARE, timed } from './timing.ts';
 
 /** Passes whose times differ by this factor did different work. */
 export const SLOWER = 3;
@@ -101,7 +100,7 @@ function timePasses(first: Pass, askAgain: (count: number) => Pass, { clock, tim
   do passes.push(askAgain(first.count));
   while ((passes.length < start + MOST_REPEATS && clock.now() < deadline) || hasStalled());
   const times = passes.slice(start).map(({ seconds }) => seconds);
-  return { passes, seconds: spreadOf(times.filter((seconds) => seconds <= SLOWER * times.at(-1)!)).median };
+  return { passes, seconds: medianTime(times.filter((seconds) => seconds <= SLOWER * times.at(-1)!)) };
 }
 
 export function isSound(mark: Mark | undefined): boolean {

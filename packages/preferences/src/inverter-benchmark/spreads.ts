@@ -12,7 +12,7 @@ export interface InverterSpread<Row> {
   readonly inverter: string;
   /** One for each seed. */
   readonly rows: readonly Row[];
-  /** Over the seeds that have the figure, and absent if none has. Of an even number, the lower middle one is the median. */
+  /** Over the seeds that have the figure, and absent if none has. */
   readonly figures: {
     readonly [Figure in FigureOf<Row>]?: { readonly min: number; readonly median: number; readonly max: number };
   };

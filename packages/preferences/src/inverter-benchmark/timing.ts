@@ -9,3 +9,8 @@ export function timed<T>(clock: Clock, task: () => T): [value: T, seconds: numbe
   const value = task();
   return [value, clock.now() - start];
 }
+
+/** Noise only ever adds time, so of two middle times the lesser counts. */
+export function medianTime(times: readonly number[]): number {
+  return times.toSorted((a, b) => a - b)[(times.length - 1) >> 1]!;
+}

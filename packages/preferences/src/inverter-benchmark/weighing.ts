@@ -1,3 +1,5 @@
+import type { OutcomeSpace } from '@counteroffer/outcomes';
+import { isCountable } from '@counteroffer/outcomes/internal';
 import type { Build, Builder } from './builder.ts';
 import { memoryGauge } from './memory.ts';
 import type { InverterFactory } from './options.ts';
@@ -11,6 +13,15 @@ const CODE_BYTES = 400_000;
 
 interface Weighing<Bytes = number> extends Build {
   readonly bytes: Bytes;
+}
+
+/** A space of up to so many outcomes keeps each record that it has made. */
+const MOST_CACHED_RECORDS = 2 ** 14;
+
+/** Or the first inverter to ask for the records would be charged for them, and seem to share its data. */
+export function fillRecordCache(space: OutcomeSpace): void {
+  if (!isCountable(space) || space.cardinality > MOST_CACHED_RECORDS) return;
+  for (let index = 0; index < space.cardinality; index++) space.at(index);
 }
 
 /** Measures the memory that inverters hold. */
