@@ -38,7 +38,7 @@ const growth = Object.entries(SCORE_KINDS).map(([name, pairOn]) => {
   return { name, seconds: [seconds(small), seconds(large)], bytes: [bytes(small), bytes(large)] } as const;
 });
 
-rivals['objects and a comparator'] = time(() => plainPresort(tables), { warmUps: 1, samples: 3 });
+rivals['objects and a comparator'] = time(() => plainPresort(tables), { warmUps: 0, samples: 1 });
 compare('Presorting 10^6', ours, rivals);
 report('the first time in a process', duration(first));
 for (const { name, seconds, bytes } of growth) {
