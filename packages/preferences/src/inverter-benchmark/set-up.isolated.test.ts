@@ -113,3 +113,9 @@ test('memory that an inverter takes after many questions is weighed', () => {
   });
   expect(Math.round(rowsOf({ lazy }, { clock })[0].bytes / 1e5)).toBe(10);
 });
+
+test('the records that a small space keeps are charged to nobody', () => {
+  const [{ bytes }] = rowsOf({ listing: ({ space }) => holding([[...space].length]) }, { sizes: [1e4] });
+  expect(bytes).toBeTypeOf('number');
+  expect(bytes).toBeLessThan(1e5);
+});
