@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { categorical, constrain, continuous, outcomeSpace } from '@counteroffer/outcomes';
 import { affineValue, expDiscounted, linearAdditive, mapping } from '@counteroffer/preferences';
-import { negotiateAsync, timeBased, tough } from '@counteroffer/sao';
+import { createSession, negotiateAsync, timeBased, tough } from '@counteroffer/sao';
 import Ajv from 'ajv/dist/2020';
 import { afterEach, expect, test } from 'vitest';
 import { tempFolder } from '../../../tournaments/src/files.fixtures.ts';
@@ -196,4 +196,12 @@ test.each([
   [() => foreignAgent('program:'), /Write the command/],
 ])('bad arguments are refused at once (%#)', (make, message) => {
   expect(make).toThrow(message);
+});
+
+test('a program is told its ufun once, so a change of it is refused', () => {
+  const parties = [
+    { ufun: buying, strategy: party(SIGNING) },
+    { ufun: selling, strategy: tough() },
+  ];
+  expect(() => createSession({ nSteps: 2, parties }).setUfun(0, selling)).toThrow('has no onUfunChange');
 });

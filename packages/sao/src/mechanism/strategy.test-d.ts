@@ -83,6 +83,23 @@ test('respond may be left out, and what is made has one all the same', () => {
   defineStrategy<Deal>('value', () => ({ propose: () => ({ price: 1, delivery: 'expres' }) }));
 });
 
+test("a negotiator's methods can call each other, as in release 1.0.0", () => {
+  const asking = defineStrategy('asking', ({ space }) => ({
+    propose(state) {
+      return this.respond({ ...state, offer: space.at(0) }) === 'accept' ? space.at(0) : null;
+    },
+    respond: () => 'accept',
+  }));
+  const comparing = defineStrategy('comparing', ({ space }) => ({
+    propose: () => space.at(0),
+    respond(state) {
+      return this.propose(state) === state.offer ? 'accept' : 'reject';
+    },
+  }));
+  expectTypeOf(asking).toEqualTypeOf<Strategy>();
+  expectTypeOf(comparing).toEqualTypeOf<Strategy>();
+});
+
 test('a member named estimate may be anything, as in release 1.0.0', () => {
   class Guesser implements Negotiator, AsyncNegotiator {
     private estimate = 0.5;

@@ -29,14 +29,14 @@ export interface AsyncStrategy<O extends Outcome = Outcome> {
 
 /** Any of these negotiators, with or without `respond`. */
 type RespondOptional<N extends { readonly respond: unknown }> = N extends unknown
-  ? Omit<N, 'respond'> & Partial<Pick<N, 'respond'>>
+  ? Omit<N, 'respond'> & Partial<Pick<N, 'respond'>> & ThisType<N>
   : never;
 
 type Hint<T> = PromiseLike<T> | (T & PromiseLike<T>);
 
 interface HintsOnly<O extends Outcome> extends NegotiatorCallbacks<O> {
   propose(state: State<O>): Hint<Proposal<O>>;
-  respond?(state: OfferState<O>): Hint<Response>;
+  respond(state: OfferState<O>): Hint<Response>;
   readonly seeTheOtherOverloads: never;
 }
 
@@ -46,7 +46,7 @@ interface HintsOnly<O extends Outcome> extends NegotiatorCallbacks<O> {
  */
 export function defineStrategy<O extends Outcome = Outcome>(
   name: string,
-  create: (context: NegotiatorContext<O>) => HintsOnly<NoInfer<O>>,
+  create: (context: NegotiatorContext<O>) => RespondOptional<HintsOnly<NoInfer<O>>>,
 ): AsyncStrategy<O>;
 /**
  * Defines a strategy. `create` runs once for each session, so whatever it keeps in local variables belongs to that
