@@ -19,10 +19,11 @@ export class Builder {
   readonly factory: InverterFactory;
   /** False once the factory has refused an equal ufun: it may look its data up by the very one of the scenario. */
   getsCopies = true;
+  /** The seconds of each build so far. */
+  readonly times: number[] = [];
   readonly #ufun: Ufun;
   readonly #clock: Clock;
   readonly #remotes: Remote[] = [];
-  #isFirst = true;
 
   constructor(factory: InverterFactory, ufun: Ufun, clock: Clock) {
     this.factory = factory;
@@ -32,7 +33,7 @@ export class Builder {
 
   build(): Build {
     const ufun = this.#ufun;
-    if (this.#isFirst || !this.getsCopies) return this.#buildFor(ufun);
+    if (this.times.length === 0 || !this.getsCopies) return this.#buildFor(ufun);
     try {
       // A factory that caches by ufun gains nothing from one that is equal and not the same.
       return this.#buildFor(ufun.withReservedValue(ufun.reservedValue));
@@ -53,7 +54,6 @@ export class Builder {
   }
 
   #buildFor(ufun: Ufun): Build {
-    this.#isFirst = false;
     // Only the first build is asked again after the next has been made.
     this.#remotes.splice(1)[0]?.release();
     this.forget();
@@ -66,6 +66,7 @@ export class Builder {
     }
     const remote = remoteOf(inverter);
     if (remote) this.#remotes.push(remote);
-    return { inverter, seconds: remote?.clock.now() ?? seconds, clock: remote?.clock ?? this.#clock };
+    this.times.push(remote?.clock.now() ?? seconds);
+    return { inverter, seconds: this.times.at(-1)!, clock: remote?.clock ?? this.#clock };
   }
 }

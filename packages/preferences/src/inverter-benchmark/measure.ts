@@ -6,7 +6,7 @@ import { costsOf, type InverterCost } from './costs.ts';
 import type { Exam } from './exam.ts';
 import { lateWork } from './late-work.ts';
 import type { InverterCandidate, Settings } from './options.ts';
-import { open, setUpSeconds } from './set-up.ts';
+import { open, openMore, setUpSeconds } from './set-up.ts';
 import { type InverterMistake, isSound, mean, type Score, type Sitting, sit } from './sitting.ts';
 import { REPEAT_SHARE } from './timing.ts';
 import type { Scales } from './weighing.ts';
@@ -57,8 +57,8 @@ export interface InverterCostFigures {
 }
 
 export function measure(builder: Builder, exam: Exam, scales: Scales, settings: Settings) {
-  const setUps: number[] = [];
-  const { bytes, ...build } = scales.weigh(builder, (built) => setUps.push(open(built, exam)));
+  const openings: number[] = [];
+  const { bytes, ...build } = scales.weigh(builder, (built) => openings.push(open(built, exam)));
   const { inverter } = build;
   const sittings = QUERIES.filter((query) => offers(inverter, query) && exam.questionsFor(query).length > 0).map(
     (query) => sit(build, query, exam, settings),
@@ -67,8 +67,8 @@ export function measure(builder: Builder, exam: Exam, scales: Scales, settings: 
   const secondsOf = (query: Query) => sittings.find((sitting) => sitting.query === query)?.seconds ?? null;
   const diversity = diversityOf(inverter, one, exam, settings);
 
-  const early = setUpSeconds(setUps, builder, exam, settings);
-  const late = lateWork(builder, sittings, early, exam);
+  openMore(openings, builder, exam, settings);
+  const late = lateWork(builder, sittings, setUpSeconds(builder, openings), exam);
   const querySeconds = secondsOf(settings.timedQuery);
   // Past a session's questions, the cost of an inverter without late work is a straight line.
   const questions = late ? Infinity : SESSION_QUESTIONS;
@@ -78,7 +78,7 @@ export function measure(builder: Builder, exam: Exam, scales: Scales, settings: 
   // An inverter that holds a sample cannot list a range, which says nothing about its single answers.
   const single = sittings.filter(({ query }) => query !== 'allIn');
   const figures: InverterFigures = {
-    setupSeconds: early + (late?.seconds ?? 0),
+    setupSeconds: setUpSeconds(builder, openings) + (late?.seconds ?? 0),
     querySeconds: one.seconds,
     worstInSeconds: secondsOf('worstIn'),
     bytes: late && bytes !== null ? scales.weigh(builder, late.provoke).bytes : bytes,
