@@ -1,7 +1,6 @@
-import type { Outcome } from '@counteroffer/core';
+import type { Outcome, Time } from '@counteroffer/core';
 import type { SessionEvent } from './events.ts';
 import type { EstimatingNegotiator, NegotiatorCallbacks } from './negotiator.ts';
-import type { Protocol } from './protocol.ts';
 
 /** The callbacks that come between the start and the end. */
 const PASSING = [
@@ -44,12 +43,18 @@ export function passOnCallbacks<O extends Outcome>(
   return wrapper;
 }
 
+/** What `callBack` reads of a protocol. */
+interface RulesAndTime {
+  readonly rules: { readonly hideProposer: boolean; readonly hideAcceptances: boolean };
+  timeOf(party: number, step: number): Time;
+}
+
 /** Tells a party as much of an event as the rules let it know. Each gets objects of its own, made only if it listens. */
 export function callBack<O extends Outcome>(
   negotiator: NegotiatorCallbacks<O>,
   party: number,
   event: SessionEvent<O>,
-  protocol: Protocol<O>,
+  protocol: RulesAndTime,
 ): void {
   const { hideProposer, hideAcceptances } = protocol.rules;
   switch (event.type) {
