@@ -70,7 +70,7 @@ function panel(
     all.filter((row) => isPlaced(row[key] ?? 0)),
     key,
   ) ?? { min: 1, max: 1 };
-  const decades = decadesAround(extremes.min, extremes.max);
+  const decades = scale === 'log' ? decadesAround(extremes.min, extremes.max) : [];
   const series = inverters.map((name, at) => {
     const points = counts.flatMap((issues) => {
       const own = rows.filter((row) => row.inverter === name && row.issues === issues);

@@ -71,3 +71,9 @@ test('growth needs the number of issues, and one is enough', () => {
   expect(() => plotInverterGrowth([row('old')])).toThrow('a number of issues');
   expect(plotInverterGrowth([row('one', { issues: 3, querySeconds: 1 })])).not.toMatch(/NaN|undefined/);
 });
+
+test.each([0, 0.5, 1])('growth draws rows in which every figure is %d', (figure) => {
+  const figures = { firstAnswerSeconds: figure, querySeconds: figure, bytes: figure, answered: figure };
+  const svg = plotInverterGrowth([row('a', { issues: 2, ...figures }), row('a', { issues: 3, answered: 1 })]);
+  expect(parse(svg).querySelectorAll('circle')).toHaveLength((figure > 0 ? 4 : 1) + 2);
+});
