@@ -1,4 +1,4 @@
-// The round robins of docs/pareto-seeker.md. FIELD=catalog plays the whole catalogue, which takes minutes; give it a
+// The round robins of docs/pareto-seeker.md. FIELD=catalog plays the catalogue, which takes minutes; give it a
 // RESULTS_DIR to be able to stop and resume. PART is heldOut (the default), generated or tuning; STEPS is 200.
 import { existsSync } from 'node:fs';
 import { negotiate, parseStrategy, strategyCatalog } from 'counteroffer';
@@ -11,6 +11,7 @@ import { loadSplit, type SplitScenario } from '../split.ts';
 const N_STEPS = Number(process.env.STEPS ?? 200);
 const SEEKER = 'paretoSeeker';
 const CLASSICS = ['boulware', 'linear', 'conceder', 'tough', 'micro', 'naiveTitForTat'];
+const CATALOG = strategyCatalog.map(({ name }) => name).filter((name) => !['dealmaker', 'sparring'].includes(name));
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 const mean = (values: readonly number[]) => sum(values) / values.length;
@@ -72,7 +73,7 @@ if (PART === 'generated' || existsSync(REFERENCE_SCENARIOS)) {
   const all = PART === 'generated' ? generateScenarios() : await loadSplit();
   const part = all.filter(({ isHeldOut }) => isHeldOut === (PART !== 'tuning'));
   const result = await runTournament({
-    strategies: FIELD === 'catalog' ? strategyCatalog.map(({ name }) => name) : [SEEKER, ...CLASSICS],
+    strategies: FIELD === 'catalog' ? CATALOG : [SEEKER, ...CLASSICS],
     scenarios: part.map(({ scenario }) => scenario),
     nSteps: N_STEPS,
     workers: 0,

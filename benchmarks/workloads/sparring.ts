@@ -7,12 +7,11 @@ import { stopPrograms } from 'counteroffer/bridges';
 import { randomScenario } from 'counteroffer/scenarios';
 import { runTournament } from 'counteroffer/tournaments';
 import { spearman } from '../../packages/sao/src/components/models/correlation.ts';
+import { FIELDS, locate } from '../fields.ts';
 import { median } from '../measure.ts';
 import { duration, report } from '../report.ts';
 
-const { NEGOLOG_PATH, PYTHON, RESULTS_DIR, STEPS = '200', SCENARIOS = '8', SEED = 'report' } = process.env;
-const AGENTS = `AgentBuyog AgentGG AhBuNeAgent Atlas3Agent CUHKAgent HardHeaded HybridAgent LuckyAgent2022 MICROAgent
-  ParsCatAgent PonPokoAgent SAGAAgent YXAgent`.split(/\s+/);
+const { PYTHON, RESULTS_DIR, STEPS = '200', SCENARIOS = '8', SEED = 'report' } = process.env;
 /** One of each kind in the catalogue, and time-based ones from soft to hard. */
 const ENTRANTS = `conceder linear boulware timeBased:curve=20 timeBased:curve=10:stochastic=true lastOriented
   additiveAllFollowing naiveTitForTat niceTitForTat hybrid paretoSeeker tough topFraction micro`.split(/\s+/);
@@ -77,11 +76,9 @@ function reportLikeness(label: string, real: Scores, standIn: Scores): void {
 }
 
 reportSpeed();
-if (NEGOLOG_PATH) {
-  process.env.PYTHONPATH = NEGOLOG_PATH;
-  const agents = AGENTS.map((name) => `negolog:agents.${name}`);
+if (locate(FIELDS.negolog)) {
   const out = RESULTS_DIR && path.join(RESULTS_DIR, `${SEED}-${SCENARIOS}-${STEPS}`);
-  const real = await scoresAgainst(agents, out).finally(stopPrograms);
+  const real = await scoresAgainst(FIELDS.negolog.agents, out).finally(stopPrograms);
   // Those that were not shaped by games against the agents.
   const catalog = strategyCatalog.map(({ name }) => name).filter((name) => !['sparring', 'dealmaker'].includes(name));
   const standIns = new Map<string, Scores>();

@@ -23,8 +23,6 @@ export interface Delay {
   readonly waiting: number;
   /** From 0 to 1: how far the discount has made the party give up holding out. */
   readonly hurry: number;
-  /** The utility of the deal that the partner might be talked into now. */
-  readonly inReach: number;
   /** The most that is worth asking for now. */
   readonly aim: number;
 }
@@ -46,7 +44,7 @@ function delayOf(ufun: Ufun, prospects: Prospects, state: State): Delay {
   const cost = stance.high > floor ? Math.max(0, lost) / (stance.high - floor) : 0;
   const hurry = Math.min(1, HASTE * cost);
   const inReach = bestReceived + FAITH_NOW * (prospects.hope(SLACK) - bestReceived);
-  return { waiting, hurry, inReach, aim: Math.max(waiting, stance.high - hurry * (stance.high - inReach)) };
+  return { waiting, hurry, aim: Math.max(waiting, stance.high - hurry * (stance.high - inReach)) };
 }
 
 /** Gives `undefined` for a ufun without discounts. It is worked out once for each state. */

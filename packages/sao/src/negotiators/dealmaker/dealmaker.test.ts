@@ -122,6 +122,11 @@ describe('under a discount', () => {
     expect(steps[2]).toBeLessThanOrEqual(Math.min(steps[1], 30));
   });
 
+  test('it does not walk away before a partner has had time to show that it concedes', () => {
+    const { result } = play(fading(hundred(50), 0.5), rival(), timeBased({ curve: 'conceder' }), { seat: 1 });
+    expect(result.status).toBe('agreement');
+  });
+
   test('it walks away while its reserved value is still worth something', () => {
     const { result, utility } = play(fading(hundred(70), 0.5), rival(70), scripted([at(0)]));
     expect(result.status).toBe('ended');

@@ -3,15 +3,15 @@ import { acceptNext } from '../../components/acceptance.ts';
 import { composeStrategy } from '../../components/compose.ts';
 import { anyOf } from '../../components/conditions.ts';
 import { offerAbove } from '../../components/offering.ts';
-import type { Condition, Part } from '../../components/part.ts';
+import type { Part } from '../../components/part.ts';
 import { type AcceptOverWaitingOptions, acceptOverWaiting } from '../../components/prospects/accept-over-waiting.ts';
 import { type ClosingTargetOptions, closingTarget } from '../../components/prospects/closing-target.ts';
-import { delayPart } from '../../components/prospects/delay.ts';
 import { pickLikeliest } from '../../components/prospects/pick-likeliest.ts';
 import { prospectsPart } from '../../components/prospects/prospects.ts';
 import { proposedOutcome, type State } from '../../mechanism/negotiator.ts';
 import type { Strategy } from '../../mechanism/strategy.ts';
 import { type NameOption, nameOf } from '../name.ts';
+import { isHopeless } from './hopeless.ts';
 import { bestLastOffer, type LastOffer } from './last-offer.ts';
 import { newInPlaceOf } from './new-offer.ts';
 
@@ -83,17 +83,3 @@ function lastOfferPart(given: number | undefined): Part<(state: State) => LastOf
     },
   };
 }
-
-/** Holds when the reserved value is fading and no deal that is expected pays more than it does now. */
-const isHopeless: Condition = {
-  create({ use, ufun }) {
-    const [prospects, delayAt] = [use(prospectsPart), use(delayPart)];
-    return (state) => {
-      const delay = delayAt(state);
-      const { floor, stance, countdown } = prospects;
-      if (delay === undefined || delay.waiting > floor || delay.inReach > floor + stance.inverter.rounding)
-        return false;
-      return ufun.evaluate(null, state) > ufun.evaluate(null, countdown.timeAt(countdown.last));
-    };
-  },
-};
