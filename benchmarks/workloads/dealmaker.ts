@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { negotiate, normalize, parseStrategy, strategyCatalog, timeBased } from 'counteroffer';
 import { createScenario, league2024Scenario, randomScenario, type Scenario } from 'counteroffer/scenarios';
-import { readGames, runTournament, type TournamentOptions } from 'counteroffer/tournaments';
+import { type Deadline, readGames, runTournament, type TournamentOptions } from 'counteroffer/tournaments';
 import { FIELDS, locate } from '../fields.ts';
 import { median } from '../measure.ts';
 import { duration, report } from '../report.ts';
@@ -55,7 +55,7 @@ async function plainScenarios(): Promise<Scenario[]> {
   return [...byFamily.values()];
 }
 
-async function settingOf(field: string): Promise<Omit<TournamentOptions, 'strategies'>> {
+async function settingOf(field: string): Promise<Omit<TournamentOptions<Deadline>, 'strategies'>> {
   const nSteps = Number(STEPS ?? 200);
   if (field === 'catalog') {
     const scenarios = (await loadSplit()).flatMap(({ scenario, isHeldOut }) => (isHeldOut ? [scenario] : []));
@@ -67,7 +67,7 @@ async function settingOf(field: string): Promise<Omit<TournamentOptions, 'strate
   const opponents = AGENTS?.split(',') ?? found.agents;
   if (field !== 'league2024') return { opponents, scenarios: await plainScenarios(), nSteps, timeBudget: 120 };
   const scenarios = Array.from({ length: Number(SCENARIOS ?? 50) }, (_, seed) => league2024Scenario({ seed }));
-  return { opponents, scenarios, league: 2024, repetitions: 1, ...(STEPS && { nSteps: [10, nSteps] }) };
+  return { opponents, scenarios, league: 2024, repetitions: 1, ...(STEPS && { nSteps: [10, nSteps] as const }) };
 }
 
 const mean = (values: readonly number[]) => values.reduce((a, b) => a + b, 0) / values.length;

@@ -1,5 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
-import type { Prospects } from '../../components/prospects/prospects.ts';
+import type { OfferingPolicy } from '../../components/part.ts';
+import { type Prospects, prospectsPart } from '../../components/prospects/prospects.ts';
+import { proposedOutcome } from '../../mechanism/negotiator.ts';
 
 /** With so few offers left, a partner has no time to return a new one. */
 const LAST_OFFERS = 3;
@@ -9,10 +11,23 @@ const LEAST_SHARE = 0.3;
 const DOUBT = 0.1;
 
 /**
- * For a partner that moves only when it is shown something new, what to offer in place of a repeat: the outcome not
- * yet sent by which least is expected to be lost. It may lie below the target.
+ * To a partner that moves only when it is shown something new, offers in place of a repeat the outcome not yet sent by
+ * which least is expected to be lost. That may lie below the policy's target.
  */
-export function newInPlaceOf(planned: Outcome, prospects: Prospects): Outcome {
+export function keepingNew(policy: OfferingPolicy): OfferingPolicy {
+  return {
+    create({ use }) {
+      const [prospects, offer] = [use(prospectsPart), use(policy)];
+      return (state) => {
+        const proposal = offer(state);
+        const planned = proposedOutcome(proposal);
+        return planned === null ? proposal : newInPlaceOf(planned, prospects.at(state));
+      };
+    },
+  };
+}
+
+function newInPlaceOf(planned: Outcome, prospects: Prospects): Outcome {
   const { list, stance, bestReceived, concession, countdown, reciprocity } = prospects;
   if (!reciprocity.isShown || countdown.offersLeft <= LAST_OFFERS) return planned;
   if (prospects.entryOf(planned).timesSent === 0) return planned;
