@@ -6,7 +6,9 @@ import {
   integer,
   type OutcomeSpace,
   outcomeSpace,
+  type SteppedIssue,
 } from '@counteroffer/outcomes';
+import { isRange } from '@counteroffer/outcomes/internal';
 import type { Party } from '../mechanism/options.ts';
 import type { Terms } from './trade.ts';
 
@@ -24,8 +26,8 @@ export interface RetryOptions {
   readonly partners: readonly string[];
   /** Creates a session with the seat before it returns. If it does not, the partner is taken to have declined. */
   readonly request: (request: RetryRequest) => void;
-  /** The range of prices, such as `integer(8, 12)`. */
-  readonly unitPrice: IntegerIssue | ContinuousIssue;
+  /** The range of prices, such as `integer(8, 12)` or `stepped(8, 12, 0.01)`. */
+  readonly unitPrice: IntegerIssue | SteppedIssue | ContinuousIssue;
   /** The day that the units are for. A buyer asks for delivery from tomorrow to the day before it. */
   readonly day: number;
   /** Default: 0. */
@@ -61,7 +63,7 @@ export function planRetries(label: string, options: RetryOptions, sells: boolean
   if (!Array.isArray(partners) || partners.some((partner) => typeof partner !== 'string')) {
     throw invalidOption(`${label}.partners`, 'an array of names', partners);
   }
-  if (unitPrice?.kind !== 'integer' && unitPrice?.kind !== 'continuous') {
+  if (!unitPrice || !isRange(unitPrice)) {
     throw invalidOption(`${label}.unitPrice`, 'an issue such as integer(8, 12)', unitPrice);
   }
   const request = checkFunction(`${label}.request`, options.request);

@@ -1,4 +1,4 @@
-import { continuous, integer, outcomeSpace } from '@counteroffer/outcomes';
+import { continuous, integer, ordered, outcomeSpace, stepped } from '@counteroffer/outcomes';
 import { mapping } from '@counteroffer/preferences';
 import { describe, expect, test, vi } from 'vitest';
 import { negotiate } from '../mechanism/negotiate.ts';
@@ -74,6 +74,48 @@ describe('target quantity', () => {
     market(controller, [insisting(trade(2, 1, 1))], { partnerOpens });
     expect(ranges).toEqual(window ? [3, 2].map((missing) => [[1, missing], window, [8, 9]]) : []);
     expect(onDone).toHaveBeenCalledExactlyOnceWith(window ? 4 : 2);
+  });
+});
+
+describe('a stepped price', () => {
+  const unitPrice = stepped(8.1, 12.3, 0.01);
+  const inCents = outcomeSpace({ quantity: integer(1, 5), deliveryDay: integer(1, 3), unitPrice });
+  const deal = (controller, strategy) =>
+    negotiate({
+      nSteps: 20,
+      parties: [controller.seat({ space: inCents }), { ufun: indifferent(inCents), strategy }],
+    }).agreement;
+
+  test.each([
+    ['buy', 8.1],
+    ['sell', 12.3],
+  ])('to %s, both controllers open at %d', (side, price) => {
+    expect(deal(targetQuantityController({ side, quantity: 5 }), alwaysAccept()).unitPrice).toBe(price);
+    expect(deal(bestDealController({ side, needed: [0, 5, 0] }), alwaysAccept()).unitPrice).toBe(price);
+  });
+
+  test('a concession lands on a step', () => {
+    const haggling = defineStrategy('haggling', () => ({
+      propose: () => trade(1, 3, 12.3),
+      respond: ({ offer }) => (offer.unitPrice > 9 ? 'accept' : 'reject'),
+    }));
+    const { unitPrice: price } = deal(targetQuantityController({ side: 'buy', quantity: 5 }), haggling);
+    expect(price).toSatisfy((it) => it > 9 && it < 12.3 && unitPrice.contains(it));
+  });
+
+  test('a retry asks for it, and refuses a list', () => {
+    const prices = [];
+    function request({ space: asked, seat }) {
+      const parties = [{ ufun: indifferent(asked), strategy: insisting(trade(3, 1, 11.47)) }, seat];
+      prices.push(negotiate({ nSteps: 1, parties }).agreement.unitPrice);
+    }
+    const buying = (price) => {
+      const retry = { partners: ['mill'], request, unitPrice: price, day: 3 };
+      return targetQuantityController({ side: 'buy', quantity: 5, strategy: alwaysAccept(), retry });
+    };
+    market(buying(unitPrice), [insisting(trade(2, 1, 1))], { partnerOpens });
+    expect(prices).toEqual([11.47]);
+    for (const price of [ordered([8, 9]), 8, null]) expect(() => buying(price)).toThrow('unitPrice');
   });
 });
 
