@@ -22,7 +22,9 @@ const WIDTH = 100;
 /** The scenario as code that plays it. `strategy`, and a `space` or `ufun` that was given, are the user's. */
 export function sourceOf(sketch: Sketch, given: Universe & { isAsync: boolean; showUfuns: boolean }): string {
   const { isAsync, showUfuns } = given;
-  const theirs = showUfuns ? 'ufun: partnerUfun' : 'ufun';
+  // A partner that shared the strategy's private constraint would fault on the offers that break it.
+  const isConstrained = (given.ufun?.constraints.length ?? 0) > 0;
+  const theirs = showUfuns || isConstrained ? 'ufun: partnerUfun' : 'ufun';
   const { ufun, isTimed, nSteps, seed } = sketch;
   const thinking = isTimed ? `, { clock, seconds: ${SECONDS_PER_TURN} }` : '';
   const parties = seats(
@@ -38,6 +40,7 @@ export function sourceOf(sketch: Sketch, given: Universe & { isAsync: boolean; s
     spaceSource(sketch, given),
     ufun && `const ufun = ${ufunSource(ufun)};`,
     showUfuns && `const partnerUfun = ${ufunSource(partnerSketchOf(sketch, given, ufunOf(sketch, given).space))};`,
+    !showUfuns && isConstrained && 'const partnerUfun = constant(ufun.space, { utility: 0 });',
     isTimed && 'const clock = manualClock();',
     `const partner = scripted(${offersSource(sketch.script)}${thinking});`,
     `${isAsync ? 'await negotiateAsync' : 'negotiate'}(${record([...rules, `parties: ${list(parties)}`])});`,
