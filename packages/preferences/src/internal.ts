@@ -2,6 +2,7 @@
 export { isRule } from './constraints/constraint.ts';
 export { GroupedIssues } from './constraints/group-issues.ts';
 export { allowedByAll, onPart, withoutConstraints } from './constraints/with-private-constraint.ts';
+export { drawReservedValues } from './generators/reserved-range.ts';
 export { Thrown } from './inverter-benchmark/asking.ts';
 export {
   COMPARISON_OPTIONS,

@@ -39,3 +39,20 @@ test('a scenario refuses a ufun over another space', () => {
     `the ufun of "ufun" is not over the scenario's space`,
   );
 });
+
+test.each([{}, { parties: 3 }, { kind: 'hyperRectangles' }])(
+  'reservedRange draws a reserved value for each profile, and changes no utility: %j',
+  (options) => {
+    const profiles = (more) => scenarioToData(randomScenario({ seed: 4, ...options, ...more })).profiles;
+    const drawn = profiles({ reservedRange: [0.2, 0.4] });
+    expect(drawn).toEqual(profiles({ reservedRange: [0.2, 0.4] }));
+    expect(drawn.map((profile) => ({ ...profile, reservedValue: 0 }))).toEqual(profiles({}));
+    const inRange = drawn.map(({ reservedValue }) => reservedValue).filter((value) => value >= 0.2 && value <= 0.4);
+    expect(new Set(inRange).size).toBe(drawn.length);
+  },
+);
+
+test('reservedRange is refused beside reservedValue, or out of order', () => {
+  expect(() => randomScenario({ reservedRange: [0, 1], reservedValue: 0 })).toThrow(/randomScenario.*not both/);
+  expect(() => randomScenario({ reservedRange: [1, 0] })).toThrow('randomScenario: the high end of reservedRange');
+});

@@ -3,9 +3,11 @@ import { checkChoice, checkNumber, checkOptions, checkStrayOptions, invalidOptio
 import { categorical, integer, outcomeSpace } from '@counteroffer/outcomes';
 import { OutcomeSpace } from '@counteroffer/outcomes/internal';
 import { type RandomUfunOptions, randomUfun, randomUfunPair } from '@counteroffer/preferences';
+import { drawReservedValues } from '@counteroffer/preferences/internal';
 import { numbered } from './generators/numbered.ts';
 import { frozenScenario, type Scenario } from './scenario.ts';
 
+/** Those that a generator's name can set. */
 export const RANDOM_OPTIONS = ['seed', 'issues', 'parties', 'kind', 'conflict', 'reservedValue'] as const;
 const MOST_VALUES = 10_000;
 const MOST_PARTIES = 1000;
@@ -24,6 +26,8 @@ export interface RandomScenarioOptions {
   readonly conflict?: number;
   /** Every profile's. Default: 0. */
   readonly reservedValue?: number;
+  /** In place of `reservedValue`: the range from which the seed draws one for each profile. */
+  readonly reservedRange?: readonly [low: number, high: number];
 }
 
 /**
@@ -32,7 +36,7 @@ export interface RandomScenarioOptions {
  */
 export function randomScenario(options: RandomScenarioOptions = {}): Scenario {
   checkStrayOptions('randomScenario', arguments, 1);
-  checkOptions('randomScenario', options, RANDOM_OPTIONS);
+  checkOptions('randomScenario', options, [...RANDOM_OPTIONS, 'reservedRange']);
   const {
     seed = 0,
     issues = [5, 5, 5, 5],
@@ -40,6 +44,7 @@ export function randomScenario(options: RandomScenarioOptions = {}): Scenario {
     kind = 'linearAdditive',
     conflict,
     reservedValue = 0,
+    reservedRange,
   } = options;
   checkChoice('randomScenario: kind', kind, ['linearAdditive', 'hyperRectangles']);
   checkNumber('randomScenario: parties', parties, { integer: true, min: 1, max: MOST_PARTIES });
@@ -54,7 +59,15 @@ export function randomScenario(options: RandomScenarioOptions = {}): Scenario {
   const ufuns = isPair
     ? randomUfunPair(space, { seed, conflict, reservedValues: [reservedValue, reservedValue] })
     : Array.from({ length: parties }, (_, at) => randomUfun(space, { seed: `${seed}/${at}`, kind, reservedValue }));
-  const profiles = ufuns.map((ufun, at) => ({ name: numbered('party', at, parties), file: '', ufun }));
+  const drawn =
+    reservedRange === undefined
+      ? undefined
+      : drawReservedValues('randomScenario', reservedRange, options.reservedValue, seed, parties);
+  const profiles = ufuns.map((ufun, at) => ({
+    name: numbered('party', at, parties),
+    file: '',
+    ufun: drawn ? ufun.withReservedValue(drawn[at]!) : ufun,
+  }));
   return frozenScenario({ name: `random-${seed}`, space, profiles });
 }
 
