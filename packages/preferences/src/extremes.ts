@@ -1,7 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { isFiniteRange } from '@counteroffer/outcomes/internal';
-import { axisOf, curveAxis, extremeOutcome, isSeparable, type Separable } from './inverters/additive/axis.ts';
+import { extremeOutcome, extremesAxis, isSeparable, type Separable } from './inverters/additive/axis.ts';
 import { invert } from './inverters/invert.ts';
 import { checkUfun, type Ufun } from './ufun.ts';
 
@@ -33,10 +32,7 @@ export function extremes<O extends Outcome>(ufun: Ufun<O>): Extremes<O> {
 }
 
 function byIssue<O extends Outcome>(valuation: Separable<O>): Extremes<O> {
-  // A formula's turning points spare a pass over a long range.
-  const axes = valuation.terms.map((term) =>
-    term.shape && isFiniteRange(term.issue) ? curveAxis(term) : axisOf(term),
-  );
+  const axes = valuation.terms.map(extremesAxis);
   const [worst, best] = [extremeOutcome(valuation, axes, -1), extremeOutcome(valuation, axes, 1)];
   const exact = axes.every((axis) => axis.hasExtremes);
   return { worst, best, min: valuation.utility(worst), max: valuation.utility(best), exact };

@@ -4,6 +4,7 @@ import { CartesianSpace } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '../ufun.ts';
 import { isListable, isSeparable, type Separable } from './additive/axis.ts';
 import { splitEvenly } from './additive/split.ts';
+import { cutsOf } from './additive/stepped-runs.ts';
 import { defaultLevels, gridSize } from './grid-size.ts';
 
 /** Past this, two halves are built so much faster that their slower queries no longer matter. */
@@ -24,7 +25,7 @@ export function fitsHalves(sizes: readonly number[]): boolean {
 /** The inverter that suits a ufun best. */
 export function choose<O extends Outcome>({ allowedValuation: valuation, allowed: space }: Ufun<O>): Choice {
   if (isSeparable(valuation)) {
-    if (!valuation.terms.every(isListable)) return 'continuous';
+    if (!valuation.terms.every(isListable) || cutsOf(valuation)) return 'continuous';
     if (space.cardinality <= MOST_PRESORTED_SUMS) return 'presorting';
     return fitsHalves(space.issues.map(({ size }) => size)) ? 'halves' : 'dynamicProgramming';
   }

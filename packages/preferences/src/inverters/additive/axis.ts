@@ -54,6 +54,11 @@ export function curveAxis(term: Term): Axis {
   return listedAxis(term, traceCurve(term), term.shape !== undefined);
 }
 
+/** Enough of an issue's values to find its extremes. A formula's turning points spare a pass over a long range. */
+export function extremesAxis(term: Term): Axis {
+  return term.shape && isFiniteRange(term.issue) ? curveAxis(term) : axisOf(term);
+}
+
 function listedAxis(term: Term, values: readonly Value[], hasExtremes: boolean): Axis {
   return { term, scores: weightedScores(term, values), hasExtremes, valueAt: (position) => values[position]! };
 }

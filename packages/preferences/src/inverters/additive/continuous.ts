@@ -10,6 +10,8 @@ import { cellWidthFor, isRoundingQuicker } from './cell-width.ts';
 import { DynamicSolver } from './dynamic-solver.ts';
 import { HalvesSolver } from './halves-solver.ts';
 import { Slider } from './slider.ts';
+import { SteppedInverter } from './stepped-inverter.ts';
+import { cutsOf } from './stepped-runs.ts';
 import { type Picks, type SolverFactory, type SumSolver, sumOf } from './sum-solver.ts';
 
 /** Tries at solving, in case a score jumps or takes whole values only, before the grid is asked. */
@@ -147,12 +149,15 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
 /**
  * Builds an inverter for an additive ufun that solves for its continuous issues, and for integer and stepped ones too
  * long to list. It is exact if their value functions have a `shape`, such as `affineValue`, and the finite issues fit
- * `halvesInverter`. Its walks go over a grid of 257 values for each such issue.
+ * `halvesInverter`. Its walks go over a grid of 257 values for each such issue, but meet every step of a long
+ * stepped issue that has a `shape` and only a few short issues beside it.
  */
 export function continuousInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   checkStrayOptions('continuousInverter', arguments, 1);
   checkUfun('continuousInverter', ufun);
-  return new ContinuousInverter(separableOf('continuousInverter', ufun, 'any'), solverFor);
+  const valuation = separableOf('continuousInverter', ufun, 'any');
+  const cuts = cutsOf(valuation);
+  return cuts ? new SteppedInverter(valuation, cuts) : new ContinuousInverter(valuation, solverFor);
 }
 
 /** As `continuousInverter`, but the finite issues are picked only to within a bound if that saves set-up. */

@@ -7,7 +7,7 @@ import type { Inverter } from '../inverter.ts';
 import type { Direction } from '../primitives.ts';
 import type { Chance } from '../range-hash.ts';
 import { SearchingInverter } from '../searching-inverter.ts';
-import { axisOf, listsOf, noiseOf } from './axis.ts';
+import { extremesAxis, listsOf, noiseOf } from './axis.ts';
 
 /** Puts its queries to an inverter of the grouped issues. */
 class GroupedInverter<O extends Outcome> extends SearchingInverter<O> {
@@ -16,7 +16,7 @@ class GroupedInverter<O extends Outcome> extends SearchingInverter<O> {
   readonly #noise: number;
 
   constructor(valuation: AdditiveValuation<O>, groups: GroupedIssues<O>, inner: Inverter) {
-    const noise = noiseOf(listsOf(valuation.terms.map(axisOf)), valuation.bias);
+    const noise = noiseOf(listsOf(valuation.terms.map(extremesAxis)), valuation.bias);
     // Where rounding is felt, the order of adding decides what lies in a range.
     const exact = inner.exact && (inner.min() === inner.max() || 4 * noise <= inner.tolerance);
     const facts = { name: inner.name, exact, errorBound: inner.errorBound + 8 * noise, noise };
