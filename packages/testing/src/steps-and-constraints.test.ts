@@ -3,7 +3,7 @@ import { outcomeSpace, stepped } from '@counteroffer/outcomes';
 import { affine, constant, withPrivateConstraint } from '@counteroffer/preferences';
 import { alwaysAccept, negotiate, timeBased } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
-import { at, buyer, space, thrownBy, variant } from './deal.fixtures.ts';
+import { thrownBy } from './deal.fixtures.ts';
 import { ask, checkStrategy, scripted } from './index.ts';
 
 const space = outcomeSpace({ price: stepped(0, 1e7, 0.01) });
