@@ -52,11 +52,11 @@ export class Candidates {
 
 const built = /* @__PURE__ */ new WeakMap<object, Candidates>();
 
-/** Made once for all ufuns that share an inverter. */
+/** Made once for all ufuns that share an inverter, unless they rule outcomes out: those go by the reserved value. */
 export function candidatesOf(ufun: Ufun): Candidates {
-  const inverter = invert(ufun);
-  const candidates = built.get(inverter) ?? new Candidates(ufun);
-  built.set(inverter, candidates);
+  const owner = ufun.constraints.length > 0 ? ufun : invert(ufun);
+  const candidates = built.get(owner) ?? new Candidates(ufun);
+  built.set(owner, candidates);
   return candidates;
 }
 

@@ -40,7 +40,6 @@ export class Prospects implements OfferObserver {
   /** The greatest loss that the partner has lately put up with. */
   concession = 0;
   readonly #candidates: Candidates;
-  #unread: Outcome | undefined;
   #step = -1;
   #different = 0;
   #fitted = 0;
@@ -74,11 +73,13 @@ export class Prospects implements OfferObserver {
     return this.list.add(this.#candidates.describe(outcome));
   }
 
-  observe(offer: Outcome): void {
-    this.#unread = offer;
+  observe(offer: Outcome, state: State): void {
+    this.#advance(state);
+    this.#receive(offer, state);
   }
 
-  observeOwn(offer: Outcome): void {
+  observeOwn(offer: Outcome, state: State): void {
+    this.at(state);
     const entry = this.entryOf(offer);
     this.reciprocity.sent(entry.timesSent === 0);
     entry.timesSent++;
@@ -88,12 +89,7 @@ export class Prospects implements OfferObserver {
 
   /** Brings all up to date. Each part calls this before it reads anything on a turn. */
   at(state: State): this {
-    if (this.#step === state.step && this.#unread === undefined) return this;
-    this.#step = state.step;
-    this.floor = this.stance.floorAt(state);
-    this.countdown.tick(state);
-    if (this.#unread !== undefined) this.#receive(this.#unread, state);
-    this.#unread = undefined;
+    if (this.#step !== state.step) this.#advance(state);
     return this;
   }
 
@@ -118,6 +114,12 @@ export class Prospects implements OfferObserver {
       sum += Math.max(bestReceived, entries[at]?.candidate.utility ?? bestReceived);
     }
     return sum / SPREAD.length;
+  }
+
+  #advance(state: State): void {
+    this.#step = state.step;
+    this.floor = this.stance.floorAt(state);
+    this.countdown.tick(state);
   }
 
   #receive(offer: Outcome, time: Time): void {

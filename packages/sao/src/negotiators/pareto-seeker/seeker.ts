@@ -35,7 +35,6 @@ export class Seeker implements OfferObserver {
   readonly #countdown: Countdown;
   readonly #outlook: Outlook;
   readonly #nParties: number;
-  #unread: Outcome | undefined;
   #position: Position | undefined;
 
   constructor(context: PartContext) {
@@ -46,8 +45,13 @@ export class Seeker implements OfferObserver {
     this.#outlook = new Outlook(context.ufun, this.#countdown);
   }
 
-  observe(offer: Outcome): void {
-    this.#unread = offer;
+  observe(offer: Outcome, state: State): void {
+    this.#advance(state, offer);
+  }
+
+  /** After a change of ufun, this is how the countdown learns who moved first. */
+  observeOwn(_: Outcome, state: State): void {
+    this.#positionAt(state);
   }
 
   accepts(state: OfferState): boolean {
@@ -67,11 +71,13 @@ export class Seeker implements OfferObserver {
   }
 
   #positionAt(state: State): Position {
-    if (this.#position?.step === state.step && this.#unread === undefined) return this.#position;
+    return this.#position?.step === state.step ? this.#position : this.#advance(state);
+  }
+
+  #advance(state: State, received?: Outcome): Position {
     const floor = this.#stance.floorAt(state);
     this.#countdown.tick(state);
-    if (this.#unread !== undefined) this.#outlook.receive(this.#unread, floor);
-    this.#unread = undefined;
+    if (received !== undefined) this.#outlook.receive(received, floor);
     this.#position = this.#decide(state, floor);
     return this.#position;
   }
