@@ -1,5 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import { messageOf, nameWithOptions, printable, show } from '@counteroffer/core/internal';
+import { messageOf, nameOfExport, printable, show } from '@counteroffer/core/internal';
 import { chosenExport, importModule, placeOf, splitModuleName, withOptions } from '@counteroffer/files/disk';
 
 export { namesModule } from '@counteroffer/files/disk';
@@ -19,9 +19,9 @@ export async function importExport(argument: string): Promise<{ name: string; va
   }
 }
 
-/** The name, followed by the options that the argument gives its module. */
+/** The name, followed by the options that the argument gives its module unless one of them is that name. */
 export function nameWithOptionsOf(argument: string, name: string): string {
-  return nameWithOptions(name, splitModuleName(argument).options);
+  return nameOfExport(name, splitModuleName(argument).options);
 }
 
 /** Throws an error again, with the line of these modules that caused it, since the command prints no stack trace. */

@@ -24,3 +24,8 @@ export function parseOptions(text: string, whole: string): TextOptions {
 export function nameWithOptions(name: string, options: TextOptions = {}): string {
   return [name, ...Object.entries(options).map(([key, value]) => `${key}=${value}`)].join(':');
 }
+
+/** What a module's export is known by: its name and options, unless it took that name from the option `name`. */
+export function nameOfExport(name: string, options: TextOptions = {}): string {
+  return options.name === name ? name : nameWithOptions(name, options);
+}

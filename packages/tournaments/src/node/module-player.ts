@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { CounterofferError } from '@counteroffer/core';
-import { messageOf, nameWithOptions, printable, show } from '@counteroffer/core/internal';
+import { messageOf, nameOfExport, printable, show } from '@counteroffer/core/internal';
 import { chosenExport, importModule, splitModuleName, withOptions } from '@counteroffer/files/disk';
 import type { GameKind } from '../games/kind.ts';
 import { checkUnchanged, type ModuleCode } from './module-code.ts';
@@ -24,7 +24,7 @@ export async function loadPlayer(
   const { options } = splitModuleName(text);
   try {
     const player = kind.customPlayer(withOptions(chosen.value, options));
-    return { exportName: chosen.name, name: nameWithOptions(nameOf(player) ?? chosen.label, options), player };
+    return { exportName: chosen.name, name: nameOfExport(nameOf(player) ?? chosen.label, options), player };
   } catch (cause) {
     throw new CounterofferError('invalid-option', `Cannot use ${show(text)}. ${messageOf(cause)}`, { cause });
   }
