@@ -21,6 +21,19 @@ export interface Check {
   readonly excess: (outcome: Outcome) => number;
   /** Set if all that it asks is that one issue be within a bound. */
   readonly bound?: CompiledBound;
+  /**
+   * For a numeric issue that it reads: tests that each change at most once as that issue rises and the others stay.
+   * Between their changes, the check's verdict is the same. `undefined` if no such tests are known.
+   */
+  readonly thresholds?: (issue: number) => Threshold[] | undefined;
+}
+
+export type Threshold = (outcome: Outcome) => boolean;
+
+/** The thresholds of all the checks that read an issue, if each has some. */
+export function thresholdsOf(checks: readonly Check[], issue: number): Threshold[] | undefined {
+  const each = checks.filter(({ issues }) => issues.includes(issue)).map(({ thresholds }) => thresholds?.(issue));
+  return each.every((tests) => tests !== undefined) ? each.flat() : undefined;
 }
 
 const OWNER = 'withPrivateConstraint';
@@ -50,9 +63,10 @@ function compileRule(space: OutcomeSpace, rule: ConstraintRule): Check[] {
   if (rule.when === undefined) return checks;
   const conditions = boundChecks(space, 'when', rule.when);
   const applies = (outcome: Outcome) => conditions.every(({ excess }) => excess(outcome) === 0);
-  return checks.map(({ issues, excess }) => ({
-    issues: [...conditions.flatMap((condition) => condition.issues), ...issues],
-    excess: (outcome) => (applies(outcome) ? excess(outcome) : 0),
+  return checks.map((check) => ({
+    issues: [...conditions.flatMap((condition) => condition.issues), ...check.issues],
+    excess: (outcome) => (applies(outcome) ? check.excess(outcome) : 0),
+    thresholds: (issue) => thresholdsOf([...conditions, check], issue),
   }));
 }
 
@@ -68,7 +82,10 @@ function boundChecks(space: OutcomeSpace, option: string, bounds: Bounds): Check
     const issue = space.issues[at]!;
     const bound = compileBound(`${OWNER}: the bound on issue ${show(issue.name)}`, issue, at, bounds[issue.name]!);
     const coordinateOf = isFiniteIssue(issue) ? issue.indexOf : Number;
-    return { issues: [at], bound, excess: (outcome) => (meets(bound, coordinateOf(outcome[issue.name])) ? 0 : 1) };
+    const placeOf = (outcome: Outcome) => coordinateOf(outcome[issue.name]);
+    const ends: Threshold[] = [(outcome) => placeOf(outcome) < bound.low, (outcome) => placeOf(outcome) > bound.high];
+    const excess = (outcome: Outcome) => (meets(bound, placeOf(outcome)) ? 0 : 1);
+    return { issues: [at], bound, excess, thresholds: () => (bound.only ? undefined : ends) };
   });
 }
 
@@ -93,7 +110,11 @@ function totalCheck(space: OutcomeSpace, rule: Exclude<ConstraintRule, { bounds:
     if (miss < (issues.length + 1) * Number.EPSILON * magnitude) return 0;
     return miss / (miss + Math.abs(total < min ? min : max) + 1) || 1;
   };
-  return { issues, excess };
+  const isShort = (outcome: Outcome) => terms.reduce((total, term) => total + term(outcome), 0) < min;
+  const ends = [true, false].map((short) => (outcome: Outcome) => excess(outcome) > 0 && isShort(outcome) === short);
+  // A product that takes an issue twice may fall and then rise.
+  const thresholds = (issue: number) => (issues.indexOf(issue) === issues.lastIndexOf(issue) ? ends : undefined);
+  return { issues, excess, thresholds };
 }
 
 function sumTerms(space: OutcomeSpace, weights: unknown) {

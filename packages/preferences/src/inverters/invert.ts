@@ -4,6 +4,8 @@ import { checkUfun, type Ufun } from '../ufun.ts';
 import { continuousInverter } from './additive/continuous.ts';
 import { dynamicProgrammingInverter, halvesInverter } from './additive/discrete.ts';
 import { groupedInverter } from './additive/grouped.ts';
+import { SteppedInverter } from './additive/stepped-inverter.ts';
+import { cutsOf } from './additive/stepped-runs.ts';
 import { type Choice, choose } from './choice.ts';
 import type { Inverter } from './inverter.ts';
 import { localSearchInverter } from './local-search/local-search.ts';
@@ -65,6 +67,7 @@ function errorBoundOf(options: InvertOptions | number): number | undefined {
 }
 
 function invertWithin<O extends Outcome>(ufun: Ufun<O>, errorBound: number): Inverter<O> {
+  if (cutsOf(ufun.allowedValuation)) return invert(ufun);
   const kept = builtWithin.get(ufun.allowedValuation) ?? new Map<number, Inverter>();
   const known = kept.get(errorBound) as Inverter<O> | undefined;
   if (known) return known;
@@ -78,6 +81,8 @@ function invertWithin<O extends Outcome>(ufun: Ufun<O>, errorBound: number): Inv
 
 /** As `invert`, but anew. */
 export function buildInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
+  const cuts = cutsOf(ufun.allowedValuation);
+  if (cuts) return new SteppedInverter(cuts);
   return groupedInverter(ufun, buildInverter) ?? FACTORIES[choose(ufun)](ufun);
 }
 

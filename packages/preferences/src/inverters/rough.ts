@@ -4,7 +4,6 @@ import { axisOf, isSeparable, listsOf, noiseOf } from './additive/axis.ts';
 import { isRoundingQuicker } from './additive/cell-width.ts';
 import { continuousWithin } from './additive/continuous.ts';
 import { dynamicProgrammingInverter } from './additive/discrete.ts';
-import { cutsOf } from './additive/stepped-runs.ts';
 import { choose } from './choice.ts';
 import type { Inverter } from './inverter.ts';
 
@@ -12,7 +11,7 @@ import type { Inverter } from './inverter.ts';
 export function roughInverter<O extends Outcome>(ufun: Ufun<O>, errorBound: number): Inverter<O> | undefined {
   const [choice, valuation] = [choose(ufun), ufun.allowedValuation];
   if (choice === 'presorting' || !isSeparable(valuation)) return undefined;
-  if (choice === 'continuous') return cutsOf(valuation) ? undefined : continuousWithin(valuation, errorBound);
+  if (choice === 'continuous') return continuousWithin(valuation, errorBound);
   if (choice === 'halves') {
     const lists = listsOf(valuation.terms.map(axisOf));
     if (!isRoundingQuicker(lists, errorBound, noiseOf(lists, valuation.bias))) return undefined;

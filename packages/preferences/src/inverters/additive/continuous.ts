@@ -157,7 +157,7 @@ export function continuousInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O
   checkUfun('continuousInverter', ufun);
   const valuation = separableOf('continuousInverter', ufun, 'any');
   const cuts = cutsOf(valuation);
-  return cuts ? new SteppedInverter(valuation, cuts) : new ContinuousInverter(valuation, solverFor);
+  return cuts ? new SteppedInverter(cuts) : new ContinuousInverter(valuation, solverFor);
 }
 
 /** As `continuousInverter`, but the finite issues are picked only to within a bound if that saves set-up. */

@@ -13,7 +13,7 @@ import {
   withPrivateConstraint,
 } from '../../index.ts';
 import { SteppedInverter } from './stepped-inverter.ts';
-import { cutsOf } from './stepped-runs.ts';
+import { cutsOf, runsOf } from './stepped-runs.ts';
 
 const payment = categorical(['now', 'later']);
 const score = fc.integer({ min: -8, max: 8 }).map((it) => it / 7);
@@ -70,6 +70,33 @@ test('a walk meets every outcome of a range once, in order', () => {
   }
 });
 
+test.each([
+  { product: ['price', 'lots'], min: -110, max: 220 },
+  { sum: { price: -3, lots: 0.01 }, min: 0.5, max: 0.7 },
+  { product: ['price', 'lots'], max: 110, when: { payment: { oneOf: ['later'] } } },
+  { bounds: { lots: { max: 100 } }, when: { price: { min: 0.3, max: 1.1 } } },
+  { bounds: { price: { min: 1.1, max: 1.1 } }, when: { lots: { min: 200 } } },
+  { issues: ['payment'], allows: (it) => it.payment === 'now' },
+])('holds just the outcomes that meet %j', (rule) => {
+  const space = outcomeSpace({ lots: stepped(100, 200, 100), price: stepped(-2, 2, 0.00005), payment });
+  const values = { lots: affineValue({ slope: 1e-3 }), price: quadraticValue({ a2: -1, a1: 1 }), payment: () => 0 };
+  const ufun = withPrivateConstraint(linearAdditive(space, { values }), rule);
+  const runs = runsOf(cutsOf(ufun.allowedValuation));
+  const ends = runs.flatMap(({ size, outcomeAt }) => [outcomeAt(0), outcomeAt(size - 1)]);
+  expect(ends.filter((it) => !ufun.allowed.contains(it))).toEqual([]);
+  expect(runs.reduce((sum, { size }) => sum + size, 0)).toBe(Number(ufun.allowed.cardinality));
+  const [fast, slow] = [invert(ufun), bruteForceInverter(ufun)];
+  expect([fast.min(), fast.max()]).toEqual([slow.min(), slow.max()]);
+});
+
+test('a constraint that may change at any step is not bisected, and one that nothing meets is refused', () => {
+  const ufun = affine(outcomeSpace({ price: stepped(-1e4, 1e4, 0.01) }), { weights: { price: 1 } });
+  for (const rule of [({ price }) => price % 1 === 0, { product: ['price', 'price'], max: 4 }]) {
+    expect(cutsOf(withPrivateConstraint(ufun, rule).allowedValuation)).toBeUndefined();
+  }
+  expect(() => invert(withPrivateConstraint(ufun, { sum: { price: 1 }, min: 2e4 }))).toThrow('No outcome meets');
+});
+
 test.each([1e4, 1e5, 1e7])('prices in cents up to %d are solved exactly, and few of them are scored', (max) => {
   let scored = 0;
   const line = affineValue({ slope: -1 });
@@ -81,7 +108,7 @@ test.each([1e4, 1e5, 1e7])('prices in cents up to %d are solved exactly, and few
   const space = outcomeSpace({ price: stepped(0, max, 0.01), quantity: stepped(100, 1000, 50), payment });
   const values = { price, quantity: affineValue({ slope: 1e-5 }), payment: { now: 0, later: 0.0002 } };
   const free = linearAdditive(space, { values, weights: { price: 1, quantity: 1, payment: 1 } });
-  const rules = [{ bounds: { price: { max: max - 1 } } }, { product: ['quantity'], max: 900 }];
+  const rules = [{ bounds: { price: { max: max - 1 } } }, { product: ['price', 'quantity'], max: 8000 }];
   for (const ufun of [free, ...rules.map((rule) => withPrivateConstraint(free, rule))]) {
     for (const inverter of [invert(ufun), invert(ufun, { errorBound: 1 })]) {
       expect(inverter.worstIn([-11.4644, 0])).toEqual({ price: 11.47, quantity: 550, payment: 'later' });
