@@ -15,6 +15,8 @@ import { loadSplit } from '../split.ts';
 const { FIELD, ENTRANT = 'dealmaker', STEPS, SCENARIOS, AGENTS, PYTHON, RESULTS_DIR, WORKERS } = process.env;
 /** Some agents take seconds a game on a few thousand outcomes. */
 const MOST_OUTCOMES = 1600;
+/** So do the oriented strategies on far more. */
+const MOST_IN_CATALOG = 20_000;
 
 /** Per offer of the entrant, with its set-up for each game, the protocol and a partner that costs next to nothing. */
 function reportSpeed(nSteps: number, showUfuns: boolean): void {
@@ -58,7 +60,7 @@ async function plainScenarios(): Promise<Scenario[]> {
 async function settingOf(field: string): Promise<Omit<TournamentOptions<Deadline>, 'strategies'>> {
   const nSteps = Number(STEPS ?? 200);
   if (field === 'catalog') {
-    const scenarios = (await loadSplit()).flatMap(({ scenario, isHeldOut }) => (isHeldOut ? [scenario] : []));
+    const scenarios = (await loadSplit()).flatMap(({ scenario, isHeldOut }) => (isHeldOut && scenario.space.cardinality <= MOST_IN_CATALOG ? [scenario] : []));
     return { opponents: strategyCatalog.map(({ name }) => name), scenarios, nSteps };
   }
   const found = Object.entries(FIELDS).find(([name]) => name === field)?.[1];
