@@ -60,7 +60,9 @@ async function plainScenarios(): Promise<Scenario[]> {
 async function settingOf(field: string): Promise<Omit<TournamentOptions<Deadline>, 'strategies'>> {
   const nSteps = Number(STEPS ?? 200);
   if (field === 'catalog') {
-    const scenarios = (await loadSplit()).flatMap(({ scenario, isHeldOut }) => (isHeldOut && scenario.space.cardinality <= MOST_IN_CATALOG ? [scenario] : []));
+    const scenarios = (await loadSplit()).flatMap(({ scenario, isHeldOut }) =>
+      isHeldOut && scenario.space.cardinality <= MOST_IN_CATALOG ? [scenario] : [],
+    );
     return { opponents: strategyCatalog.map(({ name }) => name), scenarios, nSteps };
   }
   const found = Object.entries(FIELDS).find(([name]) => name === field)?.[1];

@@ -71,7 +71,7 @@ export const FAULTY = [
   ['offers half an outcome', ['validMoves'], proposing((_, __, offer) => (offer === 'end' ? offer : { a: offer.a }))],
   ['forgets to return', ['validMoves'], proposing((_, __, offer) => (offer === 'end' ? undefined : offer))],
   ['responds with a boolean', ['validMoves'], () => variant(() => ({ respond: () => false }))],
-  ['has no respond', ['validMoves'], () => variant(() => ({ respond: undefined }))],
+  ['has no propose', ['validMoves'], () => variant(() => ({ propose: undefined }))],
 
   ['offers its best when nothing is rational', ['rationalOffers'], proposing(({ inverter }) => inverter.best())],
   [
