@@ -70,3 +70,7 @@ test('an error carries its code and cause', () => {
   expect(error).toBeInstanceOf(Error);
   expect(error).toMatchObject({ name: 'CounterofferError', code: 'unsupported', message: 'outer', cause });
 });
+
+test('a bigint in place of a number is called one', () => {
+  expect(() => checkNumber('size', 3n)).toThrow('size must be a finite number, and no bigint, but is 3.');
+});

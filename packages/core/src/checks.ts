@@ -47,7 +47,9 @@ export function checkNumber(label: string, value: unknown, rule: NumberRule = {}
     : infinite || (bounds.length > 0 && value !== Infinity && value !== -Infinity)
       ? 'a number'
       : 'a finite number';
-  throw invalidOption(label, bounds.length > 0 ? `${kind} that is ${bounds.join(' and ')}` : kind, value);
+  const expected = bounds.length > 0 ? `${kind} that is ${bounds.join(' and ')}` : kind;
+  // A bigint is shown as a number is, so the message would seem to refuse what it asks for.
+  throw invalidOption(label, typeof value === 'bigint' ? `${expected}, and no bigint` : expected, value);
 }
 
 export const PROBABILITY: NumberRule = { min: 0, max: 1 };

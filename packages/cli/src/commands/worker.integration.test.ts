@@ -46,7 +46,7 @@ test('two workers, of which one is killed, give the local result', async () => {
 test("a worker plays by a league's rules, and scores estimates", async () => {
   const [{ url }, seer] = [
     await startRedis(),
-    strategyModule('seer', 'estimate: () => ({ evaluate: (it) => space.indexOf(it) })'),
+    strategyModule('seer', 'estimate: () => ({ evaluate: (it) => Number(space.indexOf(it)) })'),
   ];
   const rules = ['--league', 2024, '--steps', '5..50', '--score-estimates', '--repetitions', 2];
   const expected = await tournament(`micro,${seer}`, ...rules, '--workers', 1).finished;
