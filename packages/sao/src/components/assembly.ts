@@ -32,10 +32,19 @@ export interface Blueprint<O extends Outcome> {
   readonly checksOffers: boolean;
 }
 
-interface Announcement<O extends Outcome> {
+/** A chain of instances, since V8 comes to put a list of records into its old heap, which slows a tournament by a third. */
+class Announcement<O extends Outcome> {
   readonly isOwn: boolean;
   readonly offer: O;
   readonly state: State<O>;
+  readonly before: Announcement<O> | undefined;
+
+  constructor(isOwn: boolean, offer: O, state: State<O>, before: Announcement<O> | undefined) {
+    this.isOwn = isOwn;
+    this.offer = offer;
+    this.state = state;
+    this.before = before;
+  }
 }
 
 /** The negotiator that a composed strategy's parts make up in one session. */
@@ -44,7 +53,7 @@ export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
   readonly #blueprint: Blueprint<O>;
   readonly #seat: NegotiatorContext<O>;
   /** What the observers have been told, for the parts that a new ufun brings. */
-  #announced: Announcement<O>[] = [];
+  #announced: Announcement<O> | undefined;
   #ufun!: Ufun<O>;
   /** Set only under safeguards, so that a strategy that ignores its ufun never inverts it. */
   #stance: Stance<O> | undefined;
@@ -71,11 +80,12 @@ export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
    */
   onUfunChange(ufuns: KnownUfuns<O>): void {
     const keepsOwn = ufuns.ufun.valuation === this.#ufun.valuation;
-    const past = this.#announced.filter(({ isOwn }) => keepsOwn || !isOwn);
-    this.#announced = [];
+    const past: Announcement<O>[] = [];
+    for (let told = this.#announced; told; told = told.before) if (keepsOwn || !told.isOwn) past.push(told);
+    this.#announced = undefined;
     this.#plannedFor = -1;
     this.#assemble({ ...this.#seat, ...ufuns });
-    for (const { isOwn, offer, state } of past) this.#announce(isOwn, offer, state);
+    for (const { isOwn, offer, state } of past.reverse()) this.#announce(isOwn, offer, state);
   }
 
   #assemble(seat: NegotiatorContext<O>): void {
@@ -140,7 +150,7 @@ export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
   }
 
   #announce(isOwn: boolean, offer: O, state: State<O>): void {
-    this.#announced.push({ isOwn, offer, state });
+    this.#announced = new Announcement(isOwn, offer, state, this.#announced);
     for (const observer of this.#observers) {
       if (isOwn) observer.observeOwn?.(offer, state);
       else observer.observe?.(offer, state);
