@@ -33,11 +33,11 @@ test.each(['0', '1'])('two sets of options are two players, with %s workers', as
 test('world tells agents apart by their options', async () => {
   const file = tempFile(
     'mine.mjs',
-    `export default ({ name }) => ({ name, create: () => ({ propose: () => null, respond: () => 'end' }) });`,
+    `export default ({ label }) => ({ name: label, create: () => ({ propose: () => null, respond: () => 'end' }) });`,
   );
-  const flags = ['--agents', `${file}:name=a,${file}:name=a:x=1`, '--days', '2', '--levels', '2,2', '--json'];
+  const flags = ['--agents', `${file}:label=a,${file}:label=a:x=1`, '--days', '2', '--levels', '2,2', '--json'];
   const { scores } = JSON.parse((await counteroffer('world', ...flags)).out);
-  expect(scores.map(({ agent }) => agent)).toEqual(expect.arrayContaining(['a:name=a', 'a:name=a:x=1']));
+  expect(scores.map(({ agent }) => agent)).toEqual(expect.arrayContaining(['a:label=a', 'a:label=a:x=1']));
 });
 
 test.each([['run'], ['tournament', '--workers', '0']])(
