@@ -1,33 +1,14 @@
-export { doNothingAgent, niceAgent, type RandomAgentOptions, randomAgent } from './agents/baselines.ts';
-export { builtInAgents, defaultAgents } from './agents/catalog.ts';
-export { equalDistAgent, randDistAgent } from './agents/distributing.ts';
-export { greedyAgent, greedyStdAgent, greedySyncAgent } from './agents/greedy.ts';
-export {
-  greedySingleAgreementAgent,
-  singleAgreementAspirationAgent,
-  singleAgreementRandomAgent,
-} from './agents/single-agreement.ts';
-export { syncRandomStdAgent } from './agents/sync-random-std.ts';
+export type { Board, Notice } from './core/board.ts';
+export type { Breach, Contract, ContractStatus, Contracts } from './core/contracts.ts';
+export type { AgentFault, Bargainer } from './core/guard.ts';
+export type { Ledger } from './core/ledger.ts';
+export type { Bookmark } from './core/state-store.ts';
+export type { Statistics } from './core/statistics.ts';
+export { type Range, type Side, type TermRanges, type Terms, termsSpace } from './core/terms.ts';
 export type { Invitation, NegotiationRequest, WorldAgent, WorldView } from './economy/agent.ts';
 export type { Credit, Loan } from './economy/credit.ts';
 export type { CollectOptions, RecurringContract, RecurringContracts, RecurringTerms } from './economy/recurring.ts';
 export { createWorld, type World, type WorldOptions } from './economy/world.ts';
-export type { Episode, Position, WorldContext } from './learning/context.ts';
-export type { EncodingOptions } from './learning/encoding.ts';
-export {
-  createEnvironment,
-  type Environment,
-  type EnvironmentOptions,
-  type StepResult,
-} from './learning/environment.ts';
-export {
-  type ContextFamily,
-  type ContextOptions,
-  type RepeatingOptions,
-  repeatingContext,
-  worldContext,
-} from './learning/families.ts';
-export { type PolicyAgentOptions, type PolicyModel, policyAgent } from './learning/policy-agent.ts';
 export {
   type Agent,
   type AgentCallbacks,
@@ -41,9 +22,35 @@ export {
   type SingleDealRules,
   type SynchronousRules,
 } from './supply-chain/agent.ts';
+export { doNothingAgent, niceAgent, type RandomAgentOptions, randomAgent } from './supply-chain/agents/baselines.ts';
+export { builtInAgents, defaultAgents } from './supply-chain/agents/catalog.ts';
+export { equalDistAgent, randDistAgent } from './supply-chain/agents/distributing.ts';
+export { greedyAgent, greedyStdAgent, greedySyncAgent } from './supply-chain/agents/greedy.ts';
+export {
+  greedySingleAgreementAgent,
+  singleAgreementAspirationAgent,
+  singleAgreementRandomAgent,
+} from './supply-chain/agents/single-agreement.ts';
+export { syncRandomStdAgent } from './supply-chain/agents/sync-random-std.ts';
 export type { ExogenousContract, FactoryConfig, FactoryProfile, SupplyChainConfig } from './supply-chain/config.ts';
 export { generateSupplyChain } from './supply-chain/generator/generate.ts';
 export type { Drawn, GeneratorOptions } from './supply-chain/generator/options.ts';
+export type { Episode, Position, WorldContext } from './supply-chain/learning/context.ts';
+export type { EncodingOptions } from './supply-chain/learning/encoding.ts';
+export {
+  createEnvironment,
+  type Environment,
+  type EnvironmentOptions,
+  type StepResult,
+} from './supply-chain/learning/environment.ts';
+export {
+  type ContextFamily,
+  type ContextOptions,
+  type RepeatingOptions,
+  repeatingContext,
+  worldContext,
+} from './supply-chain/learning/families.ts';
+export { type PolicyAgentOptions, type PolicyModel, policyAgent } from './supply-chain/learning/policy-agent.ts';
 export type { Negotiation, OfferedNegotiation } from './supply-chain/negotiation.ts';
 export type { SupplyChainOptions, TimeLimits } from './supply-chain/options.ts';
 export {
@@ -73,10 +80,3 @@ export type { SupplyChainGame, SupplyChainRules } from './supply-chain/rules.ts'
 export { type Agreement, createSupplyChain, type SupplyChain } from './supply-chain/supply-chain.ts';
 export { supplyChainGame, supplyChainScenarios, type TournamentWorlds } from './supply-chain/tournament.ts';
 export type { ContractFilter, FactoryView, ProfitOptions } from './supply-chain/view.ts';
-export type { Board, Notice } from './world/board.ts';
-export type { Bookmark } from './world/books.ts';
-export type { Breach, Contract, ContractStatus, Contracts } from './world/contracts.ts';
-export type { AgentFault, Bargainer } from './world/guard.ts';
-export type { Ledger } from './world/ledger.ts';
-export type { Statistics } from './world/statistics.ts';
-export { type Range, type Side, type TermRanges, type Terms, termsSpace } from './world/terms.ts';

@@ -1,9 +1,9 @@
 import type { Rng } from '@counteroffer/core';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import type { Board } from '../world/board.ts';
-import type { Contract, ContractStatus } from '../world/contracts.ts';
-import type { Bargainer } from '../world/guard.ts';
-import type { Side, Terms } from '../world/terms.ts';
+import type { Board } from '../core/board.ts';
+import type { Contract, ContractStatus } from '../core/contracts.ts';
+import type { Bargainer } from '../core/guard.ts';
+import type { Side, Terms } from '../core/terms.ts';
 import type { Credit, Loan } from './credit.ts';
 import type { RecurringContract, RecurringContracts } from './recurring.ts';
 

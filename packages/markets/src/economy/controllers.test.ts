@@ -1,7 +1,7 @@
 import { linearAdditive } from '@counteroffer/preferences';
 import { bestDealController, syncController, targetQuantityController, timeBased } from '@counteroffer/sao';
 import { describe, expect, test } from 'vitest';
-import { termsSpace } from '../world/terms.ts';
+import { termsSpace } from '../core/terms.ts';
 import { createWorld } from './world.ts';
 
 const space = termsSpace({ quantity: [1, 4], deliveryDay: [1, 1], unitPrice: [2, 8] });

@@ -1,6 +1,6 @@
 import { checkNumber, checkOptions } from '@counteroffer/core/internal';
-import { MONEY } from '../world/ledger.ts';
-import { Desk, type Office } from './desk.ts';
+import { MONEY } from '../core/ledger.ts';
+import { Desk, type Office } from './proposals.ts';
 
 /** A loan, or a request for one. Interest is owed on each day after it is made, and the amount on the end day. */
 export interface Loan {

@@ -10,9 +10,9 @@ import {
   show,
 } from '@counteroffer/core/internal';
 import { checkUfun } from '@counteroffer/preferences/internal';
-import type { Breach } from '../world/contracts.ts';
-import { checkGood } from '../world/ledger.ts';
-import { TERMS, WHOLE } from '../world/terms.ts';
+import type { Breach } from '../core/contracts.ts';
+import { checkGood } from '../core/ledger.ts';
+import { TERMS, WHOLE } from '../core/terms.ts';
 import type { NegotiationRequest, WorldAgent, WorldView } from './agent.ts';
 
 /** A game's own rules, such as harvests, production or fines. Unlike agents they are trusted with the whole world. */

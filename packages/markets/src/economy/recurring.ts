@@ -1,7 +1,7 @@
 import { checkBoolean, checkNumber, checkOptions } from '@counteroffer/core/internal';
-import { checkGood, MONEY } from '../world/ledger.ts';
-import { WHOLE } from '../world/terms.ts';
-import { Desk, type Office } from './desk.ts';
+import { checkGood, MONEY } from '../core/ledger.ts';
+import { WHOLE } from '../core/terms.ts';
+import { Desk, type Office } from './proposals.ts';
 
 /** A promise to deliver and to pay on each day, or a proposal of one. Nothing enforces it. */
 export interface RecurringContract {

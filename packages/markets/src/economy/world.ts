@@ -2,18 +2,18 @@ import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import type { NegotiatorContext, Party } from '@counteroffer/sao';
 import { type Vacancy, vacancyOf } from '@counteroffer/sao/internal';
-import { Board } from '../world/board.ts';
-import type { Contract, ContractStatus } from '../world/contracts.ts';
-import { blankUfun } from '../world/floor.ts';
-import { type Bargainer, checkCallbacks, Guard } from '../world/guard.ts';
-import { unknownAgent } from '../world/ledger.ts';
-import { Simulation } from '../world/simulation.ts';
-import type { Terms } from '../world/terms.ts';
+import { Board } from '../core/board.ts';
+import type { Contract, ContractStatus } from '../core/contracts.ts';
+import { type Bargainer, checkCallbacks, Guard } from '../core/guard.ts';
+import { unknownAgent } from '../core/ledger.ts';
+import { blankUfun } from '../core/negotiations.ts';
+import { Simulation } from '../core/simulation.ts';
+import type { Terms } from '../core/terms.ts';
 import { CALLBACKS, type NegotiationRequest, type WorldAgent, type WorldView } from './agent.ts';
 import { Credit, type Loan } from './credit.ts';
-import { type Cabinet, emptyCabinet, listsFor } from './desk.ts';
 import { execute } from './execution.ts';
 import { checkedOptions, checkRequest, type OptionsFor } from './options.ts';
+import { type Cabinet, emptyCabinet, listsFor } from './proposals.ts';
 import { type RecurringContract, RecurringContracts } from './recurring.ts';
 
 /** What `createWorld` takes. */
@@ -57,7 +57,7 @@ export class World extends Simulation<EconomyState> {
       for (const [asset, amount] of Object.entries(holdings)) this.ledger.create(id, asset, amount, 'endowment');
     }
     for (const id of ids)
-      this.#members.set(id, { guard: new Guard(this.books, id), view: this.#viewFor(id, ids), agent: {} });
+      this.#members.set(id, { guard: new Guard(this.store, id), view: this.#viewFor(id, ids), agent: {} });
     for (const [id, member] of this.#members) {
       const set = () => {
         const agent = member.guard.call(() => options.agents[id]!(member.view));
@@ -130,7 +130,7 @@ export class World extends Simulation<EconomyState> {
       }
       const [seller, buyer] = side === 'sell' ? [from, to] : [to, from];
       const contract = this.contracts.add(seller, buyer, good, terms, 'agreed');
-      const { unsigned, contractsOf } = this.books.state.game;
+      const { unsigned, contractsOf } = this.store.state.game;
       for (const ids of [unsigned, contractsOf.get(from)!, contractsOf.get(to)!]) ids.push(contract.id);
       this.statistics.add('agreements');
       this.#move(contract, 'agreed');
@@ -150,7 +150,7 @@ export class World extends Simulation<EconomyState> {
       },
     });
     const parties = [party(guards[0], request), party(guards[1], answer)] as const;
-    this.floor.open(this.day, { nSteps: this.#options.nSteps }, { guards, parties, onEnd });
+    this.openNegotiations.open(this.day, { nSteps: this.#options.nSteps }, { guards, parties, onEnd });
   }
 
   #noteSeat(agent: string, bargainer: Bargainer): void {
@@ -165,7 +165,7 @@ export class World extends Simulation<EconomyState> {
   }
 
   #collectSignatures(): void {
-    const { game } = this.books.state;
+    const { game } = this.store.state;
     const waiting = game.unsigned.map((id) => this.contracts.at(id));
     const isDue = ({ agreedOn }: Contract) => agreedOn + this.#options.signingDelay <= this.day;
     game.unsigned = waiting.filter((contract) => !isDue(contract)).map(({ id }) => id);
@@ -192,29 +192,29 @@ export class World extends Simulation<EconomyState> {
   }
 
   #viewFor(id: string, agents: readonly string[]): WorldView {
-    const { books, ledger, contracts, nDays } = this;
+    const { store, ledger, contracts, nDays } = this;
     const office = { agent: id, ledger, rng: this.rng.stream('inbox').stream(id), day: () => this.day };
     return {
       id,
       agents,
       nDays,
       get day() {
-        return books.state.day;
+        return store.state.day;
       },
       rng: this.rng.stream('agent').stream(id),
-      board: new Board(books, id),
+      board: new Board(store, id),
       recurring: new RecurringContracts({
         ...office,
-        cabinet: () => books.state.game.recurring,
+        cabinet: () => store.state.game.recurring,
         notify: (sender, contract) => this.#ask(sender, 'onAccepted', (agent) => agent.onAccepted?.(contract)),
       }),
       credit: new Credit({
         ...office,
-        cabinet: () => books.state.game.loans,
+        cabinet: () => store.state.game.loans,
         notify: (sender, loan) => this.#ask(sender, 'onLoan', (agent) => agent.onLoan?.(loan)),
       }),
       holding: (asset) => ledger.holding(id, asset),
-      contracts: (status) => contracts.among(books.state.game.contractsOf.get(id)!, status),
+      contracts: (status) => contracts.among(store.state.game.contractsOf.get(id)!, status),
       negotiate: (partner, request) => {
         this.#noteSeat(id, request);
         if (this.#requests === undefined)

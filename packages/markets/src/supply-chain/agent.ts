@@ -1,8 +1,8 @@
 import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Strategy } from '@counteroffer/sao';
-import type { Contract } from '../world/contracts.ts';
-import type { Terms } from '../world/terms.ts';
+import type { Contract } from '../core/contracts.ts';
+import type { Terms } from '../core/terms.ts';
 import type { Negotiation, OfferedNegotiation } from './negotiation.ts';
 import type { FactoryView } from './view.ts';
 

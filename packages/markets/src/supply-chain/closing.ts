@@ -1,12 +1,12 @@
-import type { Breach } from '../world/contracts.ts';
-import { MONEY } from '../world/ledger.ts';
+import type { Breach } from '../core/contracts.ts';
+import { MONEY } from '../core/ledger.ts';
 import type { Factory } from './factory.ts';
 import type { Market } from './market.ts';
 import { type Profit, profitOf, volumeOf } from './profit.ts';
 import type { FactoryDay, FinancialReport } from './result.ts';
 
 /** Moves the day's goods and money, and books prices, breaches, bankruptcies and reports. */
-export function closeBooks(market: Market, factories: readonly Factory[], publish: (breach: Breach) => void): void {
+export function settleDay(market: Market, factories: readonly Factory[], publish: (breach: Breach) => void): void {
   const { ledger } = market.world;
   const traded = [...market.exogenousTotals];
   for (const { id, level, purchases } of factories) {

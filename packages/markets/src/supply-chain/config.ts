@@ -8,7 +8,7 @@ import {
   show,
   showCount,
 } from '@counteroffer/core/internal';
-import { sum, WHOLE } from '../world/terms.ts';
+import { sum, WHOLE } from '../core/terms.ts';
 import { RATES, type Rates } from './profit.ts';
 import { rulesOf, type SupplyChainGame, type SupplyChainRules } from './rules.ts';
 

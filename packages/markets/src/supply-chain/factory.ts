@@ -1,6 +1,6 @@
-import { held } from '../world/books.ts';
-import type { Contract } from '../world/contracts.ts';
-import { MONEY } from '../world/ledger.ts';
+import type { Contract } from '../core/contracts.ts';
+import { MONEY } from '../core/ledger.ts';
+import { held } from '../core/state-store.ts';
 import type { FactoryConfig, FactoryProfile } from './config.ts';
 import type { Market } from './market.ts';
 import type { Channel } from './negotiation.ts';

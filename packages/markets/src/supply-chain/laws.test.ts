@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sum } from '../core/terms.ts';
 import { builtInAgents, createSupplyChain, generateSupplyChain } from '../index.ts';
-import { sum } from '../world/terms.ts';
 
 const configs = fc
   .record({

@@ -1,8 +1,8 @@
-import type { Board } from '../world/board.ts';
-import { held, type Page } from '../world/books.ts';
-import type { Contracts } from '../world/contracts.ts';
-import type { Ledger } from '../world/ledger.ts';
-import { type Range, sum, type TermRanges } from '../world/terms.ts';
+import type { Board } from '../core/board.ts';
+import type { Contracts } from '../core/contracts.ts';
+import type { Ledger } from '../core/ledger.ts';
+import { held, type StateHolder } from '../core/state-store.ts';
+import { type Range, sum, type TermRanges } from '../core/terms.ts';
 import { type ExogenousContract, levelsOf, type SupplyChainConfig } from './config.ts';
 import { NOTHING, type Volume, volumeOf } from './profit.ts';
 import type { DayRecord } from './result.ts';
@@ -20,8 +20,8 @@ export interface ChainState {
 }
 
 /** The parts of a world that its market reads and writes. */
-export interface ChainBooks {
-  readonly books: Page<{ readonly game: ChainState }>;
+export interface ChainWorld {
+  readonly store: StateHolder<{ readonly game: ChainState }>;
   readonly ledger: Ledger;
   readonly contracts: Contracts;
   readonly board: Board;
@@ -39,7 +39,7 @@ export function initialState({ catalogPrices, factories }: SupplyChainConfig, ru
 
 /** What is common to all factories: the chain's shape, and the day's prices and ranges. What agents may see is frozen. */
 export class Market {
-  readonly world: ChainBooks;
+  readonly world: ChainWorld;
   readonly rules: SupplyChainRules;
   readonly nDays: number;
   readonly catalogPrices: readonly number[];
@@ -57,7 +57,7 @@ export class Market {
   exogenous = new Map<string, Volume>();
   readonly #exogenousByDay: ExogenousContract[][];
 
-  constructor(world: ChainBooks, config: SupplyChainConfig, rules: SupplyChainRules) {
+  constructor(world: ChainWorld, config: SupplyChainConfig, rules: SupplyChainRules) {
     const { nDays, factories, catalogPrices } = config;
     this.world = world;
     this.rules = rules;
@@ -73,7 +73,7 @@ export class Market {
   }
 
   get state(): ChainState {
-    return this.world.books.state.game;
+    return this.world.store.state.game;
   }
 
   isBankrupt(factory: string): boolean {

@@ -1,8 +1,8 @@
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Session } from '@counteroffer/sao';
-import { blankUfun } from '../world/floor.ts';
-import { type Side, type TermRanges, type Terms, termsSpace } from '../world/terms.ts';
+import { blankUfun } from '../core/negotiations.ts';
+import { type Side, type TermRanges, type Terms, termsSpace } from '../core/terms.ts';
 
 /** A negotiation as one of its two factories sees it. It is a snapshot. */
 export interface Negotiation {

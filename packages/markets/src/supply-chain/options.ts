@@ -7,9 +7,9 @@ import {
   invalidOption,
   isRecord,
 } from '@counteroffer/core/internal';
-import { defaultAgents } from '../agents/catalog.ts';
-import { unknownAgent } from '../world/ledger.ts';
+import { unknownAgent } from '../core/ledger.ts';
 import { type Agent, checkAgent } from './agent.ts';
+import { defaultAgents } from './agents/catalog.ts';
 import type { SupplyChainConfig } from './config.ts';
 
 /** In seconds; each may be `Infinity`. Agents are not told of them. */

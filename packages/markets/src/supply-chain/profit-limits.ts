@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import { checkRange, type Range, WHOLE } from '../world/terms.ts';
+import { checkRange, type Range, WHOLE } from '../core/terms.ts';
 import { checkSituation, type Deal, type FactorySituation, lotsOf, profitOf } from './profit.ts';
 
 /** What a factory could still trade today. */

@@ -6,7 +6,7 @@ import {
   invalidOption,
   isRecord,
 } from '@counteroffer/core/internal';
-import { type Side, type Terms, WHOLE } from '../world/terms.ts';
+import { type Side, type Terms, WHOLE } from '../core/terms.ts';
 
 /** A quantity and what it costs in all. */
 export interface Volume {

@@ -1,6 +1,6 @@
 import { checkNumber } from '@counteroffer/core/internal';
-import type { Breach } from '../world/contracts.ts';
-import { unknownAgent } from '../world/ledger.ts';
+import type { Breach } from '../core/contracts.ts';
+import { unknownAgent } from '../core/ledger.ts';
 import type { Market } from './market.ts';
 import type { Volume } from './profit.ts';
 import type { FinancialReport } from './result.ts';

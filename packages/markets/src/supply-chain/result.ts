@@ -1,7 +1,7 @@
 import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
-import type { Contract, ContractStatus } from '../world/contracts.ts';
-import type { AgentFault } from '../world/guard.ts';
-import { sum, type TermRanges } from '../world/terms.ts';
+import type { Contract, ContractStatus } from '../core/contracts.ts';
+import type { AgentFault } from '../core/guard.ts';
+import { sum, type TermRanges } from '../core/terms.ts';
 import type { Profit, Volume } from './profit.ts';
 import type { SupplyChainGame } from './rules.ts';
 

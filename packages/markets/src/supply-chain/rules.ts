@@ -6,7 +6,7 @@ import {
   POSITIVE_INTEGER,
   PROBABILITY,
 } from '@counteroffer/core/internal';
-import { WHOLE } from '../world/terms.ts';
+import { WHOLE } from '../core/terms.ts';
 
 /** The two games of the Supply Chain Management League, as of 2024. */
 export type SupplyChainGame = 'oneshot' | 'standard';

@@ -10,8 +10,8 @@ import {
   singleAgreementController,
   syncController,
 } from '@counteroffer/sao';
-import { checkCallbacks, type Guard } from '../world/guard.ts';
-import { sameTerms, type Terms } from '../world/terms.ts';
+import { checkCallbacks, type Guard } from '../core/guard.ts';
+import { sameTerms, type Terms } from '../core/terms.ts';
 import type {
   AgentReply,
   AgentRules,

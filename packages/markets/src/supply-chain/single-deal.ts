@@ -1,4 +1,4 @@
-import type { Side, Terms } from '../world/terms.ts';
+import type { Side, Terms } from '../core/terms.ts';
 import type { Negotiation, OfferedNegotiation } from './negotiation.ts';
 import type { FactoryView } from './view.ts';
 

@@ -1,15 +1,15 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption, show } from '@counteroffer/core/internal';
 import type { Party } from '@counteroffer/sao';
-import { type Bookmark, held } from '../world/books.ts';
-import type { Contract } from '../world/contracts.ts';
-import type { FloorRules } from '../world/floor.ts';
-import { Guard } from '../world/guard.ts';
-import { MONEY, unknownAgent } from '../world/ledger.ts';
-import { Simulation } from '../world/simulation.ts';
-import { sum, TERMS, type Terms, termsSpace } from '../world/terms.ts';
+import type { Contract } from '../core/contracts.ts';
+import { Guard } from '../core/guard.ts';
+import { MONEY, unknownAgent } from '../core/ledger.ts';
+import type { SessionRules } from '../core/negotiations.ts';
+import { Simulation } from '../core/simulation.ts';
+import { type Bookmark, held } from '../core/state-store.ts';
+import { sum, TERMS, type Terms, termsSpace } from '../core/terms.ts';
 import type { Agent, AgentCallbacks, BasicRules } from './agent.ts';
-import { closeBooks } from './closing.ts';
+import { settleDay } from './closing.ts';
 import { checkConfig, checkList, type SupplyChainConfig } from './config.ts';
 import { Factory } from './factory.ts';
 import { type ChainState, initialState, Market } from './market.ts';
@@ -40,7 +40,7 @@ const ABSENT: BasicRules = { propose: () => 'end' };
 export class SupplyChain extends Simulation<ChainState> {
   readonly #game: SupplyChainGame;
   readonly #settings: WorldSettings;
-  readonly #floorRules: FloorRules;
+  readonly #sessionRules: SessionRules;
   readonly #market: Market;
   readonly #firms: ReadonlyMap<string, Firm>;
   readonly #factories: readonly Factory[];
@@ -53,7 +53,7 @@ export class SupplyChain extends Simulation<ChainState> {
     const { limits, clock, agents } = settings;
     this.#game = config.game;
     this.#settings = settings;
-    this.#floorRules = {
+    this.#sessionRules = {
       nSteps: rules.nSteps,
       maxWait: ids.length,
       timeLimit: limits.negotiation,
@@ -156,11 +156,11 @@ export class SupplyChain extends Simulation<ChainState> {
   protected closeDay(): void {
     for (const contract of this.contracts.dueOn(this.day)) this.contracts.mark(contract, 'executed');
     for (const { guard, callbacks } of this.#firms.values()) guard.attempt('in onDayEnd', () => callbacks.onDayEnd?.());
-    closeBooks(this.#market, this.#factories, (breach) => this.publish(breach));
+    settleDay(this.#market, this.#factories, (breach) => this.publish(breach));
   }
 
   #hire(factory: Factory, agent: Agent): Firm {
-    const guard = new Guard(this.books, factory.id, this.#settings.onCall);
+    const guard = new Guard(this.store, factory.id, this.#settings.onCall);
     const view = new FactoryView(factory, this.rng.stream('agent').stream(factory.id));
     const staff = guard.attempt('while being set up', () => {
       const rules = guard.call(() => agent.create(view));
@@ -187,7 +187,7 @@ export class SupplyChain extends Simulation<ChainState> {
     const second = new Channel(opener.factory.id, isBuying ? 'sell' : 'buy', agenda, 1);
     opener.factory.channels.push(first);
     other.factory.channels.push(second);
-    first.session = second.session = this.floor.open(this.day, this.#floorRules, {
+    first.session = second.session = this.openNegotiations.open(this.day, this.#sessionRules, {
       guards: [opener.guard, other.guard],
       parties: [seat(opener, first), seat(other, second)],
       onEnd: (terms) => {

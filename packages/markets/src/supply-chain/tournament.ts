@@ -1,8 +1,8 @@
 import { CounterofferError, createRng } from '@counteroffer/core';
 import { checkNumber, checkStrayOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
-import { agentNamed, defaultAgents } from '../agents/catalog.ts';
-import { sum } from '../world/terms.ts';
+import { sum } from '../core/terms.ts';
 import { type Agent, checkAgent } from './agent.ts';
+import { agentNamed, defaultAgents } from './agents/catalog.ts';
 import { checkList, levelsOf, type SupplyChainConfig } from './config.ts';
 import { generateSupplyChain } from './generator/generate.ts';
 import type { GeneratorOptions } from './generator/options.ts';

@@ -1,8 +1,8 @@
 import { CounterofferError, type Rng } from '@counteroffer/core';
 import { checkBoolean, checkChoice, checkNumber, checkOptions } from '@counteroffer/core/internal';
 import { mapping, type Ufun } from '@counteroffer/preferences';
-import type { Contract } from '../world/contracts.ts';
-import { type Side, type TermRanges, type Terms, termsSpace } from '../world/terms.ts';
+import type { Contract } from '../core/contracts.ts';
+import { type Side, type TermRanges, type Terms, termsSpace } from '../core/terms.ts';
 import type { FactoryProfile } from './config.ts';
 import type { Factory } from './factory.ts';
 import type { Negotiation } from './negotiation.ts';

@@ -1,6 +1,6 @@
 import { createRng, type Rng } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { type Range, sum } from '../../world/terms.ts';
+import { type Range, sum } from '../../core/terms.ts';
 import { checkWorldSize, type ExogenousContract, type FactoryConfig, type SupplyChainConfig } from '../config.ts';
 import { byRate } from '../profit.ts';
 import { rulesOf } from '../rules.ts';

@@ -9,7 +9,7 @@ import {
   POSITIVE_INTEGER,
   PROBABILITY,
 } from '@counteroffer/core/internal';
-import { checkRange, type Range } from '../../world/terms.ts';
+import { checkRange, type Range } from '../../core/terms.ts';
 import { checkList, LINES, MOST_LEVELS } from '../config.ts';
 import { GAMES, type SupplyChainGame, type SupplyChainRules } from '../rules.ts';
 

@@ -1,0 +1,109 @@
+import { checkChoice, invalidOption } from '@counteroffer/core/internal';
+import { held, type StateHolder } from './state-store.ts';
+import type { Terms } from './terms.ts';
+
+/** An agreement to sell a good once. */
+export interface Contract extends Terms {
+  /** Counts the world's contracts from 0, in the order of agreement. */
+  readonly id: number;
+  readonly seller: string;
+  readonly buyer: string;
+  readonly good: string;
+  readonly agreedOn: number;
+}
+
+/**
+ * An 'agreed' contract becomes 'signed', and binding, or 'cancelled'. A signed one is 'executed' or 'breached' on its
+ * delivery day, unless the world has 'voided' it.
+ */
+export type ContractStatus = 'agreed' | 'signed' | 'cancelled' | 'executed' | 'breached' | 'voided';
+
+const STATUSES: readonly ContractStatus[] = ['agreed', 'signed', 'cancelled', 'executed', 'breached', 'voided'];
+
+/** A failure to deliver or to pay. */
+export interface Breach {
+  readonly day: number;
+  readonly agent: string;
+  /** The share of the duty that was not met: above 0, at most 1. */
+  readonly level: number;
+  /** The contract's id, in games that judge contracts one by one. */
+  readonly contract?: number;
+}
+
+export interface ContractsState {
+  readonly contracts: Contract[];
+  readonly statuses: ContractStatus[];
+  /** Ids by delivery day. */
+  readonly due: Map<number, number[]>;
+}
+
+/** Every contract of a world, and what has become of it. */
+export class Contracts {
+  readonly #store: StateHolder<ContractsState>;
+
+  /** @internal */
+  constructor(store: StateHolder<ContractsState>) {
+    this.#store = store;
+  }
+
+  /** All contracts, or those with a status, in the order of agreement. */
+  list(status?: ContractStatus): Contract[] {
+    return this.among([...this.#store.state.statuses.keys()], status);
+  }
+
+  /** What has become of it so far. */
+  statusOf(contract: Contract): ContractStatus {
+    const status = this.#store.state.statuses[contract?.id];
+    if (status === undefined) throw invalidOption('The contract', "one of this world's", contract);
+    return status;
+  }
+
+  /** The contracts for that day that have been signed and not voided, in the order of agreement. */
+  dueOn(day: number): Contract[] {
+    const { contracts, statuses, due } = this.#store.state;
+    const binding: Contract[] = [];
+    for (const id of due.get(day) ?? []) {
+      const status = statuses[id];
+      if (status === 'signed' || status === 'executed' || status === 'breached') binding.push(held(contracts[id]!));
+    }
+    return binding;
+  }
+
+  /** Frees both parties of a contract that is yet to be executed. Returns whether it was. */
+  void(contract: Contract): boolean {
+    const status = this.statusOf(contract);
+    if (status !== 'agreed' && status !== 'signed') return false;
+    this.mark(contract, 'voided');
+    return true;
+  }
+
+  /** @internal */
+  among(ids: readonly number[], status?: ContractStatus): Contract[] {
+    if (status !== undefined) checkChoice('The status', status, STATUSES);
+    const { statuses } = this.#store.state;
+    return ids.filter((id) => status === undefined || statuses[id] === status).map((id) => this.at(id));
+  }
+
+  /** @internal */
+  at(id: number): Contract {
+    return held(this.#store.state.contracts[id]!);
+  }
+
+  /** @internal */
+  add(seller: string, buyer: string, good: string, terms: Terms, status: 'agreed' | 'signed'): Contract {
+    const { contracts, statuses, due, day } = this.#store.state;
+    const { quantity, deliveryDay, unitPrice } = terms;
+    const id = contracts.length;
+    const contract = Object.freeze({ id, seller, buyer, good, quantity, deliveryDay, unitPrice, agreedOn: day });
+    contracts.push(contract);
+    statuses.push(status);
+    if (due.has(deliveryDay)) due.get(deliveryDay)!.push(id);
+    else due.set(deliveryDay, [id]);
+    return contract;
+  }
+
+  /** @internal */
+  mark({ id }: Contract, status: ContractStatus): void {
+    this.#store.state.statuses[id] = status;
+  }
+}

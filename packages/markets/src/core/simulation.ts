@@ -1,0 +1,145 @@
+import { CounterofferError, createRng, type Rng, type Seed } from '@counteroffer/core';
+import { Board, type BoardState } from './board.ts';
+import { type Breach, Contracts, type ContractsState } from './contracts.ts';
+import type { AgentFault, GuardState } from './guard.ts';
+import { Ledger, type LedgerState } from './ledger.ts';
+import { OpenNegotiations } from './negotiations.ts';
+import { type Bookmark, held, StateStore } from './state-store.ts';
+import { Statistics, type StatisticsState } from './statistics.ts';
+
+/** The books that every world keeps, and under `game` those of its own rules. */
+export interface WorldState<Game> extends LedgerState, ContractsState, BoardState, StatisticsState, GuardState {
+  day: number;
+  readonly game: Game;
+}
+
+/** What all worlds share: days, books and negotiations. A game says how a day opens and how it closes. */
+export abstract class Simulation<Game = unknown> {
+  readonly nDays: number;
+  /** Who holds what, and where it came from. */
+  readonly ledger: Ledger;
+  readonly contracts: Contracts;
+  readonly board: Board;
+  readonly statistics: Statistics;
+  /** @internal */
+  readonly store: StateStore<WorldState<Game>>;
+  /** @internal */
+  readonly openNegotiations: OpenNegotiations;
+  /** @internal */
+  readonly rng: Rng;
+  readonly #isShuffled: boolean;
+  #time: 'night' | 'day' | 'brokenOff' = 'night';
+
+  /** @internal */
+  constructor(agents: readonly string[], nDays: number, seed: Seed, game: Game, isShuffled = false) {
+    this.nDays = nDays;
+    this.rng = createRng(seed).stream('world');
+    this.store = new StateStore({
+      day: 0,
+      holdings: new Map(agents.map((agent) => [agent, new Map<string, number>()])),
+      flows: new Map(),
+      contracts: [],
+      statuses: [],
+      due: new Map(),
+      sections: new Map(),
+      nNotices: 0,
+      series: new Map(),
+      faults: [],
+      game,
+    } as WorldState<Game>);
+    this.ledger = new Ledger(this.store);
+    this.contracts = new Contracts(this.store);
+    this.board = new Board(this.store, null);
+    this.statistics = new Statistics(this.store);
+    this.openNegotiations = new OpenNegotiations(this.statistics, seed);
+    this.#isShuffled = isShuffled;
+  }
+
+  /** The day that is being played, or is next; counted from 0. */
+  get day(): number {
+    return this.store.state.day;
+  }
+
+  /** Whether there is no day left to play. */
+  get isOver(): boolean {
+    return this.day >= this.nDays;
+  }
+
+  /** The agents' exceptions and illegal moves so far. */
+  get faults(): AgentFault[] {
+    return this.store.state.faults.map(held);
+  }
+
+  /** The breaches so far, which are public. */
+  get breaches(): Breach[] {
+    const notices = this.board.read<Breach>('breaches');
+    return notices.filter(({ author }) => author === null).map(({ value }) => value);
+  }
+
+  /** Plays a day, unless the world is over. Returns whether there are more to play. */
+  step(): boolean {
+    if (this.isOver) return false;
+    this.#expectNight('step');
+    try {
+      this.startDay();
+      this.finishDay();
+    } catch (error) {
+      this.#time = 'brokenOff';
+      throw error;
+    }
+    return !this.isOver;
+  }
+
+  /** Marks the books as they stand between two days. What agents remember is their own, and is not marked. */
+  bookmark(): Bookmark {
+    this.#expectNight('bookmark');
+    return this.store.mark(Object.freeze({ day: this.day }));
+  }
+
+  /** Undoes all since the bookmark, even half a day in which a rule threw. It is used up along with any later ones. */
+  rollback(bookmark: Bookmark): void {
+    if (this.#time === 'day') this.#expectNight('rollback');
+    this.store.rollback(bookmark);
+    this.openNegotiations.clear();
+    this.#time = 'night';
+  }
+
+  /** Keeps all since the bookmark, which is used up along with any later ones. */
+  commit(bookmark: Bookmark): void {
+    this.#expectNight('commit');
+    this.store.commit(bookmark);
+  }
+
+  /** @internal */
+  startDay(open: () => void = () => this.openDay()): void {
+    this.#expectNight('step');
+    this.#time = 'day';
+    open();
+  }
+
+  /** @internal */
+  finishDay(): void {
+    this.openNegotiations.finish(this.day, this.#isShuffled);
+    this.closeDay();
+    this.store.state.day++;
+    this.#time = 'night';
+  }
+
+  /** @internal */
+  publish(breach: Breach): void {
+    this.board.pin('breaches', Object.freeze(breach));
+    this.statistics.add('breaches');
+  }
+
+  /** @internal What comes before the negotiations. */
+  protected abstract openDay(): void;
+
+  /** @internal What comes after them. */
+  protected abstract closeDay(): void;
+
+  #expectNight(method: string): void {
+    if (this.#time === 'night') return;
+    const state = this.#time === 'day' ? 'is open' : 'was broken off by an exception. Roll back to a bookmark';
+    throw new CounterofferError('invalid-option', `world.${method} works between days, but day ${this.day} ${state}.`);
+  }
+}
