@@ -1,5 +1,4 @@
 export type { Checkpoint, Moment } from './checkpoints/checkpoint.ts';
-export { type ResumeOptions, resumeSession, resumeSessionAsync } from './checkpoints/resume.ts';
 export * from './components/index.ts';
 export * from './controllers/index.ts';
 export {
@@ -12,7 +11,6 @@ export type { Ending, EndReason, Status } from './mechanism/ending.ts';
 export type { SessionEvent } from './mechanism/events.ts';
 export { inOneMove } from './mechanism/in-one-move.ts';
 export type { Move } from './mechanism/moves.ts';
-export { negotiate, negotiateAsync } from './mechanism/negotiate.ts';
 export {
   type AsyncEstimatingNegotiator,
   type AsyncNegotiator,
@@ -50,6 +48,8 @@ export type {
   Offer,
   UfunChange,
 } from './mechanism/result.ts';
-export { createSession, type Session } from './mechanism/session.ts';
 export { type AsyncStrategy, defineStrategy, type Strategy } from './mechanism/strategy.ts';
 export * from './negotiators/index.ts';
+export { negotiate, negotiateAsync } from './sessions/negotiate.ts';
+export { type ResumeOptions, resumeSession, resumeSessionAsync } from './sessions/resume.ts';
+export { createSession, type Session } from './sessions/session.ts';

@@ -1,9 +1,9 @@
 import { continuous, outcomeSpace } from '@counteroffer/outcomes';
 import { mapping } from '@counteroffer/preferences';
 import { expect, test } from 'vitest';
-import { createSession } from '../mechanism/session.ts';
 import { defineStrategy } from '../mechanism/strategy.ts';
-import { resumeSession } from './resume.ts';
+import { resumeSession } from '../sessions/resume.ts';
+import { createSession } from '../sessions/session.ts';
 
 const space = outcomeSpace({ a: continuous(0, 1), b: continuous(0, 1) });
 const sum = ({ a, b }) => a + b;

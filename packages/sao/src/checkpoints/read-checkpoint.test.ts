@@ -3,10 +3,10 @@ import { categorical, outcomeSpace } from '@counteroffer/outcomes';
 import { mapping } from '@counteroffer/preferences';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createSession } from '../mechanism/session.ts';
 import { partiesOf } from '../mechanism/sessions.fixtures.ts';
 import { randomOffers } from '../negotiators/index.ts';
-import { resumeSession } from './resume.ts';
+import { resumeSession } from '../sessions/resume.ts';
+import { createSession } from '../sessions/session.ts';
 
 const parties = partiesOf([{ outcome: { price: 1 }, data: { text: 'Grüße', at: 1 } }, 2], [8, 7], [3]);
 const options = { nSteps: 4, clock: manualClock(), parties };

@@ -1,8 +1,8 @@
 import { manualClock } from '@counteroffer/core';
 import { describe, expect, test } from 'vitest';
-import { negotiate } from '../mechanism/negotiate.ts';
 import { buyer, partiesOf, scripted, seller } from '../mechanism/sessions.fixtures.ts';
 import { niceTitForTat, tough } from '../negotiators/index.ts';
+import { negotiate } from '../sessions/negotiate.ts';
 import { acceptAfter, acceptLast, allOf, composeStrategy, offerAbove } from './index.ts';
 
 const holdingOut = (acceptance = acceptLast()) =>

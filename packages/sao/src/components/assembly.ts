@@ -12,6 +12,7 @@ import {
   type State,
   type UtilityEstimate,
 } from '../mechanism/negotiator.ts';
+import { ConcessionRange } from './concession-range.ts';
 import {
   type Condition,
   checkPart,
@@ -20,7 +21,6 @@ import {
   type Part,
   type PartContext,
 } from './part.ts';
-import { Stance } from './stance.ts';
 
 export interface Blueprint<O extends Outcome> {
   readonly offering: OfferingPolicy<O>;
@@ -56,7 +56,7 @@ export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
   #announced: Announcement<O> | undefined;
   #ufun!: Ufun<O>;
   /** Set only under safeguards, so that a strategy that ignores its ufun never inverts it. */
-  #stance: Stance<O> | undefined;
+  #room: ConcessionRange<O> | undefined;
   #observers!: OfferObserver<O>[];
   #offer!: Offering<O>;
   #accepts!: (state: OfferState<O>) => boolean;
@@ -92,7 +92,7 @@ export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
     const { offering, acceptance, walkAway, estimate, safeguards, checksOffers } = this.#blueprint;
     this.#ufun = seat.ufun;
     this.#observers = [];
-    this.#stance = safeguards ? new Stance(seat) : undefined;
+    this.#room = safeguards ? new ConcessionRange(seat) : undefined;
 
     const parts: Part<unknown, O>[] = [];
     const instances: unknown[] = [];
@@ -111,7 +111,7 @@ export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
     };
     const context = partContext(seat, use, (state) => this.#nextOffer(state));
     const offer = checkRule('offering', use(offering));
-    this.#offer = this.#stance && checksOffers ? keptRational(offer, seat.ufun, this.#stance) : offer;
+    this.#offer = this.#room && checksOffers ? keptRational(offer, seat.ufun, this.#room) : offer;
     this.#accepts = checkRule('acceptance', use(acceptance));
     this.#walksAway = walkAway && checkRule('walkAway', use(walkAway));
     this.#published = estimate && use(estimate);
@@ -122,15 +122,15 @@ export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
     this.#plannedFor = -1;
     const isOwn = state.proposer === null ? this.#isLastSent(state.offer) : state.proposer === this.#seat.party;
     if (this.#observers.length > 0 && !isOwn && !state.alreadyAccepted) this.#announce(false, state.offer, state);
-    const stance = this.#stance;
-    if (stance === undefined) return verdict('acceptance', this.#accepts(state)) ? 'accept' : this.#decline(state);
+    const room = this.#room;
+    if (room === undefined) return verdict('acceptance', this.#accepts(state)) ? 'accept' : this.#decline(state);
 
     // Accepting twice adds nothing, while rejecting earns a turn to concede.
     if (state.alreadyAccepted) return 'reject';
     const isWanted = isOwn || verdict('acceptance', this.#accepts(state));
     const floor = this.#ufun.rationalFloor(state);
     if (isWanted && this.#ufun.evaluate(state.offer) >= floor) return 'accept';
-    return floor > stance.high ? 'end' : this.#decline(state);
+    return floor > room.high ? 'end' : this.#decline(state);
   }
 
   propose(state: State<O>): Proposal<O> {
@@ -175,7 +175,7 @@ type Offering<O extends Outcome> = (state: State<O>) => Proposal<O>;
 function keptRational<O extends Outcome>(
   offer: Offering<O>,
   ufun: Ufun<O>,
-  { high, inverter }: Stance<O>,
+  { high, inverter }: ConcessionRange<O>,
 ): Offering<O> {
   return (state) => {
     const floor = ufun.rationalFloor(state);

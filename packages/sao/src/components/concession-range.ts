@@ -3,7 +3,7 @@ import { type Inverter, invert, type Ufun } from '@counteroffer/preferences';
 import type { PartContext } from './part.ts';
 
 /** The room that a party has to concede in. Utilities here are undiscounted. */
-export class Stance<O extends Outcome> {
+export class ConcessionRange<O extends Outcome> {
   readonly inverter: Inverter<O>;
   /** The greatest utility. */
   readonly high: number;

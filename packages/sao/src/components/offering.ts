@@ -1,8 +1,8 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { ConcessionRange } from './concession-range.ts';
 import { checkPart, type OfferingPolicy, type OfferSelector, type Target, trust, trusted } from './part.ts';
 import { pickWorst } from './selectors/by-utility.ts';
-import { Stance } from './stance.ts';
 import { checkAsked, resolveTarget } from './targets/target.ts';
 
 /**
@@ -18,12 +18,12 @@ export function offerAbove<O extends Outcome = Outcome>(
   const selectorPart = checkPart('offerAbove: the selector', selector as OfferSelector<O>, 'pickRandom()');
   const policy: OfferingPolicy<O> = {
     create(context) {
-      const stance = new Stance(context);
+      const room = new ConcessionRange(context);
       const asked = context.use(targetPart);
       const pick = context.use(selectorPart);
       return (state) => {
-        const threshold = stance.threshold(checkAsked(asked(state)), state);
-        return threshold > stance.high ? 'end' : (pick(threshold, state) ?? stance.inverter.best());
+        const threshold = room.threshold(checkAsked(asked(state)), state);
+        return threshold > room.high ? 'end' : (pick(threshold, state) ?? room.inverter.best());
       };
     },
   };

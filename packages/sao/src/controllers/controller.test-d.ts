@@ -1,8 +1,8 @@
 import { integer, type OutcomeOf, outcomeSpace } from '@counteroffer/outcomes';
 import { linearAdditive } from '@counteroffer/preferences';
 import { expectTypeOf, test } from 'vitest';
-import { createSession } from '../mechanism/session.ts';
 import { tough } from '../negotiators/index.ts';
+import { createSession } from '../sessions/session.ts';
 import type { BatchItem, ControllerContext, Thread } from './index.ts';
 import { randomController } from './random.ts';
 import { runSessions } from './runners.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
-import { negotiate } from '../mechanism/negotiate.ts';
 import { outside } from '../mechanism/outside.ts';
-import { createSession } from '../mechanism/session.ts';
 import { buyer, scripted, seller } from '../mechanism/sessions.fixtures.ts';
 import { defineStrategy } from '../mechanism/strategy.ts';
+import { negotiate } from '../sessions/negotiate.ts';
+import { createSession } from '../sessions/session.ts';
 import { singleAgreementAspirationController } from './aspiration.ts';
 import { createController } from './controller.ts';
 import { star } from './markets.fixtures.ts';

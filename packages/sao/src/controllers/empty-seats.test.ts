@@ -1,10 +1,10 @@
 import { integer, outcomeSpace } from '@counteroffer/outcomes';
 import { linearAdditive } from '@counteroffer/preferences';
 import { describe, expect, test, vi } from 'vitest';
-import { negotiate, negotiateAsync } from '../mechanism/negotiate.ts';
 import { outside } from '../mechanism/outside.ts';
-import { createSession } from '../mechanism/session.ts';
 import { timeBased } from '../negotiators/index.ts';
+import { negotiate, negotiateAsync } from '../sessions/negotiate.ts';
+import { createSession } from '../sessions/session.ts';
 import { bestDealController } from './best-deal.ts';
 import { targetQuantityController } from './target-quantity.ts';
 

@@ -2,10 +2,10 @@ import { createRng } from '@counteroffer/core';
 import { integer, outcomeSpace } from '@counteroffer/outcomes';
 import { mapping } from '@counteroffer/preferences';
 import fc from 'fast-check';
-import { createSession } from '../mechanism/session.ts';
 import { scripted, space } from '../mechanism/sessions.fixtures.ts';
 import { defineStrategy } from '../mechanism/strategy.ts';
 import { alwaysAccept, randomOffers, timeBased, tough } from '../negotiators/index.ts';
+import { createSession } from '../sessions/session.ts';
 import { runSessions } from './runners.ts';
 
 export const trades = outcomeSpace({ quantity: integer(1, 5), deliveryDay: integer(1, 2), unitPrice: integer(1, 3) });

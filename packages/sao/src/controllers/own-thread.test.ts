@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { createSession } from '../mechanism/session.ts';
 import { buyer, scripted, seller } from '../mechanism/sessions.fixtures.ts';
+import { createSession } from '../sessions/session.ts';
 import { singleAgreementAspirationController } from './aspiration.ts';
 import { createController } from './controller.ts';
 import { star, trades } from './markets.fixtures.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { negotiate } from '../mechanism/negotiate.ts';
 import { anyRules, anyScripts, partiesOf, scripted } from '../mechanism/sessions.fixtures.ts';
 import { micro, naiveTitForTat, randomOffers, timeBased } from '../negotiators/index.ts';
+import { negotiate } from '../sessions/negotiate.ts';
 import { singleAgreementAspirationController } from './aspiration.ts';
 import { bestDealController } from './best-deal.ts';
 import { createController } from './controller.ts';

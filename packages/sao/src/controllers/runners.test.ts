@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { negotiate } from '../mechanism/negotiate.ts';
-import { createSession } from '../mechanism/session.ts';
 import { buyer, partiesOf, pricesOf, scripted, seller, wrapped } from '../mechanism/sessions.fixtures.ts';
 import { randomOffers } from '../negotiators/index.ts';
+import { negotiate } from '../sessions/negotiate.ts';
+import { createSession } from '../sessions/session.ts';
 import { singleAgreementAspirationController } from './aspiration.ts';
 import { star } from './markets.fixtures.ts';
 import { runSessions, runSessionsAsync, stepSessions } from './runners.ts';

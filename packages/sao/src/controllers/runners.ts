@@ -3,7 +3,7 @@ import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/co
 import { checkSignal, driveAsync } from '../mechanism/async-driver.ts';
 import type { AbortOptions } from '../mechanism/options.ts';
 import type { NegotiationResult } from '../mechanism/result.ts';
-import { Session } from '../mechanism/session.ts';
+import { Session } from '../sessions/session.ts';
 import { StallWatch } from './stall-watch.ts';
 
 /** A session on any outcome space. */

@@ -1,4 +1,4 @@
-import type { Session } from '../mechanism/session.ts';
+import type { Session } from '../sessions/session.ts';
 
 /**
  * Watches one sweep. If every session only goes on waiting, controllers are waiting for one another, or for threads that

@@ -1,8 +1,8 @@
 import { manualClock } from '@counteroffer/core';
 import { describe, expect, test, vi } from 'vitest';
-import { createSession } from '../mechanism/session.ts';
 import { buyer, pricesOf, scripted, seller } from '../mechanism/sessions.fixtures.ts';
 import { alwaysAccept } from '../negotiators/index.ts';
+import { createSession } from '../sessions/session.ts';
 import { singleAgreementAspirationController } from './aspiration.ts';
 import { star } from './markets.fixtures.ts';
 import { randomSyncController } from './random.ts';

@@ -1,10 +1,10 @@
 import { continuous, integer, ordered, outcomeSpace, stepped } from '@counteroffer/outcomes';
 import { mapping } from '@counteroffer/preferences';
 import { describe, expect, test, vi } from 'vitest';
-import { negotiate } from '../mechanism/negotiate.ts';
 import { space as prices } from '../mechanism/sessions.fixtures.ts';
 import { defineStrategy } from '../mechanism/strategy.ts';
 import { alwaysAccept } from '../negotiators/index.ts';
+import { negotiate } from '../sessions/negotiate.ts';
 import { bestDealController } from './best-deal.ts';
 import { star } from './markets.fixtures.ts';
 import { runSessions } from './runners.ts';

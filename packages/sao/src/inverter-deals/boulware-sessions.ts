@@ -1,8 +1,8 @@
 import type { Outcome, Seed } from '@counteroffer/core';
 import { invert, type Ufun } from '@counteroffer/preferences';
 import { mean, type Problem } from '@counteroffer/preferences/internal';
-import { negotiate } from '../mechanism/negotiate.ts';
 import { timeBased } from '../negotiators/time-based.ts';
+import { negotiate } from '../sessions/negotiate.ts';
 
 const PARTNERS = ['boulware', 'linear', 'conceder'] as const;
 

@@ -3,7 +3,7 @@ import { checkNumber, invalidOption, messageOf } from '@counteroffer/core/intern
 import { type OutcomeSpace, sample } from '@counteroffer/outcomes';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
-import { kendall } from '../components/models/correlation.ts';
+import { kendall } from './correlation.ts';
 import { disown, isPromise } from './moves.ts';
 import type { AsyncEstimatingNegotiator, UtilityEstimate } from './negotiator.ts';
 import type { EstimateScore } from './result.ts';

@@ -1,8 +1,8 @@
 import { manualClock } from '@counteroffer/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { negotiate } from './negotiate.ts';
-import { createSession } from './session.ts';
+import { negotiate } from '../sessions/negotiate.ts';
+import { createSession } from '../sessions/session.ts';
 import { anyRules, anyScripts, certainRules, partiesOf, pricesOf, scripted, wrapped } from './sessions.fixtures.ts';
 
 /** The rules once more, as plain loops over scripts. */

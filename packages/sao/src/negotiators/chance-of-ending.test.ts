@@ -1,7 +1,7 @@
 import { integer, outcomeSpace } from '@counteroffer/outcomes';
 import { linearAdditive } from '@counteroffer/preferences';
 import { expect, test } from 'vitest';
-import { negotiate } from '../mechanism/negotiate.ts';
+import { negotiate } from '../sessions/negotiate.ts';
 import { paretoSeeker, timeBased } from './index.ts';
 
 const space = outcomeSpace({ price: integer(0, 10) });

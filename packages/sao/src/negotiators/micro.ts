@@ -9,7 +9,7 @@ import type { Strategy } from '../mechanism/strategy.ts';
 import { type NameOption, nameOf } from './name.ts';
 
 /** The different offers that each side has made. */
-class Ledger implements OfferObserver {
+class DistinctOffers implements OfferObserver {
   readonly sent: Outcome[] = [];
   readonly #sentUtilities: number[] = [];
   readonly #received = new Set<number | string>();
@@ -48,25 +48,25 @@ class Ledger implements OfferObserver {
   }
 }
 
-const ledgerPart: Part<Ledger> = { create: (context) => new Ledger(context) };
+const distinctOffersPart: Part<DistinctOffers> = { create: (context) => new DistinctOffers(context) };
 
 const concedeOrRepeat: OfferingPolicy = {
   create({ ufun, rng, use }) {
-    const ledger = use(ledgerPart);
+    const offers = use(distinctOffersPart);
     return (state) => {
-      const offer = ledger.concession(state);
+      const offer = offers.concession(state);
       if (offer) return offer;
-      const count = ledger.countRepeatable(state);
-      return count > 0 ? ledger.sent[rng.int(count)]! : invert(ufun).best();
+      const count = offers.countRepeatable(state);
+      return count > 0 ? offers.sent[rng.int(count)]! : invert(ufun).best();
     };
   },
 };
 
 const worstWilling: Target = {
   create({ ufun, use }) {
-    const ledger = use(ledgerPart);
+    const offers = use(distinctOffersPart);
     return (state) =>
-      ufun.evaluate(ledger.concession(state) ?? ledger.sent[ledger.countRepeatable(state) - 1] ?? invert(ufun).best());
+      ufun.evaluate(offers.concession(state) ?? offers.sent[offers.countRepeatable(state) - 1] ?? invert(ufun).best());
   },
 };
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { negotiate } from '../mechanism/negotiate.ts';
 import { partiesOf } from '../mechanism/sessions.fixtures.ts';
+import { negotiate } from '../sessions/negotiate.ts';
 import * as negotiators from './index.ts';
 
 const factories = Object.entries(negotiators).filter(

@@ -1,9 +1,9 @@
 import { manualClock } from '@counteroffer/core';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { anyRules, anyScripts, partiesOf, promising, scripted, wrapped } from '../mechanism/sessions.fixtures.ts';
 import { negotiate, negotiateAsync } from './negotiate.ts';
 import { createSession } from './session.ts';
-import { anyRules, anyScripts, partiesOf, promising, scripted, wrapped } from './sessions.fixtures.ts';
 
 const delayed = (seconds, strategy) =>
   wrapped(strategy, (answer) => new Promise((resolve) => setTimeout(resolve, seconds * 1000)).then(answer));

@@ -1,13 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { manualClock } from '@counteroffer/core';
 import { expect, test, vi } from 'vitest';
-import { resumeSessionAsync } from '../checkpoints/resume.ts';
-import { inOneMove } from './in-one-move.ts';
+import { inOneMove } from '../mechanism/in-one-move.ts';
+import { outside } from '../mechanism/outside.ts';
+import { partiesOf, scripted } from '../mechanism/sessions.fixtures.ts';
+import { defineStrategy } from '../mechanism/strategy.ts';
 import { negotiate, negotiateAsync } from './negotiate.ts';
-import { outside } from './outside.ts';
+import { resumeSessionAsync } from './resume.ts';
 import { createSession } from './session.ts';
-import { partiesOf, scripted } from './sessions.fixtures.ts';
-import { defineStrategy } from './strategy.ts';
 
 const failing = async () => {
   await setImmediate();

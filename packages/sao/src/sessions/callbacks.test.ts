@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
+import { partiesOf, scripted, seller, wrapped } from '../mechanism/sessions.fixtures.ts';
+import { defineStrategy } from '../mechanism/strategy.ts';
 import { negotiate } from './negotiate.ts';
 import { createSession } from './session.ts';
-import { partiesOf, scripted, seller, wrapped } from './sessions.fixtures.ts';
-import { defineStrategy } from './strategy.ts';
 
 const CALLBACKS = 'Start StepStart PartnerResponse PartnerOffer PartnerJoin PartnerLeave StepEnd End'.split(' ');
 

@@ -3,10 +3,10 @@ import { ask, askAsync, checkStrategy } from 'counteroffer/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { acceptNext, composeStrategy } from '../components/index.ts';
+import { anyRules, anyScripts, buyer, partiesOf, pricesOf, seller } from '../mechanism/sessions.fixtures.ts';
+import { defineStrategy } from '../mechanism/strategy.ts';
 import { negotiate, negotiateAsync } from './negotiate.ts';
 import { createSession } from './session.ts';
-import { anyRules, anyScripts, buyer, partiesOf, pricesOf, seller } from './sessions.fixtures.ts';
-import { defineStrategy } from './strategy.ts';
 
 const proposing = (propose, more = {}) => defineStrategy('proposing', () => ({ propose, ...more }));
 

@@ -11,9 +11,9 @@ import {
   timeTarget,
 } from '../components/index.ts';
 import { metaController } from '../controllers/index.ts';
+import { buyer, partiesOf, scripted, seller, space } from '../mechanism/sessions.fixtures.ts';
 import { negotiate, negotiateAsync } from './negotiate.ts';
 import { createSession } from './session.ts';
-import { buyer, partiesOf, scripted, seller, space } from './sessions.fixtures.ts';
 
 const exact = scripted(['accept'], { estimate: () => buyer });
 const against = (estimate, more = {}) => ({

@@ -1,10 +1,10 @@
 import { manualClock } from '@counteroffer/core';
 import { expDiscounted } from '@counteroffer/preferences';
 import { describe, expect, test } from 'vitest';
-import { resumeSession } from '../checkpoints/resume.ts';
+import { partiesOf, pricesOf, scripted, seller, wrapped } from '../mechanism/sessions.fixtures.ts';
 import { negotiate } from './negotiate.ts';
+import { resumeSession } from './resume.ts';
 import { createSession } from './session.ts';
-import { partiesOf, pricesOf, scripted, seller, wrapped } from './sessions.fixtures.ts';
 
 const seeds = Array.from({ length: 1000 }, (_, seed) => seed);
 

@@ -1,11 +1,11 @@
 import { categorical, integer, type OutcomeOf, outcomeSpace } from '@counteroffer/outcomes';
 import { linearAdditive } from '@counteroffer/preferences';
 import { expectTypeOf, test } from 'vitest';
+import { outside } from '../mechanism/outside.ts';
+import { defineStrategy } from '../mechanism/strategy.ts';
 import { tough } from '../negotiators/index.ts';
 import { negotiate, negotiateAsync } from './negotiate.ts';
-import { outside } from './outside.ts';
 import { createSession } from './session.ts';
-import { defineStrategy } from './strategy.ts';
 
 const space = outcomeSpace({ price: integer(0, 9), delivery: categorical(['express', 'standard']) });
 type Deal = OutcomeOf<typeof space>;

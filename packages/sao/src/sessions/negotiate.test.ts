@@ -1,11 +1,11 @@
 import { categorical, integer, outcomeSpace } from '@counteroffer/outcomes';
 import { expDiscounted, linearAdditive, mapping } from '@counteroffer/preferences';
 import { describe, expect, test, vi } from 'vitest';
+import { buyer, partiesOf, pricesOf, scripted, seller, space } from '../mechanism/sessions.fixtures.ts';
+import { defineStrategy } from '../mechanism/strategy.ts';
 import { alwaysAccept, randomOffers, timeBased } from '../negotiators/index.ts';
 import { negotiate } from './negotiate.ts';
 import { createSession } from './session.ts';
-import { buyer, partiesOf, pricesOf, scripted, seller, space } from './sessions.fixtures.ts';
-import { defineStrategy } from './strategy.ts';
 
 describe('agreement', () => {
   test('among three, the trace holds one offer and names both who accepted', () => {

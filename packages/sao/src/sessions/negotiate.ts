@@ -1,12 +1,12 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import { checkSignal, driveAsync, turnAsync } from './async-driver.ts';
-import type { AsyncNegotiationOptions, NegotiationOptions, SessionOptions } from './options.ts';
-import { refuseOutside } from './outside.ts';
-import type { NegotiationResult } from './result.ts';
-import { admitting } from './seat-hooks.ts';
-import { SESSION_OPTIONS, settingsOf } from './settings.ts';
-import { Table } from './table.ts';
+import { checkSignal, driveAsync, turnAsync } from '../mechanism/async-driver.ts';
+import type { AsyncNegotiationOptions, NegotiationOptions, SessionOptions } from '../mechanism/options.ts';
+import { refuseOutside } from '../mechanism/outside.ts';
+import type { NegotiationResult } from '../mechanism/result.ts';
+import { admitting } from '../mechanism/seat-hooks.ts';
+import { SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
+import { Table } from '../mechanism/table.ts';
 
 /** Runs a negotiation under the stacked alternating offers protocol, from start to end. */
 export function negotiate<O extends Outcome>(options: NegotiationOptions<O>): NegotiationResult<O> {

@@ -3,9 +3,7 @@ import { continuous, integer, outcomeSpace, repeatIssue } from '@counteroffer/ou
 import { expDiscounted, linearAdditive, mapping } from '@counteroffer/preferences';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { negotiate } from '../mechanism/negotiate.ts';
 import { outside } from '../mechanism/outside.ts';
-import { createSession } from '../mechanism/session.ts';
 import {
   anyRules,
   anyScripts,
@@ -19,7 +17,9 @@ import {
   wrapped,
 } from '../mechanism/sessions.fixtures.ts';
 import { micro, randomOffers, timeBased } from '../negotiators/index.ts';
+import { negotiate } from './negotiate.ts';
 import { resumeSession, resumeSessionAsync } from './resume.ts';
+import { createSession } from './session.ts';
 
 function saved(options, turns) {
   const session = createSession(options);

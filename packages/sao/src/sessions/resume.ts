@@ -2,16 +2,23 @@ import type { Outcome } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, counted, invalidOption, show } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
+import { type Facts, isSameData } from '../checkpoints/checkpoint.ts';
+import { isNearNumbers } from '../checkpoints/equivalence.ts';
+import {
+  factsOfRules,
+  factsOfSeat,
+  fingerprintOfArithmetic,
+  fitsSpace,
+  fitsUfun,
+  LATER_RULES,
+} from '../checkpoints/fingerprint.ts';
+import { type CheckpointSource, readCheckpoint } from '../checkpoints/read-checkpoint.ts';
+import { misfit, Replay } from '../checkpoints/replay.ts';
+import { countJoins } from '../checkpoints/save.ts';
 import { checkSignal } from '../mechanism/async-driver.ts';
 import type { AbortOptions, SessionOptions } from '../mechanism/options.ts';
-import { Session } from '../mechanism/session.ts';
 import { partyLabel, SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
-import { type Facts, isSameData } from './checkpoint.ts';
-import { isNearNumbers } from './equivalence.ts';
-import { factsOfRules, factsOfSeat, fingerprintOfArithmetic, fitsSpace, fitsUfun, LATER_RULES } from './fingerprint.ts';
-import { type CheckpointSource, readCheckpoint } from './read-checkpoint.ts';
-import { misfit, Replay } from './replay.ts';
-import { countJoins } from './save.ts';
+import { Session } from './session.ts';
 
 /** The options that a session was made with, and what it was given later. */
 export interface ResumeOptions<O extends Outcome = Outcome> extends SessionOptions<O> {

@@ -2,11 +2,19 @@ import { manualClock } from '@counteroffer/core';
 import { expDiscounted } from '@counteroffer/preferences';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { outside } from '../mechanism/outside.ts';
+import {
+  anyRules,
+  anyScripts,
+  buyer,
+  partiesOf,
+  pricesOf,
+  promising,
+  scripted,
+} from '../mechanism/sessions.fixtures.ts';
+import { defineStrategy } from '../mechanism/strategy.ts';
 import { negotiate } from './negotiate.ts';
-import { outside } from './outside.ts';
 import { createSession } from './session.ts';
-import { anyRules, anyScripts, buyer, partiesOf, pricesOf, promising, scripted } from './sessions.fixtures.ts';
-import { defineStrategy } from './strategy.ts';
 
 describe('a seat played from outside', () => {
   test('gives the session that a negotiator with the same moves gives', () => {

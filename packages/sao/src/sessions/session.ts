@@ -5,17 +5,17 @@ import type { Checkpoint, Moment } from '../checkpoints/checkpoint.ts';
 import { Recorder } from '../checkpoints/recorder.ts';
 import { Replay } from '../checkpoints/replay.ts';
 import { checkpointOf, countJoins, historyOf } from '../checkpoints/save.ts';
-import { checkSignal, driveAsync } from './async-driver.ts';
-import { STATUS_OF, type Status } from './ending.ts';
-import { checkUfunChange } from './known-ufuns.ts';
-import { checkMove, type Move } from './moves.ts';
-import type { State } from './negotiator.ts';
-import type { AbortOptions, AsyncParty, SessionOptions } from './options.ts';
-import { isOutside, refuseOutside } from './outside.ts';
-import type { Protocol } from './protocol.ts';
-import type { NegotiationResult, Offer } from './result.ts';
-import { admitting, WAITER, type Waiter } from './seat-hooks.ts';
-import { checkCompany, type Seat, seatOf, settingsOf } from './settings.ts';
+import { checkSignal, driveAsync } from '../mechanism/async-driver.ts';
+import { STATUS_OF, type Status } from '../mechanism/ending.ts';
+import { checkUfunChange } from '../mechanism/known-ufuns.ts';
+import { checkMove, type Move } from '../mechanism/moves.ts';
+import type { State } from '../mechanism/negotiator.ts';
+import type { AbortOptions, AsyncParty, SessionOptions } from '../mechanism/options.ts';
+import { isOutside, refuseOutside } from '../mechanism/outside.ts';
+import type { Protocol } from '../mechanism/protocol.ts';
+import type { NegotiationResult, Offer } from '../mechanism/result.ts';
+import { admitting, WAITER, type Waiter } from '../mechanism/seat-hooks.ts';
+import { checkCompany, type Seat, seatOf, settingsOf } from '../mechanism/settings.ts';
 
 /** A negotiation that is run a turn or a step at a time. Methods that return a boolean tell whether it still runs. */
 export class Session<O extends Outcome = Outcome> {

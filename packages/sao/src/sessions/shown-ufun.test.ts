@@ -1,10 +1,10 @@
 import { expDiscounted, invert, normalize } from '@counteroffer/preferences';
 import { expect, test } from 'vitest';
-import { resumeSession } from '../checkpoints/resume.ts';
 import { acceptNext, composeStrategy, offerAbove, timeTarget } from '../components/index.ts';
+import { buyer, partiesOf, scripted, seller } from '../mechanism/sessions.fixtures.ts';
 import { negotiate } from './negotiate.ts';
+import { resumeSession } from './resume.ts';
 import { createSession } from './session.ts';
-import { buyer, partiesOf, scripted, seller } from './sessions.fixtures.ts';
 
 function watcher(contexts) {
   return { name: 'watcher', create: (context) => contexts.push(context) && scripted([3]).create(context) };

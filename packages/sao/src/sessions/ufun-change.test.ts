@@ -2,13 +2,13 @@ import { createRng, manualClock } from '@counteroffer/core';
 import { integer, outcomeSpace } from '@counteroffer/outcomes';
 import { expDiscounted, linearAdditive, withPrivateConstraint } from '@counteroffer/preferences';
 import { describe, expect, test } from 'vitest';
-import { resumeSession, resumeSessionAsync } from '../checkpoints/resume.ts';
 import { acceptAbove, composeStrategy, offerAbove, offerHistory } from '../components/index.ts';
 import { createController, metaController, syncController } from '../controllers/index.ts';
+import { outside } from '../mechanism/outside.ts';
+import { buyer, partiesOf, pricesOf, scripted, seller, space } from '../mechanism/sessions.fixtures.ts';
 import { micro, strategyCatalog, timeBased, tough } from '../negotiators/index.ts';
-import { outside } from './outside.ts';
+import { resumeSession, resumeSessionAsync } from './resume.ts';
 import { createSession } from './session.ts';
-import { buyer, partiesOf, pricesOf, scripted, seller, space } from './sessions.fixtures.ts';
 
 const linear = timeBased({ curve: 'linear' });
 

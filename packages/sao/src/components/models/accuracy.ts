@@ -3,8 +3,8 @@ import { checkFunction, checkNumber, checkOptions, checkStrayOptions } from '@co
 import { sample } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
-import { Stance } from '../stance.ts';
-import { kendall, spearman } from './correlation.ts';
+import { kendall, spearman } from '../../mechanism/correlation.ts';
+import { ConcessionRange } from '../concession-range.ts';
 
 /** The sample that `modelAccuracy` takes of a large space. */
 export interface ModelAccuracyOptions {
@@ -39,8 +39,8 @@ export function modelAccuracy<O extends Outcome>(
   const samples = checkNumber('modelAccuracy: samples', options.samples ?? 10_000, { integer: true, min: 2 });
   const rng = createRng(options.seed ?? 0);
   const outcomes = sample(truth.space, samples, { rng, replacement: false, allowFewer: true });
-  const stance = new Stance({ ufun: truth });
-  const actual = outcomes.map((outcome) => stance.normalized(truth.evaluate(outcome)));
+  const room = new ConcessionRange({ ufun: truth });
+  const actual = outcomes.map((outcome) => room.normalized(truth.evaluate(outcome)));
   const guessed = outcomes.map((outcome) => checkNumber('modelAccuracy: an estimate', estimate.evaluate(outcome)));
   const squares = actual.reduce((sum, utility, at) => sum + (utility - guessed[at]!) ** 2, 0);
   return {

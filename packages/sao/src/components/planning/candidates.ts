@@ -1,8 +1,8 @@
 import { createRng, type Outcome } from '@counteroffer/core';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import { invert, type Ufun } from '@counteroffer/preferences';
+import { ConcessionRange } from '../concession-range.ts';
 import { type Levels, levelsOf } from '../models/levels.ts';
-import { Stance } from '../stance.ts';
 
 /** How many of the best outcomes are listed without a gap: enough for a new offer on every turn of most sessions. */
 const TOP = 400;
@@ -29,11 +29,11 @@ export class Candidates {
   /** Whether the list is the whole space. */
   readonly isComplete: boolean;
   readonly #ufun: Ufun;
-  readonly #stance: Stance<Outcome>;
+  readonly #room: ConcessionRange<Outcome>;
 
   constructor(ufun: Ufun) {
     this.#ufun = ufun;
-    this.#stance = new Stance({ ufun });
+    this.#room = new ConcessionRange({ ufun });
     this.levels = ufun.space.issues.map(levelsOf);
     this.isComplete = isCountable(ufun.allowed) && ufun.allowed.cardinality <= TOP + BANDS * BANDS;
     const outcomes = this.isComplete ? [...ufun.allowed] : sampleOutcomes(ufun);
@@ -46,7 +46,7 @@ export class Candidates {
     const { space } = this.#ufun;
     const positions = space.issues.map(({ name }, at) => this.levels[at]!.position(outcome[name]!));
     const utility = this.#ufun.evaluate(outcome);
-    return { outcome, key: space.key(outcome), utility, share: this.#stance.normalized(utility), positions };
+    return { outcome, key: space.key(outcome), utility, share: this.#room.normalized(utility), positions };
   }
 }
 

@@ -2,7 +2,7 @@ import type { Time } from '@counteroffer/core';
 import { invert, type Ufun } from '@counteroffer/preferences';
 
 /** What utilities are worth at one time. Every discount is a straight line in the utility, so two outcomes fix it. */
-export class Worth {
+export class PayoffScale {
   readonly #slope: number = 1;
   readonly #offset: number = 0;
 

@@ -36,16 +36,16 @@ export function acceptOverWaiting(options: AcceptOverWaitingOptions = {}): Condi
     create({ ufun, use }) {
       const [prospects, delayAt] = [use(prospectsPart), use(delayPart)];
       return (state) => {
-        const { countdown, floor, stance } = prospects.at(state);
+        const { countdown, floor, room } = prospects.at(state);
         const utility = ufun.evaluate(state.offer);
         if (utility < floor) return false;
         if (countdown.offersLeft === 0) return true;
         const expected = expectedOfWaiting(prospects, faith);
         const boldness = patience * (countdown.offersLeft / countdown.offersInAll) ** FADING;
-        const bar = expected + boldness * (stance.high - expected);
+        const bar = expected + boldness * (room.high - expected);
         const delay = delayAt(state);
         const hurried = delay ? Math.max(delay.waiting, bar - delay.hurry * (bar - floor)) : bar;
-        return utility >= Math.min(bar, hurried) - stance.inverter.rounding;
+        return utility >= Math.min(bar, hurried) - room.inverter.rounding;
       };
     },
   };

@@ -35,14 +35,14 @@ export function closingTarget(options: ClosingTargetOptions = {}): Target {
       const [prospects, delayAt] = [use(prospectsPart), use(delayPart)];
       const depth = given ?? (partnerUfun ? SHOWN_DEPTH : 1);
       return (state) => {
-        const { countdown, floor, bestRecent, bestReceived, stance } = prospects.at(state);
+        const { countdown, floor, bestRecent, bestReceived, room } = prospects.at(state);
         const spare = Math.max(0, countdown.offersLeft - LAST_OFFERS);
         const way = depth * Math.exp(-spare / (closing * Math.sqrt(countdown.offersInAll)));
         // One partner's offer assures nothing where a third party must agree too.
         const bottom = nParties > 2 ? floor : bestRecent + TRUST * (bestReceived - bestRecent);
-        const target = stance.high - way * (stance.high - bottom);
+        const target = room.high - way * (room.high - bottom);
         // Whoever reads a target allows for rounding, which must not take it below the floor.
-        return Math.max(floor + stance.inverter.rounding, Math.min(target, delayAt(state)?.aim ?? target));
+        return Math.max(floor + room.inverter.rounding, Math.min(target, delayAt(state)?.aim ?? target));
       };
     },
   };

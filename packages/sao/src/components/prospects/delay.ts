@@ -1,7 +1,7 @@
 import type { Ufun } from '@counteroffer/preferences';
 import type { State } from '../../mechanism/negotiator.ts';
 import type { Part } from '../part.ts';
-import { Worth } from '../planning/worth.ts';
+import { PayoffScale } from '../planning/payoff-scale.ts';
 import { type Prospects, prospectsPart } from './prospects.ts';
 
 /** The moments that are weighed against each other, as shares of the time that is left. */
@@ -28,23 +28,26 @@ export interface Delay {
 }
 
 function delayOf(ufun: Ufun, prospects: Prospects, state: State): Delay {
-  const { countdown, bestReceived, floor, stance } = prospects;
+  const { countdown, bestReceived, floor, room } = prospects;
   const { progress, last } = countdown;
-  const now = new Worth(ufun, state);
+  const now = new PayoffScale(ufun, state);
   const pace = prospects.pace();
   let waiting = -Infinity;
   for (const horizon of HORIZONS) {
     const wait = Math.max(0, last - progress) * horizon;
     const further = (horizon === 1 ? SLACK : 0) + DRIFT * Math.sqrt(wait) + ACCELERATION * pace * wait;
     const expected = bestReceived + FAITH_LATER * (prospects.hope(further) - bestReceived);
-    waiting = Math.max(waiting, now.utilityFor(new Worth(ufun, countdown.timeAt(progress + wait)).payoffOf(expected)));
+    waiting = Math.max(
+      waiting,
+      now.utilityFor(new PayoffScale(ufun, countdown.timeAt(progress + wait)).payoffOf(expected)),
+    );
   }
 
-  const lost = stance.high - new Worth(ufun, countdown.timeAt(countdown.next)).payoffOf(stance.high);
-  const cost = stance.high > floor ? Math.max(0, lost) / (stance.high - floor) : 0;
+  const lost = room.high - new PayoffScale(ufun, countdown.timeAt(countdown.next)).payoffOf(room.high);
+  const cost = room.high > floor ? Math.max(0, lost) / (room.high - floor) : 0;
   const hurry = Math.min(1, HASTE * cost);
   const inReach = bestReceived + FAITH_NOW * (prospects.hope(SLACK) - bestReceived);
-  return { waiting, hurry, aim: Math.max(waiting, stance.high - hurry * (stance.high - inReach)) };
+  return { waiting, hurry, aim: Math.max(waiting, room.high - hurry * (room.high - inReach)) };
 }
 
 /** Gives `undefined` for a ufun without discounts. It is worked out once for each state. */

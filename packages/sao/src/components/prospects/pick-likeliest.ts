@@ -17,10 +17,10 @@ export function pickLikeliest(): OfferSelector {
     create({ use }) {
       const prospects = use(prospectsPart);
       return (threshold, state) => {
-        const { list, stance } = prospects.at(state);
+        const { list, room } = prospects.at(state);
         const chosen = list.cheapestFrom(
           threshold,
-          ({ loss, timesSent, candidate }) => loss + WEAR * timesSent - GREED * stance.shareOf(candidate.utility),
+          ({ loss, timesSent, candidate }) => loss + WEAR * timesSent - GREED * room.shareOf(candidate.utility),
         );
         return chosen?.candidate.outcome ?? null;
       };

@@ -1,10 +1,10 @@
 import type { Outcome, Time } from '@counteroffer/core';
 import type { State } from '../../mechanism/negotiator.ts';
+import { ConcessionRange } from '../concession-range.ts';
 import type { OfferObserver, Part, PartContext } from '../part.ts';
 import { CandidateList } from '../planning/candidate-list.ts';
 import { type Candidates, candidatesOf } from '../planning/candidates.ts';
 import { Countdown } from '../planning/countdown.ts';
-import { Stance } from '../stance.ts';
 import type { Entry } from './entry.ts';
 import { learntLosses, type PartnerLosses, shownLosses } from './partner-losses.ts';
 import { Received } from './received.ts';
@@ -29,7 +29,7 @@ const SPREAD = [2.2, 1, 0.3, 0];
 
 /** What one party has seen of its partner, and which deals it may hope for. Utilities are undiscounted. */
 export class Prospects implements OfferObserver {
-  readonly stance: Stance<Outcome>;
+  readonly room: ConcessionRange<Outcome>;
   readonly countdown: Countdown;
   readonly losses: PartnerLosses;
   readonly list: CandidateList<Entry>;
@@ -48,7 +48,7 @@ export class Prospects implements OfferObserver {
   constructor(context: PartContext) {
     const { ufun, partnerUfun } = context;
     this.#candidates = candidatesOf(ufun);
-    this.stance = new Stance(context);
+    this.room = new ConcessionRange(context);
     this.countdown = new Countdown(context);
     const losses = partnerUfun ? shownLosses(partnerUfun) : learntLosses(ufun, this.#candidates);
     this.losses = losses;
@@ -56,7 +56,7 @@ export class Prospects implements OfferObserver {
       const loss = losses.of(candidate);
       return { candidate, loss, timesSent: 0, sentAt: -1, refusedAtLoss: -Infinity, receivedAt: -1 };
     });
-    if (losses.areKnown) this.list.explore(losses.ofValue, this.stance.low, MOST_ADDED_ONCE);
+    if (losses.areKnown) this.list.explore(losses.ofValue, this.room.low, MOST_ADDED_ONCE);
   }
 
   /** The best offer received, or the floor if that is more. */
@@ -118,7 +118,7 @@ export class Prospects implements OfferObserver {
 
   #advance(state: State): void {
     this.#step = state.step;
-    this.floor = this.stance.floorAt(state);
+    this.floor = this.room.floorAt(state);
     this.countdown.tick(state);
   }
 

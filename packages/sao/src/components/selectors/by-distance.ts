@@ -6,8 +6,8 @@ import {
   invalidOption,
   PROBABILITY,
 } from '@counteroffer/core/internal';
+import { ConcessionRange } from '../concession-range.ts';
 import type { OfferSelector } from '../part.ts';
-import { Stance } from '../stance.ts';
 import { type MetricOptions, metricOf } from './metric.ts';
 import { Pivots } from './pivots.ts';
 
@@ -69,7 +69,7 @@ export function followingSelector(owner: string, options: PickFollowingOptions):
   const metricOn = metricOf(owner, options);
   return {
     create(context) {
-      const stance = new Stance(context);
+      const room = new ConcessionRange(context);
       const metric = metricOn(context.space);
       const pivots = context.use({ create: () => new Pivots(rule, context.ufun, metric) });
       return (threshold) => {
@@ -79,7 +79,7 @@ export function followingSelector(owner: string, options: PickFollowingOptions):
         const farthest = metric.distance(pivots.greatestCost(threshold));
         let [winner, record] = [-1, -Infinity];
         for (let step = 0, count = staircase.countFrom(threshold); step < count; step++) {
-          const utility = stance.normalized(staircase.utilities[step]!);
+          const utility = room.normalized(staircase.utilities[step]!);
           const closeness = farthest > 0 ? 1 - metric.distance(staircase.costs[step]!) / farthest : 1;
           const score = isSum ? weight * utility + (1 - weight) * closeness : utility * closeness;
           if (score > record + 1e-12) [winner, record] = [step, score];

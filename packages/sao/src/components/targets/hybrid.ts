@@ -1,8 +1,8 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import { ConcessionRange } from '../concession-range.ts';
 import { type Curve, resolveCurve } from '../curves.ts';
 import type { OfferObserver, Part, Target } from '../part.ts';
-import { Stance } from '../stance.ts';
 
 /** The curve of `hybrid` and `hybridTarget`, and how far they mirror the partner. */
 export interface HybridOptions {
@@ -44,10 +44,10 @@ export function mixedTarget(owner: string, options: HybridOptions): Target {
   const empathy = checkNumber(`${owner}: empathy`, options.empathy ?? 0.5, { min: 0 });
   return {
     create(context) {
-      const stance = new Stance(context);
+      const room = new ConcessionRange(context);
       const { received, sent } = context.use(utilities);
       return ({ relativeTime: t }) => {
-        const byTime = stance.utilityAt(level(t));
+        const byTime = room.utilityAt(level(t));
         if (received.length < 2 || sent.length === 0) return byTime;
         let gain = 0;
         let total = 0;
@@ -56,7 +56,7 @@ export function mixedTarget(owner: string, options: HybridOptions): Target {
           total += weight;
         }
         const reply = sent.at(-1)! - (empathy * (1 + t) * gain) / total;
-        return Math.max(stance.low, Math.min(stance.high, t * t * byTime + (1 - t * t) * reply));
+        return Math.max(room.low, Math.min(room.high, t * t * byTime + (1 - t * t) * reply));
       };
     },
   };

@@ -1,10 +1,10 @@
 import { checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
+import { ConcessionRange } from '../concession-range.ts';
 import { offerHistory } from '../history.ts';
 import { type EstimatedFrontier, frontierOf } from '../models/frontier.ts';
 import type { OpponentModel } from '../models/model.ts';
 import { checkPart, type Target } from '../part.ts';
 import type { Staircase } from '../search/staircase.ts';
-import { Stance } from '../stance.ts';
 
 /** How readily `nashTarget` moves toward the estimated Nash point. */
 export interface NashTargetOptions {
@@ -31,9 +31,9 @@ export function reciprocatingTarget(owner: string, model: OpponentModel, options
   return {
     create(context) {
       const { ufun, use } = context;
-      const stance = new Stance(context);
-      const { high, low } = stance;
-      const best = stance.inverter.best();
+      const room = new ConcessionRange(context);
+      const { high, low } = room;
+      const best = room.inverter.best();
       const history = use(offerHistory);
       const frontier = use(frontierPart);
       let judged: Staircase | undefined;

@@ -1,7 +1,7 @@
 import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import { ConcessionRange } from '../concession-range.ts';
 import { type Curve, resolveCurve } from '../curves.ts';
 import type { Target } from '../part.ts';
-import { Stance } from '../stance.ts';
 
 /** The curve along which a `timeTarget` falls, and where it starts. */
 export interface TimeTargetOptions {
@@ -27,9 +27,9 @@ export function curveTarget(owner: string, options: TimeTargetOptions, curveOpti
   const tolerance = checkNumber(`${owner}: tolerance`, options.tolerance ?? 1e-4, { min: 0 });
   return {
     create(context) {
-      const stance = new Stance(context);
-      const slack = tolerance > 0 ? Math.min(tolerance / (stance.high - stance.low), 0.1) : 0;
-      return (state) => stance.utilityAt(maxAspiration * level(state.relativeTime) - slack);
+      const room = new ConcessionRange(context);
+      const slack = tolerance > 0 ? Math.min(tolerance / (room.high - room.low), 0.1) : 0;
+      return (state) => room.utilityAt(maxAspiration * level(state.relativeTime) - slack);
     },
   };
 }

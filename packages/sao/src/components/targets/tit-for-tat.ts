@@ -1,9 +1,9 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkBoolean, checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
+import { ConcessionRange } from '../concession-range.ts';
 import type { Target } from '../part.ts';
 import { countAtLeast, distinctUtilities } from '../ranks.ts';
-import { Stance } from '../stance.ts';
 
 /** How a `titForTatTarget` opens, and how it answers the partner's concessions. */
 export interface TitForTatOptions {
@@ -20,7 +20,7 @@ export interface TitForTatOptions {
 export const TIT_FOR_TAT_OPTIONS = ['kindness', 'initialConcession', 'punish', 'rankOnly'] as const;
 
 /** A measure of utility that is 0 at the reserved value and 1 at the best outcome. */
-type Scale = Pick<Stance<Outcome>, 'shareOf' | 'utilityAt'>;
+type Scale = Pick<ConcessionRange<Outcome>, 'shareOf' | 'utilityAt'>;
 
 /** A target that gives up as large a share of the party's own range as the partner's last offer gives it. */
 export function titForTatTarget(options: TitForTatOptions = {}): Target {
@@ -41,9 +41,9 @@ export function mirroringTarget(owner: string, options: TitForTatOptions): Targe
   return {
     create(context) {
       const { ufun } = context;
-      const stance = new Stance(context);
-      const scale = rankOnly ? rankScale(ufun, stance) : stance;
-      const opening = initialConcession === 'min' ? smallestConcession(ufun, stance, scale) : initialConcession;
+      const room = new ConcessionRange(context);
+      const scale = rankOnly ? rankScale(ufun, room) : room;
+      const opening = initialConcession === 'min' ? smallestConcession(ufun, room, scale) : initialConcession;
       let received = 0;
       const observe = (offer: Outcome) => {
         received = Math.max(scale.shareOf(ufun.evaluate(offer)), punish ? -Infinity : 0);
@@ -54,13 +54,13 @@ export function mirroringTarget(owner: string, options: TitForTatOptions): Targe
   };
 }
 
-function smallestConcession(ufun: Ufun, { inverter, high }: Stance<Outcome>, scale: Scale): number {
+function smallestConcession(ufun: Ufun, { inverter, high }: ConcessionRange<Outcome>, scale: Scale): number {
   const runnerUp = inverter.highest(-Infinity, high - inverter.rounding);
   return runnerUp === null ? 0 : 1 - scale.shareOf(ufun.evaluate(runnerUp));
 }
 
 /** Different utilities are evenly spaced, and one that is not among them falls halfway between its neighbours. */
-function rankScale(ufun: Ufun, { inverter: { rounding }, low }: Stance<Outcome>): Scale {
+function rankScale(ufun: Ufun, { inverter: { rounding }, low }: ConcessionRange<Outcome>): Scale {
   const utilities = distinctUtilities(ufun);
   const rankOf = (utility: number) => {
     const count = countAtLeast(utilities, utility - rounding);

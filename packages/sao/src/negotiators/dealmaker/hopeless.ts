@@ -12,11 +12,11 @@ export const isHopeless: Condition = {
     return (state) => {
       const delay = delayAt(state);
       if (delay === undefined) return false;
-      const { floor, stance, countdown } = prospects;
+      const { floor, room, countdown } = prospects;
       const noDeal = ufun.evaluate(null, state);
       const isFading = noDeal > ufun.evaluate(null, countdown.timeAt(countdown.last));
-      const isSpent = ufun.reservedValue - noDeal >= STAKE * (ufun.evaluate(stance.inverter.best(), state) - noDeal);
-      return isFading && isSpent && delay.waiting <= floor + stance.inverter.rounding;
+      const isSpent = ufun.reservedValue - noDeal >= STAKE * (ufun.evaluate(room.inverter.best(), state) - noDeal);
+      return isFading && isSpent && delay.waiting <= floor + room.inverter.rounding;
     };
   },
 };

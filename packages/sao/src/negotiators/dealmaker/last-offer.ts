@@ -32,9 +32,9 @@ export function lastOfferPart(given: number | undefined): LastOfferPart {
       const prospects = use(prospectsPart);
       const ultimatum = given ?? (partnerUfun ? SHOWN_ULTIMATUM : ULTIMATUM);
       return (state) => {
-        const { countdown, stance } = prospects.at(state);
+        const { countdown, room } = prospects.at(state);
         if (!countdown.isLastTurn || countdown.offersLeft === 0) return undefined;
-        const noDeal = Number.isFinite(ufun.reservedValue) ? ufun.rationalFloor(state) : stance.low;
+        const noDeal = Number.isFinite(ufun.reservedValue) ? ufun.rationalFloor(state) : room.low;
         return bestLastOffer(prospects, noDeal, ultimatum);
       };
     },
@@ -59,7 +59,7 @@ export function acceptOverLast(lastOffer: LastOfferPart, earlier: Condition): Co
       return (state) => {
         const last = lastAt(state);
         if (last === undefined) return accepts(state);
-        return ufun.evaluate(state.offer) >= Math.max(prospects.floor, last.worth - prospects.stance.inverter.rounding);
+        return ufun.evaluate(state.offer) >= Math.max(prospects.floor, last.worth - prospects.room.inverter.rounding);
       };
     },
   };

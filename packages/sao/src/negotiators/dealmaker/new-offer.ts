@@ -28,13 +28,13 @@ export function keepingNew(policy: OfferingPolicy): OfferingPolicy {
 }
 
 function newInPlaceOf(planned: Outcome, prospects: Prospects): Outcome {
-  const { list, stance, bestReceived, concession, countdown, reciprocity } = prospects;
+  const { list, room, bestReceived, concession, countdown, reciprocity } = prospects;
   if (!reciprocity.isShown || countdown.offersLeft <= LAST_OFFERS) return planned;
   if (prospects.entryOf(planned).timesSent === 0) return planned;
   const chosen = list.cheapestFrom(
-    bestReceived + LEAST_SHARE * (stance.high - bestReceived),
+    bestReceived + LEAST_SHARE * (room.high - bestReceived),
     ({ timesSent, candidate, loss }) =>
-      timesSent > 0 ? Infinity : (stance.high - candidate.utility) / (1 + Math.exp((loss - concession) / DOUBT)),
+      timesSent > 0 ? Infinity : (room.high - candidate.utility) / (1 + Math.exp((loss - concession) / DOUBT)),
   );
   return chosen?.candidate.outcome ?? planned;
 }

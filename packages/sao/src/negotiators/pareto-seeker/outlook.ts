@@ -2,7 +2,7 @@ import type { Outcome } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
 import { type Candidate, type Candidates, candidatesOf } from '../../components/planning/candidates.ts';
 import type { Countdown } from '../../components/planning/countdown.ts';
-import { Worth } from '../../components/planning/worth.ts';
+import { PayoffScale } from '../../components/planning/payoff-scale.ts';
 import { type PartnerFit, PartnerModel } from './partner.ts';
 import { Shortlist } from './shortlist.ts';
 
@@ -94,7 +94,7 @@ export class Outlook {
       const gain = this.shortlist.bestWithin(fit.concession(progress), assured) - assured;
       if (gain === 0) continue;
       const utility = assured + gain * TRUST * (now / progress) ** DOUBT;
-      prospects.push({ progress, payoff: new Worth(this.#ufun, countdown.timeAt(progress)).payoffOf(utility) });
+      prospects.push({ progress, payoff: new PayoffScale(this.#ufun, countdown.timeAt(progress)).payoffOf(utility) });
     }
     return prospects;
   }

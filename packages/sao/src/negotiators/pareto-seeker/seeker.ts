@@ -1,9 +1,9 @@
 import type { Outcome } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
+import { ConcessionRange } from '../../components/concession-range.ts';
 import type { OfferObserver, PartContext } from '../../components/part.ts';
 import { Countdown } from '../../components/planning/countdown.ts';
-import { Worth } from '../../components/planning/worth.ts';
-import { Stance } from '../../components/stance.ts';
+import { PayoffScale } from '../../components/planning/payoff-scale.ts';
 import type { OfferState, State } from '../../mechanism/negotiator.ts';
 import { Outlook } from './outlook.ts';
 
@@ -31,7 +31,7 @@ interface Position {
 /** The decisions of `paretoSeeker` in one session. */
 export class Seeker implements OfferObserver {
   readonly #ufun: Ufun;
-  readonly #stance: Stance<Outcome>;
+  readonly #room: ConcessionRange<Outcome>;
   readonly #countdown: Countdown;
   readonly #outlook: Outlook;
   readonly #nParties: number;
@@ -40,7 +40,7 @@ export class Seeker implements OfferObserver {
   constructor(context: PartContext) {
     this.#ufun = context.ufun;
     this.#nParties = context.nParties;
-    this.#stance = new Stance(context);
+    this.#room = new ConcessionRange(context);
     this.#countdown = new Countdown(context);
     this.#outlook = new Outlook(context.ufun, this.#countdown);
   }
@@ -75,7 +75,7 @@ export class Seeker implements OfferObserver {
   }
 
   #advance(state: State, received?: Outcome): Position {
-    const floor = this.#stance.floorAt(state);
+    const floor = this.#room.floorAt(state);
     this.#countdown.tick(state);
     if (received !== undefined) this.#outlook.receive(received, floor);
     this.#position = this.#decide(state, floor);
@@ -86,17 +86,17 @@ export class Seeker implements OfferObserver {
     const ufun = this.#ufun;
     const countdown = this.#countdown;
     const { progress, offersLeft } = countdown;
-    const { high, low, inverter } = this.#stance;
+    const { high, low, inverter } = this.#room;
     const deadline = countdown.timeAt(countdown.last);
-    const now = new Worth(ufun, state);
-    const next = new Worth(ufun, countdown.timeAt(countdown.next));
+    const now = new PayoffScale(ufun, state);
+    const next = new PayoffScale(ufun, countdown.timeAt(countdown.next));
 
     // What waiting is worth now: by the partner's concession so far, and in case it only gives way at the deadline.
     const assured = this.#outlook.assured(floor);
     const expected = Math.max(assured, now.utilityFor(this.#outlook.expectedPayoff()));
     const received = this.#outlook.bestReceived?.utility ?? floor;
     const hoped = Math.max(assured, received + OPTIMISM * (1 - progress) * (high - received));
-    const waiting = Math.min(high, Math.max(expected, now.utilityFor(new Worth(ufun, deadline).payoffOf(hoped))));
+    const waiting = Math.min(high, Math.max(expected, now.utilityFor(new PayoffScale(ufun, deadline).payoffOf(hoped))));
 
     const cost = high > low ? Math.max(0, high - next.payoffOf(high)) / (high - low) : 0;
     const hurry = Math.min(1, HASTE * cost ** HASTE_POWER);

@@ -1,5 +1,5 @@
+import { ConcessionRange } from '../../components/concession-range.ts';
 import type { PartContext } from '../../components/part.ts';
-import { Stance } from '../../components/stance.ts';
 
 /** The undiscounted utilities that a partner's numbers are shares of. */
 export interface UtilityScale {
@@ -12,6 +12,6 @@ export interface UtilityScale {
  * where it lies in the upper half: the scale then reaches as far below it as above.
  */
 export function scaleOf(context: PartContext): UtilityScale {
-  const { high, low, inverter } = new Stance(context);
+  const { high, low, inverter } = new ConcessionRange(context);
   return { top: high, width: Math.min(high - inverter.min(), 2 * (high - low)) };
 }
