@@ -5,11 +5,24 @@ const rows = [
   ['preferences'],
   ['analysis', 'decisions', 'scenarios'],
   ['sao'],
-  ['bridges'],
+  ['bridges', 'language-models', 'protocols'],
   ['testing', 'elicitation', 'markets', 'tournaments'],
   ['plots'],
   ['cli'],
 ];
+
+/** The folders of these packages stack in the same way. */
+const folderRows = {
+  sao: [
+    ['mechanism'],
+    ['checkpoints'],
+    ['sessions'],
+    ['components'],
+    ['negotiators'],
+    ['controllers', 'inverter-deals'],
+  ],
+  markets: [['core'], ['economy', 'supply-chain'], ['factory-game', 'open-market']],
+};
 
 const anyOf = (names) => `^packages/(${names.join('|')})/`;
 const tests = '\\.(test|test-d|fixtures)\\.ts$';
@@ -22,15 +35,32 @@ const direction = rows.flatMap((row, level) =>
   })),
 );
 
+const folderDirection = Object.entries(folderRows).flatMap(([name, folders]) => {
+  const within = (names) => `^packages/${name}/src/(${names.join('|')})/`;
+  const stacked = folders.flatMap((row, level) =>
+    row.map((folder) => ({
+      name: `${name}-${folder}-imports-only-from-above`,
+      from: { path: within([folder]), pathNot: tests },
+      to: { path: anyOf([name]), pathNot: within([folder, ...folders.slice(0, level).flat()]) },
+    })),
+  );
+  const stray = { path: within(['[^/]+']), pathNot: [within(folders.flat()), tests] };
+  return [...stacked, { name: `every-folder-of-${name}-has-a-row`, from: stray, to: {} }];
+});
+
 const rules = [
   ...direction,
+  ...folderDirection,
   { name: 'every-package-has-a-row', from: { path: '^packages/[^/]+/', pathNot: [anyOf(rows.flat()), tests] }, to: {} },
   {
     name: 'only-through-entry-points',
     from: { path: '^packages/([^/]+)/', pathNot: tests },
     to: {
       path: '^packages/',
-      pathNot: ['^packages/$1/', '^packages/[^/]+/src/(index|internal|yaml|disk/index)\\.ts$'],
+      pathNot: [
+        '^packages/$1/',
+        '^packages/[^/]+/src/(index|internal|yaml|(disk|factory-game|open-market)/index)\\.ts$',
+      ],
     },
   },
   { name: 'no-cycles', from: {}, to: { circular: true } },

@@ -168,6 +168,9 @@ importers:
       '@counteroffer/files':
         specifier: workspace:*
         version: link:../files
+      '@counteroffer/language-models':
+        specifier: workspace:*
+        version: link:../language-models
       '@counteroffer/markets':
         specifier: workspace:*
         version: link:../markets
@@ -180,6 +183,9 @@ importers:
       '@counteroffer/preferences':
         specifier: workspace:*
         version: link:../preferences
+      '@counteroffer/protocols':
+        specifier: workspace:*
+        version: link:../protocols
       '@counteroffer/sao':
         specifier: workspace:*
         version: link:../sao
@@ -265,6 +271,24 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/language-models:
+    dependencies:
+      '@counteroffer/core':
+        specifier: workspace:*
+        version: link:../core
+      '@counteroffer/files':
+        specifier: workspace:*
+        version: link:../files
+      '@counteroffer/outcomes':
+        specifier: workspace:*
+        version: link:../outcomes
+      '@counteroffer/preferences':
+        specifier: workspace:*
+        version: link:../preferences
+      '@counteroffer/sao':
+        specifier: workspace:*
+        version: link:../sao
+
   packages/markets:
     dependencies:
       '@counteroffer/core':
@@ -312,6 +336,30 @@ importers:
       '@counteroffer/outcomes':
         specifier: workspace:*
         version: link:../outcomes
+
+  packages/protocols:
+    dependencies:
+      '@counteroffer/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@counteroffer/core':
+        specifier: workspace:*
+        version: link:../core
+      '@counteroffer/files':
+        specifier: workspace:*
+        version: link:../files
+      '@counteroffer/outcomes':
+        specifier: workspace:*
+        version: link:../outcomes
+      '@counteroffer/preferences':
+        specifier: workspace:*
+        version: link:../preferences
+      '@counteroffer/sao':
+        specifier: workspace:*
+        version: link:../sao
+      '@counteroffer/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
 
   packages/sao:
     dependencies:
@@ -375,12 +423,18 @@ importers:
       '@counteroffer/files':
         specifier: workspace:*
         version: link:../files
+      '@counteroffer/language-models':
+        specifier: workspace:*
+        version: link:../language-models
       '@counteroffer/outcomes':
         specifier: workspace:*
         version: link:../outcomes
       '@counteroffer/preferences':
         specifier: workspace:*
         version: link:../preferences
+      '@counteroffer/protocols':
+        specifier: workspace:*
+        version: link:../protocols
       '@counteroffer/sao':
         specifier: workspace:*
         version: link:../sao

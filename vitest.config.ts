@@ -9,7 +9,8 @@ export const resolve = {
   alias: [
     { find: /^counteroffer$/, replacement: `${packages}/index.ts` },
     { find: 'counteroffer/vitest', replacement: `${packages}/testing/src/vitest.ts` },
-    { find: /^@?counteroffer\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+    { find: /^@?counteroffer\/markets\/([\w-]+)$/, replacement: `${packages}/markets/src/$1/index.ts` },
+    { find: /^@?counteroffer\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
   ],
 };
 

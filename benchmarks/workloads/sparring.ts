@@ -6,7 +6,7 @@ import { createRng, negotiate, sparringField, strategyCatalog, tough } from 'cou
 import { stopPrograms } from 'counteroffer/bridges';
 import { randomScenario } from 'counteroffer/scenarios';
 import { runTournament } from 'counteroffer/tournaments';
-import { spearman } from '../../packages/sao/src/components/models/correlation.ts';
+import { spearman } from '../../packages/sao/src/mechanism/correlation.ts';
 import { FIELDS, locate } from '../fields.ts';
 import { median } from '../measure.ts';
 import { duration, report } from '../report.ts';

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { ENTRY_POINTS, ROOT } from './consumer.fixtures.ts';
 
 const DIST = path.join(ROOT, 'dist');
-const typesOf = (entry) => path.join(DIST, `${entry.split('/')[1] ?? 'index'}.d.ts`);
+const typesOf = (entry) => path.join(DIST, `${entry.split('/').slice(1).at(-1) ?? 'index'}.d.ts`);
 const program = ts.createProgram(ENTRY_POINTS.map(typesOf), { module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
@@ -59,7 +59,8 @@ test.each(ENTRY_POINTS)('every export of %s has a doc comment', (entry) => {
 });
 
 test('no name means one thing in one entry point and another in the next', () => {
-  const all = ENTRY_POINTS.flatMap(exportsOf);
+  // A game has a subpath of its own so that it can use short names, such as `doNothingAgent`, again.
+  const all = ENTRY_POINTS.filter((entry) => !entry.startsWith('counteroffer/markets/')).flatMap(exportsOf);
   const clashes = all.filter(({ name, symbol }) => all.some((other) => other.name === name && other.symbol !== symbol));
   expect(clashes.map(({ name }) => name)).toEqual([]);
 });
