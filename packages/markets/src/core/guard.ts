@@ -1,8 +1,9 @@
-import { CounterofferError, type Time } from '@counteroffer/core';
+import { CounterofferError, type Outcome, type Time } from '@counteroffer/core';
 import { checkChoice, messageOf, show } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { Negotiator, NegotiatorContext, Strategy } from '@counteroffer/sao';
+import { type Vacancy, vacancyOf } from '@counteroffer/sao/internal';
 import type { StateHolder } from './state-store.ts';
 import type { Terms } from './terms.ts';
 
@@ -16,9 +17,9 @@ export interface AgentFault {
 }
 
 /** How an agent takes part in one negotiation. */
-export interface Bargainer {
-  readonly ufun: Ufun<Terms>;
-  readonly strategy: Strategy<Terms> | Strategy;
+export interface Bargainer<O extends Outcome = Terms> {
+  readonly ufun: Ufun<O>;
+  readonly strategy: Strategy<O> | Strategy;
 }
 
 export interface GuardState {
@@ -32,6 +33,7 @@ export class Guard {
   readonly agent: string;
   readonly #store: StateHolder<GuardState>;
   readonly #onCall: ((agent: string) => void) | undefined;
+  readonly #seats: Vacancy[] = [];
 
   constructor(store: StateHolder<GuardState>, agent: string, onCall?: (agent: string) => void) {
     this.agent = agent;
@@ -65,11 +67,26 @@ export class Guard {
     faults.push(Object.freeze({ day, agent: this.agent, message, cause }));
   }
 
+  /** Notes a bargainer that the agent has handed in, in case it is a controller's seat that finds no session. */
+  noteSeat(bargainer: unknown): void {
+    const vacancy = vacancyOf(bargainer);
+    if (vacancy !== undefined) this.#seats.push(vacancy);
+  }
+
+  /** Tells controllers not to wait for those noted seats that no session has taken. */
+  withdrawEmptySeats(): void {
+    for (const seat of this.#seats.splice(0)) {
+      this.attempt("as a controller's empty seat was withdrawn", () => seat.withdraw());
+    }
+  }
+
   /** An ordinary negotiator, made at once, so that a controller knows all its threads before any of them moves. */
-  negotiator(context: NegotiatorContext<Terms>, bargainer: Bargainer): Negotiator<Terms> {
+  negotiator<O extends Outcome>(context: NegotiatorContext<O>, bargainer: Bargainer<O>): Negotiator<O> {
     try {
       const inner = this.call(() => negotiatorOf(bargainer, context));
-      return this.#guarded(context, () => inner);
+      // A session that nobody listens to runs several times as fast.
+      const heard = CALLBACKS.filter((name) => inner[name] !== undefined);
+      return this.#guarded(context, () => inner, heard);
     } catch (cause) {
       // Thrown on its first call, it ends this session alone.
       return this.lazyNegotiator(context, () => {
@@ -79,8 +96,11 @@ export class Guard {
   }
 
   /** An ordinary negotiator, made when it is first needed. Without a bargainer, the agent walks away. */
-  lazyNegotiator(context: NegotiatorContext<Terms>, choose: () => Bargainer | undefined): Negotiator<Terms> {
-    let inner: Negotiator<Terms> | undefined;
+  lazyNegotiator<O extends Outcome>(
+    context: NegotiatorContext<O>,
+    choose: () => Bargainer<O> | undefined,
+  ): Negotiator<O> {
+    let inner: Negotiator<O> | undefined;
     let isMade = false;
     return this.#guarded(context, () => {
       if (!isMade) {
@@ -92,18 +112,22 @@ export class Guard {
     });
   }
 
-  #guarded(context: NegotiatorContext<Terms>, made: () => Negotiator<Terms> | undefined): Negotiator<Terms> {
+  #guarded<O extends Outcome>(
+    context: NegotiatorContext<O>,
+    made: () => Negotiator<O> | undefined,
+    heard: readonly (typeof CALLBACKS)[number][] = CALLBACKS,
+  ): Negotiator<O> {
     // The session's own time goes by seconds too, which would let a machine's speed change the run.
     const inSteps = <T extends Time>(time: T): T => ({
       ...time,
       relativeTime: (time.step + 1) / (context.nSteps + 1),
       elapsed: 0,
     });
-    const guarded: Negotiator<Terms> = {
+    const guarded: Negotiator<O> = {
       propose: (state) => this.call(() => (made() ? made()!.propose(inSteps(state)) : 'end')),
       respond: (state) => this.call(() => (made() ? made()!.respond(inSteps(state)) : 'end')),
     };
-    for (const name of CALLBACKS) {
+    for (const name of heard) {
       guarded[name] = (...told: unknown[]) =>
         this.call(() => {
           const inner = made();
@@ -120,10 +144,13 @@ export function checkCallbacks(agent: object, known: readonly string[]): void {
   for (const name of Object.keys(agent)) if (/^on[A-Z]/.test(name)) checkChoice("A callback's name", name, known);
 }
 
-function negotiatorOf({ ufun, strategy }: Bargainer, context: NegotiatorContext<Terms>): Negotiator<Terms> {
+function negotiatorOf<O extends Outcome>(
+  { ufun, strategy }: Bargainer<O>,
+  context: NegotiatorContext<O>,
+): Negotiator<O> {
   checkUfun('The negotiator', ufun);
   if (!ufun.space.equals(context.space)) {
     throw new CounterofferError('invalid-option', "Its ufun is not over the negotiation's space.");
   }
-  return (strategy as Strategy<Terms>).create({ ...context, ufun, timeLimit: Infinity, turnTimeLimit: Infinity });
+  return (strategy as Strategy<O>).create({ ...context, ufun, timeLimit: Infinity, turnTimeLimit: Infinity });
 }

@@ -1,28 +1,70 @@
-import type { Seed } from '@counteroffer/core';
+import type { Outcome, Seed } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { mapping, type Ufun } from '@counteroffer/preferences';
-import { createSession, type Party, runSessions, type Session, type SessionOptions } from '@counteroffer/sao';
-import type { Guard } from './guard.ts';
+import {
+  createSession,
+  type NegotiatorContext,
+  type Party,
+  runSessions,
+  type Session,
+  type SessionOptions,
+} from '@counteroffer/sao';
+import type { Bargainer, Guard } from './guard.ts';
 import type { Statistics } from './statistics.ts';
 import type { Terms } from './terms.ts';
 
 export type SessionRules = Pick<SessionOptions, 'nSteps' | 'maxWait' | 'timeLimit' | 'turnTimeLimit' | 'clock'>;
 
 /** What a session is told of preferences: nothing. They stay with the agents, behind their guards. */
-export function blankUfun(space: OutcomeSpace<Terms>): Ufun<Terms> {
+export function blankUfun<O extends Outcome>(space: OutcomeSpace<O>): Ufun<O> {
   return mapping(space, { utilities: () => 0 });
 }
 
-/** Two agents about to negotiate. The first makes the first offer. */
-export interface Meeting {
-  readonly guards: readonly [Guard, Guard];
-  readonly parties: readonly [Party<Terms>, Party<Terms>];
-  /** Called as soon as the session is over. */
-  onEnd(agreement: Terms | null): void;
+/** An agent's seat in a session, behind its guard. */
+export function partyOf<O extends Outcome>(guard: Guard, bargainer: Bargainer<O>, blank: Ufun<O>): Party<O> {
+  const create = (context: NegotiatorContext<O>) => guard.negotiator(context, bargainer);
+  return { ufun: blank, strategy: { name: guard.agent, create } };
 }
 
-/** A day's negotiations, as ordinary sessions. A fault, or making no offer, ends the one in which it happens. */
+/** Two agents about to negotiate. The first makes the first offer. */
+export interface Meeting<O extends Outcome = Terms> {
+  readonly guards: readonly [Guard, Guard];
+  readonly parties: readonly [Party<O>, Party<O>];
+  /** Called as soon as the session is over. */
+  onEnd(agreement: O | null): void;
+}
+
+/** A meeting as an ordinary session, which a fault ends, as does making no offer. */
+export function sessionOf<O extends Outcome>(
+  { guards, parties, onEnd }: Meeting<O>,
+  rules: SessionRules,
+  seed: Seed,
+  statistics: Statistics,
+): Session<O> {
+  return createSession<O>({
+    parties,
+    nSteps: rules.nSteps,
+    maxWait: rules.maxWait,
+    timeLimit: rules.timeLimit,
+    turnTimeLimit: rules.turnTimeLimit,
+    clock: rules.clock,
+    seed,
+    endOnNoResponse: true,
+    onFault: 'end',
+    onEvent: (event) => {
+      if (event.type !== 'end') return;
+      const { faults, offers, agreement } = event.result;
+      for (const { party, cause } of faults) {
+        guards[party]!.blame(`negotiating with ${show(guards[1 - party]!.agent)}`, cause);
+      }
+      statistics.add('offers', offers.length);
+      onEnd(agreement);
+    },
+  });
+}
+
+/** The negotiations that open with a day and end within it. */
 export class OpenNegotiations {
   readonly #statistics: Statistics;
   readonly #seed: Seed;
@@ -33,27 +75,8 @@ export class OpenNegotiations {
     this.#seed = seed;
   }
 
-  open(day: number, rules: SessionRules, { guards, parties, onEnd }: Meeting): Session<Terms> {
-    const session = createSession<Terms>({
-      parties,
-      nSteps: rules.nSteps,
-      maxWait: rules.maxWait,
-      timeLimit: rules.timeLimit,
-      turnTimeLimit: rules.turnTimeLimit,
-      clock: rules.clock,
-      seed: `${this.#seed}/${day}/${this.#sessions.length}`,
-      endOnNoResponse: true,
-      onFault: 'end',
-      onEvent: (event) => {
-        if (event.type !== 'end') return;
-        const { faults, offers, agreement } = event.result;
-        for (const { party, cause } of faults) {
-          guards[party]!.blame(`negotiating with ${show(guards[1 - party]!.agent)}`, cause);
-        }
-        this.#statistics.add('offers', offers.length);
-        onEnd(agreement);
-      },
-    });
+  open(day: number, rules: SessionRules, meeting: Meeting): Session<Terms> {
+    const session = sessionOf(meeting, rules, `${this.#seed}/${day}/${this.#sessions.length}`, this.#statistics);
     this.#sessions.push(session);
     this.#statistics.add('negotiations');
     return session;
