@@ -1,6 +1,14 @@
-import { CounterofferError, createRng } from '@counteroffer/core';
-import { checkNumber, checkStrayOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
-import { sum } from '../core/terms.ts';
+import { createRng } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
+import {
+  checkUnseeded,
+  dealToSeats,
+  outcomeBySeat,
+  type WorldGame,
+  type WorldKind,
+  type WorldOutcome,
+  worldScenarios,
+} from '../core/game-kind.ts';
 import { type Agent, checkAgent } from './agent.ts';
 import { agentNamed, defaultAgents } from './agents/catalog.ts';
 import { checkList, levelsOf, type SupplyChainConfig } from './config.ts';
@@ -20,32 +28,7 @@ interface Arena {
   readonly opponents: readonly Agent[];
 }
 
-/** The part of the tournament runner's `Game` that is used here. */
-interface Game {
-  readonly scenario: Arena;
-  readonly players: readonly Agent[];
-  readonly seed: string;
-  readonly scenarioSeed: string;
-  acting(seat: number): void;
-}
-
-interface Outcome {
-  readonly scores: number[][];
-  readonly faults?: { readonly seat: number; readonly message: string }[];
-}
-
-/** The shape of the tournament runner's `GameKind`, which this package cannot import. */
-interface Kind {
-  readonly name: string;
-  readonly version: number;
-  readonly module: string;
-  readonly scores: readonly ['score', 'breaches', 'bankruptcies'];
-  builtInPlayer(name: string): Agent;
-  customPlayer(value: unknown): Agent;
-  prepare(scenario: unknown): Arena;
-  play(game: Game): Outcome;
-  forfeit(game: Game, seat: number): Outcome;
-}
+type Kind = WorldKind<Arena, Agent>;
 
 /**
  * Supply chains as a kind of game for `runGames`. Each player runs a factory on every level, built-in opponents run the
@@ -71,23 +54,18 @@ export function supplyChainScenarios(
   worlds: TournamentWorlds = {},
 ): { name: string; data: TournamentWorlds }[] {
   checkStrayOptions('supplyChainScenarios', arguments, 2);
-  checkNumber('The number of worlds', count, { ...POSITIVE_INTEGER, max: 100_000 });
-  // Better to hear of impossible parameters now than from every game.
-  generateSupplyChain(arenaOf(worlds).generator);
-  return Array.from({ length: count }, (_, at) => ({ name: `world ${at + 1}`, data: worlds }));
+  return worldScenarios(count, worlds, () => generateSupplyChain(arenaOf(worlds).generator));
 }
 
 function arenaOf(data: unknown): Arena {
   const { opponents: names, ...generator } = (data ?? {}) as TournamentWorlds;
-  if ('seed' in generator) {
-    throw new CounterofferError('invalid-option', 'The worlds have no option "seed": the tournament\'s draws them.');
-  }
+  checkUnseeded(generator);
   const opponents =
     names === undefined ? defaultAgents(generator.game ?? 'oneshot') : checkList('opponents', names).map(agentNamed);
   return { generator, opponents: checkAgents('opponents', opponents) };
 }
 
-function play({ scenario, players, scenarioSeed, acting }: Game): Outcome {
+function play({ scenario, players, scenarioSeed, acting }: WorldGame<Arena, Agent>): WorldOutcome {
   acting(-1);
   const config = generateSupplyChain({ ...scenario.generator, seed: scenarioSeed });
   const seats = seatFactories(config, players.length, scenarioSeed);
@@ -100,28 +78,16 @@ function play({ scenario, players, scenarioSeed, acting }: Game): Outcome {
     onCall: (id) => acting(seats.get(id) ?? -1),
   }).run();
 
-  const rows = factories.map(({ score, bankruptOn }, at) => [
-    score,
-    days.filter((day) => day.factories[at]!.breachLevel > 0).length / days.length,
-    Number(bankruptOn !== null),
-  ]);
-  const scores = players.map((_, seat) => {
-    const own = rows.filter((_row, at) => seats.get(factories[at]!.id) === seat);
-    return own[0]!.map((_score, column) => sum(own.map((row) => row[column]!)) / own.length);
-  });
-  const firstFaults = players.flatMap((_, seat) => {
-    const fault = faults.find(({ agent }) => seats.get(agent) === seat);
-    return fault === undefined ? [] : [{ seat, message: fault.message }];
-  });
-  return { scores, faults: firstFaults };
+  const breachShare = (at: number) => days.filter((day) => day.factories[at]!.breachLevel > 0).length / days.length;
+  const rows = factories.map(
+    ({ id, score, bankruptOn }, at) => [id, [score, breachShare(at), Number(bankruptOn !== null)]] as const,
+  );
+  return outcomeBySeat(seats, rows, faults);
 }
 
 /** The seat of each factory that a player runs. On a level with too few factories, the next level's turn goes to the rest. */
 function seatFactories(config: SupplyChainConfig, nSeats: number, seed: string): Map<string, number> {
   const rng = createRng(seed).stream('seats');
   const ids = levelsOf(config).flatMap((ofLevel) => rng.shuffle(ofLevel).slice(0, nSeats));
-  if (ids.length < nSeats) {
-    throw new CounterofferError('invalid-option', `A world of ${ids.length} factories cannot seat ${nSeats} players.`);
-  }
-  return new Map(ids.map((id, at) => [id, at % nSeats]));
+  return dealToSeats(ids, nSeats);
 }

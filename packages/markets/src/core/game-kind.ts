@@ -1,0 +1,73 @@
+// What the tournaments of all market games share. The types have the shape of the runner's, which this package cannot import.
+import { CounterofferError } from '@counteroffer/core';
+import { checkNumber, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import type { AgentFault } from './guard.ts';
+import { sum } from './terms.ts';
+
+export interface WorldGame<Arena, Player> {
+  readonly scenario: Arena;
+  readonly players: readonly Player[];
+  readonly seed: string;
+  readonly scenarioSeed: string;
+  acting(seat: number): void;
+}
+
+export interface WorldOutcome {
+  readonly scores: number[][];
+  readonly faults?: { readonly seat: number; readonly message: string }[];
+}
+
+export interface WorldKind<Arena, Player> {
+  readonly name: string;
+  readonly version: number;
+  readonly module: string;
+  readonly scores: readonly ['score', 'breaches', 'bankruptcies'];
+  builtInPlayer(name: string): Player;
+  customPlayer(value: unknown): Player;
+  prepare(scenario: unknown): Arena;
+  play(game: WorldGame<Arena, Player>): WorldOutcome;
+  forfeit(game: WorldGame<Arena, Player>, seat: number): WorldOutcome;
+}
+
+/** That many scenarios of the same description. `check` hears of impossible ones now, rather than every game. */
+export function worldScenarios<Worlds>(
+  count: number,
+  worlds: Worlds,
+  check: () => void,
+): { name: string; data: Worlds }[] {
+  checkNumber('The number of worlds', count, { ...POSITIVE_INTEGER, max: 100_000 });
+  check();
+  return Array.from({ length: count }, (_, at) => ({ name: `world ${at + 1}`, data: worlds }));
+}
+
+export function checkUnseeded(worlds: object): void {
+  if (!('seed' in worlds)) return;
+  throw new CounterofferError('invalid-option', 'The worlds have no option "seed": the tournament\'s draws them.');
+}
+
+/** Deals factories to the seats in turn. */
+export function dealToSeats(ids: readonly string[], nSeats: number): Map<string, number> {
+  if (ids.length < nSeats) {
+    throw new CounterofferError('invalid-option', `A world of ${ids.length} factories cannot seat ${nSeats} players.`);
+  }
+  return new Map(ids.map((id, at) => [id, at % nSeats]));
+}
+
+/** For each seat, the mean of its factories' rows of scores, and its first fault. */
+export function outcomeBySeat(
+  seats: ReadonlyMap<string, number>,
+  rows: readonly (readonly [factory: string, scores: readonly number[]])[],
+  faults: readonly AgentFault[],
+): WorldOutcome {
+  const all = [...new Set(seats.values())].sort((a, b) => a - b);
+  return {
+    scores: all.map((seat) => {
+      const own = rows.filter(([id]) => seats.get(id) === seat).map(([, scores]) => scores);
+      return own[0]!.map((_, column) => sum(own.map((scores) => scores[column]!)) / own.length);
+    }),
+    faults: all.flatMap((seat) => {
+      const fault = faults.find(({ agent }) => seats.get(agent) === seat);
+      return fault === undefined ? [] : [{ seat, message: fault.message }];
+    }),
+  };
+}
