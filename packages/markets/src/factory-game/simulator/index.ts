@@ -1,0 +1,8 @@
+export type { SimulatorOptions } from './options.ts';
+export {
+  createSimulator,
+  type Simulator,
+  type SimulatorCheck,
+  type SimulatorScheduling,
+  type SimulatorState,
+} from './simulator.ts';
