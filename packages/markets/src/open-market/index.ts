@@ -1,1 +1,1 @@
-export {};
+export * from './production/index.ts';
