@@ -1,4 +1,11 @@
-import { checkNumber, checkOptions, checkStrayOptions, invalidOption, isRecord, show } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  isRecord,
+  show,
+} from '@counteroffer/core/internal';
 import { Ledger } from '../../core/ledger.ts';
 import { WHOLE } from '../../core/terms.ts';
 import { AMOUNT } from './checks.ts';
@@ -27,7 +34,8 @@ export function createFactory(plant: Plant, options: FactoryOptions = {}): Facto
   const factory = new Factory(plant, { ledger, account, hiddenAccount, state: () => state }, limits);
   factory.receive(checkNumber('wallet', wallet, AMOUNT));
   // As in a world, what is there at the start need not fit.
-  for (const [product, quantity] of checkGoods('storage', storage, plant)) ledger.create(account, product, quantity, 'opening');
+  for (const [product, quantity] of checkGoods('storage', storage, plant))
+    ledger.create(account, product, quantity, 'opening');
   return factory;
 }
 

@@ -37,7 +37,11 @@ export class Factory extends Holdings {
   readonly #state: () => FactoryState;
 
   /** @internal */
-  constructor(plant: Plant, books: FactoryAccounts & { readonly state: () => FactoryState }, limits: FactoryLimits = {}) {
+  constructor(
+    plant: Plant,
+    books: FactoryAccounts & { readonly state: () => FactoryState },
+    limits: FactoryLimits = {},
+  ) {
     super(plant, books, limits);
     this.#state = books.state;
   }

@@ -68,7 +68,10 @@ export class Holdings {
   /** How many more units fit. It is negative if finished runs or deliveries have overfilled the storage. */
   get room(): number {
     if (this.maxStorage === Infinity) return Infinity;
-    return this.plant.products.reduce((room, { name }) => room - this.stock(name) - this.hiddenStock(name), this.maxStorage);
+    return this.plant.products.reduce(
+      (room, { name }) => room - this.stock(name) - this.hiddenStock(name),
+      this.maxStorage,
+    );
   }
 
   /** The units of a product that can be used. */
@@ -125,12 +128,22 @@ export class Holdings {
 
   /** Puts as much of the amount as there is where it cannot be used, seized or seen. Returns what moved. */
   hideMoney(amount: number): number {
-    return this.#move('account', 'hiddenAccount', MONEY, checkNumber('The amount', amount, { ...AMOUNT, infinite: true }));
+    return this.#move(
+      'account',
+      'hiddenAccount',
+      MONEY,
+      checkNumber('The amount', amount, { ...AMOUNT, infinite: true }),
+    );
   }
 
   /** Returns what moved. */
   unhideMoney(amount: number): number {
-    return this.#move('hiddenAccount', 'account', MONEY, checkNumber('The amount', amount, { ...AMOUNT, infinite: true }));
+    return this.#move(
+      'hiddenAccount',
+      'account',
+      MONEY,
+      checkNumber('The amount', amount, { ...AMOUNT, infinite: true }),
+    );
   }
 
   /** Hides as much of the quantity as there is. It still takes room. Returns what moved. */

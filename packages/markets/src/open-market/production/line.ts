@@ -30,7 +30,12 @@ export interface LineWork {
 }
 
 /** One day of one line, or null if it is idle. */
-export function workOf(plant: Plant, running: Command | null, job: PlacedJob | undefined, day: number): LineWork | null {
+export function workOf(
+  plant: Plant,
+  running: Command | null,
+  job: PlacedJob | undefined,
+  day: number,
+): LineWork | null {
   let command = running;
   let cost = 0;
   if (job?.action === 'run' && (running === null || job.override)) {

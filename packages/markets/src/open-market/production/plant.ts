@@ -100,7 +100,9 @@ export class Plant {
   #uses(kind: 'inputs' | 'outputs', product: string): ProductUse[] {
     this.indexOf(product);
     return this.#runs.flatMap((run, profile) =>
-      run[kind].filter((item) => item.product === product).map(({ quantity, offset }) => ({ profile, quantity, offset })),
+      run[kind]
+        .filter((item) => item.product === product)
+        .map(({ quantity, offset }) => ({ profile, quantity, offset })),
     );
   }
 }

@@ -33,7 +33,9 @@ export function priceCatalog(catalog: Catalog, profiles: readonly ProfileSpec[],
   }
 
   const rounded = (amount: number | null) =>
-    amount === null || moneyResolution === null ? amount : Math.floor(amount / moneyResolution + 1e-9) * moneyResolution;
+    amount === null || moneyResolution === null
+      ? amount
+      : Math.floor(amount / moneyResolution + 1e-9) * moneyResolution;
   return {
     products: catalog.products.map((product) =>
       Object.freeze({ ...product, catalogPrice: rounded(prices.get(product.name) ?? null) }),
