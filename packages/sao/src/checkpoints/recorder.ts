@@ -145,7 +145,7 @@ export class Recorder<O extends Outcome> {
     if (table.protocol.hasStarted && this.stopwatch.script === undefined) this.stopwatch.start();
     const [clock, answers]: [number[], Answer<O>[]] = [[], []];
     this.stopwatch.readings = clock;
-    table.answers = answers;
+    table.noteAnswersIn(answers);
     const entry = { action, step: table.protocol.step, party, clock, answers: answers as Data[] };
     this.#entry = given === undefined ? entry : { ...entry, given };
     return true;
@@ -154,7 +154,7 @@ export class Recorder<O extends Outcome> {
   #finish(): void {
     this.isBusy = false;
     this.log?.push(...this.#unlogged());
-    this.table.answers = undefined;
+    this.table.noteAnswersIn(undefined);
   }
 
   /** What the action under way has to show so far. */

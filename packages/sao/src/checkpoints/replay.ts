@@ -81,7 +81,7 @@ export class Replay<O extends Outcome> {
     const { stopwatch, table } = this.#recorder;
     if (table.protocol.reason !== undefined) throw this.#refuse(`the session is over before its step ${entry.step}`);
     stopwatch.script = entry.clock;
-    table.amend = (answer) => this.#amended(answer, entry.answers[table.answers!.length]);
+    table.amend = (answer, nth) => this.#amended(answer, entry.answers[nth]);
     if (entry.action === 'turn') refuseOutside(this.#seats[table.protocol.party]!, table.protocol.party);
   }
 

@@ -3,14 +3,16 @@ import { messageOf, show } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { AwaitedCalls, type Failure } from './awaited-calls.ts';
 import { callBack, listens } from './callbacks.ts';
-import { type EndReason, STATUS_OF } from './ending.ts';
-import { NO_ESTIMATE, scoreEstimate } from './estimates.ts';
+import { contextOf } from './context.ts';
+import { blankEstimates, dismiss } from './dismissal.ts';
+import { type Ending, type EndReason, STATUS_OF } from './ending.ts';
 import type { SessionEvent } from './events.ts';
+import { Faults } from './faults.ts';
 import { concernedBy, knownUfuns } from './known-ufuns.ts';
 import { checkNegotiator, checkProposal, checkResponse, disown, isPromise } from './moves.ts';
 import { type AsyncNegotiator, type OfferState, type Proposal, proposedOutcome, type Response } from './negotiator.ts';
 import { type Interruption, Protocol } from './protocol.ts';
-import type { EstimateScore, Fault, NegotiationResult } from './result.ts';
+import type { EstimateScore, NegotiationResult } from './result.ts';
 import { vacancyOf } from './seat-hooks.ts';
 import { partyLabel, type Seat, type Settings } from './settings.ts';
 import { Stopwatch } from './stopwatch.ts';
@@ -29,10 +31,10 @@ export class Table<O extends Outcome> {
   /** By party; `undefined` for one that could not be set up, or has heard of its end. */
   readonly negotiators: (AsyncNegotiator<O> | undefined)[] = [];
   result: NegotiationResult<O> | null = null;
-  /** Where to note the answers, if anywhere. */
-  answers: Answer<O>[] | undefined;
-  /** Set during a replay: gives the answer to play in place of a valid one. */
-  amend: (<A extends Response | Proposal<O>>(answer: A) => A) | undefined;
+  readonly faults: Faults;
+  readonly estimates: EstimateScore[] | undefined;
+  /** Set during a replay: gives the answer to play in place of a valid one, which is the action's `nth`, from 0. */
+  amend: (<A extends Response | Proposal<O>>(answer: A, nth: number) => A) | undefined;
   /** Why the session was stopped from outside the turn, if it was. */
   interruption: Interruption | undefined;
   /** Set by a driver that is awaiting an answer. */
@@ -42,23 +44,21 @@ export class Table<O extends Outcome> {
   #observer: Settings<O>['onEvent'];
   /** The parties that have callbacks for what comes between start and end. */
   readonly #listeners: number[] = [];
-  readonly #faults: Fault[] = [];
-  readonly #estimates: EstimateScore[] | undefined;
-  /** An error to throw once everyone has heard of the end. */
-  #pending: { readonly error: unknown } | undefined;
+  #answers: Answer<O>[] | undefined;
   #isClosed = false;
 
   constructor(settings: Settings<O>, stopwatch = new Stopwatch(settings.clock)) {
     this.settings = settings;
     this.stopwatch = stopwatch;
     this.protocol = new Protocol(settings, stopwatch);
-    if (settings.rules.scoreEstimates) this.#estimates = [NO_ESTIMATE, NO_ESTIMATE];
+    this.faults = new Faults(settings, this.protocol);
+    this.estimates = blankEstimates(settings.rules);
     this.observe(settings.onEvent);
     for (const party of settings.seats.keys()) {
       try {
         this.negotiators[party] = this.#create(settings.seats, party, settings.seats.length);
       } catch (cause) {
-        this.#failInSetUp(party, cause);
+        this.faults.inSetUp(party, cause);
       }
     }
     this.settle();
@@ -67,6 +67,12 @@ export class Table<O extends Outcome> {
   observe(observer: Settings<O>['onEvent']): void {
     this.#observer = observer;
     if (observer !== undefined) this.protocol.events ??= [];
+  }
+
+  /** Says where to note the answers, if anywhere. */
+  noteAnswersIn(answers: Answer<O>[] | undefined): void {
+    this.#answers = answers;
+    this.faults.marks = answers;
   }
 
   /** Plays a turn of a negotiator that answers at once. Returns whether the session is still running. */
@@ -79,7 +85,7 @@ export class Table<O extends Outcome> {
   open(): boolean {
     const { protocol } = this;
     if (this.awaited?.unprepared !== undefined && protocol.reason === undefined) {
-      this.#refuseWaiting(this.awaited.unprepared, 'Its set-up or ending must be awaited');
+      this.faults.refuseWaiting(this.awaited.unprepared, 'Its set-up or ending must be awaited');
     }
     if (!protocol.isStepOpen && protocol.reason === undefined) {
       protocol.openStep();
@@ -94,8 +100,8 @@ export class Table<O extends Outcome> {
     let response = checkResponse(answer);
     // A private constraint binds whatever the strategy says, so that no deal ever breaks one.
     if (response === 'accept' && this.#breaksConstraint(this.protocol.offers.at(-1)?.outcome)) response = 'reject';
-    if (this.amend !== undefined) response = this.amend(response);
-    this.answers?.push(response);
+    if (this.amend !== undefined) response = this.amend(response, this.#answers!.length);
+    this.#answers?.push(response);
     this.protocol.respond(response);
     return response === 'reject';
   }
@@ -105,8 +111,8 @@ export class Table<O extends Outcome> {
     if (!this.protocol.isInTime()) return;
     let proposal = checkProposal(answer, this.settings.space);
     if (this.protocol.roster.hasConstraints) this.#checkAllowed(proposedOutcome(proposal));
-    if (this.amend !== undefined) proposal = this.amend(proposal);
-    this.answers?.push(proposal);
+    if (this.amend !== undefined) proposal = this.amend(proposal, this.#answers!.length);
+    this.#answers?.push(proposal);
     this.protocol.propose(proposal);
   }
 
@@ -114,10 +120,8 @@ export class Table<O extends Outcome> {
   fail(cause: unknown): void {
     const { protocol } = this;
     if (!protocol.isInTime()) return;
-    this.answers?.push('fault');
-    this.#recordFault(protocol.party, `in step ${protocol.step}`, cause);
-    if (this.settings.rules.onFault === 'skip') protocol.pass();
-    else protocol.end('fault', protocol.party);
+    this.#answers?.push('fault');
+    if (this.faults.inTurn(protocol.party, cause)) protocol.pass();
   }
 
   /** Tells everyone what has happened. Returns whether the session is still running. */
@@ -137,15 +141,12 @@ export class Table<O extends Outcome> {
       this.awaited!.setUp().then(resolve);
     });
     this.onInterrupt = undefined;
-    for (const { party, cause } of failures) this.#failInSetUp(party, cause);
+    for (const { party, cause } of failures) this.faults.inSetUp(party, cause);
   }
 
   /** Awaits those who have heard of their end. */
   async tearDown(): Promise<void> {
-    for (const { party, cause } of (await this.awaited?.tornDown()) ?? []) {
-      const fault = this.#recordFault(party, 'while being torn down', cause);
-      if (this.settings.rules.onFault === 'throw') throw errorOf(fault);
-    }
+    for (const { party, cause } of (await this.awaited?.tornDown()) ?? []) this.faults.inTearDown(party, cause);
   }
 
   /** Ends the session at any moment, and returns whether it was running. Whoever is driving it then settles. */
@@ -182,7 +183,7 @@ export class Table<O extends Outcome> {
       try {
         this.negotiators[told]!.onUfunChange!(ufuns, protocol.timeOf(told, protocol.step));
       } catch (cause) {
-        this.#failInCallback(told, `on hearing of a new ufun in step ${protocol.step}`, cause);
+        this.faults.inCallback(told, `on hearing of a new ufun in step ${protocol.step}`, cause);
         protocol.end('fault', told);
       }
     }
@@ -219,27 +220,7 @@ export class Table<O extends Outcome> {
 
   #create(seats: readonly Seat<O>[], party: number, nParties: number): AsyncNegotiator<O> {
     const seat = seats[party]!;
-    const { space, rng, rules } = this.settings;
-    const { ufun, partnerUfun, partyUfuns } = knownUfuns(seats, party, this.settings);
-    const negotiator = checkNegotiator(
-      seat.strategy.create({
-        ufun,
-        space,
-        rng: rng.stream(party),
-        party,
-        nParties,
-        nSteps: seat.nSteps,
-        timeLimit: seat.timeLimit,
-        turnTimeLimit: seat.turnTimeLimit,
-        maxWait: rules.maxWait,
-        annotation: rules.annotation,
-        privateAnnotation: seat.annotation,
-        partyNames: rules.showNames ? seats.map(({ name, strategy }) => String(name ?? strategy.name)) : undefined,
-        partnerUfun,
-        partyUfuns,
-        storage: seat.storage,
-      }),
-    );
+    const negotiator = checkNegotiator(seat.strategy.create(contextOf(this.settings, party, seats, nParties)));
     if ((negotiator.onSetUp ?? negotiator.onTearDown) !== undefined) {
       this.awaited ??= new AwaitedCalls();
       this.awaited.add(party, negotiator);
@@ -269,7 +250,7 @@ export class Table<O extends Outcome> {
       observer({ ...event });
     } catch (error) {
       this.#observer = undefined;
-      this.#pending ??= { error };
+      this.faults.throwLater(error);
       this.interrupt('cancelled');
     }
   }
@@ -280,70 +261,22 @@ export class Table<O extends Outcome> {
     try {
       callBack(negotiator, party, event, this.protocol);
     } catch (cause) {
-      this.#failInCallback(party, `on hearing of ${show(event.type)} in step ${event.step}`, cause);
+      this.faults.inCallback(party, `on hearing of ${show(event.type)} in step ${event.step}`, cause);
     }
   }
 
   #dismiss(party: number, reason: EndReason): void {
-    const negotiator = this.negotiators[party];
-    this.negotiators[party] = undefined;
-    const ending = () => ({ ...(this.protocol.farewells[party] ?? this.protocol.endingOf(party, reason)) });
-    try {
-      negotiator?.onEnd?.(ending());
-    } catch (cause) {
-      this.#failInCallback(party, 'on hearing of the end', cause);
-    }
-    const estimated = negotiator && this.#estimates && this.#score(party, negotiator, this.#estimates);
-    this.awaited?.tearDown(party, ending(), estimated);
+    dismiss(this, party, () => this.#endingOf(party, reason));
   }
 
-  /** Returns a promise if the estimate is one. Whoever cancels a session is not kept waiting for estimates. */
-  #score(party: number, negotiator: AsyncNegotiator<O>, scores: EstimateScore[]): Promise<unknown> | undefined {
-    if (this.protocol.reason === 'cancelled') return undefined;
-    const canAwait = this.awaited !== undefined;
-    const score = scoreEstimate(negotiator, this.protocol.roster.seats[1 - party]!.ufun, canAwait);
-    if (score instanceof Promise) return score.then((settled) => scores.splice(party, 1, settled));
-    if (score === 'promise') this.#refuseWaiting(party, 'estimate returned a promise');
-    else scores[party] = score;
-    return undefined;
-  }
-
-  /** There is no negotiator whose turns could be skipped, so this always ends the session. */
-  #failInSetUp(party: number, cause: unknown): void {
-    this.#recordFault(party, 'while being set up', cause);
-    this.protocol.end('fault', party);
-  }
-
-  #failInCallback(party: number, when: string, cause: unknown): void {
-    this.answers?.push('callbackFault');
-    this.#recordFault(party, when, cause);
-    if (this.settings.rules.onFault !== 'skip') this.protocol.end('fault', party);
+  #endingOf(party: number, reason: EndReason): Ending<O> {
+    return this.protocol.farewells[party] ?? this.protocol.endingOf(party, reason);
   }
 
   #refusePromise(answer: PromiseLike<unknown>): void {
     disown(answer);
-    this.answers?.push('fault');
-    this.#refuseWaiting(this.protocol.party, `${this.protocol.phase} returned a promise`);
-  }
-
-  /** No setting of `onFault` hides this, as it is a mistake in how the session is run. */
-  #refuseWaiting(party: number, problem: string): void {
-    const { step } = this.protocol;
-    const mend = 'Use negotiateAsync, session.runAsync or resumeSessionAsync.';
-    const cause = new CounterofferError('negotiator-fault', `${problem}. ${mend}`);
-    this.#pending ??= { error: errorOf(this.#recordFault(party, `in step ${step}`, cause)) };
-    this.protocol.end('fault', party);
-  }
-
-  #recordFault(party: number, when: string, cause: unknown): Fault {
-    const { protocol, settings } = this;
-    const where = settings.name === undefined ? '' : ` of ${show(settings.name)}`;
-    const message = `Party ${partyLabel(protocol.roster.seats[party]!, party)}${where} failed ${when}: ${messageOf(cause)}`;
-    const fault = { step: protocol.step, party, message, cause };
-    this.#faults.push(fault);
-    protocol.events?.push({ type: 'fault', ...fault });
-    if (settings.rules.onFault === 'throw') this.#pending ??= { error: errorOf(fault) };
-    return fault;
+    this.#answers?.push('fault');
+    this.faults.refuseWaiting(this.protocol.party, `${this.protocol.phase} returned a promise`);
   }
 
   #close(reason: EndReason): void {
@@ -359,24 +292,20 @@ export class Table<O extends Outcome> {
       protocol.events.push({ type: 'end', step: protocol.step, result: this.result });
       this.#tell(protocol.events);
     }
-    if (this.#pending !== undefined) throw this.#pending.error;
+    this.faults.throwPending();
   }
 
   #resultOf(reason: EndReason): NegotiationResult<O> {
     const { protocol } = this;
     const { step, endedBy, offers, acceptances, departures, ufunChanges } = protocol;
     const utilities = protocol.roster.seats.map(({ ufun }, party) => {
-      const ending = protocol.farewells[party] ?? protocol.endingOf(party, reason);
+      const ending = this.#endingOf(party, reason);
       return ufun.evaluate(ending.agreement, ending);
     });
     const agreement = reason === 'accepted' ? offers.at(-1)!.outcome : null;
-    const [status, faults] = [STATUS_OF[reason], this.#faults];
+    const [status, faults] = [STATUS_OF[reason], this.faults.list];
     const result = { status, reason, agreement, utilities, step, endedBy, offers, acceptances, departures, faults };
     const changed = ufunChanges === undefined ? result : { ...result, ufunChanges };
-    return this.#estimates === undefined ? changed : { ...changed, estimates: this.#estimates };
+    return this.estimates === undefined ? changed : { ...changed, estimates: this.estimates };
   }
-}
-
-function errorOf({ message, cause }: Fault): CounterofferError {
-  return new CounterofferError('negotiator-fault', message, { cause });
 }
