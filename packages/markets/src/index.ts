@@ -1,10 +1,14 @@
 export type { Board, Notice } from './core/board.ts';
 export type { Breach, Contract, ContractStatus, Contracts } from './core/contracts.ts';
+export type { Drawn } from './core/drawn.ts';
 export type { AgentFault, Bargainer } from './core/guard.ts';
 export type { Ledger } from './core/ledger.ts';
+export type { FinancialReport } from './core/reports.ts';
+export { type AgentScore, type FactoryResult, truncatedMean } from './core/scores.ts';
 export type { Bookmark } from './core/state-store.ts';
 export type { Statistics } from './core/statistics.ts';
 export { type Range, type Side, type TermRanges, type Terms, termsSpace } from './core/terms.ts';
+export type { Volume } from './core/trading-prices.ts';
 export type { Invitation, NegotiationRequest, WorldAgent, WorldView } from './economy/agent.ts';
 export type { Credit, Loan } from './economy/credit.ts';
 export type { CollectOptions, RecurringContract, RecurringContracts, RecurringTerms } from './economy/recurring.ts';
@@ -34,7 +38,7 @@ export {
 export { syncRandomStdAgent } from './supply-chain/agents/sync-random-std.ts';
 export type { ExogenousContract, FactoryConfig, FactoryProfile, SupplyChainConfig } from './supply-chain/config.ts';
 export { generateSupplyChain } from './supply-chain/generator/generate.ts';
-export type { Drawn, GeneratorOptions } from './supply-chain/generator/options.ts';
+export type { GeneratorOptions } from './supply-chain/generator/options.ts';
 export type { Episode, Position, WorldContext } from './supply-chain/learning/context.ts';
 export type { EncodingOptions } from './supply-chain/learning/encoding.ts';
 export {
@@ -53,29 +57,14 @@ export {
 export { type PolicyAgentOptions, type PolicyModel, policyAgent } from './supply-chain/learning/policy-agent.ts';
 export type { Negotiation, OfferedNegotiation } from './supply-chain/negotiation.ts';
 export type { SupplyChainOptions, TimeLimits } from './supply-chain/options.ts';
-export {
-  type Deal,
-  dailyProfit,
-  type FactorySituation,
-  type Profit,
-  type Rates,
-  type Volume,
-} from './supply-chain/profit.ts';
+export { type Deal, dailyProfit, type FactorySituation, type Profit, type Rates } from './supply-chain/profit.ts';
 export {
   type ProfitLimit,
   type ProfitLimits,
   profitLimits,
   type TradeProspects,
 } from './supply-chain/profit-limits.ts';
-export {
-  type AgentScore,
-  type DayRecord,
-  type FactoryDay,
-  type FactoryResult,
-  type FinancialReport,
-  type SupplyChainResult,
-  truncatedMean,
-} from './supply-chain/result.ts';
+export type { DayRecord, FactoryDay, SupplyChainResult } from './supply-chain/result.ts';
 export type { SupplyChainGame, SupplyChainRules } from './supply-chain/rules.ts';
 export { type Agreement, createSupplyChain, type SupplyChain } from './supply-chain/supply-chain.ts';
 export { supplyChainGame, supplyChainScenarios, type TournamentWorlds } from './supply-chain/tournament.ts';

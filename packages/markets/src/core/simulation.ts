@@ -1,24 +1,34 @@
+// The core of every world. A `Simulation` counts the days and owns one `StateStore`, which holds all that a bookmark
+// can bring back. The ledger, the contracts, the board, the statistics and the log each read and write their part of
+// it, and a game keeps its own under `game`. Agents stay outside the store, and are called only through their guards.
 import { CounterofferError, createRng, type Rng, type Seed } from '@counteroffer/core';
 import { Board, type BoardState } from './board.ts';
-import { type Breach, Contracts, type ContractsState } from './contracts.ts';
+import { type Breach, type Contract, Contracts, type ContractsState } from './contracts.ts';
 import type { AgentFault, GuardState } from './guard.ts';
 import { Ledger, type LedgerState } from './ledger.ts';
+import type { LogState } from './log.ts';
 import { OpenNegotiations } from './negotiations.ts';
 import { type Bookmark, held, StateStore } from './state-store.ts';
 import { Statistics, type StatisticsState } from './statistics.ts';
 
-/** The books that every world keeps, and under `game` those of its own rules. */
-export interface WorldState<Game> extends LedgerState, ContractsState, BoardState, StatisticsState, GuardState {
+/** The state that every world keeps, and under `game` that of its own rules. */
+export interface WorldState<Game>
+  extends LedgerState,
+    ContractsState,
+    BoardState,
+    StatisticsState,
+    GuardState,
+    LogState {
   day: number;
   readonly game: Game;
 }
 
-/** What all worlds share: days, books and negotiations. A game says how a day opens and how it closes. */
-export abstract class Simulation<Game = unknown> {
+/** What all worlds share: days, accounts, contracts and negotiations. A game says how a day opens and how it closes. */
+export abstract class Simulation<Game = unknown, C extends Contract = Contract> {
   readonly nDays: number;
   /** Who holds what, and where it came from. */
   readonly ledger: Ledger;
-  readonly contracts: Contracts;
+  readonly contracts: Contracts<C>;
   readonly board: Board;
   readonly statistics: Statistics;
   /** @internal */
@@ -41,10 +51,13 @@ export abstract class Simulation<Game = unknown> {
       contracts: [],
       statuses: [],
       due: new Map(),
+      lastDueDay: 0,
+      reduced: new Map(),
       sections: new Map(),
       nNotices: 0,
       series: new Map(),
       faults: [],
+      log: [],
       game,
     } as WorldState<Game>);
     this.ledger = new Ledger(this.store);
@@ -90,7 +103,7 @@ export abstract class Simulation<Game = unknown> {
     return !this.isOver;
   }
 
-  /** Marks the books as they stand between two days. What agents remember is their own, and is not marked. */
+  /** Marks the world as it stands between two days. What agents remember is their own, and is not marked. */
   bookmark(): Bookmark {
     this.#expectNight('bookmark');
     return this.store.mark(Object.freeze({ day: this.day }));

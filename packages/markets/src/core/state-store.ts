@@ -58,12 +58,12 @@ export class StateStore<State extends object> {
   }
 }
 
-/** The part of the books that one keeper needs. */
+/** The part of a world's state that one reader or writer needs. */
 export interface StateHolder<State> {
   readonly state: State & { readonly day: number };
 }
 
-/** An unchanging record of the books as itself, and not as a draft that dies with its bookmark. */
+/** A record that never changes as itself, and not as a draft that dies with its bookmark. */
 export function held<T>(record: T): T {
   return isDraft(record) ? (original(record as Draft<T>) as T) : record;
 }

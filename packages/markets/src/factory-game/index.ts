@@ -1,1 +1,19 @@
-export {};
+export type { Bargainer } from '../core/guard.ts';
+export type { LogEntry, LogLevel } from '../core/log.ts';
+export type { Cancellation } from '../core/signing.ts';
+export { type Agent, type AgentRules, defineAgent } from './agent.ts';
+export type { ExogenousContract, FactoryGameConfig, FactoryProfile, Process } from './config.ts';
+export type {
+  Bankruptcy,
+  Breach,
+  Claim,
+  Contract,
+  Execution,
+  ProductionFailure,
+  ProductionReport,
+  SpotPurchase,
+} from './events.ts';
+export type { Agenda, ImmediateRequest, Negotiation, NegotiationRequest } from './negotiation.ts';
+export type { ProductionPlan, ScheduleOptions, Slot, SlotOptions } from './production-plan.ts';
+export type { FactoryGameRules } from './rules.ts';
+export type { FactoryView, PublicView } from './view.ts';

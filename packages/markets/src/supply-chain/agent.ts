@@ -1,6 +1,7 @@
 import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Strategy } from '@counteroffer/sao';
+import { agentFrom } from '../core/agents.ts';
 import type { Contract } from '../core/contracts.ts';
 import type { Terms } from '../core/terms.ts';
 import type { Negotiation, OfferedNegotiation } from './negotiation.ts';
@@ -73,8 +74,7 @@ export interface Agent {
 /** Defines an agent. `create` runs once for each factory as its world starts, so its local variables are the agent's memory. */
 export function defineAgent(name: string, create: (view: FactoryView) => AgentRules): Agent {
   checkStrayOptions('defineAgent', arguments, 2);
-  if (typeof name !== 'string' || name === '') throw invalidOption('defineAgent: the name', 'some text', name);
-  return Object.freeze({ name, create: checkFunction('defineAgent: create', create) });
+  return agentFrom(name, create);
 }
 
 /** The three parts of a policy: what it sees of the negotiations, what it makes of that, and what that means for them. */

@@ -1,9 +1,11 @@
 import type { Breach } from '../core/contracts.ts';
 import { MONEY } from '../core/ledger.ts';
+import type { FinancialReport } from '../core/reports.ts';
+import { updatePrices } from '../core/trading-prices.ts';
 import type { Factory } from './factory.ts';
 import type { Market } from './market.ts';
 import { type Profit, profitOf, volumeOf } from './profit.ts';
-import type { FactoryDay, FinancialReport } from './result.ts';
+import type { FactoryDay } from './result.ts';
 
 /** Moves the day's goods and money, and books prices, breaches, bankruptcies and reports. */
 export function settleDay(market: Market, factories: readonly Factory[], publish: (breach: Breach) => void): void {
@@ -16,7 +18,7 @@ export function settleDay(market: Market, factories: readonly Factory[], publish
     }
     traded[level] = volumeOf(purchases, traded[level]);
   }
-  market.updatePrices(traded);
+  updatePrices(market.state, traded, market.rules.tradingPriceDiscount);
 
   const books = factories.map((factory) => closeFactory(factory, publish));
   const { tradingPrices, days } = market.state;

@@ -6,8 +6,8 @@ import {
   invalidOption,
   POSITIVE_INTEGER,
   show,
-  showCount,
 } from '@counteroffer/core/internal';
+import { checkList, checkSizes } from '../core/config-checks.ts';
 import { sum, WHOLE } from '../core/terms.ts';
 import { RATES, type Rates } from './profit.ts';
 import { rulesOf, type SupplyChainGame, type SupplyChainRules } from './rules.ts';
@@ -59,19 +59,13 @@ export const PRICE = { min: 0, max: 1e12 };
 
 const MOST = { factoryDays: 1_000_000, negotiationsADay: 50_000, negotiations: 20_000_000 };
 
-/** Refuses a world that would not fit in memory, before any of it is made. */
 export function checkWorldSize(levels: readonly number[], nDays: number): void {
   const pairs = sum(levels.slice(1).map((count, below) => count * levels[below]!));
-  const sizes = [
+  checkSizes([
     [sum(levels) * nDays, MOST.factoryDays, 'factory days'],
     [pairs, MOST.negotiationsADay, 'negotiations a day'],
     [pairs * nDays, MOST.negotiations, 'negotiations'],
-  ] as const;
-  for (const [size, limit, unit] of sizes) {
-    if (size <= limit) continue;
-    const excess = `This world would have ${showCount(size)} ${unit}, and the limit is ${showCount(limit)}.`;
-    throw new CounterofferError('too-large', `${excess} Use fewer days or factories.`);
-  }
+  ]);
 }
 
 /** The ids of the factories on each level. */
@@ -138,12 +132,9 @@ function checkFactory(label: string, factory: FactoryConfig, nLevels: number, nD
   }
 }
 
-export function checkList<T>(label: string, list: readonly T[]): readonly T[] {
-  if (!Array.isArray(list)) throw invalidOption(label, 'an array', list);
-  return list;
-}
-
 /** The number of factories on each level. */
 export function countsOf(config: SupplyChainConfig): number[] {
   return levelsOf(config).map((ids) => ids.length);
 }
+
+export { checkList };

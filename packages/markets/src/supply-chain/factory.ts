@@ -1,10 +1,11 @@
 import type { Contract } from '../core/contracts.ts';
 import { MONEY } from '../core/ledger.ts';
 import { held } from '../core/state-store.ts';
+import { NOTHING } from '../core/trading-prices.ts';
 import type { FactoryConfig, FactoryProfile } from './config.ts';
 import type { Market } from './market.ts';
 import type { Channel } from './negotiation.ts';
-import { byRate, type FactorySituation, NOTHING, type Rates } from './profit.ts';
+import { byRate, type FactorySituation, type Rates } from './profit.ts';
 
 /** A factory, and its day so far. */
 export class Factory {

@@ -3,16 +3,14 @@ import type { Contracts } from '../core/contracts.ts';
 import type { Ledger } from '../core/ledger.ts';
 import { held, type StateHolder } from '../core/state-store.ts';
 import { type Range, sum, type TermRanges } from '../core/terms.ts';
+import { initialPrices, NOTHING, type TradingPricesState, type Volume } from '../core/trading-prices.ts';
 import { type ExogenousContract, levelsOf, type SupplyChainConfig } from './config.ts';
-import { NOTHING, type Volume, volumeOf } from './profit.ts';
+import { volumeOf } from './profit.ts';
 import type { DayRecord } from './result.ts';
 import type { SupplyChainRules } from './rules.ts';
 
-/** The books that only a supply chain keeps. */
-export interface ChainState {
-  /** By product; replaced each day. */
-  tradingPrices: readonly number[];
-  readonly weights: number[];
+/** The state that only a supply chain keeps. */
+export interface ChainState extends TradingPricesState {
   readonly bankruptOn: Map<string, number>;
   /** By factory: the days with a breach, and the sum of their levels. */
   readonly conduct: Map<string, { breaches: number; levels: number }>;
@@ -29,8 +27,7 @@ export interface ChainWorld {
 
 export function initialState({ catalogPrices, factories }: SupplyChainConfig, rules: SupplyChainRules): ChainState {
   return {
-    tradingPrices: Object.freeze([...catalogPrices]),
-    weights: catalogPrices.map(() => rules.catalogQuantity),
+    ...initialPrices(catalogPrices, rules.catalogQuantity),
     bankruptOn: new Map(),
     conduct: new Map(factories.map(({ id }) => [id, { breaches: 0, levels: 0 }])),
     days: [],
@@ -101,19 +98,6 @@ export class Market {
     if (penaltyScale === 'average') return penaltyScale;
     if (penaltyScale === 'none') return 1;
     return (penaltyScale === 'trading' ? this.tradingPrices : this.catalogPrices)[product]!;
-  }
-
-  /** Moves each trading price towards the day's mean price. A product without trade keeps its price and weight. */
-  updatePrices(traded: readonly Volume[]): void {
-    const { state, rules } = this;
-    const prices = traded.map(({ quantity, value }, product) => {
-      const price = this.tradingPrices[product]!;
-      if (quantity === 0) return price;
-      const past = rules.tradingPriceDiscount * state.weights[product]!;
-      state.weights[product] = past + quantity;
-      return (past * price + value) / (past + quantity);
-    });
-    state.tradingPrices = Object.freeze(prices);
   }
 
   #totalOn(level: number): Volume {

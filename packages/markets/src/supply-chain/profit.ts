@@ -7,12 +7,7 @@ import {
   isRecord,
 } from '@counteroffer/core/internal';
 import { type Side, type Terms, WHOLE } from '../core/terms.ts';
-
-/** A quantity and what it costs in all. */
-export interface Volume {
-  readonly quantity: number;
-  readonly value: number;
-}
+import { NOTHING, type Volume } from '../core/trading-prices.ts';
 
 /** What a unit is charged, as a share of its product's scale price. */
 export interface Rates<T = number> {
@@ -131,8 +126,6 @@ export function profitOf(situation: FactorySituation, purchases: readonly Lot[],
     storageCost,
   };
 }
-
-export const NOTHING: Volume = Object.freeze({ quantity: 0, value: 0 });
 
 export function volumeOf(lots: readonly Lot[], besides = NOTHING): Volume {
   let { quantity, value } = besides;

@@ -1,9 +1,9 @@
 import { checkNumber } from '@counteroffer/core/internal';
 import type { Breach } from '../core/contracts.ts';
 import { unknownAgent } from '../core/ledger.ts';
+import type { FinancialReport } from '../core/reports.ts';
+import type { Volume } from '../core/trading-prices.ts';
 import type { Market } from './market.ts';
-import type { Volume } from './profit.ts';
-import type { FinancialReport } from './result.ts';
 import type { SupplyChainRules } from './rules.ts';
 
 /** What every factory knows. Products are numbered from 0, and a level's input has its number. */

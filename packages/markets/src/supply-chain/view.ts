@@ -3,10 +3,11 @@ import { checkBoolean, checkChoice, checkNumber, checkOptions } from '@counterof
 import { mapping, type Ufun } from '@counteroffer/preferences';
 import type { Contract } from '../core/contracts.ts';
 import { type Side, type TermRanges, type Terms, termsSpace } from '../core/terms.ts';
+import type { Volume } from '../core/trading-prices.ts';
 import type { FactoryProfile } from './config.ts';
 import type { Factory } from './factory.ts';
 import type { Negotiation } from './negotiation.ts';
-import { type Deal, type FactorySituation, lotsOf, profitOf, type Volume, volumeOf } from './profit.ts';
+import { type Deal, type FactorySituation, lotsOf, profitOf, volumeOf } from './profit.ts';
 import { normalizedBetween, type ProfitLimits, profitLimits, type TradeProspects } from './profit-limits.ts';
 import { PublicView } from './public-view.ts';
 

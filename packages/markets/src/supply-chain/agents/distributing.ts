@@ -1,7 +1,7 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { drawInteger } from '../../core/drawn.ts';
 import { type Side, sum } from '../../core/terms.ts';
 import { type Agent, type AgentReply, defineAgent } from '../agent.ts';
-import { drawInteger } from '../generator/options.ts';
 import type { Negotiation } from '../negotiation.ts';
 import { bestPrice } from '../single-deal.ts';
 import { bySide, leastTime, offerOf, spread } from './sides.ts';

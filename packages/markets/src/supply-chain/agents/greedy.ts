@@ -1,7 +1,7 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { drawInteger } from '../../core/drawn.ts';
 import { clamp, type Side, sum } from '../../core/terms.ts';
 import { type Agent, type AgentReply, type BasicRules, defineAgent } from '../agent.ts';
-import { drawInteger } from '../generator/options.ts';
 import type { Negotiation, OfferedNegotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';
 import { Haggler } from './haggler.ts';

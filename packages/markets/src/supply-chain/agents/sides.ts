@@ -1,5 +1,5 @@
+import { deal } from '../../core/shares.ts';
 import { clamp, type Side, type Terms } from '../../core/terms.ts';
-import { deal } from '../generator/shares.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';
 

@@ -1,7 +1,7 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { drawInteger } from '../../core/drawn.ts';
 import { clamp, type Side } from '../../core/terms.ts';
 import { type Agent, type AgentReply, defineAgent } from '../agent.ts';
-import { drawInteger } from '../generator/options.ts';
 import type { Negotiation, OfferedNegotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';
 import { bySide, isMiddle, offerOf, spread } from './sides.ts';

@@ -1,11 +1,12 @@
 import { createRng, type Rng } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { drawInteger } from '../../core/drawn.ts';
+import { shareOut } from '../../core/shares.ts';
 import { type Range, sum } from '../../core/terms.ts';
 import { checkWorldSize, type ExogenousContract, type FactoryConfig, type SupplyChainConfig } from '../config.ts';
 import { byRate } from '../profit.ts';
 import { rulesOf } from '../rules.ts';
-import { drawInteger, type GeneratorOptions, type GeneratorSettings, settingsOf } from './options.ts';
-import { shareOut } from './shares.ts';
+import { type GeneratorOptions, type GeneratorSettings, settingsOf } from './options.ts';
 
 const RAW_MATERIAL_PRICE = 10;
 

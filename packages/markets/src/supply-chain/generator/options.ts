@@ -1,4 +1,4 @@
-import type { Rng, Seed } from '@counteroffer/core';
+import type { Seed } from '@counteroffer/core';
 import { CounterofferError } from '@counteroffer/core';
 import {
   checkBoolean,
@@ -9,12 +9,11 @@ import {
   POSITIVE_INTEGER,
   PROBABILITY,
 } from '@counteroffer/core/internal';
-import { checkRange, type Range } from '../../core/terms.ts';
-import { checkList, LINES, MOST_LEVELS } from '../config.ts';
+import { checkList } from '../../core/config-checks.ts';
+import { type Drawn, rangeOf } from '../../core/drawn.ts';
+import type { Range } from '../../core/terms.ts';
+import { LINES, MOST_LEVELS } from '../config.ts';
 import { GAMES, type SupplyChainGame, type SupplyChainRules } from '../rules.ts';
-
-/** A fixed value, or a range to draw from uniformly. */
-export type Drawn = number | Range;
 
 /** What the generator draws. Where two defaults are given, they are OneShot's and Standard's. */
 interface Parameters<T> {
@@ -130,12 +129,4 @@ function checkLevels(levels: readonly number[], { nLevels, nFactories }: Generat
   }
   checkNumber('The length of levels', checkList('levels', levels).length, LEVELS);
   return levels.map((count, level) => checkNumber(`levels[${level}]`, count, POSITIVE_INTEGER));
-}
-
-export function rangeOf(label: string, drawn: Drawn, rule: NumberRule): Range {
-  return checkRange(label, Array.isArray(drawn) ? drawn : [drawn, drawn], rule);
-}
-
-export function drawInteger(rng: Rng, [min, max]: Range): number {
-  return min + rng.int(max - min + 1);
 }

@@ -1,8 +1,8 @@
 import { checkBoolean, checkNumber, invalidOption } from '@counteroffer/core/internal';
+import { deal } from '../../core/shares.ts';
 import { clamp, type Range, sameTerms } from '../../core/terms.ts';
 import type { AgentReply } from '../agent.ts';
 import { leastTime } from '../agents/sides.ts';
-import { deal } from '../generator/shares.ts';
 import type { Negotiation } from '../negotiation.ts';
 import { volumeOf } from '../profit.ts';
 import type { FactoryView } from '../view.ts';

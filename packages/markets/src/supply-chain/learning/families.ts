@@ -6,12 +6,13 @@ import {
   invalidOption,
   POSITIVE_INTEGER,
 } from '@counteroffer/core/internal';
+import { type Drawn, drawInteger, rangeOf } from '../../core/drawn.ts';
 import { type Range, WHOLE } from '../../core/terms.ts';
 import type { Agent } from '../agent.ts';
 import { niceAgent } from '../agents/baselines.ts';
 import { defaultAgents } from '../agents/catalog.ts';
 import { factoryId, generateSupplyChain } from '../generator/generate.ts';
-import { type Drawn, drawInteger, type GeneratorOptions, rangeOf, settingsOf } from '../generator/options.ts';
+import { type GeneratorOptions, settingsOf } from '../generator/options.ts';
 import { checkAgents } from '../options.ts';
 import { rulesOf } from '../rules.ts';
 import { type Episode, type Position, type Shape, shapeOf, WorldContext } from './context.ts';

@@ -1,5 +1,5 @@
 import type { Rng } from '@counteroffer/core';
-import { sum } from '../../core/terms.ts';
+import { sum } from './terms.ts';
 
 interface Sharing {
   readonly nFactories: number;
