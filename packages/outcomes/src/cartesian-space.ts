@@ -16,6 +16,7 @@ import {
   sameIssue,
   type ValueOf,
 } from './issues/issue.ts';
+import { thinIssues } from './issues/thin-issues.ts';
 import { type Cardinality, OutcomeSpace } from './outcome-space.ts';
 import { FOREIGN, Stamp, UNNUMBERED } from './stamp.ts';
 
@@ -61,6 +62,10 @@ export class CartesianSpace<O extends Outcome = Outcome> extends OutcomeSpace<O>
     if (other === this) return true;
     if (!(other instanceof CartesianSpace) || other.issues.length !== this.issues.length) return false;
     return this.issues.every((issue, position) => sameIssue(issue, other.issues[position]!));
+  }
+
+  thinned(levels: number, maxOutcomes: number): OutcomeSpace<O> {
+    return new CartesianSpace(thinIssues(this.issues, levels, maxOutcomes));
   }
 
   override key(outcome: O): number | string {

@@ -8,7 +8,9 @@ import {
   show,
   showCount,
 } from '@counteroffer/core/internal';
-import { type Cardinality, checkSpace, OutcomeSpace } from './outcome-space.ts';
+import { ListedSpace, listedSpread } from './listed-space.ts';
+import { type Cardinality, checkSpace, isCountable, OutcomeSpace, spreadOver } from './outcome-space.ts';
+import { sample } from './sample.ts';
 
 /** Draws after which a constraint is taken to be too tight for trial and error. */
 const MOST_DRAWS = 100_000;
@@ -20,16 +22,19 @@ interface Constraint<O> {
 
 /** The outcomes of an unconstrained space that meet every constraint. */
 export class ConstrainedSpace<O extends Outcome = Outcome> extends OutcomeSpace<O> {
-  readonly base: OutcomeSpace<O>;
+  readonly #base: OutcomeSpace<O>;
   readonly #constraints: readonly Constraint<O>[];
   #members: Uint32Array | undefined;
 
   constructor(space: OutcomeSpace<O>, constraints: readonly Constraint<O>[]) {
     super(space.issues);
-    const isNested = space instanceof ConstrainedSpace;
-    this.base = isNested ? space.base : space;
-    this.#constraints = isNested ? [...space.#constraints, ...constraints] : constraints;
+    this.#base = space.base;
+    this.#constraints = space instanceof ConstrainedSpace ? [...space.#constraints, ...constraints] : constraints;
     Object.freeze(this);
+  }
+
+  override get base(): OutcomeSpace<O> {
+    return this.#base;
   }
 
   get cardinality(): Cardinality {
@@ -41,8 +46,15 @@ export class ConstrainedSpace<O extends Outcome = Outcome> extends OutcomeSpace<
     return new ConstrainedSpace(base, this.#constraints);
   }
 
-  /** From a number for each outcome of the base, those of the allowed outcomes. */
-  select(ofBase: Float64Array): Float64Array {
+  thinned(levels: number, maxOutcomes: number): OutcomeSpace<O> {
+    if (isCountable(this)) return listedSpread(this, maxOutcomes);
+    const grid = this.rebase(spreadOver(this.base, levels, maxOutcomes));
+    if (!isCountable(grid) || grid.cardinality > 0) return grid;
+    // A tight constraint can slip between the points of a grid.
+    return new ListedSpace(this, sample(this, Math.min(levels, maxOutcomes), { replacement: false, allowFewer: true }));
+  }
+
+  override select(ofBase: Float64Array): Float64Array {
     const members = this.#list();
     const selected = new Float64Array(members.length);
     for (let index = 0; index < members.length; index++) selected[index] = ofBase[members[index]!]!;
@@ -138,10 +150,4 @@ export function constrain<O extends Outcome>(
   checkSpace('constrain', space);
   if (isRecord(description)) throw invalidOption('constrain: the description', 'a string', description);
   return new ConstrainedSpace(space, [{ allows: checkFunction('constrain: the constraint', allows), description }]);
-}
-
-/** Whether the cardinality is finite and can be had without passing a limit. */
-export function isCountable(space: OutcomeSpace): boolean {
-  if (space instanceof ConstrainedSpace) return space.base.cardinality <= limits.listedOutcomes;
-  return space.cardinality < Infinity;
 }

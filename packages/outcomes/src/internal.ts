@@ -1,6 +1,6 @@
 // For the other packages of the workspace; not published.
 export { CartesianSpace } from './cartesian-space.ts';
-export { ConstrainedSpace, isCountable } from './constrained-space.ts';
+export { ConstrainedSpace } from './constrained-space.ts';
 export {
   isFiniteRange,
   isList,
@@ -12,5 +12,5 @@ export {
   roundUp,
   valuesAround,
 } from './issues/ranges.ts';
-export { byIssue, checkSpace, OutcomeSpace } from './outcome-space.ts';
+export { byIssue, checkSpace, isCountable, OutcomeSpace } from './outcome-space.ts';
 export { distinctDraws, distinctIntegers, mostRecords } from './sample.ts';

@@ -1,6 +1,7 @@
 import { CounterofferError, type Outcome, type Rng } from '@counteroffer/core';
 import { checkRng, checkStrayOptions, show } from '@counteroffer/core/internal';
 import { inferSpace, type Merged } from './infer-space.ts';
+import { spread } from './issues/thin-issues.ts';
 import { type Cardinality, OutcomeSpace } from './outcome-space.ts';
 
 /** Chosen outcomes of an enclosing space, in the order given. */
@@ -38,6 +39,10 @@ export class ListedSpace<O extends Outcome = Outcome> extends OutcomeSpace<O> {
     return length === other.#outcomes.length && other.#outcomes.every((outcome, at) => this.locate(outcome) === at);
   }
 
+  thinned(_levels: number, maxOutcomes: number): OutcomeSpace<O> {
+    return listedSpread(this, maxOutcomes);
+  }
+
   override key(outcome: O): number {
     return this.locate(this.validate(outcome));
   }
@@ -55,6 +60,14 @@ export class ListedSpace<O extends Outcome = Outcome> extends OutcomeSpace<O> {
   locate(outcome: O): number {
     return this.#indices.get(this.#enclosing.key(outcome)) ?? -1;
   }
+}
+
+/** So many outcomes of a finite space, evenly spaced by index. */
+export function listedSpread<O extends Outcome>(space: OutcomeSpace<O>, count: number): OutcomeSpace<O> {
+  return new ListedSpace(
+    space,
+    spread(Number(space.cardinality), count).map((index) => space.outcomeAt(index)),
+  );
 }
 
 /** The space of exactly these outcomes, in this order. Its issues are inferred as by `inferSpace`. */

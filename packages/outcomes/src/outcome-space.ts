@@ -1,4 +1,4 @@
-import { CounterofferError, type Outcome, type Rng } from '@counteroffer/core';
+import { CounterofferError, limits, type Outcome, type Rng } from '@counteroffer/core';
 import { invalidOption, isRecord, show, showCount, showList } from '@counteroffer/core/internal';
 import type { NamedIssue } from './issues/issue.ts';
 
@@ -32,6 +32,19 @@ export abstract class OutcomeSpace<O extends Outcome = Outcome> implements Itera
 
   /** @internal As `indexOf`, for a resolved outcome of a finite space. */
   abstract locate(outcome: O): number | bigint;
+
+  /** @internal What `discretize` gives for a space that is infinite or has too many outcomes. */
+  abstract thinned(levels: number, maxOutcomes: number): OutcomeSpace<O>;
+
+  /** @internal The space without its constraints, which is what a pass over it visits. */
+  get base(): OutcomeSpace<O> {
+    return this;
+  }
+
+  /** @internal From a number for each outcome of `base`, those of this space's outcomes. */
+  select(ofBase: Float64Array): Float64Array {
+    return ofBase;
+  }
 
   /** The issue of that name. */
   issue(name: keyof O & string): NamedIssue {
@@ -91,6 +104,16 @@ export abstract class OutcomeSpace<O extends Outcome = Outcome> implements Itera
 
 export function checkSpace(owner: string, space: unknown): void {
   if (!(space instanceof OutcomeSpace)) throw invalidOption(`${owner}: the space`, 'an outcome space', space);
+}
+
+/** Whether the cardinality is finite and can be had without passing a limit. */
+export function isCountable(space: OutcomeSpace): boolean {
+  return space.base === space ? space.cardinality < Infinity : space.base.cardinality <= limits.listedOutcomes;
+}
+
+/** The space itself if it is finite and small enough, and otherwise evenly spread outcomes of it. */
+export function spreadOver<O extends Outcome>(space: OutcomeSpace<O>, levels: number, most: number): OutcomeSpace<O> {
+  return isCountable(space) && space.cardinality <= most ? space : space.thinned(levels, most);
 }
 
 /** Reads a record with an entry for each issue, in issue order. Without a fallback, none may be missing. */

@@ -8,8 +8,7 @@ import {
   checkStrayOptions,
   showCount,
 } from '@counteroffer/core/internal';
-import { isCountable } from './constrained-space.ts';
-import { checkSpace, type OutcomeSpace } from './outcome-space.ts';
+import { checkSpace, isCountable, type OutcomeSpace } from './outcome-space.ts';
 
 /** Repeats in a row after which a space that cannot be counted is taken to hold nothing new. */
 const MOST_REPEATS = 1000;

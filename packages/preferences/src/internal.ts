@@ -1,7 +1,7 @@
 // For the other packages of the workspace; not published.
 export { isRule } from './constraints/constraint.ts';
 export { GroupedIssues } from './constraints/group-issues.ts';
-export { allowedByAll, onPart, withoutConstraints } from './constraints/with-private-constraint.ts';
+export { allowedByAll, onPart } from './constraints/with-private-constraint.ts';
 export { drawReservedValues } from './generators/reserved-range.ts';
 export { Thrown } from './inverter-benchmark/asking.ts';
 export {
@@ -14,7 +14,7 @@ export {
 export { KINDS, labelsOf, type Problem } from './inverter-benchmark/problems.ts';
 export { remoteOf, withRemote } from './inverter-benchmark/remote.ts';
 export { mean } from './inverter-benchmark/sitting.ts';
-export { checkUfun } from './ufun.ts';
+export { checkUfun, withoutConstraints } from './ufun.ts';
 export { AdditiveValuation } from './ufuns/additive-valuation.ts';
 export { HyperRectangleValuation } from './ufuns/hyper-rectangle-valuation.ts';
 export { isCurve } from './values/curves.ts';

@@ -224,6 +224,11 @@ export class Ufun<O extends Outcome = Outcome> {
   }
 }
 
+export function withoutConstraints<O extends Outcome>(ufun: Ufun<O>): Ufun<O> {
+  const { restriction } = ufun.valuation;
+  return restriction ? new Ufun(restriction.whole, ufun.reservedValue, ufun.discounts, ufun.attachment) : ufun;
+}
+
 export function checkUfun(owner: string, ufun: unknown): void {
   if (!(ufun instanceof Ufun)) throw invalidOption(`${owner}: the ufun`, 'made by linearAdditive or its like', ufun);
 }

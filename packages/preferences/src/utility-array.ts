@@ -1,6 +1,6 @@
 import { limits, type Outcome } from '@counteroffer/core';
 import { checkSize, invalidOption } from '@counteroffer/core/internal';
-import { ConstrainedSpace, mostRecords, OutcomeSpace } from '@counteroffer/outcomes/internal';
+import { mostRecords, OutcomeSpace } from '@counteroffer/outcomes/internal';
 import type { Valuation } from './valuation.ts';
 
 /** The utility of every outcome by index, unless there are too many. */
@@ -10,7 +10,7 @@ export function utilityArray<O extends Outcome>(task: string, valuation: Valuati
 }
 
 export function checkListable(task: string, space: OutcomeSpace, mend: string): void {
-  checkSize(task, (space instanceof ConstrainedSpace ? space.base : space).cardinality, limits.listedOutcomes, mend);
+  checkSize(task, space.base.cardinality, limits.listedOutcomes, mend);
 }
 
 /** The outcomes in an array. A space that is too large for one is refused before it is walked. */

@@ -4,6 +4,7 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
+import type { OnCoordinates } from './walker.ts';
 
 /** The structure of a ufun, discounts aside. Affine and constant ufuns, and sums of additive ones, are additive. */
 export type UfunKind = UfunDefinition['kind'];
@@ -11,6 +12,8 @@ export type UfunKind = UfunDefinition['kind'];
 /** What a party's private constraints leave of a valuation. */
 export interface Restriction<O extends Outcome> {
   readonly constraints: readonly PrivateConstraint[];
+  /** The valuation without them. */
+  readonly whole: Valuation<O>;
   /** The same utilities, on a space of only the allowed outcomes. */
   readonly valuation: Valuation<O>;
   /** Whether this is an outcome of the shared space that breaks a constraint. */
@@ -39,6 +42,11 @@ export abstract class Valuation<O extends Outcome = Outcome> {
 
   /** `factor · utility + offset`, for a positive factor, where this kind of valuation can express that. */
   rescaled?(factor: number, offset: number): Valuation<O>;
+
+  /** Set where a search can work on coordinates, which spares it the making of outcomes. */
+  get onCoordinates(): OnCoordinates | undefined {
+    return undefined;
+  }
 
   /** Set if there are private constraints. All other members take no notice of them. */
   get restriction(): Restriction<O> | undefined {

@@ -3,7 +3,7 @@
 // weighted sum favours. Nothing bounds the error.
 import { createRng, type Outcome, type Rng, type Value } from '@counteroffer/core';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
-import { CartesianSpace, ConstrainedSpace, isRange, roundDown, roundUp } from '@counteroffer/outcomes/internal';
+import { CartesianSpace, isRange, roundDown, roundUp } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { allRows } from '../columns.ts';
 import { rangeOf, toleranceOf } from '../tolerance.ts';
@@ -124,7 +124,7 @@ class Search<O extends Outcome> {
   #try(values: readonly Value[]): Visit<O> | undefined {
     this.spent++;
     const space = this.#space;
-    const base = space instanceof ConstrainedSpace ? space.base : space;
+    const { base } = space;
     const candidate =
       base instanceof CartesianSpace
         ? base.fromValues(values)

@@ -11,15 +11,20 @@ import {
   stepped,
 } from '@counteroffer/outcomes';
 import { CartesianSpace, ConstrainedSpace, isCountable, isList } from '@counteroffer/outcomes/internal';
+import { groupedInverter } from '../inverters/additive/grouped.ts';
+import type { Regroupable } from '../inverters/invert.ts';
+import type { Inverter } from '../inverters/inverter.ts';
+import type { Ufun } from '../ufun.ts';
+import type { AdditiveValuation } from '../ufuns/additive-valuation.ts';
 import { type CompiledBound, meets } from '../ufuns/compile-rectangles.ts';
-import type { Check } from './compile-constraint.ts';
+import { type Check, passes } from './check.ts';
 
 const PLAIN_DRAWS = 200;
 const REPAIRS = 20;
 const REPAIR_MOVES_PER_ISSUE = 200;
 
 /** A space of all combinations but those that fail a check. It knows which issues each check ties together. */
-export class CheckedSpace<O extends Outcome = Outcome> extends ConstrainedSpace<O> {
+export class CheckedSpace<O extends Outcome = Outcome> extends ConstrainedSpace<O> implements Regroupable<O> {
   readonly #checks: readonly Check[];
 
   constructor(base: CartesianSpace<O>, checks: readonly Check[]) {
@@ -29,6 +34,10 @@ export class CheckedSpace<O extends Outcome = Outcome> extends ConstrainedSpace<
 
   get checks(): readonly Check[] {
     return this.#checks;
+  }
+
+  groupedInverter(valuation: AdditiveValuation<O>, build: (ufun: Ufun) => Inverter): Inverter<O> | undefined {
+    return groupedInverter(valuation, build);
   }
 
   /** Where trial and error fails in a space too large to count, a draw is repaired, and so is no longer uniform. */
@@ -56,14 +65,9 @@ export class CheckedSpace<O extends Outcome = Outcome> extends ConstrainedSpace<
   }
 }
 
-export function passes(checks: readonly Check[], outcome: Outcome): boolean {
-  for (const { excess } of checks) if (excess(outcome) !== 0) return false;
-  return true;
-}
-
 /** The outcomes that pass the checks. A bound on one issue narrows that issue, which keeps the issues independent. */
 export function allowedSpace<O extends Outcome>(space: OutcomeSpace<O>, checks: readonly Check[]): OutcomeSpace<O> {
-  const base = space instanceof ConstrainedSpace ? space.base : space;
+  const { base } = space;
   if (!(base instanceof CartesianSpace)) return new ConstrainedSpace(space, [asConstraint(checks)]);
   const narrows = ({ bound }: Check) => bound !== undefined && space.issues[bound.issue]!.kind !== 'generated';
   const bounds = checks.filter(narrows).map(({ bound }) => bound!);

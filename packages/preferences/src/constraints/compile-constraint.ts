@@ -10,31 +10,9 @@ import {
 } from '@counteroffer/core/internal';
 import { isFiniteIssue, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
 import { isList } from '@counteroffer/outcomes/internal';
-import { type CompiledBound, compileBound, meets } from '../ufuns/compile-rectangles.ts';
+import { compileBound, meets } from '../ufuns/compile-rectangles.ts';
+import { type Check, type Threshold, thresholdsOf } from './check.ts';
 import type { Bounds, ConstraintRule, PrivateConstraint } from './constraint.ts';
-
-/** A checked constraint, or a part of one. */
-export interface Check {
-  /** The positions of the issues that it reads. */
-  readonly issues: readonly number[];
-  /** 0 for an outcome that meets it. Otherwise it is positive, and where that can be told, less for a nearer miss. */
-  readonly excess: (outcome: Outcome) => number;
-  /** Set if all that it asks is that one issue be within a bound. */
-  readonly bound?: CompiledBound;
-  /**
-   * For a numeric issue that it reads: tests that each change at most once as that issue rises and the others stay.
-   * Between their changes, the check's verdict is the same. `undefined` if no such tests are known.
-   */
-  readonly thresholds?: (issue: number) => Threshold[] | undefined;
-}
-
-export type Threshold = (outcome: Outcome) => boolean;
-
-/** The thresholds of all the checks that read an issue, if each has some. */
-export function thresholdsOf(checks: readonly Check[], issue: number): Threshold[] | undefined {
-  const each = checks.filter(({ issues }) => issues.includes(issue)).map(({ thresholds }) => thresholds?.(issue));
-  return each.every((tests) => tests !== undefined) ? each.flat() : undefined;
-}
 
 const OWNER = 'withPrivateConstraint';
 

@@ -2,8 +2,7 @@ import type { Outcome, Value } from '@counteroffer/core';
 import { type FiniteIssue, integer, type OutcomeSpace } from '@counteroffer/outcomes';
 import { CartesianSpace } from '@counteroffer/outcomes/internal';
 import { AdditiveValuation, outerSum, type Term, weightedScores } from '../ufuns/additive-valuation.ts';
-import { CheckedSpace, passes } from './allowed-space.ts';
-import type { Check } from './compile-constraint.ts';
+import { type Check, checksOf, passes } from './check.ts';
 
 /** A smaller space is as quickly listed. */
 const FEWEST_GROUPED = 2 ** 14;
@@ -42,11 +41,12 @@ export class GroupedIssues<O extends Outcome> {
     space: OutcomeSpace<O>,
     fewest = FEWEST_GROUPED,
   ): GroupedIssues<O> | 'empty' | undefined {
-    if (!(space instanceof CheckedSpace) || space.base.cardinality < fewest) return undefined;
+    const all = checksOf(space);
+    if (all.length === 0 || space.base.cardinality < fewest) return undefined;
     const base = space.base as CartesianSpace<O>;
-    const tied = tiedIssues(base.issues.length, space.checks).map((members) => ({
+    const tied = tiedIssues(base.issues.length, all).map((members) => ({
       members,
-      checks: space.checks.filter(({ issues }) => members.includes(issues[0]!)),
+      checks: all.filter(({ issues }) => members.includes(issues[0]!)),
       size: members.reduce((product, at) => product * base.issues[at]!.size, 1),
     }));
     if (tied.some(({ checks, size }) => checks.length > 0 && size > MOST_COMBINATIONS)) return undefined;

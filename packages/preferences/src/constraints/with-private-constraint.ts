@@ -6,12 +6,13 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { UfunDefinition } from '../definition.ts';
 import type { Distribution } from '../distributions/distribution.ts';
 import { extremes } from '../extremes.ts';
-import { checkUfun, Ufun } from '../ufun.ts';
+import { checkUfun, Ufun, withoutConstraints } from '../ufun.ts';
 import { AdditiveValuation } from '../ufuns/additive-valuation.ts';
 import { rescaledValuation } from '../ufuns/weighted-sum.ts';
 import { type Restriction, Valuation } from '../valuation.ts';
-import { allowedSpace, passes } from './allowed-space.ts';
-import { type Check, compileConstraint } from './compile-constraint.ts';
+import { allowedSpace } from './allowed-space.ts';
+import { type Check, passes } from './check.ts';
+import { compileConstraint } from './compile-constraint.ts';
 import type { PrivateConstraint } from './constraint.ts';
 
 /**
@@ -48,13 +49,6 @@ export function allowedByAll<O extends Outcome>(ufuns: readonly Ufun<O>[]): Outc
 /** The ufun on a part of its space, without private constraints. */
 export function onPart<O extends Outcome>(ufun: Ufun<O>, part: OutcomeSpace<O>): Ufun<O> {
   return new Ufun(valuationOn(withoutConstraints(ufun).valuation, part), ufun.reservedValue, ufun.discounts);
-}
-
-export function withoutConstraints<O extends Outcome>(ufun: Ufun<O>): Ufun<O> {
-  const { valuation, reservedValue, discounts, attachment } = ufun;
-  return valuation instanceof RestrictedValuation
-    ? new Ufun<O>(valuation.whole, reservedValue, discounts, attachment)
-    : ufun;
 }
 
 function valuationOn<O extends Outcome>(whole: Valuation<O>, part: OutcomeSpace<O>): Valuation<O> {
@@ -109,6 +103,7 @@ class RestrictedValuation<O extends Outcome> extends PartValuation<O> {
     const alone = new Ufun(valuation);
     this.#restriction = {
       constraints,
+      whole,
       valuation,
       forbids(candidate) {
         const outcome = whole.space.resolve(candidate);

@@ -1,12 +1,11 @@
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { ConstrainedSpace } from '@counteroffer/outcomes/internal';
 
 const GRID_OUTCOMES = 100_000;
 const MOST_LEVELS = 1001;
 
 /** How many outcomes a pass over the space visits, with `levels` values for each infinite issue. */
 export function gridSize(space: OutcomeSpace, levels: number): bigint {
-  const { cardinality } = space instanceof ConstrainedSpace ? space.base : space;
+  const { cardinality } = space.base;
   if (typeof cardinality === 'bigint') return cardinality;
   return space.issues.reduce((count, { size }) => count * BigInt(size === Infinity ? levels : size), 1n);
 }

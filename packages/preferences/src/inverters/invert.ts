@@ -1,9 +1,9 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
+import { AdditiveValuation } from '../ufuns/additive-valuation.ts';
 import { continuousInverter } from './additive/continuous.ts';
 import { dynamicProgrammingInverter, halvesInverter } from './additive/discrete.ts';
-import { groupedInverter } from './additive/grouped.ts';
 import { SteppedInverter } from './additive/stepped-inverter.ts';
 import { cutsOf } from './additive/stepped-runs.ts';
 import { type Choice, choose } from './choice.ts';
@@ -30,6 +30,11 @@ export interface InvertOptions {
    * bound can be proved gets its usual inverter, whose `errorBound` says so. Default: exact wherever that is affordable.
    */
   readonly errorBound?: number;
+}
+
+/** A space whose tied issues can be taken as one. It brings that code itself, so that other bundles lack it. */
+export interface Regroupable<O extends Outcome> {
+  groupedInverter(valuation: AdditiveValuation<O>, build: (ufun: Ufun) => Inverter): Inverter<O> | undefined;
 }
 
 const built = new WeakMap<object, Inverter>();
@@ -84,6 +89,12 @@ export function buildInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   const cuts = cutsOf(ufun.allowedValuation);
   if (cuts) return new SteppedInverter(cuts);
   return groupedInverter(ufun, buildInverter) ?? FACTORIES[choose(ufun)](ufun);
+}
+
+function groupedInverter<O extends Outcome>(ufun: Ufun<O>, build: (ufun: Ufun) => Inverter): Inverter<O> | undefined {
+  const valuation = ufun.allowedValuation;
+  if (!(valuation instanceof AdditiveValuation)) return undefined;
+  return (valuation.space as Partial<Regroupable<O>>).groupedInverter?.(valuation, build);
 }
 
 export function forgetInverter(ufun: Ufun): void {

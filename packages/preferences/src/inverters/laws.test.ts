@@ -21,7 +21,8 @@ const INVERTERS = [
   { name: 'continuous', build: continuousInverter, ufuns: additiveUfuns, exact: true },
   {
     name: 'grouped',
-    build: (ufun) => groupedInverter(ufun, invert, 0) ?? invert(ufun),
+    build: (ufun) =>
+      (ufun.kind === 'linearAdditive' && groupedInverter(ufun.allowedValuation, invert, 0)) || invert(ufun),
     ufuns: privatelyConstrainedUfuns,
     exact: true,
   },

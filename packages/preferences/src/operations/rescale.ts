@@ -1,6 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkNumber, checkStrayOptions } from '@counteroffer/core/internal';
-import { ConstrainedSpace } from '@counteroffer/outcomes/internal';
 import { rescaledDiscount } from '../discount.ts';
 import { checkUfun, Ufun } from '../ufun.ts';
 import { rescaledValuation } from '../ufuns/weighted-sum.ts';
@@ -38,7 +37,7 @@ export function rescale<O extends Outcome>(
 /** The reserved value, moved by a rounding error if that keeps the same outcomes rational. */
 function keepRational<O extends Outcome>(ufun: Ufun<O>, changed: Valuation<O>, reservedValue: number): number {
   const space = ufun.allowed;
-  const isSmall = (space instanceof ConstrainedSpace ? space.base : space).cardinality <= MOST_CHECKED;
+  const isSmall = space.base.cardinality <= MOST_CHECKED;
   if (!isSmall || !Number.isFinite(reservedValue)) return reservedValue;
   const [before, after] = [ufun.valuation.tabulate(space), changed.tabulate(space)];
   let [bestRefused, worstAccepted] = [-Infinity, Infinity];

@@ -1,6 +1,6 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import { type FiniteIssue, isFiniteIssue, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
-import { CartesianSpace, ConstrainedSpace } from '@counteroffer/outcomes/internal';
+import { CartesianSpace } from '@counteroffer/outcomes/internal';
 import type { UfunDefinition } from '../definition.ts';
 import { checkMagnitude, Valuation } from '../valuation.ts';
 import { type Shape, turningPoints } from '../values/shapes.ts';
@@ -41,7 +41,7 @@ export class AdditiveValuation<O extends Outcome = Outcome> extends Valuation<O>
       isFiniteIssue(term.issue) && term.issue.size <= MOST_TABULATED ? weightedScores(term, term.issue) : undefined,
     );
     this.#checkSum(terms.map((term, at) => this.#tables[at] ?? knownExtremes(term)));
-    const base = space instanceof ConstrainedSpace ? space.base : space;
+    const { base } = space;
     this.#grid = base instanceof CartesianSpace && this.#tables.every(Boolean) ? base : undefined;
     this.#strides = new Float64Array(terms.length).fill(1);
     for (let at = terms.length - 2; at >= 0; at--)
@@ -72,7 +72,7 @@ export class AdditiveValuation<O extends Outcome = Outcome> extends Valuation<O>
   }
 
   override tabulate(part: OutcomeSpace<O>): Float64Array {
-    if (part instanceof ConstrainedSpace) return part.select(this.tabulate(part.base));
+    if (part.base !== part) return part.select(this.tabulate(part.base));
     if (!(part instanceof CartesianSpace)) return super.tabulate(part);
     const tables = this.terms.map(
       (term, at) => (part === this.#grid && this.#tables[at]) || weightedScores(term, part.issues[at] as FiniteIssue),

@@ -112,3 +112,12 @@ function amongPositions(issue: number, positions: readonly number[]): CompiledBo
   const high = positions.reduce((a, b) => Math.max(a, b), -1);
   return { issue, low, high, only: only.size === high - low + 1 ? undefined : only };
 }
+
+/** What one rectangle pays at those coordinates. */
+export function payOf({ bounds, inside, outside }: CompiledRectangle, coordinates: ArrayLike<number>): number {
+  for (let at = 0; at < bounds.length; at++) {
+    const bound = bounds[at]!;
+    if (!meets(bound, coordinates[bound.issue]!)) return outside;
+  }
+  return inside;
+}

@@ -1,10 +1,12 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import { type FiniteIssue, isFiniteIssue, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
-import { CartesianSpace, ConstrainedSpace } from '@counteroffer/outcomes/internal';
+import { CartesianSpace } from '@counteroffer/outcomes/internal';
 import type { UfunDefinition } from '../definition.ts';
 import { checkMagnitude, Valuation } from '../valuation.ts';
-import { type CompiledGroup, type CompiledRectangle, type CompiledRectangles, meets } from './compile-rectangles.ts';
+import type { OnCoordinates } from '../walker.ts';
+import { type CompiledGroup, type CompiledRectangle, type CompiledRectangles, payOf } from './compile-rectangles.ts';
 import { RectangleMasks } from './rectangle-masks.ts';
+import { rectangleWalkers } from './rectangle-walkers.ts';
 
 type Definition = Extract<UfunDefinition, { kind: 'hyperRectangles' }>;
 
@@ -43,6 +45,13 @@ export class HyperRectangleValuation<O extends Outcome = Outcome> extends Valuat
     checkMagnitude(this.kind, Math.abs(this.bias) + this.#magnitude(root) / this.divisor);
   }
 
+  override get onCoordinates(): OnCoordinates | undefined {
+    if (!(this.space instanceof CartesianSpace) || this.#issues.some(({ kind }) => kind === 'generated'))
+      return undefined;
+    const walkerAt = this.isPlainSum ? rectangleWalkers(this) : undefined;
+    return { cap: this.cap, utilityAt: (point) => this.utilityAt(point), walkerAt };
+  }
+
   utility(outcome: O): number {
     return this.utilityAt(this.coordinatesOf(outcome, this.#scratch));
   }
@@ -63,7 +72,7 @@ export class HyperRectangleValuation<O extends Outcome = Outcome> extends Valuat
   }
 
   override tabulate(part: OutcomeSpace<O>): Float64Array {
-    if (part instanceof ConstrainedSpace) return part.select(this.tabulate(part.base));
+    if (part.base !== part) return part.select(this.tabulate(part.base));
     if (!(part instanceof CartesianSpace)) return super.tabulate(part);
     const utilities = new Float64Array(Number(part.cardinality));
     const axes = this.#issues.map((issue, at) =>
@@ -112,15 +121,6 @@ export class HyperRectangleValuation<O extends Outcome = Outcome> extends Valuat
     if (typeof member === 'number') return Math.abs(this.rectangles[member]!.inside + this.rectangles[member]!.outside);
     return Math.abs(member.weight) * member.members.reduce((sum: number, inner) => sum + this.#magnitude(inner), 0);
   }
-}
-
-/** What one rectangle pays at those coordinates. */
-export function payOf({ bounds, inside, outside }: CompiledRectangle, coordinates: ArrayLike<number>): number {
-  for (let at = 0; at < bounds.length; at++) {
-    const bound = bounds[at]!;
-    if (!meets(bound, coordinates[bound.issue]!)) return outside;
-  }
-  return inside;
 }
 
 function isPlainSum(member: CompiledGroup | number): boolean {

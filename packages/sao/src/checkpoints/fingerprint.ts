@@ -1,7 +1,7 @@
 import { createRng, type Outcome } from '@counteroffer/core';
 import { type Rounding, rounded, roundingsOf } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { ConstrainedSpace, isList } from '@counteroffer/outcomes/internal';
+import { isList } from '@counteroffer/outcomes/internal';
 import { invert, type Ufun } from '@counteroffer/preferences';
 import type { CheckedRules, Seat } from '../mechanism/settings.ts';
 import type { Facts } from './checkpoint.ts';
@@ -96,7 +96,7 @@ function utilityOf<O extends Outcome>(ufun: Ufun<O>, outcome: O | null, time: ty
 }
 
 function probesOf<O extends Outcome>(space: OutcomeSpace<O>): O[] {
-  if ((space instanceof ConstrainedSpace ? space.base : space).cardinality <= PROBES) return [...space];
+  if (space.base.cardinality <= PROBES) return [...space];
   const rng = createRng('fingerprint');
   return Array.from({ length: PROBES }, () => space.random(rng));
 }

@@ -1,7 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkBoolean, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import type { UtilityEstimate } from '../mechanism/negotiator.ts';
-import { defineStrategy, type Strategy } from '../mechanism/strategy.ts';
+import type { NegotiatorContext, UtilityEstimate } from '../mechanism/negotiator.ts';
+import { checkName, type Strategy } from '../mechanism/strategy.ts';
 import { Assembly, type Blueprint } from './assembly.ts';
 import { type Condition, checkPart, type OfferingPolicy, type Part, trusted } from './part.ts';
 
@@ -44,5 +44,6 @@ export function composeStrategy<O extends Outcome = Outcome>(
     safeguards: checkBoolean('composeStrategy: safeguards', safeguards),
     checksOffers: !trusted.has(offering),
   };
-  return defineStrategy<O>(name, (context) => new Assembly(blueprint, context));
+  checkName('composeStrategy: the name', name);
+  return Object.freeze({ name, create: (context: NegotiatorContext<O>) => new Assembly(blueprint, context) });
 }

@@ -76,7 +76,6 @@ export class Batching<O extends Outcome, C> implements ControllerRules<O, C> {
  * and whatever it answers, short of accepting or 'noResponse', withdraws what it stood behind.
  */
 class BatchedNegotiator<O extends Outcome, C> implements Negotiator<O>, Waiter {
-  readonly [WAITER] = this;
   readonly #batching: Batching<O, C>;
   readonly #thread: Thread<O, C>;
   readonly #maxWait: number;
@@ -98,6 +97,8 @@ class BatchedNegotiator<O extends Outcome, C> implements Negotiator<O>, Waiter {
     this.#batching = batching;
     this.#thread = thread;
     this.#maxWait = maxWait;
+    // As a field with a computed name, it would keep this class in every bundle.
+    Object.assign(this, { [WAITER]: this });
   }
 
   respond(state: State<O>): Response {

@@ -1,7 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import { GroupedIssues } from '../../constraints/group-issues.ts';
 import { Ufun } from '../../ufun.ts';
-import { AdditiveValuation } from '../../ufuns/additive-valuation.ts';
+import type { AdditiveValuation } from '../../ufuns/additive-valuation.ts';
 import { nothingToInvert } from '../grid.ts';
 import type { Inverter } from '../inverter.ts';
 import type { Direction } from '../primitives.ts';
@@ -65,13 +65,12 @@ class GroupedInverter<O extends Outcome> extends SearchingInverter<O> {
   }
 }
 
-/** An inverter for an additive ufun whose private constraints each read few issues; `undefined` for any other. */
+/** An inverter for an additive ufun whose private constraints each read few issues; `undefined` for others. */
 export function groupedInverter<O extends Outcome>(
-  { allowedValuation: valuation }: Ufun<O>,
+  valuation: AdditiveValuation<O>,
   build: (ufun: Ufun) => Inverter,
   fewestOutcomes?: number,
 ): Inverter<O> | undefined {
-  if (!(valuation instanceof AdditiveValuation)) return undefined;
   const groups = GroupedIssues.of<O>(valuation.space, fewestOutcomes);
   if (groups === 'empty') throw nothingToInvert();
   return groups && new GroupedInverter(valuation, groups, build(new Ufun(groups.valuationOf(valuation))));

@@ -1,8 +1,7 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import type { FiniteIssue, SteppedIssue } from '@counteroffer/outcomes';
 import { CartesianSpace, isStepped, roundDown } from '@counteroffer/outcomes/internal';
-import { CheckedSpace, passes } from '../../constraints/allowed-space.ts';
-import { type Check, type Threshold, thresholdsOf } from '../../constraints/compile-constraint.ts';
+import { type Check, checksOf, passes, type Threshold, thresholdsOf } from '../../constraints/check.ts';
 import { AdditiveValuation, type Term } from '../../ufuns/additive-valuation.ts';
 import type { Valuation } from '../../valuation.ts';
 import { turningPoints } from '../../values/shapes.ts';
@@ -41,7 +40,8 @@ export function cutsOf<O extends Outcome>(valuation: Valuation<O>): Cuts<O> | un
   const at = terms.reduce((most, { issue }, other) => (issue.size > terms[most]!.issue.size ? other : most), 0);
   const { issue, shape } = terms[at]!;
   if (!isStepped(issue) || issue.size <= FEWEST_STEPS || shape === undefined) return undefined;
-  const [grid, checks] = space instanceof CheckedSpace ? [space.base, space.checks] : [space, []];
+  const checks = checksOf(space);
+  const grid = checks.length > 0 ? space.base : space;
   const thresholds = thresholdsOf(checks, at);
   if (!(grid instanceof CartesianSpace) || thresholds === undefined) return undefined;
   const turns = turningPoints(shape, issue.min, issue.max).slice(1);

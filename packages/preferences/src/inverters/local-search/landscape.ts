@@ -1,11 +1,10 @@
 import type { Outcome, Rng } from '@counteroffer/core';
-import { CartesianSpace, ConstrainedSpace } from '@counteroffer/outcomes/internal';
-import { CheckedSpace } from '../../constraints/allowed-space.ts';
-import { HyperRectangleValuation } from '../../ufuns/hyper-rectangle-valuation.ts';
+import { CartesianSpace } from '@counteroffer/outcomes/internal';
+import { checksOf } from '../../constraints/check.ts';
 import type { Valuation } from '../../valuation.ts';
+import { plainWalker, type Walker } from '../../walker.ts';
 import type { Chance } from '../range-hash.ts';
 import { type Dial, dialOf } from './dial.ts';
-import { plainWalker, rectangleWalkers, type Walker } from './walker.ts';
 
 const STARTS = 32;
 /** Second moves that are tried, to make up for one that breaks a private constraint. */
@@ -33,28 +32,23 @@ export class Landscape<O extends Outcome> {
         rng,
       ),
     );
-    const base = space instanceof ConstrainedSpace ? space.base : space;
+    const { base } = space;
     this.#dials = dials;
-    this.#compensations = space instanceof CheckedSpace ? COMPENSATIONS : 0;
+    this.#compensations = checksOf(space).length > 0 ? COMPENSATIONS : 0;
     this.#grid =
       base instanceof CartesianSpace ? base : new CartesianSpace(space.issues.map((issue) => [issue.name, issue]));
     this.starts = starts.map((start) =>
       Float64Array.from(space.issues, ({ name }, at) => dials[at]!.coordinateOf(start[name]!)),
     );
 
-    const isRectangles =
-      valuation instanceof HyperRectangleValuation &&
-      space === this.#grid &&
-      space.issues.every(({ kind }) => kind !== 'generated');
-    this.hasCheapMoves = isRectangles && valuation.isPlainSum;
-    this.cap = isRectangles ? valuation.cap : Infinity;
+    const direct = valuation.onCoordinates;
+    this.hasCheapMoves = direct?.walkerAt !== undefined;
+    this.cap = direct?.cap ?? Infinity;
     const heightAt = (point: Float64Array) => {
-      if (isRectangles) return valuation.utilityAt(point);
       const outcome = space.resolve(this.outcomeAt(point));
       return typeof outcome === 'string' ? Number.NaN : valuation.utility(outcome);
     };
-    this.walkerAt =
-      isRectangles && this.hasCheapMoves ? rectangleWalkers(valuation) : (start) => plainWalker(start, heightAt);
+    this.walkerAt = direct?.walkerAt ?? ((start) => plainWalker(start, direct?.utilityAt ?? heightAt));
   }
 
   outcomeAt(point: Float64Array): O {

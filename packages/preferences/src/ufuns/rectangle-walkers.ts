@@ -1,25 +1,12 @@
-import type { Outcome } from '@counteroffer/core';
-import type { CompiledBound } from '../../ufuns/compile-rectangles.ts';
-import { type HyperRectangleValuation, payOf } from '../../ufuns/hyper-rectangle-valuation.ts';
+import type { OutcomeSpace } from '@counteroffer/outcomes';
+import type { Walker } from '../walker.ts';
+import { type CompiledBound, type CompiledRectangle, payOf } from './compile-rectangles.ts';
 
-/** A point that moves one issue at a time. */
-export interface Walker {
-  readonly point: Float64Array;
-  set(issue: number, coordinate: number): void;
-  /** The utility at the point, or NaN if the space does not allow it. It may ignore a cap. */
-  height(): number;
-}
-
-/** Evaluates the whole point after each move. */
-export function plainWalker(start: Float64Array, heightAt: (point: Float64Array) => number): Walker {
-  const point = start.slice();
-  return {
-    point,
-    set(issue, coordinate) {
-      point[issue] = coordinate;
-    },
-    height: () => heightAt(point),
-  };
+interface RectangleSum {
+  readonly space: OutcomeSpace;
+  readonly rectangles: readonly CompiledRectangle[];
+  readonly bias: number;
+  readonly divisor: number;
 }
 
 interface Wall extends CompiledBound {
@@ -29,9 +16,8 @@ interface Wall extends CompiledBound {
 }
 
 /** Makes walkers for a plain sum of rectangles. A move looks only at the rectangles that bound its issue. */
-export function rectangleWalkers<O extends Outcome>(valuation: HyperRectangleValuation<O>) {
-  const { rectangles, bias, divisor } = valuation;
-  const walls: Wall[][] = valuation.space.issues.map(() => []);
+export function rectangleWalkers({ space, rectangles, bias, divisor }: RectangleSum) {
+  const walls: Wall[][] = space.issues.map(() => []);
   for (const [rectangle, { bounds, inside, outside }] of rectangles.entries()) {
     for (const { issue, low, high, only } of bounds) {
       walls[issue]!.push({ issue, low, high, only, rectangle, gain: inside - outside });
