@@ -69,10 +69,10 @@ function sampledRanks(ufun: Ufun): Ranks {
   };
 }
 
-/** How many of the numbers, which run from the greatest down, are at least `bound`. */
-export function countAtLeast(descending: ArrayLike<number>, bound: number): number {
+/** How many of the first `length` numbers, which run from the greatest down, are at least `bound`. */
+export function countAtLeast(descending: ArrayLike<number>, bound: number, length = descending.length): number {
   let low = 0;
-  for (let high = descending.length; low < high; ) {
+  for (let high = length; low < high; ) {
     const middle = (low + high) >>> 1;
     if (descending[middle]! >= bound) low = middle + 1;
     else high = middle;

@@ -1,26 +1,25 @@
-import type { Outcome, Time } from '@counteroffer/core';
+import type { Outcome, Rng, Time } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { acceptAbove } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
+import { KeySet } from '../components/key-set.ts';
 import type { OfferingPolicy, OfferObserver, Part, PartContext, Target } from '../components/part.ts';
+import { type PreferenceOrder, preferenceOrderOf } from '../components/preference-order.ts';
 import { countAtLeast } from '../components/ranks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import { type NameOption, nameOf } from './name.ts';
 
-/** The different offers that each side has made. */
+/** The different offers that each side has made. Its own are the first outcomes of its order of preference. */
 class DistinctOffers implements OfferObserver {
-  readonly sent: Outcome[] = [];
-  readonly #sentUtilities: number[] = [];
-  readonly #received = new Set<number | string>();
   readonly #ufun: PartContext['ufun'];
-  readonly #ranking: Iterator<Outcome, undefined>;
-  #next: Outcome | undefined;
+  readonly #order: PreferenceOrder;
+  readonly #received = new KeySet();
+  #nSent = 0;
 
   constructor({ ufun }: PartContext) {
     this.#ufun = ufun;
-    this.#ranking = invert(ufun).descending();
-    this.#next = this.#ranking.next().value;
+    this.#order = preferenceOrderOf(ufun);
   }
 
   observe(offer: Outcome): void {
@@ -28,45 +27,53 @@ class DistinctOffers implements OfferObserver {
   }
 
   observeOwn(offer: Outcome): void {
-    // After a change of ufun, an earlier offer may be another record of the same outcome.
     const { space } = this.#ufun;
-    if (offer !== this.#next && (this.#next === undefined || space.key(offer) !== space.key(this.#next))) return;
-    this.sent.push(offer);
-    this.#sentUtilities.push(this.#ufun.evaluate(offer));
-    this.#next = this.#ranking.next().value;
+    const next = this.#order.at(this.#nSent);
+    // After a change of ufun, an earlier offer may be another record of the same outcome.
+    if (offer === next || (next !== undefined && space.key(offer) === space.key(next))) this.#nSent++;
   }
 
-  /** The next outcome down, if it is the party's turn to concede and that is rational. */
-  concession(time: Time): Outcome | undefined {
-    const next = this.#next;
-    return next && this.sent.length <= this.#received.size && this.#ufun.isRational(next, time) ? next : undefined;
+  /** The next outcome down if it concedes, and otherwise any earlier offer that is still rational. */
+  offer(time: Time, rng: Rng): Outcome {
+    if (this.#concedes(time)) return this.#order.at(this.#nSent)!;
+    const count = this.#countRepeatable(time);
+    return count > 0 ? this.#order.at(rng.int(count))! : invert(this.#ufun).best();
+  }
+
+  /** The utility of the worst offer that it is willing to make. */
+  leastWilling(time: Time): number {
+    const rank = this.#concedes(time) ? this.#nSent : this.#countRepeatable(time) - 1;
+    return rank < 0 ? this.#ufun.evaluate(invert(this.#ufun).best()) : this.#order.utilities[rank]!;
+  }
+
+  #concedes(time: Time): boolean {
+    const next = this.#nSent <= this.#received.size ? this.#order.at(this.#nSent) : undefined;
+    if (next === undefined) return false;
+    const ufun = this.#ufun;
+    return ufun.discounts.length > 0
+      ? ufun.isRational(next, time)
+      : this.#order.utilities[this.#nSent]! >= ufun.reservedValue;
   }
 
   /** Under a fixed reserved value, a discount makes the worst of the earlier offers irrational first. */
-  countRepeatable(time: Time): number {
-    return countAtLeast(this.#sentUtilities, this.#ufun.rationalFloor(time));
+  #countRepeatable(time: Time): number {
+    return countAtLeast(this.#order.utilities, this.#ufun.rationalFloor(time), this.#nSent);
   }
 }
 
-const distinctOffersPart: Part<DistinctOffers> = { create: (context) => new DistinctOffers(context) };
+const distinctOffers: Part<DistinctOffers> = { create: (context) => new DistinctOffers(context) };
 
 const concedeOrRepeat: OfferingPolicy = {
-  create({ ufun, rng, use }) {
-    const offers = use(distinctOffersPart);
-    return (state) => {
-      const offer = offers.concession(state);
-      if (offer) return offer;
-      const count = offers.countRepeatable(state);
-      return count > 0 ? offers.sent[rng.int(count)]! : invert(ufun).best();
-    };
+  create({ rng, use }) {
+    const offers = use(distinctOffers);
+    return (state) => offers.offer(state, rng);
   },
 };
 
-const worstWilling: Target = {
-  create({ ufun, use }) {
-    const offers = use(distinctOffersPart);
-    return (state) =>
-      ufun.evaluate(offers.concession(state) ?? offers.sent[offers.countRepeatable(state) - 1] ?? invert(ufun).best());
+const leastWilling: Target = {
+  create({ use }) {
+    const offers = use(distinctOffers);
+    return (state) => offers.leastWilling(state);
   },
 };
 
@@ -80,6 +87,6 @@ export function micro(options: NameOption = {}): Strategy {
   checkOptions('micro', options, ['name']);
   return composeStrategy(nameOf('micro', options), {
     offering: concedeOrRepeat,
-    acceptance: acceptAbove(worstWilling),
+    acceptance: acceptAbove(leastWilling),
   });
 }

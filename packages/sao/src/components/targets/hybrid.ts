@@ -1,5 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import type { Ufun } from '@counteroffer/preferences';
 import { ConcessionRange } from '../concession-range.ts';
 import { type Curve, resolveCurve } from '../curves.ts';
 import type { OfferObserver, Part, Target } from '../part.ts';
@@ -19,15 +20,44 @@ const WINDOW = 4;
 
 const bezier = (t: number) => (1 - t) * (1 - t) + 2 * (1 - t) * t * 0.75 + t * t * 0.4;
 
-/** What each offer was worth: all that this target needs of `offerHistory`, at less cost. */
-const utilities: Part<OfferObserver & { readonly received: number[]; readonly sent: number[] }> = {
-  create({ ufun }) {
-    const [received, sent]: [number[], number[]] = [[], []];
-    const observe = (offer: Outcome) => received.push(ufun.evaluate(offer));
-    const observeOwn = (offer: Outcome) => sent.push(ufun.evaluate(offer));
-    return { received, sent, observe, observeOwn };
-  },
-};
+/** What the latest offers were worth: all that this target needs of `offerHistory`, at less cost. */
+class LatestOffers implements OfferObserver {
+  lastSent = Number.NaN;
+  nReceived = 0;
+  readonly #ufun: Ufun;
+  #lastReceived = Number.NaN;
+  /** What each of the partner's latest moves has gained this party, the newest first. */
+  readonly #gains = new Array<number>(WINDOW).fill(Number.NaN);
+
+  constructor(ufun: Ufun) {
+    this.#ufun = ufun;
+  }
+
+  observe(offer: Outcome): void {
+    const utility = this.#ufun.evaluate(offer);
+    for (let at = WINDOW - 1; at > 0; at--) this.#gains[at] = this.#gains[at - 1]!;
+    this.#gains[0] = utility - this.#lastReceived;
+    this.#lastReceived = utility;
+    this.nReceived++;
+  }
+
+  observeOwn(offer: Outcome): void {
+    this.lastSent = this.#ufun.evaluate(offer);
+  }
+
+  /** The last offer sent, less that share of the partner's mean concession. */
+  reply(share: number): number {
+    let gain = 0;
+    let total = 0;
+    for (let at = 0, weight = 1; at < WINDOW && at < this.nReceived - 1; at++, weight /= 2) {
+      gain += weight * this.#gains[at]!;
+      total += weight;
+    }
+    return this.lastSent - (share * gain) / total;
+  }
+}
+
+const latestOffers: Part<LatestOffers> = { create: ({ ufun }) => new LatestOffers(ufun) };
 
 /**
  * A target that mixes a curve, with weight `t²`, and a reply to the partner: the party's own last offer, less part of
@@ -45,17 +75,11 @@ export function mixedTarget(owner: string, options: HybridOptions): Target {
   return {
     create(context) {
       const room = new ConcessionRange(context);
-      const { received, sent } = context.use(utilities);
+      const latest = context.use(latestOffers);
       return ({ relativeTime: t }) => {
         const byTime = room.utilityAt(level(t));
-        if (received.length < 2 || sent.length === 0) return byTime;
-        let gain = 0;
-        let total = 0;
-        for (let at = received.length - 1, weight = 1; at > 0 && at >= received.length - WINDOW; at--, weight /= 2) {
-          gain += weight * (received[at]! - received[at - 1]!);
-          total += weight;
-        }
-        const reply = sent.at(-1)! - (empathy * (1 + t) * gain) / total;
+        if (latest.nReceived < 2 || Number.isNaN(latest.lastSent)) return byTime;
+        const reply = latest.reply(empathy * (1 + t));
         return Math.max(room.low, Math.min(room.high, t * t * byTime + (1 - t * t) * reply));
       };
     },
