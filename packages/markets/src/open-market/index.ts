@@ -1,1 +1,2 @@
 export * from './production/index.ts';
+export * from './scheduling/index.ts';

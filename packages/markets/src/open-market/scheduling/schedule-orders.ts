@@ -1,0 +1,109 @@
+import {
+  checkBoolean,
+  checkChoice,
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  checkSynchronous,
+  invalidOption,
+  isRecord,
+} from '@counteroffer/core/internal';
+import { WHOLE } from '../../core/terms.ts';
+import { AMOUNT, checkEach } from '../production/checks.ts';
+import { checkJob, type Order } from '../production/jobs.ts';
+import type { Plant } from '../production/plant.ts';
+import { greedyScheduler } from './greedy-scheduler.ts';
+import type { Bookings, Schedule, Scheduler, SchedulingTask } from './scheduler.ts';
+import { Simulator } from './simulator.ts';
+
+/** How `scheduleOrders` plans. */
+export interface ScheduleOptions {
+  /** Default: `greedyScheduler()`. */
+  readonly scheduler?: Scheduler;
+  /** Nothing more can be bought, so runs use only what the plan has, and must find room. Default false. */
+  readonly strict?: boolean;
+  /** How many days before its delivery a sale's goods must be ready. Default 0. */
+  readonly storageDays?: number;
+  /** No job starts before this day, and orders due before it are ignored. Default 0. */
+  readonly startAt?: number;
+  /** Holds the schedule's `end` to this day. Default: none. */
+  readonly horizon?: number;
+  /** What insuring a purchase costs, as a share of its price; null if it cannot be insured, as by default. */
+  readonly insuranceRate?: (order: Order) => number | null;
+}
+
+const OPTIONS = ['scheduler', 'strict', 'storageDays', 'startAt', 'horizon', 'insuranceRate'] as const;
+const GREEDY = greedyScheduler();
+const uninsurable = () => null;
+
+/**
+ * Plans the runs and purchases that meet the orders, and leaves them booked in the simulator. To only ask what would
+ * happen, call it within `simulator.trial`. If the scheduler throws, the plan is as it was.
+ */
+export function scheduleOrders(
+  simulator: Simulator,
+  orders: readonly Order[],
+  options: ScheduleOptions = {},
+): Schedule {
+  checkStrayOptions('scheduleOrders', arguments, 3);
+  if (!(simulator instanceof Simulator)) throw invalidOption('The simulator', 'one from createSimulator', simulator);
+  checkOptions('scheduleOrders', options, OPTIONS);
+  const { scheduler = GREEDY, strict = false, storageDays = 0, startAt = 0, horizon = Infinity } = options;
+  const checked = checkEach('orders', orders, (label, order) => checkOrder(label, order, simulator.plant));
+  const afterLast = checked.reduce((end, { deliveryDay }) => Math.max(end, deliveryDay + 1), 0);
+  const task: SchedulingTask = {
+    simulator,
+    orders: checked,
+    firstDay: Math.max(simulator.fixedBefore, checkNumber('startAt', startAt, WHOLE)),
+    end: Math.min(afterLast, checkNumber('horizon', horizon, { ...WHOLE, infinite: true }), simulator.nDays),
+    strict: checkBoolean('strict', strict),
+    storageDays: checkNumber('storageDays', storageDays, WHOLE),
+    insuranceRate: checkFunction('insuranceRate', options.insuranceRate ?? uninsurable),
+  };
+  checkFunction('scheduler', scheduler);
+  return simulator.trial(() => scheduleOf(checked.length === 0 ? {} : scheduler(task), task), Boolean);
+}
+
+/** Two schedules that were made one after the other, as one. */
+export function combineSchedules(earlier: Schedule, later: Schedule): Schedule {
+  checkStrayOptions('combineSchedules', arguments, 2);
+  for (const schedule of [earlier, later]) {
+    if (typeof schedule?.valid !== 'boolean') throw invalidOption('A schedule', 'one from scheduleOrders', schedule);
+  }
+  return {
+    valid: earlier.valid && later.valid,
+    end: Math.max(earlier.end, later.end),
+    finalBalance: later.finalBalance,
+    orders: [...earlier.orders, ...later.orders],
+    jobs: [...earlier.jobs, ...later.jobs],
+    needs: [...earlier.needs, ...later.needs],
+    failed: [...earlier.failed, ...later.failed],
+    ignored: [...earlier.ignored, ...later.ignored],
+  };
+}
+
+/** An order may carry more, such as an id, and comes back as the same object. */
+function checkOrder(label: string, order: Order, plant: Plant): Order {
+  if (!isRecord(order)) throw invalidOption(label, 'an object', order);
+  checkChoice(`${label}.side`, order.side, ['buy', 'sell']);
+  plant.indexOf(order.product);
+  checkNumber(`${label}.quantity`, order.quantity, WHOLE);
+  checkNumber(`${label}.unitPrice`, order.unitPrice, AMOUNT);
+  checkNumber(`${label}.deliveryDay`, order.deliveryDay, WHOLE);
+  return order;
+}
+
+function scheduleOf(bookings: Bookings, { simulator, orders, firstDay, end, strict }: SchedulingTask): Schedule {
+  const label = "The scheduler's result";
+  checkOptions(label, checkSynchronous(label, bookings), ['jobs', 'needs', 'failed', 'ignored', 'finalBalance']);
+  const { jobs = [], needs = [], failed = [], ignored = [], finalBalance = simulator.finalBalance } = bookings;
+  for (const list of [jobs, needs, failed, ignored]) {
+    if (!Array.isArray(list))
+      throw invalidOption(`${label}: each of jobs, needs, failed and ignored`, 'an array', list);
+  }
+  for (const job of jobs) checkJob(job, simulator.plant, firstDay);
+  checkNumber(`${label}: finalBalance`, finalBalance, { infinite: true });
+  const valid = failed.length + ignored.length === 0 && !(strict && needs.some(({ toBuy }) => toBuy > 0));
+  return { valid, end, finalBalance, orders, jobs, needs, failed, ignored };
+}
