@@ -8,5 +8,6 @@ export { negotiationReport } from './negotiation/report.ts';
 export type { PlottedSummary } from './negotiation/summary.ts';
 export { plotUtilityOverTime } from './negotiation/utility-over-time.ts';
 export { plotUtilityPlane, type UtilityPlaneOptions } from './negotiation/utility-plane.ts';
+export * from './schedule/index.ts';
 export * from './tournament/index.ts';
 export * from './world/index.ts';

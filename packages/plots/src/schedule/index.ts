@@ -1,0 +1,2 @@
+export { plotSchedule } from './gantt.ts';
+export type { PlottedOrder, PlottedPlant, PlottedSchedule } from './schedule.ts';
