@@ -31,7 +31,8 @@ export const FULL_TERMS: IssueKinds<FullTerms> = {
   signingDelay: 'whole?',
 };
 
-const MONEY: NumberRule = { min: 0, max: 1e9 };
+export const MOST_MONEY = 1e12;
+const MONEY: NumberRule = { min: 0, max: MOST_MONEY };
 
 /** Frozen copies of the issues among the fields. A kind that ends in '?' may be left out. */
 export function checkIssues<O>(label: string, fields: ChoicesOf<O>, kinds: IssueKinds<O>): ChoicesOf<O> {

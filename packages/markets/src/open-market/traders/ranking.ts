@@ -1,0 +1,77 @@
+import { CounterofferError, type Outcome } from '@counteroffer/core';
+import { checkSize } from '@counteroffer/core/internal';
+import type { OutcomeSpace } from '@counteroffer/outcomes';
+import type { Preferences } from '../trade/negotiation.ts';
+
+const MOST_VALUED = 1_000_000;
+
+/**
+ * Finds outcomes by utility. Those that differ only in price form a row, along which utility is promised to rise, so a
+ * row is searched by bisection. Without that promise each outcome is a row. `invert` would value every outcome, and
+ * takes no infinite utilities.
+ */
+export class Ranking<O extends Outcome> {
+  readonly best: number;
+  /** The least finite utility. */
+  readonly worst: number;
+  readonly #space: OutcomeSpace<O>;
+  readonly #utility: (terms: O) => number;
+  readonly #known = new Map<number, number>();
+  /** The index of each row's worst outcome. */
+  readonly #starts: number[] = [];
+  /** From one outcome of a row to the next better. */
+  readonly #stride: number;
+  readonly #rowLength: number;
+
+  constructor(space: OutcomeSpace<O>, utility: (terms: O) => number, prefers: Preferences['prefers']) {
+    this.#space = space;
+    this.#utility = utility;
+    const { issues } = space;
+    const priceAt = prefers === undefined ? -1 : issues.findIndex(({ name }) => name === 'unitPrice');
+    const length = priceAt < 0 ? 1 : issues[priceAt]!.size;
+    const stride = priceAt < 0 ? 1 : issues.slice(priceAt + 1).reduce((count, { size }) => count * size, 1);
+    const mend = 'Say which price it prefers, or narrow the issues.';
+    const nRows = checkSize('Valuing these terms', Number(space.cardinality) / length, MOST_VALUED, mend);
+    const offset = prefers === 'lowerPrice' ? (length - 1) * stride : 0;
+    for (let row = 0; row < nRows; row++) {
+      this.#starts.push(Math.floor(row / stride) * stride * length + (row % stride) + offset);
+    }
+    this.#stride = prefers === 'lowerPrice' ? -stride : stride;
+    this.#rowLength = length;
+    const tops = this.#starts.map((start) => this.#valueAt(start + (length - 1) * this.#stride));
+    this.best = tops.reduce((a, b) => Math.max(a, b));
+    this.worst = this.best === -Infinity ? -Infinity : this.#valueAt(this.#lowestIndex(-Number.MAX_VALUE));
+  }
+
+  /** The worst outcome that is worth at least that much, which must be at most `best`. */
+  lowestFrom(least: number): O {
+    return this.#space.outcomeAt(this.#lowestIndex(least));
+  }
+
+  #lowestIndex(least: number): number {
+    let [found, lowest] = [-1, Infinity];
+    for (const start of this.#starts) {
+      let [low, high] = [0, this.#rowLength];
+      while (low < high) {
+        const middle = Math.floor((low + high) / 2);
+        if (this.#valueAt(start + middle * this.#stride) >= least) high = middle;
+        else low = middle + 1;
+      }
+      if (low === this.#rowLength) continue;
+      const index = start + low * this.#stride;
+      const value = this.#valueAt(index);
+      if (value < lowest) [found, lowest] = [index, value];
+    }
+    if (found >= 0) return found;
+    throw new CounterofferError('invalid-ufun', 'Its utility does not move with the price as `prefers` says.');
+  }
+
+  #valueAt(index: number): number {
+    let value = this.#known.get(index);
+    if (value === undefined) {
+      value = this.#utility(this.#space.outcomeAt(index));
+      this.#known.set(index, value);
+    }
+    return value;
+  }
+}
