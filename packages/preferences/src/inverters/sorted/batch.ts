@@ -120,22 +120,26 @@ export class Batch {
       dealtUtilities[place] = utilities[at]!;
     }
     for (let at = singles; at < count; at += 4) {
-      const a = ((top - utilities[at]!) * scale) | 0;
-      const b = ((top - utilities[at + 1]!) * scale) | 0;
-      const c = ((top - utilities[at + 2]!) * scale) | 0;
-      const d = ((top - utilities[at + 3]!) * scale) | 0;
-      const p = bounds[a]!++;
-      const q = bounds[b]!++;
-      const r = bounds[c]!++;
-      const s = bounds[d]!++;
-      dealtKeys[p] = keys[at]!;
-      dealtKeys[q] = keys[at + 1]!;
-      dealtKeys[r] = keys[at + 2]!;
-      dealtKeys[s] = keys[at + 3]!;
-      dealtUtilities[p] = utilities[at]!;
-      dealtUtilities[q] = utilities[at + 1]!;
-      dealtUtilities[r] = utilities[at + 2]!;
-      dealtUtilities[s] = utilities[at + 3]!;
+      const a = utilities[at]!;
+      const b = utilities[at + 1]!;
+      const c = utilities[at + 2]!;
+      const d = utilities[at + 3]!;
+      const keyA = keys[at]!;
+      const keyB = keys[at + 1]!;
+      const keyC = keys[at + 2]!;
+      const keyD = keys[at + 3]!;
+      const p = bounds[((top - a) * scale) | 0]!++;
+      const q = bounds[((top - b) * scale) | 0]!++;
+      const r = bounds[((top - c) * scale) | 0]!++;
+      const s = bounds[((top - d) * scale) | 0]!++;
+      dealtKeys[p] = keyA;
+      dealtKeys[q] = keyB;
+      dealtKeys[r] = keyC;
+      dealtKeys[s] = keyD;
+      dealtUtilities[p] = a;
+      dealtUtilities[q] = b;
+      dealtUtilities[r] = c;
+      dealtUtilities[s] = d;
     }
   }
 }

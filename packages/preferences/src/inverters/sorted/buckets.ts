@@ -34,6 +34,11 @@ export function insertionSort(utilities: Float64Array, keys: Int32Array, count: 
     }
     const key = keys[at]!;
     let place = at;
+    if (utility > least) {
+      // Most move by one place, for which nothing need be read back.
+      utilities[at] = least;
+      keys[at] = keys[--place]!;
+    }
     for (; place > 0; place--) {
       const before = utilities[place - 1]!;
       if (before > utility || (before === utility && keys[place - 1]! < key)) break;

@@ -98,14 +98,22 @@ class Window {
     const end = this.#ends[column]!;
     const { utilities, keys } = this.#batch;
     for (let row = this.#starts[column]!, at = first; row < end; row += 4, at += 4) {
-      utilities[at] = rows[row]! + score;
-      utilities[at + 1] = rows[row + 1]! + score;
-      utilities[at + 2] = rows[row + 2]! + score;
-      utilities[at + 3] = rows[row + 3]! + score;
-      keys[at] = rowKeys[row]! | column;
-      keys[at + 1] = rowKeys[row + 1]! | column;
-      keys[at + 2] = rowKeys[row + 2]! | column;
-      keys[at + 3] = rowKeys[row + 3]! | column;
+      const a = rows[row]! + score;
+      const b = rows[row + 1]! + score;
+      const c = rows[row + 2]! + score;
+      const d = rows[row + 3]! + score;
+      const p = rowKeys[row]! | column;
+      const q = rowKeys[row + 1]! | column;
+      const r = rowKeys[row + 2]! | column;
+      const s = rowKeys[row + 3]! | column;
+      utilities[at] = a;
+      utilities[at + 1] = b;
+      utilities[at + 2] = c;
+      utilities[at + 3] = d;
+      keys[at] = p;
+      keys[at + 1] = q;
+      keys[at + 2] = r;
+      keys[at + 3] = s;
     }
   }
 }

@@ -28,10 +28,17 @@ function suitsMerging({ rows, columns, cap }: UtilityTable): boolean {
 function sortRows(table: UtilityTable): SortedRows {
   const [ofRows, { length }] = [table.ofRows(), table.rows];
   const sorted = { sums: new Float64Array(length + OVERRUN), keys: new Int32Array(length + OVERRUN) };
-  const order = sortKeys(ofRows);
-  for (let rank = 0; rank < length; rank++) {
-    sorted.sums[rank] = ofRows.at(order[rank]!);
-    sorted.keys[rank] = ofRows.indexOf(order[rank]!) << table.shift;
-  }
+  listRows(ofRows, sortKeys(ofRows), table.shift, sorted);
   return sorted;
+}
+
+/** Apart, so that V8 compiles this loop alone. A table of rows has no cap. */
+function listRows(ofRows: UtilityTable, order: Int32Array, rowShift: number, { sums, keys }: SortedRows): void {
+  const { rows, columns, shift, mask } = ofRows;
+  for (let rank = 0; rank < order.length; rank++) {
+    const row = order[rank]! >> shift;
+    const column = order[rank]! & mask;
+    sums[rank] = rows[row]! + columns[column]!;
+    keys[rank] = (Math.imul(row, columns.length) + column) << rowShift;
+  }
 }
