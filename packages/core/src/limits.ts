@@ -12,4 +12,6 @@ export const limits = Object.freeze({
   fileAliases: 100,
   /** Tags in one XML file, or keys and values in one YAML or JSON file once its aliases are expanded. */
   fileNodes: 2_000_000,
+  /** Characters and values in the data of one move. */
+  messageSize: 100_000,
 });

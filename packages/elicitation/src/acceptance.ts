@@ -3,6 +3,7 @@ import { checkNumber, checkOptions, checkStrayOptions, invalidOption, PROBABILIT
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { NegotiatorContext, Party } from '@counteroffer/sao';
+import { withoutData } from '@counteroffer/sao';
 import { checkNumbers } from './policy.ts';
 
 /** One session's estimate of what the partners will accept. Outcomes go by their index in the space. */
@@ -104,7 +105,7 @@ function peek({ ufun, strategy, annotation }: Peeked, offer: Outcome, time: Time
   const partnerUfun = seat.partnerUfun && seat.partyUfuns?.[seat.party];
   const party = seat.party === 0 ? 1 : 0;
   const double = strategy.create({ ...seat, ufun, partnerUfun, party, privateAnnotation: annotation });
-  return Number(double.respond(state) === 'accept');
+  return Number(withoutData(double.respond(state)) === 'accept');
 }
 
 /** How `mixedAcceptance` weighs its models. */

@@ -16,11 +16,13 @@ export {
   type AsyncNegotiator,
   type EstimatingNegotiator,
   type KnownUfuns,
+  type MoveWithData,
   type Negotiator,
   type NegotiatorCallbacks,
   type NegotiatorContext,
   type OfferState,
   type OfferWithData,
+  type PartnerMessage,
   type PartnerOffer,
   type PartnerResponse,
   type Proposal,
@@ -44,11 +46,26 @@ export type {
   Departure,
   EstimateScore,
   Fault,
+  Message,
   NegotiationResult,
   Offer,
   UfunChange,
 } from './mechanism/result.ts';
 export { type AsyncStrategy, defineStrategy, type Strategy } from './mechanism/strategy.ts';
+export type {
+  AsyncTalkingNegotiator,
+  AsyncTalkingStrategy,
+  TalkingNegotiator,
+  TalkingStrategy,
+} from './mechanism/talking.ts';
+export {
+  dataOf,
+  type TalkingMove,
+  type TalkingProposal,
+  type TalkingResponse,
+  withData,
+  withoutData,
+} from './mechanism/with-data.ts';
 export * from './negotiators/index.ts';
 export { negotiate, negotiateAsync } from './sessions/negotiate.ts';
 export { type ResumeOptions, resumeSession, resumeSessionAsync } from './sessions/resume.ts';

@@ -3,9 +3,10 @@ import type { Data } from '../mechanism/data.ts';
 export const FORMAT = 'counteroffer-checkpoint';
 /**
  * In version 1, the time of a party without a deadline stands still at 0; in version 2, it runs against `1 / pEnd`
- * steps. Version 3 adds changes of ufun. A session is saved in the lowest version that holds it.
+ * steps. Version 3 adds changes of ufun, and version 4 data on moves that are no offers. A session is saved in the
+ * lowest version that holds it.
  */
-export const VERSIONS = [1, 2, 3] as const;
+export const VERSIONS = [1, 2, 3, 4] as const;
 
 /** A negotiator's turn; a turn that is opened for, or played by, someone outside; a change of parties or of a ufun; an interruption. */
 export const ACTIONS = ['turn', 'open', 'play', 'join', 'leave', 'setUfun', 'stop'] as const;
@@ -18,7 +19,7 @@ export interface LogEntry {
   readonly clock: readonly number[];
   /** For 'play', the move that was handed in; for 'stop', the reason. */
   readonly given?: Data;
-  /** The answers that were played. */
+  /** The answers that were played; for 'stop', a rejection with data in the turn that it cut short. */
   readonly answers: readonly Data[];
 }
 

@@ -1,10 +1,12 @@
 // When a replayed answer counts as the saved one, though it is not equal to it. Engines differ in the last digits of
 // powers and logarithms. That moves an offer on a continuous issue by as little, but it can also tip a choice between
 // outcomes that are equally good.
+
 import type { Outcome } from '@counteroffer/core';
 import { isNearNumber } from '@counteroffer/core/internal';
 import { invert, type Ufun } from '@counteroffer/preferences';
-import { type Proposal, proposedOutcome } from '../mechanism/negotiator.ts';
+import { proposedOutcome } from '../mechanism/negotiator.ts';
+import type { TalkingProposal } from '../mechanism/with-data.ts';
 import { isSameData } from './checkpoint.ts';
 
 /** A local search promises nothing, but stops once it is this near its aim, as a share of the ufun's range. */
@@ -30,7 +32,7 @@ function partsOf(text: string): (string | number)[] {
 }
 
 /** Whether two proposals offer other outcomes that their maker's inverter cannot tell apart. */
-export function isTie<O extends Outcome>(ufun: Ufun<O>, a: Proposal<O>, b: Proposal<O>): boolean {
+export function isTie<O extends Outcome>(ufun: Ufun<O>, a: TalkingProposal<O>, b: TalkingProposal<O>): boolean {
   const [one, other] = [proposedOutcome(a), proposedOutcome(b)];
   if (one === null || other === null || isSameData(one, other)) return false;
   const inverter = invert(ufun);

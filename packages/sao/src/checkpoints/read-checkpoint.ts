@@ -36,7 +36,8 @@ export function readCheckpoint(source: CheckpointSource): Checkpoint {
   const nChanges = (content.log as LogEntry[]).filter(({ action }) => action === 'setUfun').length;
   const fitsLog = (saved: unknown) => Array.isArray(saved) && saved.length === nChanges;
   expect('laterUfuns', content.laterUfuns ?? [], fitsLog, 'a fingerprint for each change of ufun in the log');
-  if (content.version === 3) expect('timeRule', content.timeRule, (rule) => rule === 1 || rule === 2, '1 or 2');
+  if ((content.version as number) >= 3)
+    expect('timeRule', content.timeRule, (rule) => rule === 1 || rule === 2, '1 or 2');
   return content as unknown as Checkpoint;
 }
 

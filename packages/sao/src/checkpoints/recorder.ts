@@ -2,12 +2,14 @@ import { CounterofferError, type Outcome } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
 import { settleAsync, turnAsync } from '../mechanism/async-driver.ts';
 import type { Data } from '../mechanism/data.ts';
-import { type Move, proposalOf, responseOf } from '../mechanism/moves.ts';
+import { proposalOf, responseOf } from '../mechanism/moves.ts';
+import type { MoveWithData } from '../mechanism/negotiator.ts';
 import type { Interruption } from '../mechanism/protocol.ts';
 import { SHARED } from '../mechanism/seat-hooks.ts';
 import type { Seat, Settings } from '../mechanism/settings.ts';
 import { Stopwatch } from '../mechanism/stopwatch.ts';
 import { type Answer, Table } from '../mechanism/table.ts';
+import { isMoveWithData, type TalkingMove } from '../mechanism/with-data.ts';
 import type { LogEntry } from './checkpoint.ts';
 
 /** Notes its readings and, during a replay, takes them from the log. */
@@ -78,7 +80,7 @@ export class Recorder<O extends Outcome> {
   }
 
   /** Plays a valid move in place of the negotiator. */
-  play(move: Move<O>): boolean {
+  play(move: TalkingMove<O>): boolean {
     return this.#act('play', this.table.protocol.party, move as Data, (table) => {
       if (table.open() && (table.protocol.phase === 'propose' || table.takeResponse(responseOf(move)))) {
         table.takeProposal(proposalOf(move));
@@ -112,11 +114,15 @@ export class Recorder<O extends Outcome> {
     });
   }
 
-  /** The one action that may come in the middle of another. Returns whether the session was running. */
-  stop(reason: Interruption, elapsed?: number): boolean {
+  /**
+   * The one action that may come in the middle of another. Returns whether the session was running. In a replay,
+   * `rejection` is what was sent in the turn that it cut short.
+   */
+  stop(reason: Interruption, elapsed?: number, rejection?: MoveWithData): boolean {
+    if (rejection !== undefined) this.table.protocol.send(rejection);
     if (!this.table.interrupt(reason, elapsed)) return false;
     if (this.isBusy) return true;
-    this.log?.push(this.#stopEntry(reason));
+    this.log?.push(this.#stopEntry(reason, [rejection]));
     this.table.settle();
     return true;
   }
@@ -160,7 +166,9 @@ export class Recorder<O extends Outcome> {
   /** What the action under way has to show so far. */
   #unlogged(): LogEntry[] {
     const entries = this.#entry !== undefined && this.#hasHappened(this.#entry) ? [this.#entry] : [];
-    return this.table.interruption === undefined ? entries : [...entries, this.#stopEntry(this.table.interruption)];
+    if (this.table.interruption === undefined) return entries;
+    const cutShort = entries.length === 0 ? this.#entry?.answers : undefined;
+    return [...entries, this.#stopEntry(this.table.interruption, cutShort ?? [])];
   }
 
   /** A refused party leaves no trace, and neither does a turn that is not yet answered, or was stopped before that. */
@@ -169,13 +177,24 @@ export class Recorder<O extends Outcome> {
     if (action === 'join') return party < protocol.roster.seats.length;
     if (action === 'leave' || action === 'setUfun') return true;
     if (interruption === undefined && (!this.isBusy || protocol.reason !== undefined)) return true;
-    return answers.some((answer) => answer !== 'reject' && answer !== 'callbackFault');
+    return answers.some((answer) => answer !== 'reject' && answer !== 'callbackFault' && !isRejectionWithData(answer));
   }
 
-  #stopEntry(reason: Interruption): LogEntry {
+  #stopEntry(reason: Interruption, cutShort: readonly unknown[]): LogEntry {
     const { step, party, elapsed } = this.table.protocol;
-    return { action: 'stop', step, party, clock: [elapsed], given: reason, answers: [] };
+    return {
+      action: 'stop',
+      step,
+      party,
+      clock: [elapsed],
+      given: reason,
+      answers: cutShort.filter(isRejectionWithData) as Data[],
+    };
   }
+}
+
+export function isRejectionWithData(answer: unknown): boolean {
+  return isMoveWithData(answer) && answer.move === 'reject';
 }
 
 function playTurn<O extends Outcome>(table: Table<O>): boolean {

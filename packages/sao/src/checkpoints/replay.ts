@@ -6,14 +6,15 @@ import type { Ufun } from '@counteroffer/preferences';
 import { driveAsync } from '../mechanism/async-driver.ts';
 import { checkUfunChange } from '../mechanism/known-ufuns.ts';
 import { checkMove, checkProposal, checkResponse } from '../mechanism/moves.ts';
-import type { Proposal, Response } from '../mechanism/negotiator.ts';
+import type { MoveWithData } from '../mechanism/negotiator.ts';
 import { refuseOutside } from '../mechanism/outside.ts';
 import type { Interruption } from '../mechanism/protocol.ts';
 import { OPTIONLESS } from '../mechanism/seat-hooks.ts';
 import { partyLabel, type Seat, type Settings } from '../mechanism/settings.ts';
+import type { TalkingProposal, TalkingResponse } from '../mechanism/with-data.ts';
 import { isSameData, type LogEntry } from './checkpoint.ts';
 import { isNearAnswer, isTie } from './equivalence.ts';
-import { Recorder } from './recorder.ts';
+import { isRejectionWithData, Recorder } from './recorder.ts';
 import { countJoins, type History } from './save.ts';
 
 /**
@@ -86,7 +87,7 @@ export class Replay<O extends Outcome> {
   }
 
   /** The saved answer, if arithmetic explains how this one differs from it; so the past stays as it was played. */
-  #amended<A extends Response | Proposal<O>>(answer: A, saved: unknown): A {
+  #amended<A extends TalkingResponse | TalkingProposal<O>>(answer: A, saved: unknown): A {
     if (isSameData(answer, saved)) return answer;
     const { protocol, settings } = this.#recorder.table;
     const { ufun, strategy } = protocol.roster.seats[protocol.party]!;
@@ -96,7 +97,8 @@ export class Replay<O extends Outcome> {
       if (isNearAnswer(answer, past)) return past as A;
       if (!this.#history.isForeign) return answer;
       const isTipped =
-        OPTIONLESS in strategy || (!isResponse && isTie(ufun, answer as Proposal<O>, past as Proposal<O>));
+        OPTIONLESS in strategy ||
+        (!isResponse && isTie(ufun, answer as TalkingProposal<O>, past as TalkingProposal<O>));
       return isTipped ? (past as A) : answer;
     } catch {
       // What was saved is no move here, or the ufun cannot judge it. That is a misfit, and no fault of the negotiator.
@@ -104,7 +106,7 @@ export class Replay<O extends Outcome> {
     }
   }
 
-  #repeat({ action, party, clock, given }: LogEntry): void {
+  #repeat({ action, party, clock, given, answers }: LogEntry): void {
     const recorder = this.#recorder;
     const { protocol, settings } = recorder.table;
     if (action === 'open') recorder.open();
@@ -112,8 +114,13 @@ export class Replay<O extends Outcome> {
       recorder.play(checkMove(respelt(given, settings.space), settings.space, protocol.phase === 'respond'));
     else if (action === 'join') recorder.join(this.#seats[protocol.roster.seats.length]!);
     else if (action === 'setUfun') this.#setUfun(party, this.#laterUfuns[recorder.laterUfuns.length]!);
-    else if (action === 'stop') recorder.stop(given as Interruption, clock[0]);
+    else if (action === 'stop') recorder.stop(given as Interruption, clock[0], this.#rejectionIn(answers));
     else if (protocol.roster.order.includes(party)) recorder.leave(party);
+  }
+
+  #rejectionIn([answer]: LogEntry['answers']): MoveWithData | undefined {
+    const isPossible = this.#recorder.table.protocol.phase === 'respond' && isRejectionWithData(answer);
+    return isPossible ? (checkResponse(answer) as MoveWithData) : undefined;
   }
 
   #setUfun(party: number, ufun: Ufun<O>): void {

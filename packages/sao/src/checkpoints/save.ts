@@ -1,5 +1,6 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions } from '@counteroffer/core/internal';
+import { isMoveWithData } from '../mechanism/with-data.ts';
 import { type Checkpoint, FORMAT, type LogEntry, type Moment } from './checkpoint.ts';
 import {
   factsOfRules,
@@ -52,15 +53,17 @@ export function checkpointOf<O extends Outcome>(recorder: Recorder<O>, moment: M
   const { settings, protocol } = recorder.table;
   const timeRule = settings.expectedSteps < Infinity ? 2 : 1;
   const nChanges = log.filter(({ action }) => action === 'setUfun').length;
+  const hasMessages = log.some(({ given, answers }) => isMoveWithData(given) || answers.some(isMoveWithData));
+  const version = hasMessages ? 4 : nChanges > 0 ? 3 : timeRule;
   return {
     format: FORMAT,
-    version: nChanges > 0 ? 3 : timeRule,
+    version,
     step,
     elapsed,
     rules: factsOfRules(settings.rules),
     space: fingerprintOfSpace(settings.space),
     parties: protocol.roster.seatsAsJoined.slice(0, settings.seats.length + countJoins(log)).map(factsOfSeat),
-    ...(nChanges > 0 && { laterUfuns: recorder.laterUfuns.slice(0, nChanges).map(fingerprintOfUfun), timeRule }),
+    ...(version >= 3 && { laterUfuns: recorder.laterUfuns.slice(0, nChanges).map(fingerprintOfUfun), timeRule }),
     ...(!isForeign && { arithmetic: fingerprintOfArithmetic() }),
     // A copy, so that editing a checkpoint cannot rewrite the session's past.
     log: JSON.parse(JSON.stringify(log)),

@@ -2,6 +2,7 @@ import type { Outcome } from '@counteroffer/core';
 import { checkChoice, checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
 import { invert } from '@counteroffer/preferences';
 import { proposedOutcome } from '../mechanism/negotiator.ts';
+import { withoutData } from '../mechanism/with-data.ts';
 import { anyOf } from './conditions.ts';
 import { offerHistory } from './history.ts';
 import type { Condition, Target } from './part.ts';
@@ -84,7 +85,7 @@ function beatsNextOffer(owner: string, options: AcceptNextOptions): Condition {
       return (state) => {
         const proposal = nextOffer(state);
         const next = proposedOutcome(proposal);
-        if (next === null) return proposal === 'end' || proposal === 'leave';
+        if (next === null) return withoutData(proposal) === 'end' || withoutData(proposal) === 'leave';
         return scale * ufun.evaluate(state.offer) + gap >= ufun.evaluate(next) - rounding;
       };
     },

@@ -136,7 +136,7 @@ export class Assembly<O extends Outcome> implements EstimatingNegotiator<O> {
   propose(state: State<O>): Proposal<O> {
     const proposal = this.#plannedFor === state.step ? this.#plan : this.#offer(state);
     this.#plannedFor = -1;
-    if (typeof proposal === 'object' && proposal !== null) {
+    if (typeof proposal === 'object' && proposal !== null && proposal.outcome !== null) {
       this.#lastSent = proposal;
       if (this.#observers.length > 0) this.#announce(true, proposedOutcome(proposal)!, state);
     }
@@ -209,6 +209,7 @@ function partContext<O extends Outcome>(
     partnerUfun: seat.partnerUfun,
     partyUfuns: seat.partyUfuns,
     storage: seat.storage,
+    protocol: seat.protocol,
     use,
     nextOffer,
   } satisfies Record<keyof PartContext, unknown>;

@@ -1,14 +1,15 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkBoolean, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import type { NegotiatorContext, UtilityEstimate } from '../mechanism/negotiator.ts';
+import type { NegotiatorContext, Proposal, State, UtilityEstimate } from '../mechanism/negotiator.ts';
 import { checkName, type Strategy } from '../mechanism/strategy.ts';
+import type { TalkingProposal } from '../mechanism/with-data.ts';
 import { Assembly, type Blueprint } from './assembly.ts';
 import { type Condition, checkPart, type OfferingPolicy, type Part, trusted } from './part.ts';
 
-/** What `composeStrategy` joins: what to offer, when to accept and when to walk away. */
-export interface StrategyParts<O extends Outcome = Outcome> {
+/** What `composeStrategy` joins: what to offer, when to accept and when to walk away. `P` is what the offering may answer. */
+export interface StrategyParts<O extends Outcome = Outcome, P = Proposal<O>> {
   /** What to offer. */
-  readonly offering: OfferingPolicy<O> | OfferingPolicy;
+  readonly offering: Part<(state: State<O>) => P, O> | OfferingPolicy;
   /** When to accept. */
   readonly acceptance: Condition<O>;
   /** When to end the session, asked about each offer that is not accepted. Default: never. */
@@ -30,7 +31,7 @@ export interface StrategyParts<O extends Outcome = Outcome> {
  */
 export function composeStrategy<O extends Outcome = Outcome>(
   name: string,
-  parts: StrategyParts<NoInfer<O>>,
+  parts: StrategyParts<NoInfer<O>, TalkingProposal<NoInfer<O>>>,
 ): Strategy<O> {
   checkStrayOptions('composeStrategy', arguments, 2);
   checkOptions('composeStrategy', parts, ['offering', 'acceptance', 'walkAway', 'estimate', 'safeguards']);

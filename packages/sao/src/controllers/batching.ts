@@ -5,6 +5,7 @@ import type { Ending } from '../mechanism/ending.ts';
 import { checkMove, type Move, proposalOf, responseOf } from '../mechanism/moves.ts';
 import type { Negotiator, NegotiatorContext, Proposal, Response, State } from '../mechanism/negotiator.ts';
 import { WAITER, type Waiter } from '../mechanism/seat-hooks.ts';
+import { type TalkingMove, withoutData } from '../mechanism/with-data.ts';
 import type { Commitments } from './commitments.ts';
 import type { ControllerContext, ControllerRules, Thread } from './thread.ts';
 
@@ -17,12 +18,12 @@ export interface BatchItem<O extends Outcome = Outcome, C = unknown> {
   readonly offer: O | null;
 }
 
-/** How a synchronised controller decides. */
-export interface SyncRules<O extends Outcome = Outcome, C = unknown> {
+/** How a synchronised controller decides. `M` is `TalkingMove<O>` for rules that send data with any move. */
+export interface SyncRules<O extends Outcome = Outcome, C = unknown, M = Move<O>> {
   /** The opening move of a thread in which it moves first. Default: its best outcome. */
-  open?(thread: Thread<O, C>, state: State<O>): Move<O>;
+  open?(thread: Thread<O, C>, state: State<O>): M;
   /** A move for each item, in the same order. */
-  answer(batch: readonly BatchItem<O, C>[]): readonly Move<O>[];
+  answer(batch: readonly BatchItem<O, C>[]): readonly M[];
   onStart?(thread: Thread<O, C>): void;
   onEnd?(thread: Thread<O, C>, ending: Ending<O>): void;
   /** As in `ControllerRules`. */
@@ -35,12 +36,12 @@ export interface SyncRules<O extends Outcome = Outcome, C = unknown> {
  */
 export class Batching<O extends Outcome, C> implements ControllerRules<O, C> {
   readonly active: ReadonlySet<Thread<O, C>>;
-  readonly rules: SyncRules<O, C>;
+  readonly rules: SyncRules<O, C, TalkingMove<O>>;
   readonly commitments: Commitments | undefined;
   /** The threads that wait for a batch, in the order in which they came. */
   readonly ready = new Map<BatchedNegotiator<O, C>, BatchItem<O, C>>();
 
-  constructor({ active }: ControllerContext<O, C>, rules: SyncRules<O, C>, commitments?: Commitments) {
+  constructor({ active }: ControllerContext<O, C>, rules: SyncRules<O, C, TalkingMove<O>>, commitments?: Commitments) {
     this.active = active;
     this.rules = rules;
     this.commitments = commitments;
@@ -81,7 +82,7 @@ class BatchedNegotiator<O extends Outcome, C> implements Negotiator<O>, Waiter {
   readonly #maxWait: number;
   /** Where it stands in its turn: yet to come to it, waiting for a batch, or with an answer to collect. */
   #stage: 'away' | 'ready' | 'answered' = 'away';
-  #move: Move<O> = null;
+  #move: TalkingMove<O> = null;
   #mayAccept = false;
   /** An exception that is held back until `propose`. */
   #failure: { readonly cause: unknown } | undefined;
@@ -104,7 +105,7 @@ class BatchedNegotiator<O extends Outcome, C> implements Negotiator<O>, Waiter {
   respond(state: State<O>): Response {
     this.#failure = undefined;
     try {
-      return this.#decide(state) ? responseOf(this.#move) : 'wait';
+      return this.#decide(state) ? (responseOf(this.#move) as Response) : 'wait';
     } catch (cause) {
       if (!state.alreadyAccepted) throw cause;
       // Withdraws first, since a skipped fault would leave a lapsed commitment standing.
@@ -116,11 +117,12 @@ class BatchedNegotiator<O extends Outcome, C> implements Negotiator<O>, Waiter {
   propose(state: State<O>): Proposal<O> {
     if (state.offer === null && !this.#decide(state)) return 'wait';
     if (state.offer !== null && this.#failure !== undefined) throw this.#failure.cause;
-    if (typeof this.#move === 'object' && this.#move !== null) {
+    const bare = withoutData(this.#move);
+    if (typeof bare === 'object' && bare !== null) {
       this.#isOwnOffer = true;
       this.#isJudged = false;
     }
-    return proposalOf(this.#move);
+    return proposalOf(this.#move) as Proposal<O>;
   }
 
   onStart(): void {
@@ -148,7 +150,7 @@ class BatchedNegotiator<O extends Outcome, C> implements Negotiator<O>, Waiter {
     this.#isHurried = true;
   }
 
-  plan(move: Move<O>, mayAccept: boolean): void {
+  plan(move: TalkingMove<O>, mayAccept: boolean): void {
     this.#stage = 'answered';
     this.#move = move;
     this.#mayAccept = mayAccept;

@@ -1,5 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import type { TalkingMove } from '../mechanism/with-data.ts';
 import { Batching, type SyncRules } from './batching.ts';
 import { COMMON_OPTIONS, Controller } from './controller.ts';
 import type { ControllerContext, ControllerOptions } from './thread.ts';
@@ -10,7 +11,7 @@ import type { ControllerContext, ControllerOptions } from './thread.ts';
  */
 export function syncController<O extends Outcome = Outcome, C = unknown>(
   options: ControllerOptions<O, C>,
-  setUp: (context: ControllerContext<NoInfer<O>, C>) => SyncRules<NoInfer<O>, C>,
+  setUp: (context: ControllerContext<NoInfer<O>, C>) => SyncRules<NoInfer<O>, C, TalkingMove<NoInfer<O>>>,
 ): Controller<O, C> {
   checkStrayOptions('syncController', arguments, 2);
   const name = 'syncController';

@@ -8,8 +8,10 @@ import {
 import { identityValue, linearAdditive } from '@counteroffer/preferences';
 import { passOnCallbacks } from '../mechanism/callbacks.ts';
 import { checkNegotiator, checkProposal } from '../mechanism/moves.ts';
-import { hasData, type Negotiator, proposedOutcome } from '../mechanism/negotiator.ts';
+import type { Proposal } from '../mechanism/negotiator.ts';
+import { hasData, type Negotiator, type OfferWithData, proposedOutcome } from '../mechanism/negotiator.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
+import { withoutData } from '../mechanism/with-data.ts';
 import { aspiration } from '../negotiators/index.ts';
 import { Allowance } from './allowance.ts';
 import { COMMON_OPTIONS, Controller, checkStrategyOption } from './controller.ts';
@@ -110,15 +112,16 @@ function rationed(
     respond(state) {
       allowance.reconsider(thread);
       const wish = inner.respond(state);
-      const response = wish === 'accept' && !allowance.accept(thread, state.offer.quantity) ? 'reject' : wish;
-      if (response === 'reject') allowance.release(thread);
+      const response =
+        withoutData(wish) === 'accept' && !allowance.accept(thread, state.offer.quantity) ? 'reject' : wish;
+      if (withoutData(response) === 'reject') allowance.release(thread);
       else allowance.dequeue(thread);
       return response;
     },
     propose(state) {
       allowance.release(thread);
       if (least > allowance.missing) return 'end';
-      const proposal = checkProposal(inner.propose(state), thread.space);
+      const proposal = checkProposal(inner.propose(state), thread.space) as Proposal<Terms>;
       const outcome = proposedOutcome(proposal);
       if (outcome === null) {
         allowance.dequeue(thread);
@@ -128,7 +131,7 @@ function rationed(
       const quantity = allowance.offer(thread, outcome.quantity, Math.min(outcome.quantity, Math.max(least, 1)));
       if (quantity === null) return null;
       if (quantity === outcome.quantity) return proposal;
-      const offer = proposal as Terms | { outcome: Terms };
+      const offer = proposal as Terms | OfferWithData<Terms>;
       return hasData(offer) ? { ...offer, outcome: { ...outcome, quantity } } : { ...outcome, quantity };
     },
     onPartnerOffer(offer, time) {

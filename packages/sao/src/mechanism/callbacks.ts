@@ -1,10 +1,12 @@
 import type { Outcome, Time } from '@counteroffer/core';
-import type { SessionEvent } from './events.ts';
+import type { PartyEvent } from './events.ts';
+import { shownMessage } from './message-log.ts';
 import type { EstimatingNegotiator, NegotiatorCallbacks } from './negotiator.ts';
 
 /** The callbacks that come between the start and the end. */
 const PASSING = [
   'onStepStart',
+  'onPartnerMessage',
   'onPartnerResponse',
   'onPartnerOffer',
   'onPartnerJoin',
@@ -19,7 +21,13 @@ export function listens<O extends Outcome>(negotiator: NegotiatorCallbacks<O>): 
   // Spelt out, as looking them up by name costs as much as two turns.
   const { onStepStart, onPartnerResponse, onPartnerOffer, onPartnerJoin, onPartnerLeave, onStepEnd } = negotiator;
   return (
-    (onStepStart ?? onPartnerResponse ?? onPartnerOffer ?? onPartnerJoin ?? onPartnerLeave ?? onStepEnd) !== undefined
+    (onStepStart ??
+      onPartnerResponse ??
+      onPartnerOffer ??
+      onPartnerJoin ??
+      onPartnerLeave ??
+      onStepEnd ??
+      negotiator.onPartnerMessage) !== undefined
   );
 }
 
@@ -53,7 +61,7 @@ interface RulesAndTime {
 export function callBack<O extends Outcome>(
   negotiator: NegotiatorCallbacks<O>,
   party: number,
-  event: SessionEvent<O>,
+  event: PartyEvent<O>,
   protocol: RulesAndTime,
 ): void {
   const { hideProposer, hideAcceptances } = protocol.rules;
@@ -63,6 +71,10 @@ export function callBack<O extends Outcome>(
       break;
     case 'stepStart':
       negotiator.onStepStart?.(protocol.timeOf(party, event.step));
+      break;
+    case 'message':
+      if (event.party === party) break;
+      negotiator.onPartnerMessage?.(shownMessage(event, protocol.rules), protocol.timeOf(party, event.step));
       break;
     case 'accept':
     case 'reject':

@@ -2,24 +2,19 @@ import type { Time } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import { CALLBACKS } from './callbacks.ts';
 import { breach, checkCallbackNames, checkProposal, isPromise } from './moves.ts';
-import {
-  type AsyncNegotiator,
-  type KnownUfuns,
-  type NegotiatorContext,
-  type OfferState,
-  type Proposal,
-  proposedOutcome,
-  type Response,
-} from './negotiator.ts';
+import { type KnownUfuns, type NegotiatorContext, type OfferState, proposedOutcome } from './negotiator.ts';
+import type { AsyncTalkingNegotiator } from './talking.ts';
+import { type TalkingProposal, type TalkingResponse, withoutData } from './with-data.ts';
 
-type Proposer = Omit<AsyncNegotiator, 'respond'> & Partial<Pick<AsyncNegotiator, 'respond'>>;
+type Proposer = Omit<AsyncTalkingNegotiator, 'respond'> & Partial<Pick<AsyncTalkingNegotiator, 'respond'>>;
 
 /** Such as `response` or `repsond`. */
 const NEARLY_RESPOND = /^re(sp|ps|pon|son)/i;
 
 /** The negotiator as it is, unless it lacks only `respond`. The session says best what else is wrong with one. */
-export function withDefaultResponse(created: Proposer, context: NegotiatorContext): AsyncNegotiator {
-  if (created?.respond !== undefined || typeof created?.propose !== 'function') return created as AsyncNegotiator;
+export function withDefaultResponse(created: Proposer, context: NegotiatorContext): AsyncTalkingNegotiator {
+  if (created?.respond !== undefined || typeof created?.propose !== 'function')
+    return created as AsyncTalkingNegotiator;
   refuseMisspelling(checkCallbackNames(created));
   const negotiator = answeringByNextOffer(created, context);
   for (const name of [...CALLBACKS, 'estimate']) {
@@ -29,10 +24,10 @@ export function withDefaultResponse(created: Proposer, context: NegotiatorContex
   return negotiator;
 }
 
-function answeringByNextOffer(inner: Proposer, { ufun, space, party }: NegotiatorContext): AsyncNegotiator {
-  let plan: { readonly step: number; readonly proposal: Proposal } | undefined;
-  let lastSent: Proposal = null;
-  const andThen = <T>(answer: unknown, take: (proposal: Proposal) => T): T | PromiseLike<T> =>
+function answeringByNextOffer(inner: Proposer, { ufun, space, party }: NegotiatorContext): AsyncTalkingNegotiator {
+  let plan: { readonly step: number; readonly proposal: TalkingProposal } | undefined;
+  let lastSent: TalkingProposal = null;
+  const andThen = <T>(answer: unknown, take: (proposal: TalkingProposal) => T): T | PromiseLike<T> =>
     isPromise(answer) ? answer.then((it) => take(checkProposal(it, space))) : take(checkProposal(answer, space));
 
   function isOwn({ offer, proposer }: OfferState): boolean {
@@ -40,20 +35,21 @@ function answeringByNextOffer(inner: Proposer, { ufun, space, party }: Negotiato
     return proposer === null ? sent !== null && space.key(sent) === space.key(offer) : proposer === party;
   }
 
-  function compare(state: OfferState, proposal: Proposal): Response {
-    if (proposal === 'wait') return 'wait';
+  function compare(state: OfferState, proposal: TalkingProposal): TalkingResponse {
+    const bare = withoutData(proposal);
+    if (bare === 'wait') return proposal as TalkingResponse;
     plan = { step: state.step, proposal };
     const next = proposedOutcome(proposal);
-    const isAsGood = next === null ? proposal !== null : ufun.evaluate(state.offer) >= ufun.evaluate(next);
+    const isAsGood = next === null ? bare !== null : ufun.evaluate(state.offer) >= ufun.evaluate(next);
     return isAsGood && ufun.isRational(state.offer, state) ? 'accept' : 'reject';
   }
 
-  function send(proposal: Proposal): Proposal {
+  function send(proposal: TalkingProposal): TalkingProposal {
     if (proposedOutcome(proposal) !== null) lastSent = proposal;
     return proposal;
   }
 
-  const negotiator: AsyncNegotiator = {
+  const negotiator: AsyncTalkingNegotiator = {
     respond(state) {
       plan = undefined;
       // Accepting twice adds nothing, while rejecting earns a turn to concede.

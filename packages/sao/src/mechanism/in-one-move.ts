@@ -1,7 +1,10 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkFunction, checkStrayOptions } from '@counteroffer/core/internal';
+import type { Data } from './data.ts';
 import { isPromise, type Move, proposalOf, responseOf } from './moves.ts';
-import type { AsyncNegotiator, Negotiator, Proposal, Response, State } from './negotiator.ts';
+import type { AsyncNegotiator, Negotiator, State } from './negotiator.ts';
+import type { AsyncTalkingNegotiator, TalkingNegotiator } from './talking.ts';
+import { type TalkingMove, type TalkingProposal, type TalkingResponse, withoutData } from './with-data.ts';
 
 /**
  * The `respond` and `propose` of a negotiator that answers and counters in one decision. `move` is called once a turn:
@@ -14,16 +17,30 @@ export function inOneMove<O extends Outcome = Outcome>(move: (state: State<O>) =
 export function inOneMove<O extends Outcome = Outcome>(
   move: (state: State<O>) => Move<NoInfer<O>> | PromiseLike<Move<NoInfer<O>>>,
 ): AsyncNegotiator<O>;
-export function inOneMove(move: (state: State) => Move | PromiseLike<Move>): AsyncNegotiator {
+/** As above, for a move that may carry data: `inOneMove<Deal, Chat>(…)`. */
+export function inOneMove<O extends Outcome, Sends = Data, Reads = Sends>(
+  move: (state: State<O, NoInfer<Reads>>) => TalkingMove<NoInfer<O>, NoInfer<Sends>>,
+): TalkingNegotiator<O, Sends, Reads>;
+/** As above, for a move that may carry data and be a promise. */
+export function inOneMove<O extends Outcome, Sends = Data, Reads = Sends>(
+  move: (
+    state: State<O, NoInfer<Reads>>,
+  ) => TalkingMove<NoInfer<O>, NoInfer<Sends>> | PromiseLike<TalkingMove<NoInfer<O>, NoInfer<Sends>>>,
+): AsyncTalkingNegotiator<O, Sends, Reads>;
+/** The second overload again, since `ReturnType<typeof inOneMove>` reads the last. */
+export function inOneMove<O extends Outcome = Outcome>(
+  move: (state: State<O>) => Move<NoInfer<O>> | PromiseLike<Move<NoInfer<O>>>,
+): AsyncNegotiator<O>;
+export function inOneMove(move: (state: State) => TalkingMove | PromiseLike<TalkingMove>): AsyncTalkingNegotiator {
   checkStrayOptions('inOneMove', arguments, 1);
   checkFunction('inOneMove: the move', move);
-  let counter: Proposal = null;
+  let counter: TalkingProposal = null;
   let answeredStep = -1;
-  const ask = <T>(state: State, take: (made: Move) => T): T | PromiseLike<T> => {
+  const ask = <T>(state: State, take: (made: TalkingMove) => T): T | PromiseLike<T> => {
     const made = move(state);
-    return isPromise(made) ? (made as PromiseLike<Move>).then(take) : take(made as Move);
+    return isPromise(made) ? (made as PromiseLike<TalkingMove>).then(take) : take(made as TalkingMove);
   };
-  const answer = (made: Move): Response => {
+  const answer = (made: TalkingMove): TalkingResponse => {
     counter = proposalOf(made);
     return responseOf(made);
   };
@@ -40,7 +57,7 @@ export function inOneMove(move: (state: State) => Move | PromiseLike<Move>): Asy
   };
 }
 
-function opening(made: Move): Proposal {
-  if (made === 'accept') throw new CounterofferError('negotiator-fault', 'There is no offer to accept.');
+function opening(made: TalkingMove): TalkingProposal {
+  if (withoutData(made) === 'accept') throw new CounterofferError('negotiator-fault', 'There is no offer to accept.');
   return proposalOf(made);
 }

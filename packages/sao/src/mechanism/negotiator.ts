@@ -4,23 +4,26 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Data } from './data.ts';
 import type { Ending } from './ending.ts';
+import type { Message } from './result.ts';
 
 /** What a party sees on its turn. It is a snapshot: changing it changes nothing in the session. */
-export interface State<O extends Outcome = Outcome> extends Time {
+export interface State<O extends Outcome = Outcome, D = Data> extends Time {
   /** The offer on the table, or `null` if there is none. */
   readonly offer: O | null;
   /** What came with the offer, if anything. */
-  readonly data?: Data;
+  readonly data?: D;
   /** The index of the party that made the offer; always `null` under `hideProposer`. */
   readonly proposer: number | null;
   /** How many parties stand behind the offer; `null` under `hideAcceptances`. */
   readonly nAcceptances: number | null;
   /** Whether this party is one of them already, which happens when another rejects and offers nothing. */
   readonly alreadyAccepted: boolean;
+  /** What the others have sent with moves other than offers since this party's last turn. Only if there is any. */
+  readonly messages?: readonly PartnerMessage<D>[];
 }
 
 /** A state with an offer to respond to. */
-export interface OfferState<O extends Outcome = Outcome> extends State<O> {
+export interface OfferState<O extends Outcome = Outcome, D = Data> extends State<O, D> {
   readonly offer: O;
 }
 
@@ -33,28 +36,39 @@ export const RESPONSES = ['accept', 'reject', 'end', 'leave', 'noResponse', 'wai
 export type Response = (typeof RESPONSES)[number];
 
 /** An outcome that is offered together with something else, such as a message. */
-export interface OfferWithData<O extends Outcome = Outcome> {
+export interface OfferWithData<O extends Outcome = Outcome, D = Data> {
   readonly outcome: O;
-  readonly data?: Data;
+  readonly data?: D;
+}
+
+/** A move that offers nothing, together with data. `withData` makes one. */
+export interface MoveWithData<M extends Response | null = Response | null, D = Data> {
+  /** Tells it from an outcome, whose issues may have any names. */
+  readonly outcome: null;
+  readonly move: M;
+  readonly data: D;
 }
 
 /** An outcome to offer, alone or with data; `null` to offer nothing; or 'end', 'leave' or 'wait', as in a response. */
 export type Proposal<O extends Outcome = Outcome> = O | OfferWithData<O> | null | 'end' | 'leave' | 'wait';
 
 /** The outcome that a proposal offers, or `null` if it offers none. */
-export function proposedOutcome<O extends Outcome>(proposal: Proposal<O>): O | null {
+export function proposedOutcome<O extends Outcome>(
+  proposal: O | OfferWithData<O, unknown> | MoveWithData<Response | null, unknown> | null | 'end' | 'leave' | 'wait',
+): O | null {
   checkStrayOptions('proposedOutcome', arguments, 1);
   if (typeof proposal !== 'object' || proposal === null) return null;
-  return hasData(proposal) ? proposal.outcome : proposal;
+  const offer = proposal as O | OfferWithData<O>;
+  return hasData(offer) ? offer.outcome : offer;
 }
 
-/** An issue may be named 'outcome', but its value is never an object. */
-export function hasData<O extends Outcome>(offer: O | OfferWithData<O>): offer is OfferWithData<O> {
-  return typeof offer.outcome === 'object';
+/** An issue may be named 'outcome', but its value is never an object or `null`. */
+export function hasData<O extends Outcome, D>(answer: O | OfferWithData<O, D>): answer is OfferWithData<O, D> {
+  return typeof answer.outcome === 'object';
 }
 
 /** An offer that another party has made. */
-export interface PartnerOffer<O extends Outcome = Outcome> extends OfferWithData<O> {
+export interface PartnerOffer<O extends Outcome = Outcome, D = Data> extends OfferWithData<O, D> {
   /** `null` under `hideProposer`. */
   readonly party: number | null;
 }
@@ -67,17 +81,29 @@ export interface PartnerResponse<O extends Outcome = Outcome> {
   readonly response: 'accept' | 'reject';
 }
 
+/** Data that another party has sent with a move that is no offer. */
+export interface PartnerMessage<D = Data> {
+  readonly step: number;
+  /** `null` under `hideProposer`. */
+  readonly party: number | null;
+  /** `null` for an acceptance or a rejection under `hideAcceptances`. */
+  readonly move: Message['move'] | null;
+  readonly data: D;
+}
+
 /** The ufuns that a negotiator knows of, as in its context. */
 export type KnownUfuns<O extends Outcome = Outcome> = Pick<NegotiatorContext<O>, 'ufun' | 'partnerUfun' | 'partyUfuns'>;
 
 /** What a negotiator can ask to be told, in this order. Callbacks are made between turns, and never awaited. */
-export interface NegotiatorCallbacks<O extends Outcome = Outcome> {
+export interface NegotiatorCallbacks<O extends Outcome = Outcome, D = Data> {
   /** Before the session's first turn, or on joining one that has started. */
   onStart?(time: Time): void;
   onStepStart?(time: Time): void;
+  /** Just before the move that it came with, even one that ends the session. */
+  onPartnerMessage?(message: PartnerMessage<D>, time: Time): void;
   /** Not called under `hideAcceptances`. */
   onPartnerResponse?(response: PartnerResponse<O>, time: Time): void;
-  onPartnerOffer?(offer: PartnerOffer<O>, time: Time): void;
+  onPartnerOffer?(offer: PartnerOffer<O, D>, time: Time): void;
   onPartnerJoin?(party: number, time: Time): void;
   onPartnerLeave?(party: number, time: Time): void;
   /**
@@ -161,4 +187,6 @@ export interface NegotiatorContext<O extends Outcome = Outcome> {
   readonly partyUfuns?: readonly Ufun<O>[];
   /** The path of a folder in which this party may keep what it learns, if it has been given one. */
   readonly storage?: string;
+  /** Set under a protocol other than alternating offers. */
+  readonly protocol?: { readonly name: string; readonly offeringIsAccepting: boolean };
 }

@@ -3,13 +3,17 @@ import type { Ufun } from '@counteroffer/preferences';
 import type { Data } from './data.ts';
 import type { SessionEvent } from './events.ts';
 import type { AsyncStrategy, Strategy } from './strategy.ts';
+import type { Talks } from './talking.ts';
 
-/** One side of a negotiation. Its limits and its annotation are private: no other party learns of them. */
-export interface Party<O extends Outcome = Outcome> {
+/**
+ * One side of a negotiation. Its limits and its annotation are private: no other party learns of them. `D` is the type
+ * of the data that the session's parties send each other.
+ */
+export interface Party<O extends Outcome = Outcome, D = Data> {
   /** Used in messages, and shown to the other parties under `showNames`. */
   readonly name?: string;
   readonly ufun: Ufun<O>;
-  readonly strategy: Strategy<NoInfer<O>> | Strategy;
+  readonly strategy: (Strategy<NoInfer<O>> | Strategy) & Talks<D, D>;
   /** A deadline of its own, which its relative time follows. The session times out when that is reached. */
   readonly nSteps?: number;
   /** As `nSteps`, in seconds. */
@@ -23,9 +27,9 @@ export interface Party<O extends Outcome = Outcome> {
 }
 
 /** A party whose negotiator may answer with promises. */
-export interface AsyncParty<O extends Outcome = Outcome> extends Omit<Party<O>, 'ufun' | 'strategy'> {
+export interface AsyncParty<O extends Outcome = Outcome, D = Data> extends Omit<Party<O>, 'ufun' | 'strategy'> {
   readonly ufun: Ufun<O>;
-  readonly strategy: AsyncStrategy<NoInfer<O>> | AsyncStrategy;
+  readonly strategy: (AsyncStrategy<NoInfer<O>> | AsyncStrategy) & Talks<D, D>;
 }
 
 /** The rules of a negotiation. It needs `nSteps`, `timeLimit` or `pEnd`, so that it ends. */
@@ -80,20 +84,20 @@ export interface Rules {
 }
 
 /** What `createSession` takes. */
-export interface SessionOptions<O extends Outcome = Outcome> extends Rules {
+export interface SessionOptions<O extends Outcome = Outcome, D = Data> extends Rules {
   /** Two or more, in turn order, with ufuns over the same space. */
-  readonly parties: readonly AsyncParty<O>[];
+  readonly parties: readonly AsyncParty<O, D>[];
   /** Used in messages. */
   readonly name?: string;
   /** Default: `systemClock`. */
   readonly clock?: Clock;
   /** Told of all that happens, with nothing hidden. If it throws, the session is cancelled. */
-  readonly onEvent?: (event: SessionEvent<NoInfer<O>>) => void;
+  readonly onEvent?: (event: SessionEvent<NoInfer<O>, NoInfer<D>>) => void;
 }
 
 /** What `negotiate` takes. */
-export interface NegotiationOptions<O extends Outcome = Outcome> extends SessionOptions<O> {
-  readonly parties: readonly Party<O>[];
+export interface NegotiationOptions<O extends Outcome = Outcome, D = Data> extends SessionOptions<O, D> {
+  readonly parties: readonly Party<O, D>[];
 }
 
 /** Options for work that is awaited. */
@@ -103,4 +107,6 @@ export interface AbortOptions {
 }
 
 /** What `negotiateAsync` takes. */
-export interface AsyncNegotiationOptions<O extends Outcome = Outcome> extends SessionOptions<O>, AbortOptions {}
+export interface AsyncNegotiationOptions<O extends Outcome = Outcome, D = Data>
+  extends SessionOptions<O, D>,
+    AbortOptions {}

@@ -1,9 +1,11 @@
 import type { Outcome, Rng, Time } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
 import { type Ending, type EndReason, STATUS_OF } from './ending.ts';
-import type { SessionEvent } from './events.ts';
+import type { PartyEvent } from './events.ts';
+import { MessageLog } from './message-log.ts';
+import type { MoveWithData } from './negotiator.ts';
 import { hasData, type Proposal, type Response, type State } from './negotiator.ts';
-import type { Acceptance, Departure, Offer, UfunChange } from './result.ts';
+import type { Acceptance, Departure, Message, Offer, UfunChange } from './result.ts';
 import { Roster } from './roster.ts';
 import { type CheckedRules, hasDeadline, type Seat, type Settings } from './settings.ts';
 import type { Stopwatch } from './stopwatch.ts';
@@ -23,10 +25,11 @@ export class Protocol<O extends Outcome> {
   readonly acceptances: Acceptance[] = [];
   readonly departures: Departure[] = [];
   ufunChanges: UfunChange[] | undefined;
+  messages: MessageLog | undefined;
   /** What each party that has left was told. */
   readonly farewells: (Ending<O> | undefined)[] = [];
   /** What has happened and is yet to be told; `undefined` while nobody listens. */
-  events: SessionEvent<O>[] | undefined;
+  events: PartyEvent<O>[] | undefined;
   reason: EndReason | undefined;
   endedBy: number | null = null;
   hasStarted = false;
@@ -101,7 +104,7 @@ export class Protocol<O extends Outcome> {
 
   state(party = this.party): State<O> {
     const standing = this.#standing;
-    return {
+    const state: State<O> = {
       step: this.step,
       relativeTime: this.#relativeTime(party, this.step),
       elapsed: this.elapsed,
@@ -111,6 +114,8 @@ export class Protocol<O extends Outcome> {
       nAcceptances: this.rules.hideAcceptances ? null : this.#nBackers,
       alreadyAccepted: this.#isBacking(party),
     };
+    const messages = this.messages?.unread(party, this.rules);
+    return messages?.length ? Object.assign(state, { messages }) : state;
   }
 
   /** The time by that party's own limits. */
@@ -146,6 +151,21 @@ export class Protocol<O extends Outcome> {
     else this.#offer(hasData(proposal) ? { step, party, ...proposal } : { step, party, outcome: proposal });
   }
 
+  /** Plays a response or a proposal that offers nothing, and sends its data. */
+  send({ move: word, data }: MoveWithData): void {
+    const { step, party, events } = this;
+    const move = word === null || word === 'noResponse' ? 'pass' : word;
+    const message: Message = { step, party, move, data, nOffers: this.offers.length };
+    this.messages ??= new MessageLog();
+    this.messages.list.push(message);
+    const next = events?.push({ type: 'message', ...message }) ?? 0;
+    // A second acceptance has no event unless it has something to say.
+    if (move === 'accept' && this.#isBacking())
+      events?.push({ type: move, step, party, outcome: this.#standing!.outcome });
+    this.respond(word ?? 'noResponse');
+    if (events?.[next]?.type === move) Object.assign(events[next], { data });
+  }
+
   /** The party neither accepts nor offers; what is on the table stays. */
   pass(): void {
     this.events?.push({ type: 'pass', step: this.step, party: this.party });
@@ -156,6 +176,7 @@ export class Protocol<O extends Outcome> {
   /** The newcomer moves last, and an offer on the table needs its acceptance too. */
   join(seat: Seat<O>): void {
     this.roster.add(seat);
+    this.messages?.markRead(this.#backs.length);
     this.#backs.push(-1);
     this.#reviewLimits();
     this.events?.push({ type: 'join', step: this.step, party: this.#backs.length - 1 });
@@ -267,6 +288,11 @@ export class Protocol<O extends Outcome> {
   }
 
   #nextTurn(): void {
+    this.messages?.markRead(this.party);
+    this.#advance();
+  }
+
+  #advance(): void {
     const isNewRound = this.roster.advance();
     this.party = this.roster.mover;
     this.phase = this.#standing === undefined ? 'propose' : 'respond';
@@ -287,7 +313,7 @@ export class Protocol<O extends Outcome> {
     this.roster.startWith(opening.party);
     this.party = opening.party;
     this.#table(opening);
-    this.#nextTurn();
+    this.#advance();
   }
 
   #nextStep(): void {

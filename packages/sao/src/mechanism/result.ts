@@ -3,13 +3,24 @@ import type { Data } from './data.ts';
 import type { EndReason, Status } from './ending.ts';
 
 /** An entry in a session's trace: who offered what, in which step. */
-export interface Offer<O extends Outcome = Outcome> {
+export interface Offer<O extends Outcome = Outcome, D = Data> {
   readonly step: number;
   /** The index of the party that made it. */
   readonly party: number;
   readonly outcome: O;
   /** What came with it, if anything. */
-  readonly data?: Data;
+  readonly data?: D;
+}
+
+/** The data of a move that is no offer. */
+export interface Message<D = Data> {
+  readonly step: number;
+  readonly party: number;
+  /** A 'pass' is no response or no offer. */
+  readonly move: 'accept' | 'reject' | 'pass' | 'wait' | 'end' | 'leave';
+  readonly data: D;
+  /** How many offers, from all parties, came before it. */
+  readonly nOffers: number;
 }
 
 /** A party's answering 'accept'. */
@@ -55,7 +66,7 @@ export interface EstimateScore {
 }
 
 /** How a session went. It holds no clock readings, so equal seeds give equal results. */
-export interface NegotiationResult<O extends Outcome = Outcome> {
+export interface NegotiationResult<O extends Outcome = Outcome, D = Data> {
   readonly status: Status;
   readonly reason: EndReason;
   readonly agreement: O | null;
@@ -65,11 +76,13 @@ export interface NegotiationResult<O extends Outcome = Outcome> {
   readonly step: number;
   /** The party whose move, fault or own limit ended it, if any. */
   readonly endedBy: number | null;
-  readonly offers: readonly Offer<O>[];
+  readonly offers: readonly Offer<O, D>[];
   readonly acceptances: readonly Acceptance[];
   /** Those who left. They have no part in the agreement, and get their reserved value as of leaving. */
   readonly departures: readonly Departure[];
   readonly faults: readonly Fault[];
+  /** Only if there were any. The data of an offer is in `offers`. */
+  readonly messages?: readonly Message<D>[];
   /** Only if there were any. `utilities` and `estimates` then go by each party's last ufun. */
   readonly ufunChanges?: readonly UfunChange[];
   /** Under `scoreEstimates`, in party order. One that is a promise is filled in after the 'end' event. */

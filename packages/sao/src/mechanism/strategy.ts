@@ -1,5 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
+import type { Data } from './data.ts';
 import { withDefaultResponse } from './default-response.ts';
 import type {
   AsyncEstimatingNegotiator,
@@ -13,6 +14,14 @@ import type {
   Response,
   State,
 } from './negotiator.ts';
+import type {
+  AsData,
+  AsyncTalkingNegotiator,
+  AsyncTalkingStrategy,
+  TalkingNegotiator,
+  TalkingStrategy,
+} from './talking.ts';
+import type { TalkingProposal, TalkingResponse } from './with-data.ts';
 
 /** A way to negotiate. It holds no state, so it can play any number of sessions at once. */
 export interface Strategy<O extends Outcome = Outcome> {
@@ -40,6 +49,12 @@ interface HintsOnly<O extends Outcome> extends NegotiatorCallbacks<O> {
   readonly seeTheOtherOverloads: never;
 }
 
+interface TalkingHintsOnly<O extends Outcome, Sends, Reads> extends NegotiatorCallbacks<O, Reads> {
+  propose(state: State<O, Reads>): Hint<TalkingProposal<O, Sends>>;
+  respond(state: OfferState<O, Reads>): Hint<TalkingResponse<Sends>>;
+  readonly seeTheOtherOverloads: never;
+}
+
 /**
  * No call matches this overload. TypeScript fixes a function's return type on the first one that it tries, and would
  * otherwise read `async () => 'accept'` as a promise of any string.
@@ -64,10 +79,34 @@ export function defineStrategy<O extends Outcome = Outcome>(
     context: NegotiatorContext<O>,
   ) => RespondOptional<AsyncNegotiator<NoInfer<O>> | AsyncEstimatingNegotiator<NoInfer<O>>>,
 ): AsyncStrategy<O>;
+/** As the first overload, for the two that follow. */
+export function defineStrategy<O extends Outcome, Sends = Data, Reads = Sends>(
+  name: string,
+  create: (
+    context: NegotiatorContext<O>,
+  ) => RespondOptional<TalkingHintsOnly<NoInfer<O>, NoInfer<AsData<Sends>>, NoInfer<AsData<Reads>>>>,
+): AsyncTalkingStrategy<O, AsData<Sends>, AsData<Reads>>;
+/**
+ * Defines a strategy whose answers may carry data, through `withData`. `defineStrategy<Deal, Chat>(…)` sends and reads
+ * a `Chat`; a third type says what it reads, if that is more.
+ */
+export function defineStrategy<O extends Outcome, Sends = Data, Reads = Sends>(
+  name: string,
+  create: (
+    context: NegotiatorContext<O>,
+  ) => RespondOptional<TalkingNegotiator<NoInfer<O>, NoInfer<AsData<Sends>>, NoInfer<AsData<Reads>>>>,
+): TalkingStrategy<O, AsData<Sends>, AsData<Reads>>;
+/** Defines a strategy whose answers may carry data and be promises. */
+export function defineStrategy<O extends Outcome, Sends = Data, Reads = Sends>(
+  name: string,
+  create: (
+    context: NegotiatorContext<O>,
+  ) => RespondOptional<AsyncTalkingNegotiator<NoInfer<O>, NoInfer<AsData<Sends>>, NoInfer<AsData<Reads>>>>,
+): AsyncTalkingStrategy<O, AsData<Sends>, AsData<Reads>>;
 export function defineStrategy(
   name: string,
-  create: (context: NegotiatorContext) => RespondOptional<AsyncNegotiator>,
-): AsyncStrategy {
+  create: (context: NegotiatorContext) => RespondOptional<AsyncTalkingNegotiator>,
+): { readonly name: string; readonly create: (context: NegotiatorContext) => AsyncTalkingNegotiator } {
   checkStrayOptions('defineStrategy', arguments, 2);
   checkName('defineStrategy: the name', name);
   checkFunction('defineStrategy: create', create);

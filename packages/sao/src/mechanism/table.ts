@@ -6,19 +6,21 @@ import { callBack, listens } from './callbacks.ts';
 import { contextOf } from './context.ts';
 import { blankEstimates, dismiss } from './dismissal.ts';
 import { type Ending, type EndReason, STATUS_OF } from './ending.ts';
-import type { SessionEvent } from './events.ts';
+import type { PartyEvent, SessionEvent } from './events.ts';
 import { Faults } from './faults.ts';
 import { concernedBy, knownUfuns } from './known-ufuns.ts';
 import { checkNegotiator, checkProposal, checkResponse, disown, isPromise } from './moves.ts';
-import { type AsyncNegotiator, type OfferState, type Proposal, proposedOutcome, type Response } from './negotiator.ts';
+import type { MoveWithData } from './negotiator.ts';
+import { type AsyncNegotiator, type OfferState, type Proposal, proposedOutcome } from './negotiator.ts';
 import { type Interruption, Protocol } from './protocol.ts';
 import type { EstimateScore, NegotiationResult } from './result.ts';
 import { vacancyOf } from './seat-hooks.ts';
 import { partyLabel, type Seat, type Settings } from './settings.ts';
 import { Stopwatch } from './stopwatch.ts';
+import { isMoveWithData, type TalkingProposal, type TalkingResponse, withoutData } from './with-data.ts';
 
 /** A valid answer, or the mark of a fault. */
-export type Answer<O extends Outcome = Outcome> = Response | Proposal<O> | 'fault' | 'callbackFault';
+export type Answer<O extends Outcome = Outcome> = TalkingResponse | TalkingProposal<O> | 'fault' | 'callbackFault';
 
 /**
  * The negotiators around a protocol. Every driver plays a turn in the same way: `open`; `takeResponse` and
@@ -34,7 +36,7 @@ export class Table<O extends Outcome> {
   readonly faults: Faults;
   readonly estimates: EstimateScore[] | undefined;
   /** Set during a replay: gives the answer to play in place of a valid one, which is the action's `nth`, from 0. */
-  amend: (<A extends Response | Proposal<O>>(answer: A, nth: number) => A) | undefined;
+  amend: (<A extends TalkingResponse | TalkingProposal<O>>(answer: A, nth: number) => A) | undefined;
   /** Why the session was stopped from outside the turn, if it was. */
   interruption: Interruption | undefined;
   /** Set by a driver that is awaiting an answer. */
@@ -98,12 +100,18 @@ export class Table<O extends Outcome> {
   takeResponse(answer: unknown): boolean {
     if (!this.protocol.isInTime()) return false;
     let response = checkResponse(answer);
-    // A private constraint binds whatever the strategy says, so that no deal ever breaks one.
-    if (response === 'accept' && this.#breaksConstraint(this.protocol.offers.at(-1)?.outcome)) response = 'reject';
+    // A private constraint binds whatever the strategy says, so that no deal ever breaks one. Its data goes too.
+    if (
+      this.protocol.roster.hasConstraints &&
+      withoutData(response) === 'accept' &&
+      this.#breaksConstraint(this.protocol.offers.at(-1)?.outcome)
+    )
+      response = 'reject';
     if (this.amend !== undefined) response = this.amend(response, this.#answers!.length);
     this.#answers?.push(response);
-    this.protocol.respond(response);
-    return response === 'reject';
+    if (typeof response === 'string') this.protocol.respond(response);
+    else this.protocol.send(response);
+    return (typeof response === 'string' ? response : response.move) === 'reject';
   }
 
   /** As `takeResponse`. */
@@ -113,7 +121,8 @@ export class Table<O extends Outcome> {
     if (this.protocol.roster.hasConstraints) this.#checkAllowed(proposedOutcome(proposal));
     if (this.amend !== undefined) proposal = this.amend(proposal, this.#answers!.length);
     this.#answers?.push(proposal);
-    this.protocol.propose(proposal);
+    if (isMoveWithData(proposal)) this.protocol.send(proposal as MoveWithData);
+    else this.protocol.propose(proposal as Proposal<O>);
   }
 
   /** The party whose turn it is has thrown, or answered wrongly. */
@@ -232,10 +241,10 @@ export class Table<O extends Outcome> {
   }
 
   /** A callback's fault adds an event, which this loop then comes to. */
-  #tell(events: SessionEvent<O>[]): void {
+  #tell(events: PartyEvent<O>[]): void {
     if (events.length === 0) return;
     for (const event of events) {
-      if (this.#observer !== undefined) this.#report(this.#observer, event);
+      if (this.#observer !== undefined && event.type !== 'message') this.#report(this.#observer, event);
       if (event.type === 'leave') this.#dismiss(event.party, 'left');
       const parties = event.type === 'start' ? this.protocol.roster.order : this.#listeners;
       for (const party of parties) this.#callBack(party, event);
@@ -255,7 +264,7 @@ export class Table<O extends Outcome> {
     }
   }
 
-  #callBack(party: number, event: SessionEvent<O>): void {
+  #callBack(party: number, event: PartyEvent<O>): void {
     const negotiator = this.negotiators[party];
     if (negotiator === undefined) return;
     try {
@@ -289,7 +298,9 @@ export class Table<O extends Outcome> {
       for (let party = 0; party < this.negotiators.length; party++) this.#dismiss(party, reason);
     }
     if (protocol.events !== undefined) {
-      protocol.events.push({ type: 'end', step: protocol.step, result: this.result });
+      const event = { type: 'end', step: protocol.step, result: this.result } as const;
+      const last = protocol.messages?.list.at(-1);
+      protocol.events.push(last?.move === 'end' ? { ...event, data: last.data } : event);
       this.#tell(protocol.events);
     }
     this.faults.throwPending();
@@ -305,7 +316,8 @@ export class Table<O extends Outcome> {
     const agreement = reason === 'accepted' ? offers.at(-1)!.outcome : null;
     const [status, faults] = [STATUS_OF[reason], this.faults.list];
     const result = { status, reason, agreement, utilities, step, endedBy, offers, acceptances, departures, faults };
-    const changed = ufunChanges === undefined ? result : { ...result, ufunChanges };
+    const told = protocol.messages === undefined ? result : { ...result, messages: protocol.messages.list };
+    const changed = ufunChanges === undefined ? told : { ...told, ufunChanges };
     return this.estimates === undefined ? changed : { ...changed, estimates: this.estimates };
   }
 }

@@ -1,6 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { checkSignal, driveAsync, turnAsync } from '../mechanism/async-driver.ts';
+import type { Data } from '../mechanism/data.ts';
 import type { AsyncNegotiationOptions, NegotiationOptions, SessionOptions } from '../mechanism/options.ts';
 import { refuseOutside } from '../mechanism/outside.ts';
 import type { NegotiationResult } from '../mechanism/result.ts';
@@ -9,6 +10,9 @@ import { SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
 import { Table } from '../mechanism/table.ts';
 
 /** Runs a negotiation under the stacked alternating offers protocol, from start to end. */
+export function negotiate<O extends Outcome, D extends Data = Data>(
+  options: NegotiationOptions<O, D>,
+): NegotiationResult<O, D>;
 export function negotiate<O extends Outcome>(options: NegotiationOptions<O>): NegotiationResult<O> {
   checkStrayOptions('negotiate', arguments, 1);
   const table = admitting(options?.parties, () => tableOf(options));
@@ -20,6 +24,9 @@ export function negotiate<O extends Outcome>(options: NegotiationOptions<O>): Ne
  * As `negotiate`, for negotiators that may answer with promises. Time limits hold even if one never answers, and an
  * answer that comes late changes nothing.
  */
+export function negotiateAsync<O extends Outcome, D extends Data = Data>(
+  options: AsyncNegotiationOptions<O, D>,
+): Promise<NegotiationResult<O, D>>;
 export async function negotiateAsync<O extends Outcome>(
   options: AsyncNegotiationOptions<O>,
 ): Promise<NegotiationResult<O>> {

@@ -16,12 +16,13 @@ import { type CheckpointSource, readCheckpoint } from '../checkpoints/read-check
 import { misfit, Replay } from '../checkpoints/replay.ts';
 import { countJoins } from '../checkpoints/save.ts';
 import { checkSignal } from '../mechanism/async-driver.ts';
+import type { Data } from '../mechanism/data.ts';
 import type { AbortOptions, SessionOptions } from '../mechanism/options.ts';
 import { partyLabel, SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
 import { Session } from './session.ts';
 
 /** The options that a session was made with, and what it was given later. */
-export interface ResumeOptions<O extends Outcome = Outcome> extends SessionOptions<O> {
+export interface ResumeOptions<O extends Outcome = Outcome, D = Data> extends SessionOptions<O, D> {
   /** The ufuns that `session.setUfun` had been given, in that order. */
   readonly laterUfuns?: readonly Ufun<NoInfer<O>>[];
 }
@@ -33,12 +34,20 @@ const RESUME_OPTIONS = [...SESSION_OPTIONS, 'laterUfuns'] as const;
  * later. Its strategies play the past again, and a checkpoint is refused unless they make the same moves, but for
  * what the last digits of another engine's arithmetic explain.
  */
+export function resumeSession<O extends Outcome, D extends Data = Data>(
+  checkpoint: CheckpointSource,
+  options: ResumeOptions<O, D>,
+): Session<O, D>;
 export function resumeSession<O extends Outcome>(checkpoint: CheckpointSource, options: ResumeOptions<O>): Session<O> {
   checkStrayOptions('resumeSession', arguments, 2);
   return new Session(replayOf(checkpoint, options).run());
 }
 
 /** As `resumeSession`, for negotiators that answer with promises. They too are asked for their past moves again. */
+export function resumeSessionAsync<O extends Outcome, D extends Data = Data>(
+  checkpoint: CheckpointSource,
+  options: ResumeOptions<O, D> & AbortOptions,
+): Promise<Session<O, D>>;
 export async function resumeSessionAsync<O extends Outcome>(
   checkpoint: CheckpointSource,
   options: ResumeOptions<O> & AbortOptions,
@@ -70,7 +79,7 @@ function replayOf<O extends Outcome>(source: CheckpointSource, options: ResumeOp
   }
   compareLaterUfuns(checkpoint.laterUfuns ?? [], laterUfuns);
   const history = { ...checkpoint, isForeign: checkpoint.arithmetic !== fingerprintOfArithmetic() };
-  const timeRule = checkpoint.version === 3 ? checkpoint.timeRule : checkpoint.version;
+  const timeRule = checkpoint.version >= 3 ? checkpoint.timeRule : checkpoint.version;
   return new Replay(timeRule === 1 ? { ...settings, expectedSteps: Infinity } : settings, history, laterUfuns);
 }
 

@@ -6,9 +6,10 @@ import { Recorder } from '../checkpoints/recorder.ts';
 import { Replay } from '../checkpoints/replay.ts';
 import { checkpointOf, countJoins, historyOf } from '../checkpoints/save.ts';
 import { checkSignal, driveAsync } from '../mechanism/async-driver.ts';
+import type { Data } from '../mechanism/data.ts';
 import { STATUS_OF, type Status } from '../mechanism/ending.ts';
 import { checkUfunChange } from '../mechanism/known-ufuns.ts';
-import { checkMove, type Move } from '../mechanism/moves.ts';
+import { checkMove } from '../mechanism/moves.ts';
 import type { State } from '../mechanism/negotiator.ts';
 import type { AbortOptions, AsyncParty, SessionOptions } from '../mechanism/options.ts';
 import { isOutside, refuseOutside } from '../mechanism/outside.ts';
@@ -16,9 +17,10 @@ import type { Protocol } from '../mechanism/protocol.ts';
 import type { NegotiationResult, Offer } from '../mechanism/result.ts';
 import { admitting, WAITER, type Waiter } from '../mechanism/seat-hooks.ts';
 import { checkCompany, type Seat, seatOf, settingsOf } from '../mechanism/settings.ts';
+import type { TalkingMove } from '../mechanism/with-data.ts';
 
 /** A negotiation that is run a turn or a step at a time. Methods that return a boolean tell whether it still runs. */
-export class Session<O extends Outcome = Outcome> {
+export class Session<O extends Outcome = Outcome, D = Data> {
   readonly #recorder: Recorder<O>;
   readonly #protocol: Protocol<O>;
 
@@ -39,8 +41,8 @@ export class Session<O extends Outcome = Outcome> {
   }
 
   /** What that party would see now. */
-  get state(): State<O> {
-    return this.#protocol.state();
+  get state(): State<O, D> {
+    return this.#protocol.state() as State<O, D>;
   }
 
   /** How often in a row that party has answered 'wait'. */
@@ -49,13 +51,13 @@ export class Session<O extends Outcome = Outcome> {
   }
 
   /** The offers so far, as a new array. */
-  get offers(): Offer<O>[] {
-    return this.#protocol.offers.map((offer) => ({ ...offer }));
+  get offers(): Offer<O, D>[] {
+    return this.#protocol.offers.map((offer) => ({ ...offer }) as Offer<O, D>);
   }
 
   /** `null` until the session is over. */
-  get result(): NegotiationResult<O> | null {
-    return this.#recorder.table.result;
+  get result(): NegotiationResult<O, D> | null {
+    return this.#recorder.table.result as NegotiationResult<O, D> | null;
   }
 
   /** @internal Whether a turn is under way. */
@@ -83,7 +85,7 @@ export class Session<O extends Outcome = Outcome> {
   }
 
   /** Plays to the end. */
-  run(): NegotiationResult<O> {
+  run(): NegotiationResult<O, D> {
     checkStrayOptions('run', arguments, 0);
     while (this.turn());
     return this.result!;
@@ -106,7 +108,7 @@ export class Session<O extends Outcome = Outcome> {
   }
 
   /** As `run`, for negotiators that may answer with promises. */
-  async runAsync(options: AbortOptions = {}): Promise<NegotiationResult<O>> {
+  async runAsync(options: AbortOptions = {}): Promise<NegotiationResult<O, D>> {
     checkStrayOptions('runAsync', arguments, 1);
     checkOptions('session.runAsync', options, ['signal']);
     const cancel = () => this.#recorder.stop('cancelled');
@@ -118,13 +120,13 @@ export class Session<O extends Outcome = Outcome> {
    * Plays until an `outside()` party is to move, starts its turn's clock and returns what it sees; `null` once the
    * session is over. Calling it again during that turn checks the deadlines.
    */
-  advance(): State<O> | null {
+  advance(): State<O, D> | null {
     while (!isOutside(this.#mover.strategy) && this.#recorder.turn());
     return this.#recorder.open() ? this.state : null;
   }
 
   /** As `advance`, among negotiators that may answer with promises. */
-  async advanceAsync(): Promise<State<O> | null> {
+  async advanceAsync(): Promise<State<O, D> | null> {
     while (!isOutside(this.#mover.strategy) && (await this.#recorder.turnAsync()));
     await this.#recorder.setUp();
     if (this.#recorder.open()) return this.state;
@@ -136,14 +138,14 @@ export class Session<O extends Outcome = Outcome> {
    * Moves for the party whose turn it is, without asking its negotiator. An invalid move throws and changes nothing;
    * a late one is discarded.
    */
-  play(move: Move<O>): boolean {
+  play(move: TalkingMove<O, D>): boolean {
     if (this.status !== 'running') return false;
     const { space } = this.#recorder.table.settings;
     return this.#recorder.play(checkMove(move, space, this.#protocol.phase === 'respond'));
   }
 
   /** Adds a party, which moves last, and returns its index. After the first turn, that needs `dynamicEntry`. */
-  join(party: AsyncParty<O>): number {
+  join(party: AsyncParty<O, D>): number {
     checkStrayOptions('join', arguments, 1);
     const index = this.#protocol.roster.seats.length;
     admitting([party], () => this.#recorder.join(this.#seatFor(party)));
@@ -180,7 +182,7 @@ export class Session<O extends Outcome = Outcome> {
   }
 
   /** A session of its own, with new negotiators and no observer, that goes on from now or from an earlier moment. */
-  fork(moment?: Moment): Session<O> {
+  fork(moment?: Moment): Session<O, D> {
     checkStrayOptions('fork', arguments, 1);
     const history = historyOf(this.#recorder, moment);
     const { settings } = this.#recorder.table;
@@ -194,13 +196,13 @@ export class Session<O extends Outcome = Outcome> {
     return this.#protocol.roster.seats[this.party]!;
   }
 
-  #seatFor(party: AsyncParty<O>): Seat<O> {
+  #seatFor(party: AsyncParty<O, D>): Seat<O> {
     const { rules, space } = this.#recorder.table.settings;
     const { roster, hasStarted, step, elapsed } = this.#protocol;
     const refuse = (why: string) => new CounterofferError('invalid-option', `The party cannot join: ${why}.`);
     if (this.status !== 'running') throw refuse('the session is over');
     if (hasStarted && !rules.dynamicEntry) throw refuse('the session has started, and dynamicEntry is off');
-    const seat = seatOf(party, roster.seats.length, rules, space);
+    const seat = seatOf(party as AsyncParty<O, unknown> as AsyncParty<O>, roster.seats.length, rules, space);
     if (seat.nSteps <= step || seat.timeLimit <= elapsed) throw refuse('its deadline has passed');
     checkCompany([...roster.order.map((present) => roster.seats[present]!), seat], rules);
     return seat;
@@ -212,6 +214,7 @@ export class Session<O extends Outcome = Outcome> {
 }
 
 /** Sets up a negotiation without running it. */
+export function createSession<O extends Outcome, D extends Data = Data>(options: SessionOptions<O, D>): Session<O, D>;
 export function createSession<O extends Outcome>(options: SessionOptions<O>): Session<O> {
   checkStrayOptions('createSession', arguments, 1);
   return new Session(new Recorder(admitting(options?.parties, () => settingsOf(options))));

@@ -13,6 +13,7 @@ type Callback = Exclude<keyof AsyncEstimatingNegotiator, 'propose' | 'respond' |
 const CALLBACKS = Object.keys({
   onStart: 0,
   onStepStart: 0,
+  onPartnerMessage: 0,
   onPartnerResponse: 0,
   onPartnerOffer: 0,
   onPartnerJoin: 0,
