@@ -1,5 +1,6 @@
 import { createRng } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { checkList } from '../core/config-checks.ts';
 import {
   checkUnseeded,
   dealToSeats,
@@ -11,7 +12,7 @@ import {
 } from '../core/game-kind.ts';
 import { type Agent, checkAgent } from './agent.ts';
 import { agentNamed, defaultAgents } from './agents/catalog.ts';
-import { checkList, levelsOf, type SupplyChainConfig } from './config.ts';
+import { levelsOf, type SupplyChainConfig } from './config.ts';
 import { generateSupplyChain } from './generator/generate.ts';
 import type { GeneratorOptions } from './generator/options.ts';
 import { checkAgents, UNTIMED } from './options.ts';

@@ -1,0 +1,73 @@
+import { createRng, type Seed } from '@counteroffer/core';
+import { checkNumber, checkStrayOptions } from '@counteroffer/core/internal';
+import { checkSizes } from '../../core/config-checks.ts';
+import { drawInteger } from '../../core/drawn.ts';
+import { factoryId } from '../../core/level-prices.ts';
+import { drawLevelSizes } from '../../core/level-sizes.ts';
+import { type Side, sum } from '../../core/terms.ts';
+import { checkWorldSize, type ExogenousContract, type FactoryGameConfig, PRICE } from '../config.ts';
+import { rulesOf } from '../rules.ts';
+import { type GeneratorOptions, type GeneratorSettings, settingsOf } from './options.ts';
+import { pricesOf } from './prices.ts';
+import { drawLots, drawQuantities } from './quantities.ts';
+
+const MOST_OUTSIDE_UNITS = 4_000_000;
+
+/** Draws a world as the league of 2020 to 2023 does. Factories are named by level: A1, A2, …, B1, … */
+export function generateFactoryGame(options: GeneratorOptions = {}): FactoryGameConfig {
+  checkStrayOptions('generateFactoryGame', arguments, 1);
+  return generate(settingsOf(options), options.seed ?? 0);
+}
+
+/** Where the levels are drawn, the smallest ones grow until there are `leastFactories`. */
+export function generate(settings: GeneratorSettings, seed: Seed, leastFactories = 0): FactoryGameConfig {
+  const rng = createRng(seed).stream('generator');
+  const nDays = drawInteger(rng, settings.nDays);
+  const lines = drawInteger(rng, settings.lines);
+  const levels = [...drawLevelSizes(rng, settings)];
+  while (settings.levels === undefined && sum(levels) < leastFactories) levels[levels.indexOf(Math.min(...levels))]!++;
+  checkWorldSize(sum(levels), sum(levels) * lines, nDays);
+  checkSizes([[2 * levels[0]! * lines * nDays, MOST_OUTSIDE_UNITS, 'units of outside trade']]);
+
+  const markups = levels.map((count, level) => ({
+    costs: Array.from({ length: count }, () => drawInteger(rng, settings.productionCost) * (level + 1)),
+    margin: rng.uniform(...settings.margin),
+  }));
+  const { supply, demand } = drawQuantities(rng, settings, { nDays, lines, levels });
+  const { catalogPrices, initialBalances, salePrices } = pricesOf(
+    markups,
+    supply.map(sum),
+    rng.uniform(...settings.cash),
+  );
+  for (const price of catalogPrices)
+    checkNumber('Each of the catalogPrices that these costs and margins give', price, PRICE);
+  const factories = markups.flatMap(({ costs }, level) =>
+    costs.map((cost, at) => ({
+      id: factoryId(level, at),
+      level,
+      lineCosts: new Array<number>(lines).fill(cost),
+      initialBalance: initialBalances[level]!,
+    })),
+  );
+  const meanBalance = sum(factories.map(({ initialBalance }) => initialBalance)) / factories.length;
+  const rules = rulesOf({
+    creditLimit: Math.floor(rng.uniform(...settings.credit) * meanBalance),
+    stockValueTrading: rng.uniform(...settings.stockValue),
+    ...settings.rules,
+  });
+
+  const notice = Math.max(1, Math.floor(rng.uniform(...settings.horizon) * nDays));
+  const control = rules.forceSigning || rules.forceExogenous ? 0 : rng.uniform(...settings.control);
+  const exogenous: ExogenousContract[] = [];
+  const offer = (side: Side, level: number, deliveryDay: number, unitPrice: number) => (units: number, at: number) => {
+    const [factory, revealedOn] = [factoryId(level, at), Math.max(0, deliveryDay - notice)];
+    for (const quantity of drawLots(rng, units, control)) {
+      exogenous.push({ factory, side, quantity, deliveryDay, unitPrice, revealedOn });
+    }
+  };
+  for (const [day, shares] of supply.entries()) {
+    shares.forEach(offer('buy', 0, day, catalogPrices[0]!));
+    demand[day]!.forEach(offer('sell', levels.length - 1, day + levels.length, salePrices[day]!));
+  }
+  return { version: 1, game: 'factory-game', rules, nDays, catalogPrices, factories, exogenous };
+}

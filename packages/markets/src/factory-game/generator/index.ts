@@ -1,0 +1,2 @@
+export { generateFactoryGame } from './generate.ts';
+export type { GeneratorOptions, Year } from './options.ts';
