@@ -1,14 +1,14 @@
 import { createRng, type Rng } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
 import { drawInteger } from '../../core/drawn.ts';
+import { factoryId, priceLevels } from '../../core/level-prices.ts';
+import { drawLevelSizes } from '../../core/level-sizes.ts';
 import { shareOut } from '../../core/shares.ts';
 import { type Range, sum } from '../../core/terms.ts';
 import { checkWorldSize, type ExogenousContract, type FactoryConfig, type SupplyChainConfig } from '../config.ts';
 import { byRate } from '../profit.ts';
 import { rulesOf } from '../rules.ts';
 import { type GeneratorOptions, type GeneratorSettings, settingsOf } from './options.ts';
-
-const RAW_MATERIAL_PRICE = 10;
 
 /** What is drawn first, and fixes the size of all else. */
 interface Frame {
@@ -31,9 +31,10 @@ export function generateSupplyChain(options: GeneratorOptions = {}): SupplyChain
     isWhole ? drawInteger(rng, settings.productionCost) : rng.uniform(...settings.productionCost);
   const costs = levels.map((count, level) => Array.from({ length: count }, () => drawCost() * (level + 1)));
   const [supply, demand] = drawQuantities(rng, settings, frame);
-  const { prices, levelCosts } = drawPrices(rng, settings, costs, supply.map(sum));
+  const drawMargin = () => rng.uniform(...settings.margin) + rng.uniform(...settings.marginDeviation) * rng.normal();
+  const markups = costs.map((ofLevel) => ({ costs: ofLevel, margin: drawMargin() }));
+  const { prices, initialBalances } = priceLevels(markups, supply.map(sum), rng.uniform(...settings.cash));
 
-  const cash = rng.uniform(...settings.cash);
   const factories = costs.flatMap((ofLevel, level) =>
     ofLevel.map(
       (productionCost, at): FactoryConfig => ({
@@ -41,7 +42,7 @@ export function generateSupplyChain(options: GeneratorOptions = {}): SupplyChain
         level,
         lines,
         productionCost,
-        initialBalance: Math.ceil(cash * Math.ceil(levelCosts[level]! / ofLevel.length)),
+        initialBalance: initialBalances[level]!,
         ...drawRates(rng, settings, nDays),
       }),
     ),
@@ -63,16 +64,10 @@ export function generateSupplyChain(options: GeneratorOptions = {}): SupplyChain
   return { version: 1, game: settings.game, rules, nDays, catalogPrices, factories, exogenous };
 }
 
-export function factoryId(level: number, at: number): string {
-  return `${String.fromCharCode(65 + level)}${at + 1}`;
-}
-
 function drawFrame(rng: Rng, settings: GeneratorSettings): Frame {
   const nDays = drawInteger(rng, settings.nDays);
   const lines = drawInteger(rng, settings.lines);
-  const levels =
-    settings.levels ??
-    Array.from({ length: drawInteger(rng, settings.nLevels) }, () => drawInteger(rng, settings.nFactories));
+  const levels = drawLevelSizes(rng, settings);
   checkWorldSize(levels, nDays);
   return { nDays, lines, levels };
 }
@@ -94,23 +89,6 @@ function drawQuantities(rng: Rng, settings: GeneratorSettings, frame: Frame): [n
     split(supply, levels[0]!, settings.supplyPredictability),
     split(demand, levels.at(-1)!, settings.demandPredictability),
   ];
-}
-
-/** Nominal prices by product and day, at which even a level's dearest factory earns the margin; and each level's costs. */
-function drawPrices(rng: Rng, settings: GeneratorSettings, costs: readonly number[][], supply: readonly number[]) {
-  // A day without supply is priced as if it had one unit.
-  const units = supply.map((total) => Math.max(1, total));
-  let values = units.map((total) => RAW_MATERIAL_PRICE * total);
-  const prices = [units.map(() => RAW_MATERIAL_PRICE)];
-  const levelCosts = costs.map((ofLevel) => {
-    const margin = rng.uniform(...settings.margin) + rng.uniform(...settings.marginDeviation) * rng.normal();
-    const dearest = ofLevel.reduce((a, b) => Math.max(a, b));
-    const daily = values.map((value, day) => value + dearest * units[day]!);
-    values = daily.map((cost) => Math.max(1, Math.ceil(cost * (1 + margin))));
-    prices.push(values.map((value, day) => Math.ceil(value / units[day]!)));
-    return sum(daily.filter((_, day) => supply[day]! > 0));
-  });
-  return { prices, levelCosts };
 }
 
 function drawRates(rng: Rng, settings: GeneratorSettings, nDays: number): Pick<FactoryConfig, 'rates' | 'dailyRates'> {

@@ -1,16 +1,14 @@
 import type { Seed } from '@counteroffer/core';
-import { CounterofferError } from '@counteroffer/core';
 import {
   checkBoolean,
   checkChoice,
-  checkNumber,
   checkOptions,
   type NumberRule,
   POSITIVE_INTEGER,
   PROBABILITY,
 } from '@counteroffer/core/internal';
-import { checkList } from '../../core/config-checks.ts';
 import { type Drawn, rangeOf } from '../../core/drawn.ts';
+import { checkLevelSizes } from '../../core/level-sizes.ts';
 import type { Range } from '../../core/terms.ts';
 import { LINES, MOST_LEVELS } from '../config.ts';
 import { GAMES, type SupplyChainGame, type SupplyChainRules } from '../rules.ts';
@@ -117,16 +115,8 @@ export function settingsOf(options: GeneratorOptions): GeneratorSettings {
   return {
     ...(Object.fromEntries(ranges) as Parameters<Range>),
     game,
-    levels: options.levels === undefined ? undefined : checkLevels(options.levels, options),
+    levels: checkLevelSizes(options, LEVELS),
     capExogenous: checkBoolean('capExogenous', options.capExogenous ?? game === 'oneshot'),
     equalShares: checkBoolean('equalShares', options.equalShares ?? false),
   };
-}
-
-function checkLevels(levels: readonly number[], { nLevels, nFactories }: GeneratorOptions): readonly number[] {
-  if (nLevels !== undefined || nFactories !== undefined) {
-    throw new CounterofferError('invalid-option', 'Give either levels, or nLevels and nFactories.');
-  }
-  checkNumber('The length of levels', checkList('levels', levels).length, LEVELS);
-  return levels.map((count, level) => checkNumber(`levels[${level}]`, count, POSITIVE_INTEGER));
 }

@@ -7,11 +7,12 @@ import {
   POSITIVE_INTEGER,
 } from '@counteroffer/core/internal';
 import { type Drawn, drawInteger, rangeOf } from '../../core/drawn.ts';
+import { factoryId } from '../../core/level-prices.ts';
 import { type Range, WHOLE } from '../../core/terms.ts';
 import type { Agent } from '../agent.ts';
 import { niceAgent } from '../agents/baselines.ts';
 import { defaultAgents } from '../agents/catalog.ts';
-import { factoryId, generateSupplyChain } from '../generator/generate.ts';
+import { generateSupplyChain } from '../generator/generate.ts';
 import { type GeneratorOptions, settingsOf } from '../generator/options.ts';
 import { checkAgents } from '../options.ts';
 import { rulesOf } from '../rules.ts';
