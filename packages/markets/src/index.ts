@@ -3,6 +3,7 @@ export type { Breach, Contract, ContractStatus, Contracts } from './core/contrac
 export type { Drawn } from './core/drawn.ts';
 export type { AgentFault, Bargainer } from './core/guard.ts';
 export type { Ledger } from './core/ledger.ts';
+export type { TimeLimits } from './core/play-options.ts';
 export type { FinancialReport } from './core/reports.ts';
 export { type AgentScore, type FactoryResult, truncatedMean } from './core/scores.ts';
 export type { Bookmark } from './core/state-store.ts';
@@ -56,7 +57,7 @@ export {
 } from './supply-chain/learning/families.ts';
 export { type PolicyAgentOptions, type PolicyModel, policyAgent } from './supply-chain/learning/policy-agent.ts';
 export type { Negotiation, OfferedNegotiation } from './supply-chain/negotiation.ts';
-export type { SupplyChainOptions, TimeLimits } from './supply-chain/options.ts';
+export type { SupplyChainOptions } from './supply-chain/options.ts';
 export { type Deal, dailyProfit, type FactorySituation, type Profit, type Rates } from './supply-chain/profit.ts';
 export {
   type ProfitLimit,

@@ -1,5 +1,5 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { type AgentOf, agentFrom } from '../core/agents.ts';
+import { type AgentOf, agentFrom, checkAgent as checkAnyAgent } from '../core/agents.ts';
 import type { Bargainer } from '../core/guard.ts';
 import type { Cancellation } from '../core/signing.ts';
 import type { Bankruptcy, Contract, Execution, ProductionReport } from './events.ts';
@@ -54,3 +54,5 @@ export function defineAgent(name: string, create: (view: FactoryView) => AgentRu
   checkStrayOptions('defineAgent', arguments, 2);
   return agentFrom(name, create);
 }
+
+export const checkAgent = checkAnyAgent<Agent>;

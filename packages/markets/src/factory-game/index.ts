@@ -2,6 +2,7 @@ export type { Bargainer } from '../core/guard.ts';
 export type { LogEntry, LogLevel } from '../core/log.ts';
 export type { Cancellation } from '../core/signing.ts';
 export { type Agent, type AgentRules, defineAgent } from './agent.ts';
+export type { Agreement } from './agreements.ts';
 export type { ExogenousContract, FactoryGameConfig, FactoryProfile, Process } from './config.ts';
 export type {
   Bankruptcy,
@@ -13,7 +14,10 @@ export type {
   ProductionReport,
   SpotPurchase,
 } from './events.ts';
+export { createFactoryGame, type FactoryGame, type FactoryGameOptions } from './factory-game.ts';
 export type { Agenda, ImmediateRequest, Negotiation, NegotiationRequest } from './negotiation.ts';
 export type { ProductionPlan, ScheduleOptions, Slot, SlotOptions } from './production-plan.ts';
+export type { ContractRecord, DayRecord, FactoryDay, FactoryGameResult } from './result.ts';
 export type { FactoryGameRules } from './rules.ts';
+export * from './simulator/index.ts';
 export type { FactoryView, PublicView } from './view.ts';

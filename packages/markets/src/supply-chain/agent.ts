@@ -1,7 +1,7 @@
-import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkFunction, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Strategy } from '@counteroffer/sao';
-import { agentFrom } from '../core/agents.ts';
+import { agentFrom, checkAgent as checkAnyAgent } from '../core/agents.ts';
 import type { Contract } from '../core/contracts.ts';
 import type { Terms } from '../core/terms.ts';
 import type { Negotiation, OfferedNegotiation } from './negotiation.ts';
@@ -93,8 +93,4 @@ export function policyRules<State, Action>(parts: PolicyParts<State, Action>): S
   return { answer, open: answer as SynchronousRules['open'] };
 }
 
-export function checkAgent(label: string, agent: unknown): Agent {
-  const { name, create } = (agent ?? {}) as Partial<Agent>;
-  if (typeof name === 'string' && typeof create === 'function') return agent as Agent;
-  throw invalidOption(label, 'an agent from defineAgent, or such as greedyAgent() with its parentheses', agent);
-}
+export const checkAgent = checkAnyAgent<Agent>;

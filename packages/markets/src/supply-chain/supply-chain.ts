@@ -6,17 +6,20 @@ import type { Contract } from '../core/contracts.ts';
 import { Guard } from '../core/guard.ts';
 import { MONEY, unknownAgent } from '../core/ledger.ts';
 import type { SessionRules } from '../core/negotiations.ts';
+import { checkPlayOptions, type PlaySettings } from '../core/play-options.ts';
 import { scoresByAgent } from '../core/scores.ts';
 import { Simulation } from '../core/simulation.ts';
 import { type Bookmark, held } from '../core/state-store.ts';
 import { sum, TERMS, type Terms, termsSpace } from '../core/terms.ts';
+import { TimeBudget } from '../core/time-budget.ts';
 import type { Agent, AgentCallbacks, BasicRules } from './agent.ts';
+import { defaultAgents } from './agents/catalog.ts';
 import { settleDay } from './closing.ts';
 import { checkConfig, type SupplyChainConfig } from './config.ts';
 import { Factory } from './factory.ts';
 import { type ChainState, initialState, Market } from './market.ts';
 import { Agenda, Channel } from './negotiation.ts';
-import { checkWorldOptions, type SupplyChainOptions, type WorldSettings } from './options.ts';
+import type { SupplyChainOptions } from './options.ts';
 import type { SupplyChainResult } from './result.ts';
 import type { SupplyChainGame, SupplyChainRules } from './rules.ts';
 import { type Seating, seatingOf } from './seating.ts';
@@ -41,20 +44,21 @@ const ABSENT: BasicRules = { propose: () => 'end' };
 /** A game of OneShot or Standard. */
 export class SupplyChain extends Simulation<ChainState> {
   readonly #game: SupplyChainGame;
-  readonly #settings: WorldSettings;
+  readonly #settings: PlaySettings<Agent>;
   readonly #sessionRules: SessionRules;
   readonly #market: Market;
   readonly #firms: ReadonlyMap<string, Firm>;
   readonly #factories: readonly Factory[];
-  #secondsUsed = 0;
+  readonly #budget: TimeBudget;
 
   /** @internal */
-  constructor(config: SupplyChainConfig, rules: SupplyChainRules, settings: WorldSettings) {
+  constructor(config: SupplyChainConfig, rules: SupplyChainRules, settings: PlaySettings<Agent>) {
     const ids = config.factories.map(({ id }) => id);
     super(ids, config.nDays, settings.seed, initialState(config, rules), rules.shuffleNegotiations);
     const { limits, clock, agents } = settings;
     this.#game = config.game;
     this.#settings = settings;
+    this.#budget = new TimeBudget(clock, limits.world);
     this.#sessionRules = {
       nSteps: rules.nSteps,
       maxWait: ids.length,
@@ -70,7 +74,7 @@ export class SupplyChain extends Simulation<ChainState> {
   }
 
   override get isOver(): boolean {
-    return super.isOver || this.#secondsUsed >= this.#settings.limits.world;
+    return super.isOver || this.#budget.isSpent;
   }
 
   /** The scores and books so far. */
@@ -98,10 +102,7 @@ export class SupplyChain extends Simulation<ChainState> {
 
   override step(): boolean {
     checkStrayOptions('step', arguments, 0);
-    const { clock } = this.#settings;
-    const start = clock.now();
-    super.step();
-    this.#secondsUsed += clock.now() - start;
+    this.#budget.spendOn(() => super.step());
     return !this.isOver;
   }
 
@@ -239,5 +240,7 @@ export class SupplyChain extends Simulation<ChainState> {
 export function createSupplyChain(config: SupplyChainConfig, options: SupplyChainOptions = {}): SupplyChain {
   checkStrayOptions('createSupplyChain', arguments, 2);
   const rules = checkConfig(config);
-  return new SupplyChain(config, rules, checkWorldOptions(config, options));
+  const ids = config.factories.map(({ id }) => id);
+  const settings = checkPlayOptions('createSupplyChain', options, ids, () => defaultAgents(config.game));
+  return new SupplyChain(config, rules, settings);
 }

@@ -1,8 +1,8 @@
 import { CounterofferError, createRng, type Seed } from '@counteroffer/core';
 import { checkBoolean, checkFunction, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import { UNTIMED } from '../../core/play-options.ts';
 import type { Terms } from '../../core/terms.ts';
 import { type AgentReply, defineAgent } from '../agent.ts';
-import { UNTIMED } from '../options.ts';
 import { createSupplyChain, type SupplyChain } from '../supply-chain.ts';
 import type { FactoryView } from '../view.ts';
 import { ENCODING_OPTIONS, Encoding, type EncodingOptions, Interpreter } from './encoding.ts';

@@ -6,6 +6,7 @@ import {
   invalidOption,
   POSITIVE_INTEGER,
 } from '@counteroffer/core/internal';
+import { checkAgents } from '../../core/agents.ts';
 import { type Drawn, drawInteger, rangeOf } from '../../core/drawn.ts';
 import { factoryId } from '../../core/level-prices.ts';
 import { type Range, WHOLE } from '../../core/terms.ts';
@@ -14,7 +15,6 @@ import { niceAgent } from '../agents/baselines.ts';
 import { defaultAgents } from '../agents/catalog.ts';
 import { generateSupplyChain } from '../generator/generate.ts';
 import { type GeneratorOptions, settingsOf } from '../generator/options.ts';
-import { checkAgents } from '../options.ts';
 import { rulesOf } from '../rules.ts';
 import { type Episode, type Position, type Shape, shapeOf, WorldContext } from './context.ts';
 
@@ -146,7 +146,7 @@ export function repeatingContext(
   const stored = episodes.map(({ config, learner, opponents = defaultAgents(config.game) }) => ({
     config,
     learner,
-    opponents: checkAgents('opponents', opponents),
+    opponents: checkAgents<Agent>('opponents', opponents),
   }));
   return new WorldContext(shapes, (rng, episode) =>
     order === 'random' ? rng.pick(stored) : stored[episode % stored.length]!,

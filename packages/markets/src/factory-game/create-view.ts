@@ -1,0 +1,99 @@
+import { checkChoice } from '@counteroffer/core/internal';
+import { Board } from '../core/board.ts';
+import { writeLog } from '../core/log.ts';
+import { held } from '../core/state-store.ts';
+import type { Accounting } from './accounting.ts';
+import type { Breach } from './events.ts';
+import type { ExogenousOffers } from './exogenous.ts';
+import type { Player, Players } from './players.ts';
+import type { Requests } from './requests.ts';
+import type { FactoryView } from './view.ts';
+
+/** The parts of a world that views read. They are held only in closures, where no agent can reach them. */
+export interface ViewSources {
+  readonly players: Players;
+  readonly accounting: Accounting;
+  readonly exogenous: ExogenousOffers;
+  readonly requests: Requests;
+}
+
+export function createView(player: Player, { players, accounting, exogenous, requests }: ViewSources): FactoryView {
+  const { factory, guard } = player;
+  const { id, level, profile, market } = factory;
+  const { world, levels, suppliersByProduct, consumersByProduct } = market;
+  const { nDays, store, contracts } = world;
+  return Object.freeze<FactoryView>({
+    rules: market.rules,
+    get day() {
+      return world.day;
+    },
+    nDays,
+    get relativeTime() {
+      return world.day / nDays;
+    },
+    nProducts: market.goods.length,
+    levels,
+    processes: market.processes,
+    suppliersByProduct,
+    consumersByProduct,
+    catalogPrices: market.catalogPrices,
+    get tradingPrices() {
+      return market.tradingPrices;
+    },
+    get bankrupts() {
+      return market.state.bankruptcies.map((bankruptcy) => bankruptcy.factory);
+    },
+    get breaches() {
+      return world.breaches as Breach[];
+    },
+    exogenousTotal: (product, day = world.day) => exogenous.total(product, day),
+    reportsOf: (other) => players.get(other).factory.state.reports.map(held),
+
+    id,
+    level,
+    profile,
+    lines: profile.lineCosts.length,
+    inputProduct: level,
+    outputProduct: level + 1,
+    suppliers: suppliersByProduct[level]!,
+    consumers: consumersByProduct[level + 1]!,
+    competitors: Object.freeze(levels[level]!.filter((other) => other !== id)),
+    get balance() {
+      return factory.balance;
+    },
+    get inputStock() {
+      return factory.stock(level);
+    },
+    get outputStock() {
+      return factory.stock(level + 1);
+    },
+    get score() {
+      return accounting.score(factory);
+    },
+    get spotLoss() {
+      return accounting.spotLoss(factory);
+    },
+    get spotPurchases() {
+      return factory.state.spotPurchases.map(held);
+    },
+    production: Object.freeze(factory.plan) as FactoryView['production'],
+    get lastProduction() {
+      return held(factory.state.lastProduction);
+    },
+    board: new Board(store, id, guard),
+    rng: world.rng.stream('agent').stream(id),
+    contracts(side) {
+      if (side !== undefined) checkChoice('view.contracts: the side', side, ['buy', 'sell']);
+      return contracts
+        .openOf(id)
+        .filter(({ buyer }) => side === undefined || (buyer === id) === (side === 'buy'))
+        .map((contract) => {
+          const quantity = contracts.quantityOf(contract);
+          return quantity === contract.quantity ? contract : Object.freeze({ ...contract, quantity });
+        });
+    },
+    request: (request) => requests.request(player, request),
+    negotiateNow: (request) => requests.negotiateNow(player, request),
+    log: (message, logLevel = 'info') => writeLog(store, id, message, logLevel),
+  });
+}

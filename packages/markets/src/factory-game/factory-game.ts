@@ -1,0 +1,164 @@
+// The factory game of SCML 2020 to 2023. `openDay` and `closeDay` below give the order of a day, and each step has a
+// file of its own. A `Factory` is the accounts that the rules work on, a `Player` adds its agent, and the agent sees
+// only a view. `Accounting` holds the few rules that `scmlFaults` changes.
+import { CounterofferError } from '@counteroffer/core';
+import { checkStrayOptions } from '@counteroffer/core/internal';
+import { checkList } from '../core/config-checks.ts';
+import { checkPlayOptions, type PlayOptions, type PlaySettings } from '../core/play-options.ts';
+import { RequestedNegotiations } from '../core/requested-negotiations.ts';
+import { Simulation } from '../core/simulation.ts';
+import type { Bookmark } from '../core/state-store.ts';
+import { TimeBudget } from '../core/time-budget.ts';
+import { updatePrices } from '../core/trading-prices.ts';
+import { type Accounting, accounting } from './accounting.ts';
+import type { Agent } from './agent.ts';
+import { type Agreement, checkAgreement } from './agreements.ts';
+import { recordDay } from './closing.ts';
+import { checkConfig, type FactoryGameConfig } from './config.ts';
+import { createView } from './create-view.ts';
+import { Credit } from './credit.ts';
+import type { Contract } from './events.ts';
+import { Executor } from './execution.ts';
+import { ExogenousOffers } from './exogenous.ts';
+import { Factory } from './factory.ts';
+import { Market } from './market.ts';
+import { Player, Players } from './players.ts';
+import { produce } from './production.ts';
+import { Requests } from './requests.ts';
+import type { FactoryGameResult } from './result.ts';
+import type { FactoryGameRules } from './rules.ts';
+import { scmlAccounting } from './scml-accounting.ts';
+import { enterAgreement, signAgreements } from './signing.ts';
+import { type GameState, initialState } from './state.ts';
+import { summarize } from './summary.ts';
+import type { FactoryView } from './view.ts';
+
+/** What `createFactoryGame` takes besides the configuration. */
+export interface FactoryGameOptions extends PlayOptions<Agent> {}
+
+/** A world of factories with production lines, which sign contracts ahead and can go bankrupt. */
+export class FactoryGame extends Simulation<GameState, Contract> {
+  readonly #market: Market;
+  readonly #accounting: Accounting;
+  readonly #players: Players;
+  readonly #negotiations: RequestedNegotiations;
+  readonly #requests: Requests;
+  readonly #exogenous: ExogenousOffers;
+  readonly #credit: Credit;
+  readonly #executor: Executor;
+  readonly #budget: TimeBudget;
+  readonly #views: readonly FactoryView[];
+
+  /** @internal */
+  constructor(config: FactoryGameConfig, rules: FactoryGameRules, settings: PlaySettings<Agent>) {
+    const { seed, limits, clock, agents, onCall } = settings;
+    const ids = config.factories.map(({ id }) => id);
+    super(ids, config.nDays, seed, initialState(config, rules));
+    const market = new Market(this, config, rules);
+    const players = new Players(
+      config.factories.map((profile, at) => new Player(new Factory(market, profile, at), agents[at]!, onCall)),
+    );
+    this.#market = market;
+    this.#players = players;
+    this.#accounting = rules.scmlFaults ? scmlAccounting : accounting;
+    this.#negotiations = new RequestedNegotiations(() => market.state.negotiations, this.statistics, seed);
+    const sessionRules = {
+      nSteps: rules.nSteps,
+      maxWait: ids.length,
+      timeLimit: limits.negotiation,
+      turnTimeLimit: limits.turn,
+      clock,
+      // A controller makes no offer while its units are on offer elsewhere.
+      endOnNoResponse: false,
+    };
+    this.#requests = new Requests(market, players, this.#negotiations, sessionRules);
+    this.#exogenous = new ExogenousOffers(market, config.exogenous);
+    this.#credit = new Credit(players, this.#accounting, this.#negotiations);
+    this.#executor = new Executor(market, players, this.#accounting, this.#credit);
+    this.#budget = new TimeBudget(clock, limits.world);
+    this.board.pin('settings', rules);
+
+    const sources = { players, accounting: this.#accounting, exogenous: this.#exogenous, requests: this.#requests };
+    this.#views = players.all.map((player) => createView(player, sources));
+    for (const [at, player] of players.all.entries()) player.setUp(this.#views[at]!);
+    this.#requests.isOpen = true;
+  }
+
+  override get isOver(): boolean {
+    return super.isOver || this.#budget.isSpent;
+  }
+
+  /** The scores and records so far. */
+  get result(): FactoryGameResult {
+    return summarize(this.#market, this.#players, this.#accounting);
+  }
+
+  override step(): boolean {
+    checkStrayOptions('step', arguments, 0);
+    this.#budget.spendOn(() => super.step());
+    return !this.isOver;
+  }
+
+  override rollback(bookmark: Bookmark): void {
+    checkStrayOptions('rollback', arguments, 1);
+    super.rollback(bookmark);
+    this.#negotiations.rewind();
+  }
+
+  /** Plays all days that are left. */
+  run(): FactoryGameResult {
+    checkStrayOptions('run', arguments, 0);
+    while (this.step());
+    return this.result;
+  }
+
+  /** As `step`, with these agreements after any that the agents negotiate. If one is illegal, nothing happens. */
+  replay(agreements: readonly Agreement[]): boolean {
+    checkStrayOptions('replay', arguments, 1);
+    if (this.isOver) throw new CounterofferError('invalid-option', 'The world is over, so no day can be replayed.');
+    const checked = Array.from(checkList('The agreements', agreements), (each) => checkAgreement(each, this.#players));
+    this.startDay();
+    for (const agreement of checked) enterAgreement(this.#market, agreement, agreement);
+    this.finishDay();
+    return !this.isOver;
+  }
+
+  /** What that factory's agent sees, through which a script can also act for it. */
+  viewOf(factory: string): FactoryView {
+    return this.#views[this.#players.get(factory).factory.index]!;
+  }
+
+  /** @internal */
+  protected openDay(): void {
+    this.#credit.chargeInterest();
+    this.#exogenous.reveal();
+    for (const player of this.#players.all) player.tell('onDayStart');
+    this.#requests.negotiate();
+  }
+
+  /** @internal */
+  protected closeDay(): void {
+    const market = this.#market;
+    const players = this.#players.all;
+    signAgreements(market, this.#players);
+    const traded = this.#executor.executeDue();
+    for (const player of players) player.tell('onDayEnd');
+    updatePrices(market.state, traded, market.rules.tradingPriceDiscount);
+    for (const player of players) produce(player);
+    const factories = players.map(({ factory }) => factory);
+    recordDay(market, factories, this.#accounting, traded);
+    this.#requests.closeDay();
+  }
+}
+
+/** Sets up a factory game and its agents, without playing a day. */
+export function createFactoryGame(config: FactoryGameConfig, options: FactoryGameOptions = {}): FactoryGame {
+  checkStrayOptions('createFactoryGame', arguments, 2);
+  const rules = checkConfig(config);
+  const ids = config.factories.map(({ id }) => id);
+  return new FactoryGame(
+    config,
+    rules,
+    checkPlayOptions('createFactoryGame', options, ids, () => []),
+  );
+}

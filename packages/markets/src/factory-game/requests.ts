@@ -1,0 +1,195 @@
+import { CounterofferError } from '@counteroffer/core';
+import { checkBoolean, checkOptions } from '@counteroffer/core/internal';
+import type { Bargainer } from '../core/guard.ts';
+import { type Meeting, partyOf, type SessionRules } from '../core/negotiations.ts';
+import type { RequestedNegotiations } from '../core/requested-negotiations.ts';
+import type { Side, Terms } from '../core/terms.ts';
+import { Agendas } from './agendas.ts';
+import type { Contract } from './events.ts';
+import type { Market } from './market.ts';
+import type { ImmediateRequest, Negotiation, NegotiationRequest } from './negotiation.ts';
+import type { Player, Players } from './players.ts';
+import {
+  type CheckedRequest,
+  checkBargainer,
+  checkRequest,
+  isSolventTrader,
+  opposite,
+  REQUEST_OPTIONS,
+} from './request-options.ts';
+import { enterAgreement } from './signing.ts';
+
+/** One factory's part in a negotiation. */
+interface Seat {
+  readonly player: Player;
+  readonly negotiation: Negotiation;
+  readonly bargainer: Bargainer;
+}
+
+/** The requester's seat, and its partner's. */
+type Match = readonly [Seat, Seat];
+
+/** Agents that answer each request with one of their own would otherwise never stop. */
+const MOST_NESTED = 4;
+
+/** Takes requests to their partners, and opens a negotiation for each that is accepted. */
+export class Requests {
+  /** Set once all agents are there to answer. */
+  isOpen = false;
+  readonly #market: Market;
+  readonly #players: Players;
+  readonly #negotiations: RequestedNegotiations;
+  readonly #rules: SessionRules;
+  readonly #agendas = new Agendas();
+  #depth = 0;
+
+  constructor(market: Market, players: Players, negotiations: RequestedNegotiations, rules: SessionRules) {
+    this.#market = market;
+    this.#players = players;
+    this.#negotiations = negotiations;
+    this.#rules = rules;
+  }
+
+  request(requester: Player, options: NegotiationRequest): Negotiation[] {
+    checkOptions('view.request', options, REQUEST_OPTIONS);
+    const request = this.#check(requester, options);
+    const matches = this.#nested(() => {
+      const found = this.#askAll(request, false);
+      for (const match of found) this.#negotiations.open(this.#rules, this.#meetingOf(match));
+      return found;
+    });
+    this.#resume(requester);
+    return matches.map(([own]) => own.negotiation);
+  }
+
+  negotiateNow(requester: Player, options: ImmediateRequest): Contract[] {
+    checkOptions('view.negotiateNow', options, [...REQUEST_OPTIONS, 'allOrNone']);
+    const request = this.#check(requester, options);
+    const allOrNone = checkBoolean('allOrNone', options.allOrNone ?? false);
+    const agreed: Contract[] = [];
+    this.#nested(() => {
+      const meetings = this.#askAll(request, allOrNone).map((match) => this.#meetingOf(match, agreed));
+      this.#negotiations.runNow(this.#rules, meetings);
+    });
+    this.#resume(requester);
+    return agreed;
+  }
+
+  /** Runs the negotiations that are waiting. Those that are asked for meanwhile wait for tomorrow. */
+  negotiate(): void {
+    this.#withdrawEmptySeats();
+    this.#negotiations.finishOpen();
+  }
+
+  closeDay(): void {
+    this.#withdrawEmptySeats();
+    this.#market.state.nRequests.clear();
+    this.#agendas.clear();
+  }
+
+  #check(requester: Player, options: NegotiationRequest): CheckedRequest {
+    if (this.isOpen) return checkRequest(requester, options, this.#players, this.#agendas);
+    throw new CounterofferError('invalid-option', 'No partner can be asked before onDayStart of the first day.');
+  }
+
+  #askAll(request: CheckedRequest, allOrNone: boolean): Match[] {
+    const matches: Match[] = [];
+    for (const partner of request.partners) {
+      const match = partner && this.#ask(request, partner);
+      if (match) matches.push(match);
+      else if (allOrNone) {
+        for (const each of matches) this.#end(each, null);
+        return [];
+      }
+    }
+    return matches;
+  }
+
+  #ask(request: CheckedRequest, partner: Player): Match | undefined {
+    const { requester, side, product, agenda } = request;
+    if (agenda === null || !this.#mayAsk(request, partner)) return undefined;
+    const { ranges, space } = agenda;
+    const negotiationWith = ({ factory }: Player, own: Side): Negotiation =>
+      Object.freeze({ partner: factory.id, side: own, product, isRequester: own === side, ranges, space });
+
+    const asked = negotiationWith(requester, opposite(side));
+    const read = (answer: Bargainer | null) => (answer == null ? null : seatOf(partner, asked, answer));
+    const theirs = partner.ask('onRequest', [asked], read, null);
+    if (!theirs) return undefined;
+    const { nRequests } = this.#market.state;
+    for (const key of countedAs(requester, partner)) nRequests.set(key, (nRequests.get(key) ?? 0) + 1);
+
+    const { guard } = requester;
+    const negotiation = negotiationWith(partner, side);
+    const own = guard.attempt('in making a negotiator', () =>
+      seatOf(
+        requester,
+        negotiation,
+        guard.call(() => request.negotiator(negotiation)),
+      ),
+    );
+    if (own === undefined) partner.tell('onFailure', asked);
+    return own && [own, theirs];
+  }
+
+  #mayAsk({ requester, side, product }: CheckedRequest, partner: Player): boolean {
+    const { world, state, rules } = this.#market;
+    if (partner === requester || world.day >= world.nDays || this.#depth > MOST_NESTED) return false;
+    if (!isSolventTrader(requester, side, product) || !isSolventTrader(partner, opposite(side), product)) return false;
+    const [own, pair] = countedAs(requester, partner).map((key) => state.nRequests.get(key) ?? 0);
+    const mostOwn = Math.floor((this.#players.all.length * world.nDays) / 2);
+    return own! < mostOwn && pair! < (rules.maxNegotiationsPerPair ?? Infinity);
+  }
+
+  #meetingOf(match: Match, agreed?: Contract[]): Meeting {
+    const [own, theirs] = match;
+    const { blank } = this.#agendas.check(own.negotiation.ranges)!;
+    const party = ({ player, bargainer }: Seat) => partyOf(player.guard, bargainer, blank);
+    return {
+      guards: [own.player.guard, theirs.player.guard],
+      parties: [party(own), party(theirs)],
+      onEnd: (terms) => this.#end(match, terms, agreed),
+    };
+  }
+
+  #end(match: Match, terms: Terms | null, agreed?: Contract[]): void {
+    if (terms === null) {
+      for (const { player, negotiation } of match) player.tell('onFailure', negotiation);
+      return;
+    }
+    const requester = match[0].player.factory.id;
+    const { partner, side, product } = match[0].negotiation;
+    const [seller, buyer] = side === 'sell' ? [requester, partner] : [partner, requester];
+    const contract = enterAgreement(this.#market, { seller, buyer, product, requester }, terms);
+    agreed?.push(contract);
+    for (const { player, negotiation } of match) player.tell('onAgreement', contract, negotiation);
+  }
+
+  #nested<T>(work: () => T): T {
+    this.#depth++;
+    try {
+      return work();
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  /** Partners have had the word, so `onCall` must hear that the time is the requester's again. */
+  #resume({ guard }: Player): void {
+    guard.call(() => {});
+  }
+
+  #withdrawEmptySeats(): void {
+    for (const { guard } of this.#players.all) guard.withdrawEmptySeats();
+  }
+}
+
+function seatOf(player: Player, negotiation: Negotiation, bargainer: Bargainer): Seat {
+  player.guard.noteSeat(bargainer);
+  return { player, negotiation, bargainer: checkBargainer('A negotiator', bargainer) };
+}
+
+/** The keys of the two limits that a request counts against: the requester's, and the pair's. */
+function countedAs({ factory: { index: own } }: Player, { factory: { index: other } }: Player): string[] {
+  return [`${own}`, `${Math.min(own, other)}/${Math.max(own, other)}`];
+}
