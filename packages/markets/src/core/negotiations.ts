@@ -14,7 +14,10 @@ import type { Bargainer, Guard } from './guard.ts';
 import type { Statistics } from './statistics.ts';
 import type { Terms } from './terms.ts';
 
-export type SessionRules = Pick<SessionOptions, 'nSteps' | 'maxWait' | 'timeLimit' | 'turnTimeLimit' | 'clock'>;
+export type SessionRules = Pick<
+  SessionOptions,
+  'nSteps' | 'maxWait' | 'timeLimit' | 'turnTimeLimit' | 'clock' | 'endOnNoResponse'
+>;
 
 /** What a session is told of preferences: nothing. They stay with the agents, behind their guards. */
 export function blankUfun<O extends Outcome>(space: OutcomeSpace<O>): Ufun<O> {
@@ -35,7 +38,7 @@ export interface Meeting<O extends Outcome = Terms> {
   onEnd(agreement: O | null): void;
 }
 
-/** A meeting as an ordinary session, which a fault ends, as does making no offer. */
+/** A meeting as an ordinary session, which a fault ends, as by default does making no offer. */
 export function sessionOf<O extends Outcome>(
   { guards, parties, onEnd }: Meeting<O>,
   rules: SessionRules,
@@ -50,7 +53,7 @@ export function sessionOf<O extends Outcome>(
     turnTimeLimit: rules.turnTimeLimit,
     clock: rules.clock,
     seed,
-    endOnNoResponse: true,
+    endOnNoResponse: rules.endOnNoResponse ?? true,
     onFault: 'end',
     onEvent: (event) => {
       if (event.type !== 'end') return;
