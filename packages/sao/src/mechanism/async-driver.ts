@@ -1,6 +1,7 @@
 import { type Outcome, systemClock } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
 import { AwaitedCalls } from './awaited-calls.ts';
+import type { Host } from './host.ts';
 import { isPromise } from './moves.ts';
 import type { OfferState } from './negotiator.ts';
 import type { Table } from './table.ts';
@@ -22,7 +23,7 @@ export async function turnAsync<O extends Outcome>(table: Table<O>): Promise<boo
 }
 
 /** As `table.settle`, but once the session is over, also awaits the parties' endings. */
-export async function settleAsync<O extends Outcome>(table: Table<O>): Promise<boolean> {
+export async function settleAsync<O extends Outcome>(table: Host<O>): Promise<boolean> {
   try {
     if (table.settle()) return true;
   } catch (error) {
@@ -47,7 +48,7 @@ async function play<O extends Outcome>(table: Table<O>): Promise<void> {
 }
 
 /** Settles as the answer does, or with nothing once the session is over. */
-function untilDeadline<O extends Outcome>(answer: PromiseLike<unknown>, table: Table<O>): Promise<unknown> {
+export function untilDeadline<O extends Outcome>(answer: PromiseLike<unknown>, table: Host<O>): Promise<unknown> {
   const { protocol, stopwatch, settings } = table;
   const { deadline } = protocol;
   const expire = () => table.interrupt(protocol.nearestLimit, Math.max(deadline, stopwatch.peek()));

@@ -89,6 +89,13 @@ const SECONDS = { above: 0, infinite: true };
 /** The last `nLate` parties are to join later, perhaps in place of others. */
 export function settingsOf<O extends Outcome>(options: SessionOptions<O>, nLate = 0): Settings<O> {
   checkOptions('A negotiation', options, SESSION_OPTIONS);
+  const settings = readSettings(options);
+  checkCompany(nLate === 0 ? settings.seats : settings.seats.slice(0, -nLate), settings.rules);
+  return settings;
+}
+
+/** Checks each value, but neither the names of the options nor that the session ends, which depend on the protocol. */
+export function readSettings<O extends Outcome>(options: SessionOptions<O>): Settings<O> {
   const { parties, clock = systemClock, name, onEvent } = options;
   checkFunction('clock.now', clock?.now);
   if (onEvent !== undefined) checkFunction('onEvent', onEvent);
@@ -103,7 +110,6 @@ export function settingsOf<O extends Outcome>(options: SessionOptions<O>, nLate 
   }
   const seats: Seat<O>[] = [];
   for (const party of parties) seats.push(seatOf(party, seats.length, rules, seats[0]?.ufun.space));
-  checkCompany(nLate === 0 ? seats : seats.slice(0, -nLate), rules);
   const expectedSteps = rules.pEnd > 0 && !hasDeadline(rules) ? 1 / rules.pEnd : Infinity;
   return { rules, expectedSteps, seats, space: seats[0]!.ufun.space, rng: createRng(rules.seed), clock, name, onEvent };
 }
@@ -192,9 +198,11 @@ export function checkCompany<O extends Outcome>(seats: readonly Seat<O>[], rules
     throw new CounterofferError('invalid-option', `scoreEstimates is for two parties, but there are ${seats.length}.`);
   }
   if (rules.nSteps < Infinity || rules.pEnd > 0) return;
-  if (seats.filter((seat) => !hasDeadline(seat)).length > 1) {
-    throw new CounterofferError('invalid-option', 'This negotiation might never end. Set nSteps, timeLimit or pEnd.');
-  }
+  if (seats.filter((seat) => !hasDeadline(seat)).length > 1) throw endlessError();
+}
+
+export function endlessError(): CounterofferError {
+  return new CounterofferError('invalid-option', 'This negotiation might never end. Set nSteps, timeLimit or pEnd.');
 }
 
 /** Limits on a step or a turn are no deadline, as they say nothing of how long a session lasts. */
