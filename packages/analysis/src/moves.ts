@@ -34,7 +34,8 @@ const KINDS = [
 ] as const;
 
 /**
- * The kind of each offer, or `null` for a party's first. Utilities are undiscounted, and the others' are added up.
+ * The kind of each offer, or `null` for a party's first and for a mediator's, whose party is -1.
+ * Utilities are undiscounted, and the others' are added up.
  *
  * @example classifyMoves([buyer, seller], result.offers)
  */
@@ -49,7 +50,7 @@ export function classifyMoves<O extends Outcome>(
   const threshold = checkNumber('classifyMoves: threshold', options.threshold ?? 0, { min: 0 });
   if (!Array.isArray(offers)) throw invalidOption('classifyMoves: the offers', 'an array', offers);
   const points = offers.map((offer, at) => {
-    checkNumber(`The party of offer ${at}`, offer?.party, { integer: true, min: 0, max: ufuns.length - 1 });
+    checkNumber(`The party of offer ${at}`, offer?.party, { integer: true, min: -1, max: ufuns.length - 1 });
     return ufuns.map((ufun) => ufun.evaluate(ufun.space.validate(offer.outcome)));
   });
   const tolerances = ufuns.map((_, party) => toleranceOf(points.map((point) => point[party]!)));
@@ -60,7 +61,7 @@ export function classifyMoves<O extends Outcome>(
   return offers.map(({ party }, at) => {
     const [before, now] = [latest.get(party), points[at]!];
     latest.set(party, now);
-    if (before === undefined) return null;
+    if (before === undefined || party < 0) return null;
     const others = (numbers: readonly number[]) => sum(numbers.toSpliced(party, 1));
     const own = change(before[party]!, now[party]!, tolerances[party]!);
     return KINDS[own][change(others(before), others(now), others(tolerances))];
