@@ -1,3 +1,4 @@
+import { roundDownTo } from '../../core/term-choices.ts';
 import { sum } from '../../core/terms.ts';
 import type { Catalog, Process } from './catalog.ts';
 import type { ProfileSpec } from './plant.ts';
@@ -33,9 +34,7 @@ export function priceCatalog(catalog: Catalog, profiles: readonly ProfileSpec[],
   }
 
   const rounded = (amount: number | null) =>
-    amount === null || moneyResolution === null
-      ? amount
-      : Math.floor(amount / moneyResolution + 1e-9) * moneyResolution;
+    amount === null || moneyResolution === null ? amount : roundDownTo(amount, moneyResolution);
   return {
     products: catalog.products.map((product) =>
       Object.freeze({ ...product, catalogPrice: rounded(prices.get(product.name) ?? null) }),
