@@ -1,0 +1,11 @@
+export { type CentreView, centreOf } from './centre-view.ts';
+export { type DinnersOptions, dinnersScenario } from './generators/dinners.ts';
+export type { CentreGeneratorOptions } from './generators/generator.ts';
+export { type JobHuntOptions, jobHuntScenario } from './generators/job-hunt.ts';
+export { type TargetQuantityScenarioOptions, targetQuantityScenario } from './generators/target-quantity.ts';
+export { type LookAheadOptions, lookAhead } from './look-ahead/look-ahead.ts';
+export { type CentreResult, negotiateWithEdges, negotiateWithEdgesAsync } from './negotiate-with-edges.ts';
+export type { AsyncCentreOptions, CentreOptions, CentreRules } from './options.ts';
+export type { CentreScenario } from './scenario.ts';
+export { type CentreUfun, type CentreUfunOptions, centreUfun } from './ufuns/centre-ufun.ts';
+export type { Deals } from './ufuns/summing.ts';

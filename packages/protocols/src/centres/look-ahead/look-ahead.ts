@@ -1,0 +1,78 @@
+import type { Outcome } from '@counteroffer/core';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
+import { invert, mapping, type Ufun } from '@counteroffer/preferences';
+import { type AsyncStrategy, dealmaker, type NegotiatorContext, type Strategy } from '@counteroffer/sao';
+import { type CentreView, centreOf } from '../centre-view.ts';
+import { Forecast } from './forecast.ts';
+
+/** For the first forecast. Where that cannot be kept, the later ones share as much again. */
+const BUDGET = 300_000;
+/** Past this many outcomes, an edge's own ufun is much faster to invert than a function of it. */
+const MOST_REVALUED = 10_000;
+/** There, a deal must bring this share of what the best one would add to the forecast. */
+const LEAST_GAIN = 0.1;
+
+/** What `lookAhead` takes. */
+export interface LookAheadOptions<Inner = Strategy> {
+  /** What does the bargaining, as the centre and as an edge. Default: `dealmaker()`. */
+  readonly strategy?: Inner;
+  /** How much it hopes of a later session: the best of this many random outcomes. At least 1. Default: 3. */
+  readonly choices?: number;
+  /** Default: 'lookAhead'. */
+  readonly name?: string;
+}
+
+/**
+ * A centre that values each deal, and no deal, by the utility that it can expect to end with once all later edges have
+ * had their turn. Another strategy bargains by those values. In any other seat, it is that strategy.
+ */
+export function lookAhead(options?: LookAheadOptions): Strategy;
+/** Around a strategy that may answer with promises. */
+export function lookAhead(options: LookAheadOptions<AsyncStrategy>): AsyncStrategy;
+export function lookAhead(options: LookAheadOptions<AsyncStrategy> = {}): AsyncStrategy {
+  checkStrayOptions('lookAhead', arguments, 1);
+  checkOptions('lookAhead', options, ['strategy', 'choices', 'name']);
+  const { strategy = dealmaker(), name = 'lookAhead' } = options;
+  if (typeof strategy?.create !== 'function') throw invalidOption('lookAhead: strategy', 'a strategy', strategy);
+  if (typeof name !== 'string' || name === '') throw invalidOption('lookAhead: name', 'some text', name);
+  const choices = checkNumber('lookAhead: choices', options.choices ?? 3, { min: 1 });
+  return Object.freeze({
+    name,
+    create(context: NegotiatorContext) {
+      const centre = centreOf(context);
+      return strategy.create(centre ? { ...context, ufun: plannedUfun(context, centre, choices) } : context);
+    },
+  });
+}
+
+function plannedUfun(context: NegotiatorContext, centre: CentreView, choices: number): Ufun {
+  const { ufun, edge, deals, memory } = centre;
+  const { definition, spaces } = ufun;
+  const isLarge = context.space.cardinality > MOST_REVALUED;
+  if (edge === spaces.length - 1 && !(isLarge && definition.kind === 'max')) return context.ufun;
+  // Each deal adds to the mean whatever the others are.
+  if (definition.kind === 'linear') return definition.ufuns[edge]!;
+
+  let forecast = memory.get(Forecast) as Forecast<Outcome> | undefined;
+  if (!forecast?.isComplete || memory.get(lookAhead) !== choices) {
+    const budget = forecast ? BUDGET / spaces.length : BUDGET;
+    forecast = new Forecast(ufun, deals, { choices, budget, rng: context.rng.stream('forecast') });
+    memory.set(Forecast, forecast).set(lookAhead, choices);
+  }
+  const expected = forecast.after(deals);
+  if (isLarge && definition.kind === 'max') return withLeastGain(definition.ufuns[edge]!, expected);
+  return mapping(context.space, { utilities: expected, reservedValue: expected(null) });
+}
+
+/** The ufun with a reserved value at which a deal is worth having, for a forecast that rises with its utility. */
+function withLeastGain(own: Ufun, expected: (deal: Outcome | null) => number): Ufun {
+  const inverter = invert(own);
+  const wanted = expected(null) + LEAST_GAIN * (expected(inverter.best()) - expected(null));
+  let [low, high] = [inverter.min(), inverter.max()];
+  for (let round = 0; round < 20; round++) {
+    const middle = (low + high) / 2;
+    if (expected(inverter.closest(middle)) < wanted) low = middle;
+    else high = middle;
+  }
+  return own.withReservedValue(high);
+}
