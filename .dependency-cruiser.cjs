@@ -59,7 +59,7 @@ const rules = [
       path: '^packages/',
       pathNot: [
         '^packages/$1/',
-        '^packages/[^/]+/src/(index|internal|yaml|(disk|factory-game|open-market)/index)\\.ts$',
+        '^packages/[^/]+/src/(index|internal|yaml|(csv|disk|factory-game|open-market)/index)\\.ts$',
       ],
     },
   },

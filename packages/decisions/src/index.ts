@@ -1,6 +1,7 @@
+export type { FileOptions } from '@counteroffer/files';
+export type { CsvOptions } from '@counteroffer/files/csv';
 export { type Aggregator, type AggregatorOptions, aggregator } from './aggregation/aggregator.ts';
 export type { AggregationRule } from './aggregation/rule.ts';
-export type { FileOptions } from './content.ts';
 export type { Answer } from './curves/answers.ts';
 export { type CurveValueOptions, curveValue } from './curves/curve-value.ts';
 export { type FittedCurve, fitCurve } from './curves/fit-curve.ts';
@@ -27,7 +28,6 @@ export { type HierarchyUfunOptions, hierarchyUfun } from './hierarchy/hierarchy-
 export type { NodeSketch } from './hierarchy/sketch.ts';
 export { type ParseAlternativesOptions, parseAlternatives } from './tables/parse-alternatives.ts';
 export { type ParseAnswersOptions, parseAnswers } from './tables/parse-answers.ts';
-export type { CsvOptions } from './tables/sheet.ts';
 export { formatDot } from './trees/dot.ts';
 export { parseUtilityTree } from './trees/parse-tree.ts';
 export { type RatedAlternative, rankOrderCentroids, type TreeNode, type UtilityTree } from './trees/utility-tree.ts';

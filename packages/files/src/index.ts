@@ -1,4 +1,5 @@
 // For the other packages of the workspace; not published.
+export * from './content.ts';
 export * from './data-node.ts';
 export * from './data-to-yaml.ts';
 export * from './decode.ts';

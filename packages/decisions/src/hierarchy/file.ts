@@ -1,7 +1,14 @@
 import { checkChoice, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import { Field, formatJson, parseJson } from '@counteroffer/files';
+import {
+  type Content,
+  FILE_OPTIONS,
+  Field,
+  type FileOptions,
+  formatJson,
+  parseJson,
+  textOf,
+} from '@counteroffer/files';
 import { formatYaml, parseYaml } from '@counteroffer/files/yaml';
-import { type Content, FILE_OPTIONS, type FileOptions, textOf } from '../content.ts';
 import { checkHierarchy, Hierarchy, KEYS } from './hierarchy.ts';
 
 const VERSION = 1;

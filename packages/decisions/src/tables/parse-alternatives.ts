@@ -1,17 +1,16 @@
 import { CounterofferError, type Value } from '@counteroffer/core';
 import { checkBoolean, checkOptions, checkStrayOptions, invalidOption, show } from '@counteroffer/core/internal';
+import type { Content } from '@counteroffer/files';
 import { fileError } from '@counteroffer/files';
-import type { Content } from '../content.ts';
+import type { SheetRow } from '@counteroffer/files/csv';
+import { CSV_OPTIONS, type CsvOptions, cellNumbers, isMissing, readAs, Sheet } from '@counteroffer/files/csv';
 import type { Alternative } from '../hierarchy/assess.ts';
 import type { Row } from '../hierarchy/definition.ts';
 import { checkHierarchy, type Hierarchy } from '../hierarchy/hierarchy.ts';
 import { usesBelow } from '../hierarchy/node.ts';
 import { didYouMean, plainSpelling } from '../names.ts';
 import { gapsIn, isStray, MOST_STRAYS, strayProblem } from '../stray-scale.ts';
-import { cellNumbers, isMissing, readAs } from './cell-numbers.ts';
-import type { SheetRow } from './csv-rows.ts';
 import { RowGroups } from './row-groups.ts';
-import { CSV_OPTIONS, type CsvOptions, Sheet } from './sheet.ts';
 import { summaryRows } from './summary-rows.ts';
 
 /** How `parseAlternatives` finds the alternatives among a table's rows and columns. */

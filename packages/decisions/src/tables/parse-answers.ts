@@ -1,12 +1,11 @@
 import { checkOptions, checkStrayOptions, printable, show } from '@counteroffer/core/internal';
+import type { Content } from '@counteroffer/files';
 import { fileError } from '@counteroffer/files';
-import type { Content } from '../content.ts';
+import { CSV_OPTIONS, type CsvOptions, cellNumbers, Sheet } from '@counteroffer/files/csv';
 import type { Answer } from '../curves/answers.ts';
 import type { Respondent } from '../curves/fit-study.ts';
 import { strayAnswers } from '../curves/stray-answers.ts';
-import { cellNumbers } from './cell-numbers.ts';
 import { RowGroups } from './row-groups.ts';
-import { CSV_OPTIONS, type CsvOptions, Sheet } from './sheet.ts';
 import { summaryRows } from './summary-rows.ts';
 
 /** The titles of the columns that `parseAnswers` reads. */

@@ -2,9 +2,8 @@
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import { fileError } from '@counteroffer/files';
-import { isMissing, type NumberIn, readAs } from './cell-numbers.ts';
-import type { SheetRow } from './csv-rows.ts';
-import type { Sheet } from './sheet.ts';
+import type { Sheet, SheetRow } from '@counteroffer/files/csv';
+import { isMissing, type NumberIn, readAs } from '@counteroffer/files/csv';
 import { type SummaryWord, summaryWord } from './summary-words.ts';
 
 export interface Columns {

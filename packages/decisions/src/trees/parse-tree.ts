@@ -1,6 +1,5 @@
 import { checkOptions, checkStrayOptions, show, showCount } from '@counteroffer/core/internal';
-import { fileError } from '@counteroffer/files';
-import { type Content, FILE_OPTIONS, type FileOptions, textOf } from '../content.ts';
+import { type Content, FILE_OPTIONS, type FileOptions, fileError, textOf } from '@counteroffer/files';
 import { NodeFinder } from './find-node.ts';
 import { ratesNode, readRating } from './read-rating.ts';
 import { readTreeNodes } from './read-tree-nodes.ts';

@@ -1,8 +1,7 @@
 // CSV as spreadsheets save it: any common delimiter, a title above the header, empty rows and columns, any header case.
-import { show, showList } from '@counteroffer/core/internal';
-import { fileError } from '@counteroffer/files';
+import { didYouMean, folded, show, showList } from '@counteroffer/core/internal';
 import { type Content, FILE_OPTIONS, type FileOptions, textOf } from '../content.ts';
-import { didYouMean, folded } from '../names.ts';
+import { fileError } from '../file-error.ts';
 import { checkLineCount, firstRows, rowsOf, type SheetRow } from './csv-rows.ts';
 
 /** Settles what a CSV file leaves open. */

@@ -1,7 +1,7 @@
 import { limits } from '@counteroffer/core';
 import { messageOf, printable, showCount } from '@counteroffer/core/internal';
-import { fileError, type Place } from '@counteroffer/files';
 import { parse } from 'csv-parse/browser/esm/sync';
+import { fileError, type Place } from '../file-error.ts';
 
 export interface SheetRow extends Place {
   readonly cells: readonly string[];

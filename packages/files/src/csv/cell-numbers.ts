@@ -1,6 +1,5 @@
-import { checkChoice, parseDecimal, show } from '@counteroffer/core/internal';
-import { fileError } from '@counteroffer/files';
-import { plainSpelling } from '../names.ts';
+import { checkChoice, parseDecimal, plainSpelling, show } from '@counteroffer/core/internal';
+import { fileError } from '../file-error.ts';
 import type { SheetRow } from './csv-rows.ts';
 import type { CsvOptions, Sheet } from './sheet.ts';
 

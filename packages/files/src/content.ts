@@ -1,6 +1,7 @@
 import { limits } from '@counteroffer/core';
 import { invalidOption, showCount } from '@counteroffer/core/internal';
-import { decodeFile, fileError } from '@counteroffer/files';
+import { decodeFile } from './decode.ts';
+import { fileError } from './file-error.ts';
 
 /** A file's text, or its bytes in UTF-8, UTF-16 or Windows-1252. */
 export type Content = string | Uint8Array | ArrayBuffer;
