@@ -129,7 +129,7 @@ async function notingSubfolders(entries: readonly Entry[], subfolders: readonly 
   });
 }
 
-async function subfoldersOf(folder: string): Promise<string[]> {
+export async function subfoldersOf(folder: string): Promise<string[]> {
   const subfolders: string[] = [];
   // A folder that cannot be read is among the entries already.
   for (const item of await readdir(folder, { withFileTypes: true }).catch(() => [])) {

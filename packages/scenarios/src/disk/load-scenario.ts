@@ -78,10 +78,14 @@ export async function openFolder(
 }
 
 /** ANL 2025 keeps a centre's file beside a folder of its edges, and perhaps one of its sides. */
+export async function centreFileIn(folder: string): Promise<string | undefined> {
+  const names = await readdir(folder).catch((): string[] => []);
+  return names.includes('edges') ? names.sort().findLast((name) => /^center\.(ya?ml|json)$/i.test(name)) : undefined;
+}
+
 async function isOfSeveralDeals(folder: string): Promise<boolean> {
   const root = ['edges', 'sides'].includes(path.basename(folder)) ? path.dirname(folder) : folder;
-  const names = await readdir(root).catch((): string[] => []);
-  return names.includes('edges') && names.some((name) => /^center\.(ya?ml|json)$/i.test(name));
+  return (await centreFileIn(root)) !== undefined;
 }
 
 /** The files of a folder that might be a scenario's. */
@@ -95,7 +99,7 @@ export async function filesIn(folder: string): Promise<InputFile[]> {
 }
 
 /** Gives `undefined` for a folder, a pipe or a device. */
-function readInput(file: string): Promise<InputFile | undefined> {
+export function readInput(file: string): Promise<InputFile | undefined> {
   return accessing('read', file, async () => {
     const info = await stat(file);
     if (!info.isFile()) return undefined;

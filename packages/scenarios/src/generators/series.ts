@@ -23,11 +23,11 @@ const LAST_NUMBER = 9999;
 /** Scores in the tables of a series, all of which are in memory at once. */
 const MOST_SCORES = 5_000_000;
 
-interface Generator {
+export interface Generator<Made = Scenario> {
   readonly name: string;
   readonly description: string;
   readonly options: readonly string[];
-  create(options: TextOptions): Scenario;
+  create(options: TextOptions): Made;
 }
 
 export const GENERATORS: readonly Generator[] = [
@@ -52,8 +52,8 @@ export const GENERATORS: readonly Generator[] = [
 ];
 
 /** The scenarios with `count` numbers from `first` on, of the series that a generator, its options and a seed fix. */
-export interface Series {
-  readonly generator: Generator;
+export interface Series<Made = Scenario> {
+  readonly generator: Generator<Made>;
   readonly options: TextOptions;
   readonly seed: number;
   readonly first: number;
@@ -62,10 +62,14 @@ export interface Series {
 
 /** Reads 'league2024:count=50', with or without 'generated:' before it. */
 export function parseSeries(text: string): Series {
+  return parseSeriesOf(GENERATORS, text);
+}
+
+export function parseSeriesOf<Made>(generators: readonly Generator<Made>[], text: string): Series<Made> {
   const [name, ...settings] = text.slice(text.startsWith(GENERATED) ? GENERATED.length : 0).split(':');
-  const generator = GENERATORS.find((it) => it.name === name);
+  const generator = generators.find((it) => it.name === name);
   if (!generator) {
-    const names = showList(GENERATORS.map((it) => it.name));
+    const names = showList(generators.map((it) => it.name));
     throw new CounterofferError('invalid-option', `There is no generator ${show(name)}. The generators are ${names}.`);
   }
   const given = settings.length > 0 ? parseOptions(settings.join(':'), text) : {};
@@ -78,11 +82,16 @@ export function parseSeries(text: string): Series {
   return { generator, options, seed: whole('seed', seed), ...numbers };
 }
 
-/** Each has a seed of its own, such as '3-0017', which its name shows. */
-export function scenariosOf({ generator, options, seed, first, count }: Series): Scenario[] {
+/** The scenario at this position. It has a seed of its own, such as '3-0017', which its name shows. */
+export function memberOf<Made>({ generator, options, seed, first }: Series<Made>, at: number): Made {
+  const number = String(first + at).padStart(String(LAST_NUMBER).length, '0');
+  return generator.create({ ...options, seed: `${seed}-${number}` });
+}
+
+export function scenariosOf(series: Series): Scenario[] {
+  const { count } = series;
   return Array.from({ length: count }, (_, at) => {
-    const number = String(first + at).padStart(String(LAST_NUMBER).length, '0');
-    const scenario = generator.create({ ...options, seed: `${seed}-${number}` });
+    const scenario = memberOf(series, at);
     const scores = scenario.profiles.length * scenario.space.issues.reduce((sum, { size }) => sum + Number(size), 0);
     if (count === 1 || count * scores <= MOST_SCORES) return scenario;
     const problem = `${showCount(count)} scenarios like ${show(scenario.name)} hold over ${showCount(MOST_SCORES)} scores.`;

@@ -254,7 +254,7 @@ test('a centre and its edges are refused as what they are', async () => {
   const edges = folderIn('negmas', { 'edges/farm': [FLAT, 0], 'edges/mill': [FLAT, 1] });
   const folder = scratchFolder({ 'center.yml': 'type: anl2025.ufun.MaxCenterUFun\nn_edges: 2', ...edges });
   for (const source of [folder, `${folder}/edges`, `${folder}/center.yml`]) {
-    await expect(loadScenario(source)).rejects.toThrow('an ANL 2025 scenario of several deals');
+    await expect(loadScenario(source)).rejects.toThrow(/an ANL 2025 scenario of several deals.*loadCentreScenario/);
   }
   expect(namesOf(await loadScenario(`${scratchFolder(edges)}/edges`))).toEqual(['farm', 'mill']);
 });

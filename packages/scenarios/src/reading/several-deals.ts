@@ -5,7 +5,9 @@ import type { Part } from './identify.ts';
 /** Its edges are sound profiles, but each deals with the centre and never with another edge. */
 export function severalDeals(label: string): CounterofferError {
   const what = 'an ANL 2025 scenario of several deals, between one centre and each of its edges';
-  return new CounterofferError('unsupported', `"${printable(label)}" holds files of ${what}. That cannot be read.`);
+  const mend =
+    'Play the folder of center.yml with "counteroffer run", or read it with loadCentreScenario from counteroffer/protocols.';
+  return new CounterofferError('unsupported', `"${printable(label)}" holds files of ${what}. ${mend}`);
 }
 
 export function checkOneDeal(label: string, parts: readonly Part[]): void {

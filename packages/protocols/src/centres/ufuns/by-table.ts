@@ -1,7 +1,7 @@
 // The centre ufuns that look up a table, by what the deals come to on one issue.
 import { CounterofferError, type Outcome, type Value } from '@counteroffer/core';
 import { checkNumber, invalidOption, isRecord, parseDecimal, show } from '@counteroffer/core/internal';
-import type { OutcomeSpace } from '@counteroffer/outcomes';
+import { isFiniteIssue, type OutcomeSpace } from '@counteroffer/outcomes';
 import { checkSpace } from '@counteroffer/outcomes/internal';
 import { checkPerEdge } from './edge-count.ts';
 import type { Summing } from './summing.ts';
@@ -86,9 +86,9 @@ function countedIssue<O extends Outcome>(options: TableOptions<O>, fits: (value:
     const issue = options.issue === undefined ? space.issues[0]! : space.issue(options.issue);
     const refuse = (problem: string) =>
       new CounterofferError('invalid-ufun', `centreUfun: issue ${show(issue.name)} of spaces[${edge}] ${problem}.`);
-    if (issue.size === Infinity) throw refuse('is continuous');
-    for (let at = 0; at < issue.size; at++) {
-      if (!fits(issue.at(at))) throw refuse(`has the value ${show(issue.at(at))}, which is not ${expected}`);
+    if (!isFiniteIssue(issue)) throw refuse('is continuous');
+    for (const value of issue as Iterable<Value>) {
+      if (!fits(value)) throw refuse(`has the value ${show(value)}, which is not ${expected}`);
       // A range of integers may be far too long to go through, and all of them are quantities.
       if (issue.kind === 'integer' && !('days' in options)) break;
     }
