@@ -2,6 +2,8 @@ export { type AlternatingOffersOptions, alternatingOffers } from './alternating-
 export { type BargainingOptions, bargaining } from './bargaining/bargaining.ts';
 export { type TauOptions, tau } from './bargaining/tau.ts';
 export { type ProtocolEntry, parseProtocol, protocolCatalog } from './catalog.ts';
+export * from './centres/index.ts';
+export { type CentreFileOptions, listCentreScenarios, loadCentreScenario } from './disk/index.ts';
 export { defineProtocol } from './engine/define-protocol.ts';
 export type { ProtocolDefinition } from './engine/definition.ts';
 export type { Protocol, ProtocolOptions, ProtocolParty, ProtocolStrategy } from './engine/protocol.ts';
