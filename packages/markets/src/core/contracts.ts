@@ -1,5 +1,5 @@
 import { checkChoice, invalidOption } from '@counteroffer/core/internal';
-import { held, type StateHolder } from './state-store.ts';
+import { type StateHolder, undrafted } from './state-store.ts';
 import type { Terms } from './terms.ts';
 
 /** The party to a contract that stands for everyone outside the world. It has no account. */
@@ -75,7 +75,8 @@ export class Contracts<C extends Contract = Contract> {
     const binding: C[] = [];
     for (const id of due.get(day) ?? []) {
       const status = statuses[id];
-      if (status === 'signed' || status === 'executed' || status === 'breached') binding.push(held(contracts[id] as C));
+      if (status === 'signed' || status === 'executed' || status === 'breached')
+        binding.push(undrafted(contracts[id] as C));
     }
     return binding;
   }
@@ -97,7 +98,7 @@ export class Contracts<C extends Contract = Contract> {
 
   /** @internal */
   at(id: number): C {
-    return held(this.#store.state.contracts[id] as C);
+    return undrafted(this.#store.state.contracts[id] as C);
   }
 
   /** @internal The agent's signed contracts that are yet to be executed, by delivery day and then order of agreement. */
@@ -107,7 +108,7 @@ export class Contracts<C extends Contract = Contract> {
     for (let deliveryDay = day; deliveryDay <= lastDueDay; deliveryDay++) {
       for (const id of due.get(deliveryDay) ?? []) {
         if (statuses[id] !== 'signed') continue;
-        const contract = held(contracts[id] as C);
+        const contract = undrafted(contracts[id] as C);
         if (contract.seller === agent || contract.buyer === agent) open.push(contract);
       }
     }

@@ -8,7 +8,7 @@ import type { AgentFault, GuardState } from './guard.ts';
 import { Ledger, type LedgerState } from './ledger.ts';
 import type { LogState } from './log.ts';
 import { OpenNegotiations } from './negotiations.ts';
-import { type Bookmark, held, StateStore } from './state-store.ts';
+import { type Bookmark, StateStore, undrafted } from './state-store.ts';
 import { Statistics, type StatisticsState } from './statistics.ts';
 
 /** The state that every world keeps, and under `game` that of its own rules. */
@@ -80,7 +80,7 @@ export abstract class Simulation<Game = unknown, C extends Contract = Contract> 
 
   /** The agents' exceptions and illegal moves so far. */
   get faults(): AgentFault[] {
-    return this.store.state.faults.map(held);
+    return this.store.state.faults.map(undrafted);
   }
 
   /** The breaches so far, which are public. */

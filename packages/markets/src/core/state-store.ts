@@ -11,7 +11,7 @@ export interface Bookmark {
 const immer = new Immer({ autoFreeze: false });
 
 /**
- * All that a world writes down. While a bookmark is held the state is an immer draft, which leaves the marked state
+ * All of a world that a rollback restores. While there is a bookmark the state is an immer draft, which leaves the marked state
  * untouched and copies only what changes. Otherwise it is a plain object, and costs nothing.
  */
 export class StateStore<State extends object> {
@@ -64,6 +64,8 @@ export interface StateHolder<State> {
 }
 
 /** A record that never changes as itself, and not as a draft that dies with its bookmark. */
-export function held<T>(record: T): T {
+export function undrafted<T>(record: T): T {
   return isDraft(record) ? (original(record as Draft<T>) as T) : record;
 }
+
+export { undrafted as held };

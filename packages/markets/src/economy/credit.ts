@@ -1,6 +1,6 @@
 import { checkNumber, checkOptions } from '@counteroffer/core/internal';
 import { MONEY } from '../core/ledger.ts';
-import { Desk, type Office } from './proposals.ts';
+import { type ProposalContext, Proposals } from './proposals.ts';
 
 /** A loan, or a request for one. Interest is owed on each day after it is made, and the amount on the end day. */
 export interface Loan {
@@ -17,41 +17,41 @@ export interface Loan {
 
 /** An agent's loans. Repaying is voluntary, and a missed payment is not carried over. */
 export class Credit {
-  readonly #desk: Desk<Loan>;
+  readonly #proposals: Proposals<Loan>;
 
   /** @internal */
-  constructor(office: Office<Loan>) {
-    this.#desk = new Desk(office, 'loan');
+  constructor(context: ProposalContext<Loan>) {
+    this.#proposals = new Proposals(context, 'loan');
   }
 
   /** The running loans that it has taken. */
   get debts(): Loan[] {
-    return this.#desk.running().filter(({ borrower }) => borrower === this.#desk.office.agent);
+    return this.#proposals.running().filter(({ borrower }) => borrower === this.#proposals.context.agent);
   }
 
   /** The running loans that it has made. */
   get claims(): Loan[] {
-    return this.#desk.running().filter(({ lender }) => lender === this.#desk.office.agent);
+    return this.#proposals.running().filter(({ lender }) => lender === this.#proposals.context.agent);
   }
 
   /** Asks that agent for a loan. */
   request(lender: string, terms: Pick<Loan, 'amount' | 'rate' | 'endDay'>): Loan {
     checkOptions('A loan', terms, ['amount', 'rate', 'endDay']);
-    const { office } = this.#desk;
-    return this.#desk.send(lender, (id) => ({
+    const { context } = this.#proposals;
+    return this.#proposals.send(lender, (id) => ({
       id,
-      borrower: office.agent,
+      borrower: context.agent,
       lender,
       amount: checkNumber('amount', terms.amount, { min: 0 }),
       rate: checkNumber('rate', terms.rate, { min: 0 }),
-      endDay: checkNumber('endDay', terms.endDay, { integer: true, above: office.day() }),
+      endDay: checkNumber('endDay', terms.endDay, { integer: true, above: context.day() }),
       lentOn: null,
     }));
   }
 
   /** Takes the requests out of the inbox, the highest rate first and ties at random. */
   collectRequests(): Loan[] {
-    return this.#desk.collect(
+    return this.#proposals.collect(
       () => true,
       ({ rate }) => -rate,
     );
@@ -59,30 +59,30 @@ export class Credit {
 
   /** Hands over the amount, or a smaller one, at once. Gives `null`, and moves nothing, if it lacks the money. */
   lend(request: Loan, amount?: number): Loan | null {
-    const { office } = this.#desk;
-    const [sent, lent] = this.#desk.consider(request, amount, (paper) => paper.amount);
-    if (!office.ledger.covers(office.agent, MONEY, lent)) return null;
-    this.#desk.handOver(sent.borrower, MONEY, lent);
-    return this.#desk.accept({ ...sent, amount: lent, lentOn: office.day() });
+    const { context } = this.#proposals;
+    const [sent, lent] = this.#proposals.consider(request, amount, (proposal) => proposal.amount);
+    if (!context.ledger.covers(context.agent, MONEY, lent)) return null;
+    this.#proposals.handOver(sent.borrower, MONEY, lent);
+    return this.#proposals.accept({ ...sent, amount: lent, lentOn: context.day() });
   }
 
   /** What is yet to be paid today. */
   due(loan: Loan): number {
-    const entry = this.#desk.entry(loan);
-    const day = this.#desk.office.day();
-    if (!this.#desk.isRunning(entry) || entry.paid.at(-1) === day) return 0;
-    const { amount, rate, lentOn, endDay } = entry.paper;
+    const entry = this.#proposals.entry(loan);
+    const day = this.#proposals.context.day();
+    if (!this.#proposals.isRunning(entry) || entry.paid.at(-1) === day) return 0;
+    const { amount, rate, lentOn, endDay } = entry.proposal;
     return (day === lentOn ? 0 : amount * rate) + (day === endDay ? amount : 0);
   }
 
   /** Pays all that is due today. Gives false, and moves nothing, if it lacks the money or has paid already. */
   repay(loan: Loan): boolean {
-    const entry = this.#desk.entry(loan);
-    return this.#desk.perform(entry, 'paid', entry.paper.borrower, MONEY, this.due(loan));
+    const entry = this.#proposals.entry(loan);
+    return this.#proposals.perform(entry, 'paid', entry.proposal.borrower, MONEY, this.due(loan));
   }
 
   /** Whether it was paid on that day. Default: today. */
-  wasPaid(loan: Loan, day = this.#desk.office.day()): boolean {
-    return this.#desk.entry(loan).paid.lastIndexOf(day) >= 0;
+  wasPaid(loan: Loan, day = this.#proposals.context.day()): boolean {
+    return this.#proposals.entry(loan).paid.lastIndexOf(day) >= 0;
   }
 }

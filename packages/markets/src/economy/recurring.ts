@@ -1,7 +1,7 @@
 import { checkBoolean, checkNumber, checkOptions } from '@counteroffer/core/internal';
 import { checkGood, MONEY } from '../core/ledger.ts';
 import { WHOLE } from '../core/terms.ts';
-import { Desk, type Office } from './proposals.ts';
+import { type ProposalContext, Proposals } from './proposals.ts';
 
 /** A promise to deliver and to pay on each day, or a proposal of one. Nothing enforces it. */
 export interface RecurringContract {
@@ -32,11 +32,11 @@ export interface CollectOptions {
 
 /** An agent's recurring contracts, after those of ABCE. */
 export class RecurringContracts {
-  readonly #desk: Desk<RecurringContract>;
+  readonly #proposals: Proposals<RecurringContract>;
 
   /** @internal */
-  constructor(office: Office<RecurringContract>) {
-    this.#desk = new Desk(office, 'recurring contract');
+  constructor(context: ProposalContext<RecurringContract>) {
+    this.#proposals = new Proposals(context, 'recurring contract');
   }
 
   /** Proposes to deliver to that agent. */
@@ -61,30 +61,30 @@ export class RecurringContracts {
 
   /** Accepts a proposal, for its whole quantity or a smaller one, and tells the proposer. */
   accept(proposal: RecurringContract, quantity?: number): RecurringContract {
-    const [sent, accepted] = this.#desk.consider(proposal, quantity, (paper) => paper.quantity);
-    return this.#desk.accept({ ...sent, quantity: accepted });
+    const [sent, accepted] = this.#proposals.consider(proposal, quantity, (proposal) => proposal.quantity);
+    return this.#proposals.accept({ ...sent, quantity: accepted });
   }
 
   /** Ends it from this moment, at no cost. A proposal is withdrawn or declined. A contract with an end day runs to it. */
   end(contract: RecurringContract): boolean {
-    const entry = this.#desk.entry(contract);
-    if (entry.stage === 'ended' || (entry.stage === 'accepted' && entry.paper.endDay !== null)) return false;
+    const entry = this.#proposals.entry(contract);
+    if (entry.stage === 'ended' || (entry.stage === 'accepted' && entry.proposal.endDay !== null)) return false;
     entry.stage = 'ended';
     return true;
   }
 
   /** Delivers today's quantity. Gives false, and moves nothing, if it lacks the goods or none are due. */
   deliver(contract: RecurringContract): boolean {
-    const entry = this.#desk.entry(contract);
-    const { deliverer, good, quantity } = entry.paper;
-    return this.#desk.perform(entry, 'delivered', deliverer, good, quantity);
+    const entry = this.#proposals.entry(contract);
+    const { deliverer, good, quantity } = entry.proposal;
+    return this.#proposals.perform(entry, 'delivered', deliverer, good, quantity);
   }
 
   /** As `deliver`, for today's payment. */
   pay(contract: RecurringContract): boolean {
-    const entry = this.#desk.entry(contract);
-    const { payer, quantity, unitPrice } = entry.paper;
-    return this.#desk.perform(entry, 'paid', payer, MONEY, quantity * unitPrice);
+    const entry = this.#proposals.entry(contract);
+    const { payer, quantity, unitPrice } = entry.proposal;
+    return this.#proposals.perform(entry, 'paid', payer, MONEY, quantity * unitPrice);
   }
 
   /** The running contracts under which it delivers, of one good or of all. */
@@ -98,20 +98,20 @@ export class RecurringContracts {
   }
 
   /** Whether it was delivered on that day. Default: today. */
-  wasDelivered(contract: RecurringContract, day = this.#desk.office.day()): boolean {
-    return this.#desk.entry(contract).delivered.lastIndexOf(day) >= 0;
+  wasDelivered(contract: RecurringContract, day = this.#proposals.context.day()): boolean {
+    return this.#proposals.entry(contract).delivered.lastIndexOf(day) >= 0;
   }
 
   /** Whether it was paid on that day. Default: today. */
-  wasPaid(contract: RecurringContract, day = this.#desk.office.day()): boolean {
-    return this.#desk.entry(contract).paid.lastIndexOf(day) >= 0;
+  wasPaid(contract: RecurringContract, day = this.#proposals.context.day()): boolean {
+    return this.#proposals.entry(contract).paid.lastIndexOf(day) >= 0;
   }
 
   #propose(addressee: string, terms: RecurringTerms, isOffer: boolean): RecurringContract {
     checkOptions('A recurring contract', terms, ['good', 'quantity', 'unitPrice', 'duration']);
-    const { agent: proposer } = this.#desk.office;
-    const proposedOn = this.#desk.office.day();
-    return this.#desk.send(addressee, (id) => ({
+    const { agent: proposer } = this.#proposals.context;
+    const proposedOn = this.#proposals.context.day();
+    return this.#proposals.send(addressee, (id) => ({
       id,
       proposer,
       deliverer: isOffer ? proposer : addressee,
@@ -128,14 +128,16 @@ export class RecurringContracts {
     checkGood('The good', good);
     checkOptions('Collecting proposals', options, ['descending']);
     const sign = checkBoolean('descending', options.descending ?? false) ? -1 : 1;
-    return this.#desk.collect(
-      (paper) => paper.good === good && paper[role] === paper.proposer,
+    return this.#proposals.collect(
+      (proposal) => proposal.good === good && proposal[role] === proposal.proposer,
       ({ unitPrice }) => sign * unitPrice,
     );
   }
 
   #running(role: 'deliverer' | 'payer', good: string | undefined): RecurringContract[] {
-    const { agent } = this.#desk.office;
-    return this.#desk.running().filter((paper) => paper[role] === agent && (good === undefined || paper.good === good));
+    const { agent } = this.#proposals.context;
+    return this.#proposals
+      .running()
+      .filter((proposal) => proposal[role] === agent && (good === undefined || proposal.good === good));
   }
 }

@@ -98,7 +98,7 @@ test('notices are frozen copies, which only their author can remove and which ca
   expect([mill.remove(notice), farm.remove(notice), farm.remove(notice)]).toEqual([false, true, false]);
 });
 
-test('a rollback restores every book, and bookmarks nest', () => {
+test('a rollback restores all state, and bookmarks nest', () => {
   const world = market();
   const state = () => [
     world.day,

@@ -1,27 +1,25 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
-import type { NegotiatorContext, Party } from '@counteroffer/sao';
-import { type Vacancy, vacancyOf } from '@counteroffer/sao/internal';
 import { Board } from '../core/board.ts';
 import type { Contract, ContractStatus } from '../core/contracts.ts';
-import { type Bargainer, checkCallbacks, Guard } from '../core/guard.ts';
+import { checkCallbacks, Guard } from '../core/guard.ts';
 import { unknownAgent } from '../core/ledger.ts';
-import { blankUfun } from '../core/negotiations.ts';
+import { blankUfun, partyOf } from '../core/negotiations.ts';
 import { Simulation } from '../core/simulation.ts';
 import type { Terms } from '../core/terms.ts';
 import { CALLBACKS, type NegotiationRequest, type WorldAgent, type WorldView } from './agent.ts';
 import { Credit, type Loan } from './credit.ts';
 import { execute } from './execution.ts';
 import { checkedOptions, checkRequest, type OptionsFor } from './options.ts';
-import { type Cabinet, emptyCabinet, listsFor } from './proposals.ts';
+import { listsFor, noProposals, type ProposalsState } from './proposals.ts';
 import { type RecurringContract, RecurringContracts } from './recurring.ts';
 
 /** What `createWorld` takes. */
 export type WorldOptions = OptionsFor<World>;
 
 interface EconomyState {
-  readonly recurring: Cabinet<RecurringContract>;
-  readonly loans: Cabinet<Loan>;
+  readonly recurring: ProposalsState<RecurringContract>;
+  readonly loans: ProposalsState<Loan>;
   /** The ids of each agent's negotiated contracts. */
   readonly contractsOf: Map<string, number[]>;
   /** Agreements that await signing, by id. */
@@ -40,15 +38,13 @@ export class World extends Simulation<EconomyState> {
   readonly #members = new Map<string, Member>();
   /** Set while agents may ask for negotiations. */
   #requests: [from: string, to: string, request: NegotiationRequest][] | undefined;
-  /** The controllers' seats that agents have handed in, and that may have found no session. */
-  readonly #seats: [agent: string, vacancy: Vacancy][] = [];
 
   /** @internal */
   constructor(options: Required<WorldOptions>) {
     const ids = Object.freeze(Object.keys(options.agents));
     super(ids, options.nDays, options.seed, {
-      recurring: emptyCabinet(ids),
-      loans: emptyCabinet(ids),
+      recurring: noProposals(ids),
+      loans: noProposals(ids),
       contractsOf: listsFor(ids),
       unsigned: [],
     });
@@ -103,7 +99,7 @@ export class World extends Simulation<EconomyState> {
       if (this.contracts.statusOf(contract) !== 'signed') continue;
       const breaches = execute(this.ledger, contract);
       for (const breach of breaches) this.publish(breach);
-      this.#move(contract, breaches.length === 0 ? 'executed' : 'breached');
+      this.#setStatus(contract, breaches.length === 0 ? 'executed' : 'breached');
       for (const breach of breaches) rules.onBreach?.(breach, this);
     }
     this.#phase('onSettle');
@@ -133,35 +129,21 @@ export class World extends Simulation<EconomyState> {
       const { unsigned, contractsOf } = this.store.state.game;
       for (const ids of [unsigned, contractsOf.get(from)!, contractsOf.get(to)!]) ids.push(contract.id);
       this.statistics.add('agreements');
-      this.#move(contract, 'agreed');
+      this.#setStatus(contract, 'agreed');
     };
     if (!answer) {
       onEnd(null);
       return;
     }
-    this.#noteSeat(to, answer);
     const guards = [this.#member(from).guard, this.#member(to).guard] as const;
     const blank = blankUfun(space);
-    const party = (guard: Guard, bargainer: Bargainer): Party<Terms> => ({
-      ufun: blank,
-      strategy: {
-        name: guard.agent,
-        create: (context: NegotiatorContext<Terms>) => guard.negotiator(context, bargainer),
-      },
-    });
-    const parties = [party(guards[0], request), party(guards[1], answer)] as const;
+    guards[1].noteSeat(answer);
+    const parties = [partyOf(guards[0], request, blank), partyOf(guards[1], answer, blank)] as const;
     this.openNegotiations.open(this.day, { nSteps: this.#options.nSteps }, { guards, parties, onEnd });
   }
 
-  #noteSeat(agent: string, bargainer: Bargainer): void {
-    const vacancy = vacancyOf(bargainer);
-    if (vacancy !== undefined) this.#seats.push([agent, vacancy]);
-  }
-
   #withdrawEmptySeats(): void {
-    for (const [agent, vacancy] of this.#seats.splice(0)) {
-      this.#member(agent).guard.attempt("as a controller's empty seat was withdrawn", () => vacancy.withdraw());
-    }
+    for (const { guard } of this.#members.values()) guard.withdrawEmptySeats();
   }
 
   #collectSignatures(): void {
@@ -172,11 +154,11 @@ export class World extends Simulation<EconomyState> {
     for (const contract of waiting.filter(isDue)) {
       if (this.contracts.statusOf(contract) !== 'agreed') continue;
       const signs = (id: string) => this.#ask(id, 'sign', (agent) => (agent.sign ? agent.sign(contract) : true));
-      this.#move(contract, [contract.seller, contract.buyer].map(signs).every(Boolean) ? 'signed' : 'cancelled');
+      this.#setStatus(contract, [contract.seller, contract.buyer].map(signs).every(Boolean) ? 'signed' : 'cancelled');
     }
   }
 
-  #move(contract: Contract, status: ContractStatus): void {
+  #setStatus(contract: Contract, status: ContractStatus): void {
     this.contracts.mark(contract, status);
     for (const id of [contract.seller, contract.buyer])
       this.#ask(id, 'onContract', (agent) => agent.onContract?.(contract, status));
@@ -193,7 +175,7 @@ export class World extends Simulation<EconomyState> {
 
   #viewFor(id: string, agents: readonly string[]): WorldView {
     const { store, ledger, contracts, nDays } = this;
-    const office = { agent: id, ledger, rng: this.rng.stream('inbox').stream(id), day: () => this.day };
+    const context = { agent: id, ledger, rng: this.rng.stream('inbox').stream(id), day: () => this.day };
     return {
       id,
       agents,
@@ -204,19 +186,19 @@ export class World extends Simulation<EconomyState> {
       rng: this.rng.stream('agent').stream(id),
       board: new Board(store, id),
       recurring: new RecurringContracts({
-        ...office,
-        cabinet: () => store.state.game.recurring,
+        ...context,
+        state: () => store.state.game.recurring,
         notify: (sender, contract) => this.#ask(sender, 'onAccepted', (agent) => agent.onAccepted?.(contract)),
       }),
       credit: new Credit({
-        ...office,
-        cabinet: () => store.state.game.loans,
+        ...context,
+        state: () => store.state.game.loans,
         notify: (sender, loan) => this.#ask(sender, 'onLoan', (agent) => agent.onLoan?.(loan)),
       }),
       holding: (asset) => ledger.holding(id, asset),
       contracts: (status) => contracts.among(store.state.game.contractsOf.get(id)!, status),
       negotiate: (partner, request) => {
-        this.#noteSeat(id, request);
+        this.#member(id).guard.noteSeat(request);
         if (this.#requests === undefined)
           throw new CounterofferError('invalid-option', 'view.negotiate works only in onDayStart.');
         if (this.#member(partner) === this.#member(id)) throw invalidOption('The partner', 'another agent', partner);

@@ -1,4 +1,4 @@
-import { held } from '../core/state-store.ts';
+import { undrafted } from '../core/state-store.ts';
 import type { Volume } from '../core/trading-prices.ts';
 import type { Accounting } from './accounting.ts';
 import type { Factory } from './factory.ts';
@@ -30,7 +30,7 @@ function dayOf(factory: Factory, accounting: Accounting): FactoryDay {
     balance: factory.balance,
     inputStock: factory.stock(factory.level),
     outputStock: factory.stock(factory.level + 1),
-    production: held(factory.state.lastProduction),
+    production: undrafted(factory.state.lastProduction),
     spotLoss: accounting.spotLoss(factory),
     score: accounting.score(factory),
     isBankrupt: factory.isBankrupt,

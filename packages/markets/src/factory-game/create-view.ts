@@ -1,7 +1,7 @@
 import { checkChoice } from '@counteroffer/core/internal';
 import { Board } from '../core/board.ts';
 import { writeLog } from '../core/log.ts';
-import { held } from '../core/state-store.ts';
+import { undrafted } from '../core/state-store.ts';
 import type { Accounting } from './accounting.ts';
 import type { Breach } from './events.ts';
 import type { ExogenousOffers } from './exogenous.ts';
@@ -47,7 +47,7 @@ export function createView(player: Player, { players, accounting, exogenous, req
       return world.breaches as Breach[];
     },
     exogenousTotal: (product, day = world.day) => exogenous.total(product, day),
-    reportsOf: (other) => players.get(other).factory.state.reports.map(held),
+    reportsOf: (other) => players.get(other).factory.state.reports.map(undrafted),
 
     id,
     level,
@@ -74,11 +74,11 @@ export function createView(player: Player, { players, accounting, exogenous, req
       return accounting.spotLoss(factory);
     },
     get spotPurchases() {
-      return factory.state.spotPurchases.map(held);
+      return factory.state.spotPurchases.map(undrafted);
     },
     production: Object.freeze(factory.plan) as FactoryView['production'],
     get lastProduction() {
-      return held(factory.state.lastProduction);
+      return undrafted(factory.state.lastProduction);
     },
     board: new Board(store, id, guard),
     rng: world.rng.stream('agent').stream(id),

@@ -15,6 +15,7 @@ export type {
   SpotPurchase,
 } from './events.ts';
 export { createFactoryGame, type FactoryGame, type FactoryGameOptions } from './factory-game.ts';
+export * from './generator/index.ts';
 export type { Agenda, ImmediateRequest, Negotiation, NegotiationRequest } from './negotiation.ts';
 export type { ProductionPlan, ScheduleOptions, Slot, SlotOptions } from './production-plan.ts';
 export type { ContractRecord, DayRecord, FactoryDay, FactoryGameResult } from './result.ts';

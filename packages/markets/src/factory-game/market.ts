@@ -1,6 +1,6 @@
 import { OUTSIDE } from '../core/contracts.ts';
 import type { Simulation } from '../core/simulation.ts';
-import { held } from '../core/state-store.ts';
+import { undrafted } from '../core/state-store.ts';
 import { type FactoryGameConfig, levelsOf, type Process } from './config.ts';
 import type { Contract } from './events.ts';
 import type { FactoryGameRules } from './rules.ts';
@@ -41,6 +41,6 @@ export class Market {
   }
 
   get tradingPrices(): readonly number[] {
-    return held(this.state.tradingPrices);
+    return undrafted(this.state.tradingPrices);
   }
 }

@@ -1,5 +1,5 @@
 import { scoresByAgent } from '../core/scores.ts';
-import { held } from '../core/state-store.ts';
+import { undrafted } from '../core/state-store.ts';
 import { sum } from '../core/terms.ts';
 import type { Accounting } from './accounting.ts';
 import type { Breach } from './events.ts';
@@ -28,7 +28,7 @@ export function summarize(market: Market, players: Players, accounting: Accounti
     scores: scoresByAgent(factories),
     factories,
     catalogPrices,
-    days: state.days.map(held),
+    days: state.days.map(undrafted),
     contracts: contracts.list().map((contract) =>
       Object.assign({}, contract, {
         status: contracts.statusOf(contract),
@@ -36,13 +36,13 @@ export function summarize(market: Market, players: Players, accounting: Accounti
       }),
     ),
     breaches: world.breaches as Breach[],
-    bankruptcies: state.bankruptcies.map(held),
+    bankruptcies: state.bankruptcies.map(undrafted),
     spotPurchases: state.factories
-      .flatMap(({ spotPurchases }) => spotPurchases.map(held))
+      .flatMap(({ spotPurchases }) => spotPurchases.map(undrafted))
       .sort((a, b) => a.day - b.day),
     nNegotiations: sum(statistics.series('negotiations')),
     nOffers: sum(statistics.series('offers')),
     faults: world.faults.map(({ day, agent, message }) => ({ day, agent, message })),
-    log: world.store.state.log.map(held),
+    log: world.store.state.log.map(undrafted),
   };
 }

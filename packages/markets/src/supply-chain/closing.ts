@@ -7,7 +7,7 @@ import type { Market } from './market.ts';
 import { type Profit, profitOf, volumeOf } from './profit.ts';
 import type { FactoryDay } from './result.ts';
 
-/** Moves the day's goods and money, and books prices, breaches, bankruptcies and reports. */
+/** Moves the day's goods and money, and records prices, breaches, bankruptcies and reports. */
 export function settleDay(market: Market, factories: readonly Factory[], publish: (breach: Breach) => void): void {
   const { ledger } = market.world;
   const traded = [...market.exogenousTotals];
@@ -20,9 +20,9 @@ export function settleDay(market: Market, factories: readonly Factory[], publish
   }
   updatePrices(market.state, traded, market.rules.tradingPriceDiscount);
 
-  const books = factories.map((factory) => closeFactory(factory, publish));
+  const records = factories.map((factory) => closeFactory(factory, publish));
   const { tradingPrices, days } = market.state;
-  days.push(Object.freeze({ ranges: market.ranges, traded, tradingPrices, factories: books }));
+  days.push(Object.freeze({ ranges: market.ranges, traded, tradingPrices, factories: records }));
   if (market.day % market.rules.reportPeriod !== 0) return;
   for (const factory of factories) market.world.board.pin('reports', reportOn(factory));
 }
@@ -31,8 +31,8 @@ function closeFactory(factory: Factory, publish: (breach: Breach) => void): Fact
   const { id, market } = factory;
   const { day, state } = market;
   const profit = profitOf(factory.situation, factory.purchases, factory.sales);
-  bookGoods(factory, profit);
-  bookMoney(factory, profit);
+  moveGoods(factory, profit);
+  moveMoney(factory, profit);
 
   const breachLevel = breachLevelOf(factory, profit);
   if (breachLevel > 0) {
@@ -47,7 +47,7 @@ function closeFactory(factory: Factory, publish: (breach: Breach) => void): Fact
 }
 
 /** A buyer gets all that it bought, so what its seller did not make comes from outside the chain. */
-function bookGoods({ id, input, output, market, situation }: Factory, profit: Profit): void {
+function moveGoods({ id, input, output, market, situation }: Factory, profit: Profit): void {
   const { ledger } = market.world;
   ledger.create(id, input, situation.exogenousInput.quantity, 'outside supply');
   ledger.destroy(id, input, profit.produced, 'production');
@@ -60,7 +60,7 @@ function bookGoods({ id, input, output, market, situation }: Factory, profit: Pr
   }
 }
 
-function bookMoney({ id, market, situation, sales }: Factory, profit: Profit): void {
+function moveMoney({ id, market, situation, sales }: Factory, profit: Profit): void {
   const { ledger } = market.world;
   const unearned = volumeOf(sales, situation.exogenousOutput).value - profit.revenue;
   ledger.destroy(id, MONEY, situation.exogenousInput.value, 'outside supply');

@@ -1,6 +1,6 @@
 import type { Contract } from '../core/contracts.ts';
 import { MONEY } from '../core/ledger.ts';
-import { held } from '../core/state-store.ts';
+import { undrafted } from '../core/state-store.ts';
 import { NOTHING } from '../core/trading-prices.ts';
 import type { FactoryConfig, FactoryProfile } from './config.ts';
 import type { Market } from './market.ts';
@@ -48,7 +48,7 @@ export class Factory {
 
   /** Its stock at the latest trading price. */
   get stockValue(): number {
-    return this.stock * held(this.market.state.tradingPrices)[this.level]!;
+    return this.stock * undrafted(this.market.state.tradingPrices)[this.level]!;
   }
 
   get score(): number {

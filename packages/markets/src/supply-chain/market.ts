@@ -1,7 +1,7 @@
 import type { Board } from '../core/board.ts';
 import type { Contracts } from '../core/contracts.ts';
 import type { Ledger } from '../core/ledger.ts';
-import { held, type StateHolder } from '../core/state-store.ts';
+import { type StateHolder, undrafted } from '../core/state-store.ts';
 import { type Range, sum, type TermRanges } from '../core/terms.ts';
 import { initialPrices, NOTHING, type TradingPricesState, type Volume } from '../core/trading-prices.ts';
 import { type ExogenousContract, levelsOf, type SupplyChainConfig } from './config.ts';
@@ -80,7 +80,7 @@ export class Market {
   /** Publishes the day's prices, ranges and exogenous totals. */
   open(day: number): void {
     this.day = day;
-    this.tradingPrices = held(this.state.tradingPrices);
+    this.tradingPrices = undrafted(this.state.tradingPrices);
     this.ranges = Object.freeze(this.tradingPrices.map((price) => this.#rangesAt(price)));
     this.exogenous = new Map();
     for (const contract of this.#exogenousByDay[day]!) {

@@ -6,7 +6,7 @@ import type { Volume } from '../core/trading-prices.ts';
 import type { Profit } from './profit.ts';
 import type { SupplyChainGame } from './rules.ts';
 
-/** A factory's books at the end of a day. */
+/** A factory's figures at the end of a day. */
 export interface FactoryDay extends Profit {
   readonly balance: number;
   readonly stock: number;

@@ -9,7 +9,7 @@ import type { SessionRules } from '../core/negotiations.ts';
 import { checkPlayOptions, type PlaySettings } from '../core/play-options.ts';
 import { scoresByAgent } from '../core/scores.ts';
 import { Simulation } from '../core/simulation.ts';
-import { type Bookmark, held } from '../core/state-store.ts';
+import { type Bookmark, undrafted } from '../core/state-store.ts';
 import { sum, TERMS, type Terms, termsSpace } from '../core/terms.ts';
 import { TimeBudget } from '../core/time-budget.ts';
 import type { Agent, AgentCallbacks, BasicRules } from './agent.ts';
@@ -29,7 +29,7 @@ import { FactoryView } from './view.ts';
 export type Agreement = Pick<Contract, 'seller' | 'buyer' | keyof Terms>;
 
 /** A factory with its agent. */
-interface Firm {
+interface Player {
   readonly factory: Factory;
   readonly agent: string;
   readonly view: FactoryView;
@@ -47,7 +47,7 @@ export class SupplyChain extends Simulation<ChainState> {
   readonly #settings: PlaySettings<Agent>;
   readonly #sessionRules: SessionRules;
   readonly #market: Market;
-  readonly #firms: ReadonlyMap<string, Firm>;
+  readonly #players: ReadonlyMap<string, Player>;
   readonly #factories: readonly Factory[];
   readonly #budget: TimeBudget;
 
@@ -70,17 +70,17 @@ export class SupplyChain extends Simulation<ChainState> {
     this.#factories = config.factories.map((factory) => new Factory(this.#market, factory));
     for (const { id, initialBalance } of config.factories) this.ledger.create(id, MONEY, initialBalance, 'endowment');
     this.#reveal();
-    this.#firms = new Map(this.#factories.map((factory, at) => [factory.id, this.#hire(factory, agents[at]!)]));
+    this.#players = new Map(this.#factories.map((factory, at) => [factory.id, this.#setUp(factory, agents[at]!)]));
   }
 
   override get isOver(): boolean {
     return super.isOver || this.#budget.isSpent;
   }
 
-  /** The scores and books so far. */
+  /** The scores and records so far. */
   get result(): SupplyChainResult {
     const { state, catalogPrices } = this.#market;
-    const factories = [...this.#firms.values()].map(({ factory, agent }) => {
+    const factories = [...this.#players.values()].map(({ factory, agent }) => {
       const { id, level, balance, score } = factory;
       const { initialBalance } = factory.profile;
       return { id, level, agent, initialBalance, balance, score, bankruptOn: state.bankruptOn.get(id) ?? null };
@@ -92,7 +92,7 @@ export class SupplyChain extends Simulation<ChainState> {
       scores: scoresByAgent(factories),
       factories,
       catalogPrices,
-      days: state.days.map(held),
+      days: state.days.map(undrafted),
       contracts: this.contracts.list().map((contract) => ({ ...contract, status: this.contracts.statusOf(contract) })),
       nNegotiations: sum(this.statistics.series('negotiations')),
       nOffers: sum(this.statistics.series('offers')),
@@ -126,50 +126,53 @@ export class SupplyChain extends Simulation<ChainState> {
     if (this.isOver) throw new CounterofferError('invalid-option', 'The world is over, so no day can be replayed.');
     this.#reveal();
     for (const agreement of checkList('The agreements', agreements)) this.#checkAgreement(agreement);
-    this.startDay(() => this.#greet());
+    this.startDay(() => this.#callOnDayStart());
     for (const agreement of agreements)
-      this.#agree(this.#firm(agreement.seller), this.#firm(agreement.buyer), agreement);
+      this.#agree(this.#player(agreement.seller), this.#player(agreement.buyer), agreement);
     this.finishDay();
     return !this.isOver;
   }
 
   /** What that factory's agent sees. After a step, its daily figures are still those of the day just played. */
   viewOf(factory: string): FactoryView {
-    return this.#firm(factory).view;
+    return this.#player(factory).view;
   }
 
   /** @internal */
   protected openDay(): void {
     this.#reveal();
     const market = this.#market;
-    const solvent = market.levels.map((ids) => ids.filter((id) => !market.isBankrupt(id)).map((id) => this.#firm(id)));
-    const seats = new Map(solvent.flat().map((firm) => [firm, firm.seating(this.day)]));
+    const solvent = market.levels.map((ids) =>
+      ids.filter((id) => !market.isBankrupt(id)).map((id) => this.#player(id)),
+    );
+    const seats = new Map(solvent.flat().map((player) => [player, player.seating(this.day)]));
     const agendas = market.ranges.slice(1, -1).map((ranges) => new Agenda(ranges, market.rules.nSteps));
-    const seat = (firm: Firm, channel: Channel) => seats.get(firm)!(channel);
+    const seat = (player: Player, channel: Channel) => seats.get(player)!(channel);
     for (let level = solvent.length - 1; level >= 0; level -= 2) {
       for (const opener of solvent[level]!) {
         for (const supplier of solvent[level - 1] ?? []) this.#meet(opener, supplier, agendas[level - 1]!, seat);
         for (const consumer of solvent[level + 1] ?? []) this.#meet(opener, consumer, agendas[level]!, seat);
       }
     }
-    this.#greet();
+    this.#callOnDayStart();
   }
 
   /** @internal */
   protected closeDay(): void {
     for (const contract of this.contracts.dueOn(this.day)) this.contracts.mark(contract, 'executed');
-    for (const { guard, callbacks } of this.#firms.values()) guard.attempt('in onDayEnd', () => callbacks.onDayEnd?.());
+    for (const { guard, callbacks } of this.#players.values())
+      guard.attempt('in onDayEnd', () => callbacks.onDayEnd?.());
     settleDay(this.#market, this.#factories, (breach) => this.publish(breach));
   }
 
-  #hire(factory: Factory, agent: Agent): Firm {
+  #setUp(factory: Factory, agent: Agent): Player {
     const guard = new Guard(this.store, factory.id, this.#settings.onCall);
     const view = new FactoryView(factory, this.rng.stream('agent').stream(factory.id));
-    const staff = guard.attempt('while being set up', () => {
+    const made = guard.attempt('while being set up', () => {
       const rules = guard.call(() => agent.create(view));
       return { callbacks: rules, seating: seatingOf(rules, guard, view) };
     });
-    const { callbacks, seating } = staff ?? { callbacks: ABSENT, seating: seatingOf(ABSENT, guard, view) };
+    const { callbacks, seating } = made ?? { callbacks: ABSENT, seating: seatingOf(ABSENT, guard, view) };
     return { factory, agent: agent.name, view, guard, callbacks, seating };
   }
 
@@ -179,12 +182,12 @@ export class SupplyChain extends Simulation<ChainState> {
     for (const contract of this.contracts.dueOn(this.day)) this.#expect(contract);
   }
 
-  #greet(): void {
-    for (const { guard, callbacks } of this.#firms.values())
+  #callOnDayStart(): void {
+    for (const { guard, callbacks } of this.#players.values())
       guard.attempt('in onDayStart', () => callbacks.onDayStart?.());
   }
 
-  #meet(opener: Firm, other: Firm, agenda: Agenda, seat: (firm: Firm, channel: Channel) => Party<Terms>): void {
+  #meet(opener: Player, other: Player, agenda: Agenda, seat: (player: Player, channel: Channel) => Party<Terms>): void {
     const isBuying = opener.factory.level > other.factory.level;
     const first = new Channel(other.factory.id, isBuying ? 'buy' : 'sell', agenda, 0);
     const second = new Channel(opener.factory.id, isBuying ? 'sell' : 'buy', agenda, 1);
@@ -204,7 +207,7 @@ export class SupplyChain extends Simulation<ChainState> {
     });
   }
 
-  #agree(seller: Firm, buyer: Firm, terms: Terms): void {
+  #agree(seller: Player, buyer: Player, terms: Terms): void {
     const contract = this.contracts.add(seller.factory.id, buyer.factory.id, buyer.factory.input, terms, 'signed');
     this.statistics.add('agreements');
     if (contract.deliveryDay === this.day) this.#expect(contract);
@@ -213,8 +216,8 @@ export class SupplyChain extends Simulation<ChainState> {
   }
 
   #expect(contract: Contract): void {
-    this.#firm(contract.seller).factory.expect(contract);
-    this.#firm(contract.buyer).factory.expect(contract);
+    this.#player(contract.seller).factory.expect(contract);
+    this.#player(contract.buyer).factory.expect(contract);
   }
 
   #checkAgreement(agreement: Agreement): void {
@@ -222,17 +225,17 @@ export class SupplyChain extends Simulation<ChainState> {
     const others = ['id', 'good', 'agreedOn', 'status'];
     checkOptions<Record<string, unknown>>('An agreement', agreement, ['seller', 'buyer', ...TERMS, ...others]);
     const { seller, buyer, quantity, deliveryDay, unitPrice } = agreement;
-    const { level } = this.#firm(buyer).factory;
-    if (this.#firm(seller).factory.level !== level - 1)
+    const { level } = this.#player(buyer).factory;
+    if (this.#player(seller).factory.level !== level - 1)
       throw invalidOption('The seller', `a supplier of ${show(buyer)}`, seller);
     for (const id of [seller, buyer]) if (this.#market.isBankrupt(id)) throw invalidOption('A party', 'solvent', id);
     termsSpace(this.#market.ranges[level]!).validate({ quantity, deliveryDay, unitPrice });
   }
 
-  #firm(id: string): Firm {
-    const firm = this.#firms.get(id);
-    if (firm === undefined) throw unknownAgent(id, this.#firms.keys());
-    return firm;
+  #player(id: string): Player {
+    const player = this.#players.get(id);
+    if (player === undefined) throw unknownAgent(id, this.#players.keys());
+    return player;
   }
 }
 

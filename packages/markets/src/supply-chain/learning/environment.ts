@@ -66,7 +66,7 @@ export class Environment {
     return this.#current.view;
   }
 
-  /** The current episode's scores and books so far. */
+  /** The current episode's scores and records so far. */
   get result(): SupplyChain['result'] {
     return this.#current.world.result;
   }
