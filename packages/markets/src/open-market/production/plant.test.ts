@@ -14,7 +14,7 @@ test('a plant renumbers its lines, finds levels, and lists profiles by product',
     { name: 'flour', level: 0, catalogPrice: 1 },
     { name: 'bread', level: 1, catalogPrice: null },
   ]);
-  expect([bakery.nLines, bakery.inputs, bakery.outputs]).toEqual([2, ['flour'], ['bread']]);
+  expect([bakery.level, bakery.nLines, bakery.inputs, bakery.outputs]).toEqual([0, 2, ['flour'], ['bread']]);
   expect(bakery.producing('bread')).toEqual([
     { profile: 0, quantity: 1, offset: 2 },
     { profile: 1, quantity: 1, offset: 1 },

@@ -54,6 +54,8 @@ export class Plant {
   readonly inputs: readonly string[];
   /** The names of the products that some profile makes. */
   readonly outputs: readonly string[];
+  /** One below the highest level that it makes a product on. */
+  readonly level: number;
   readonly #runs: readonly RunSteps[];
   readonly #indices: ReadonlyMap<string, number>;
 
@@ -72,6 +74,7 @@ export class Plant {
       Object.freeze([...new Set(this.#runs.flatMap((run) => run[kind].map(({ product }) => product)))]);
     this.inputs = names('inputs');
     this.outputs = names('outputs');
+    this.level = this.outputs.reduce((level, name) => Math.max(level, this.products[this.indexOf(name)]!.level - 1), 0);
     Object.freeze(this);
   }
 
