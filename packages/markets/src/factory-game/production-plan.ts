@@ -101,7 +101,7 @@ export class ProductionPlan {
     const { days = [0, Infinity], line, override = true, method = 'latest' } = options;
     checkBoolean('override', override);
     const isBackwards = checkChoice('method', method, ['latest', 'earliest', 'all']) === 'latest';
-    const [from, to] = Array.isArray(days) ? days : [days, days];
+    const [from, to] = Array.isArray(days) && days.length === 2 ? days : [days, days];
     const first = Math.max(checkNumber('days', from, DAY), this.#store.state.day);
     const last = Math.min(checkNumber('days', to, DAY), this.#nDays - 1);
     const lowest = line === undefined ? 0 : this.#checkLine(line);
