@@ -57,7 +57,7 @@ export function dealToSeats(ids: readonly string[], nSeats: number): Map<string,
 export function outcomeBySeat(
   seats: ReadonlyMap<string, number>,
   rows: readonly (readonly [factory: string, scores: readonly number[]])[],
-  faults: readonly AgentFault[],
+  faults: readonly Pick<AgentFault, 'agent' | 'message'>[],
 ): WorldOutcome {
   const all = [...new Set(seats.values())].sort((a, b) => a - b);
   return {

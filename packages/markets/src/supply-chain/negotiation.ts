@@ -1,6 +1,6 @@
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
-import type { Session } from '@counteroffer/sao';
+import type { Session, State } from '@counteroffer/sao';
 import { blankUfun } from '../core/negotiations.ts';
 import { type Side, type TermRanges, type Terms, termsSpace } from '../core/terms.ts';
 
@@ -44,6 +44,11 @@ export class Agenda {
   }
 }
 
+/** What is read of a running session. */
+export interface Progress extends Pick<Session<Terms>, 'party' | 'status'> {
+  readonly state: Pick<State<Terms>, 'step' | 'offer' | 'proposer'>;
+}
+
 /** One factory's end of a negotiation. Agents get only snapshots of it. */
 export class Channel {
   readonly partner: string;
@@ -52,7 +57,7 @@ export class Channel {
   /** 0 for the factory that makes the first offer. */
   readonly party: 0 | 1;
   /** Set while the negotiation runs. */
-  session: Session<Terms> | undefined;
+  session: Progress | undefined;
 
   constructor(partner: string, side: Side, agenda: Agenda, party: 0 | 1) {
     this.partner = partner;

@@ -1,5 +1,6 @@
 import { createRng } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
+import { checkAgents } from '../core/agents.ts';
 import { checkList } from '../core/config-checks.ts';
 import {
   checkUnseeded,
@@ -10,12 +11,12 @@ import {
   type WorldOutcome,
   worldScenarios,
 } from '../core/game-kind.ts';
+import { UNTIMED } from '../core/play-options.ts';
 import { type Agent, checkAgent } from './agent.ts';
 import { agentNamed, defaultAgents } from './agents/catalog.ts';
 import { levelsOf, type SupplyChainConfig } from './config.ts';
 import { generateSupplyChain } from './generator/generate.ts';
 import type { GeneratorOptions } from './generator/options.ts';
-import { checkAgents, UNTIMED } from './options.ts';
 import { createSupplyChain } from './supply-chain.ts';
 
 /** The worlds of a tournament. */

@@ -1,0 +1,3 @@
+export { leagueRanking } from './scoring.ts';
+export { defineTeam, type Team } from './team.ts';
+export { factoryGame, factoryGameScenarios, type TournamentWorlds } from './tournament.ts';
