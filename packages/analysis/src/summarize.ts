@@ -1,5 +1,11 @@
 import { CounterofferError, type Outcome, type Value } from '@counteroffer/core';
-import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
+import {
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  isMessageList,
+  type SentMessage,
+} from '@counteroffer/core/internal';
 import type { Cardinality } from '@counteroffer/outcomes';
 import { isCountable, isList } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
@@ -27,7 +33,13 @@ export interface SessionRecord<O extends Outcome = Outcome> {
   readonly status?: string;
   /** What the parties got, discounts included. Default: the undiscounted utilities. */
   readonly utilities?: readonly number[];
-  readonly offers?: readonly { readonly step: number; readonly party: number; readonly outcome: O }[];
+  readonly offers?: readonly {
+    readonly step: number;
+    readonly party: number;
+    readonly outcome: O;
+    readonly data?: unknown;
+  }[];
+  readonly messages?: readonly SentMessage[];
   /** A party whose ufun was changed must be given with its last one. */
   readonly ufunChanges?: readonly { readonly step: number; readonly party: number }[];
 }
@@ -48,7 +60,10 @@ export interface SessionSummary<O extends Outcome = Outcome> extends Judgement {
     readonly step: number;
     readonly party: number;
     readonly move: MoveKind | null;
+    readonly data?: unknown;
   })[];
+  /** Only if there were any. */
+  readonly messages?: readonly SentMessage[];
 }
 
 /** Everything that is known of a scenario and a negotiation in it, as plain data for figures and reports. */
@@ -141,7 +156,7 @@ function checkIsLast<O extends Outcome>(ufun: Ufun<O> | undefined, party: number
 
 function summarizeSession<O extends Outcome>(
   ufuns: readonly Ufun<O>[],
-  { agreement, status, utilities, offers = [] }: SessionRecord<O>,
+  { agreement, status, utilities, offers = [], messages }: SessionRecord<O>,
   judgement: Judgement,
 ): SessionSummary<O> {
   const moves = classifyMoves(ufuns, offers);
@@ -150,12 +165,15 @@ function summarizeSession<O extends Outcome>(
     agreement,
     payoffs: utilities ?? ufuns.map((ufun) => ufun.evaluate(agreement)),
     ...judgement,
-    offers: offers.map(({ step, party, outcome }, at) => ({
+    offers: offers.map(({ step, party, outcome, data }, at) => ({
       step,
       party,
       outcome,
       utilities: ufuns.map((ufun) => ufun.evaluate(outcome)),
       move: moves[at]!,
+      ...(data !== undefined && { data }),
     })),
+    // A record of the user's own may use this name for something else.
+    ...(isMessageList(messages, ufuns.length) && { messages }),
   };
 }

@@ -126,7 +126,7 @@ class Offer(WithData):
     outcome: Outcome
 
 
-class Word(TypedDict):
+class Word(WithData):
     type: Literal["accept", "pass", "end", "leave"]
 
 

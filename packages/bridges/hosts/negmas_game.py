@@ -7,7 +7,7 @@ import json
 import math
 import re
 import sys
-from typing import Any, NoReturn
+from typing import Any, Literal, NoReturn
 
 from negmas.sao import ResponseType
 
@@ -89,7 +89,8 @@ class NegmasGame:
                 values, data = values.outcome, values.data
             if values is None:
                 # NegMAS ends a negotiation in which one who can propose has nothing at all to say.
-                return {"type": "pass" if data or not self._agent.capabilities.get("propose", True) else "end"}
+                is_pass = data or not self._agent.capabilities.get("propose", True)
+                return _word("pass" if is_pass else "end", data)
             outcome = self._scenario.outcome_of(values)
             self._mirror.note_own_offer(tuple(values), data)
             if not data:
@@ -97,13 +98,13 @@ class NegmasGame:
             return {"type": "offer", "outcome": outcome, "data": _as_json(data)}
         if response == ResponseType.ACCEPT_OFFER:
             self._mirror.note_own_acceptance()
-            return {"type": "end" if is_opening else "accept"}
+            return _word("end" if is_opening else "accept", data)
         if response == ResponseType.END_NEGOTIATION:
-            return {"type": "end"}
+            return _word("end", data)
         if response == ResponseType.NO_RESPONSE:
-            return {"type": "pass"}
+            return _word("pass", data)
         if response is not None and response == getattr(ResponseType, "LEAVE", None):
-            return {"type": "leave"}
+            return _word("leave", data)
         raise HostError(f"It responded with {response!r:.200}, which is no ResponseType.")
 
     def _explain(self, error: Exception) -> NoReturn:
@@ -112,6 +113,10 @@ class NegmasGame:
             raise error
         cause = describe(error, file_of(sys.modules.get(type(self._agent).__module__)))
         raise UnsupportedError(f"It failed after asking for its partner's ufun, which {SHOWN_WHEN}: {cause}")
+
+
+def _word(kind: Literal["accept", "pass", "end", "leave"], data: Any) -> Move:
+    return {"type": kind, "data": _as_json(data)} if data else {"type": kind}
 
 
 def _private_info(request: Start, partner_ufun: Any) -> dict[str, Any]:

@@ -6,7 +6,7 @@ export const PROTOCOL = 1;
 const value = z.union([z.string(), z.number(), z.boolean()]).meta({ id: 'value' });
 /** Left to the space to check, which also knows how to treat a key such as `__proto__`. */
 const outcome = z.unknown().meta({ id: 'outcome', description: 'An object with a value for each issue, by name' });
-const data = z.unknown().describe('Any JSON that goes with an offer');
+const data = z.unknown().describe('Any JSON that goes with a move');
 const index = z.int().nonnegative();
 const party = index.nullable().describe("A party's index, or null where the rules hide it");
 const time = {
@@ -68,7 +68,23 @@ const event = z
     data: data.optional(),
   })
   .meta({ id: 'event' });
-const events = z.array(event).describe('What the other parties have done since the last message, in order');
+const events = z.array(event).describe('What the other parties have done since the last request, in order');
+
+const message = z
+  .object({
+    step: index,
+    party,
+    move: z
+      .enum(['accept', 'reject', 'pass', 'wait', 'end', 'leave'])
+      .nullable()
+      .describe('Null where the rules hide it'),
+    data,
+  })
+  .meta({ id: 'message' });
+const messages = z
+  .array(message)
+  .optional()
+  .describe('What the others have sent with moves other than offers since the last request, if anything');
 
 export const requestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('hello'), protocol: z.literal(PROTOCOL), agent }),
@@ -101,6 +117,7 @@ export const requestSchema = z.discriminatedUnion('type', [
     proposer: party,
     nAcceptances: index.nullable(),
     events,
+    messages,
   }),
   z.object({
     type: z.literal('end'),
@@ -110,6 +127,7 @@ export const requestSchema = z.discriminatedUnion('type', [
     agreement: outcome.describe('The deal, or null'),
     endedBy: party,
     events,
+    messages,
   }),
   z
     .object({
@@ -139,7 +157,7 @@ export const replySchemas = {
   ]),
   turn: z.discriminatedUnion('type', [
     word('offer').extend({ outcome, data: data.optional() }),
-    ...(['accept', 'end', 'leave', 'pass'] as const).map(word),
+    ...(['accept', 'end', 'leave', 'pass'] as const).map((type) => word(type).extend({ data: data.optional() })),
     failure,
   ]),
   end: z.discriminatedUnion('type', [word('done'), failure]),

@@ -8,3 +8,4 @@ export * from './spelling.ts';
 export * from './stray-options.ts';
 export * from './text.ts';
 export * from './ties.ts';
+export * from './transcript.ts';

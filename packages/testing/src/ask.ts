@@ -1,8 +1,16 @@
 import { manualClock, type Outcome, type Time } from '@counteroffer/core';
-import { checkStrayOptions, isRecord } from '@counteroffer/core/internal';
-import type { AsyncStrategy, State, Strategy } from '@counteroffer/sao';
+import { checkStrayOptions } from '@counteroffer/core/internal';
+import {
+  type AsyncStrategy,
+  type Proposal,
+  proposedOutcome,
+  type State,
+  type Strategy,
+  withData,
+} from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Procedure, throwFault } from './play/drive.ts';
 import { intercept, isPromise } from './play/intercept.ts';
+import { isRejection } from './play/recording.ts';
 import { scripted } from './play/scripted.ts';
 import type { PlayedMove } from './play/trace.ts';
 import { checkedSituation, limitsOf, partnerOf, type Situation, timeOf } from './situation.ts';
@@ -36,14 +44,17 @@ function* question<O extends Outcome>(
   given: Situation<O>,
 ): Procedure<PlayedMove<O>, O> {
   checkIsStrategy(owner, strategy);
-  const { ufun, history, offer, data, seed = 0 } = checkedSituation(owner, given);
+  const { ufun, history, offer, data, message, seed = 0 } = checkedSituation(owner, given);
   const time = timeOf(owner, given);
-  const party = offer === null && history.length === 0 ? 0 : 1;
+  const party = offer === null && history.length === 0 && message === undefined ? 0 : 1;
   const { partnerUfun, showUfuns } = partnerOf(owner, given);
   const parties = [
     {
       ufun: partnerUfun,
-      strategy: scripted<O>([...history, offer && data !== undefined ? { outcome: offer, data } : offer]),
+      strategy: scripted<O>([
+        ...history,
+        offer === null ? withData(null, message) : data === undefined ? offer : { outcome: offer, data },
+      ]),
     },
   ].toSpliced(party, 0, {
     ufun,
@@ -74,11 +85,13 @@ function questioned<O extends Outcome>(
       if (isAnswered) return 'end';
       const [state, ...rest] = args as [State<O>, ...unknown[]];
       if (state.step < step) {
-        return andThen(call(args), (answer) => (method === 'respond' ? 'reject' : isRecord(answer) ? answer : null));
+        return andThen(call(args), (answer) =>
+          method === 'respond' ? 'reject' : proposedOutcome(answer as Proposal) ? answer : null,
+        );
       }
       if (method === 'respond' && !hasOffer) return 'reject';
       return andThen(call([{ ...state, ...time }, ...rest]), (answer) => {
-        isAnswered = answer !== 'reject';
+        isAnswered = !isRejection(answer);
         return answer;
       });
     });

@@ -7,7 +7,7 @@ export type { CheckOptions } from './laws/options.ts';
 export { checkLearning, checkLearningAsync } from './learning/check-learning.ts';
 export type { LearningOptions } from './learning/options.ts';
 export type { LearningReport } from './learning/verdict.ts';
-export { type ScriptedMove, type ScriptedOptions, scripted } from './play/scripted.ts';
+export { type ScriptedMove, type ScriptedOptions, scripted, type TalkingScriptedMove } from './play/scripted.ts';
 export type { Action, PlayedMove, Trace } from './play/trace.ts';
 export type { AwkwardCases } from './scenarios/awkward.ts';
 export type { ArbitraryOptions } from './scenarios/options.ts';

@@ -24,6 +24,8 @@ export interface Situation<O extends Outcome = Outcome> extends Partial<Time> {
   readonly offer?: NoInfer<O> | null;
   /** What comes with the offer. */
   readonly data?: Data;
+  /** What the partner has sent in place of an offer. The strategy finds it in `state.messages`. */
+  readonly message?: Data;
   /** Default: 100, or no limit if there is a `timeLimit`. */
   readonly nSteps?: number;
   /** In seconds. Default: none. */
@@ -76,6 +78,7 @@ export function checkedSituation<O extends Outcome>(
     'history',
     'offer',
     'data',
+    'message',
     'step',
     'relativeTime',
     'elapsed',
@@ -87,6 +90,9 @@ export function checkedSituation<O extends Outcome>(
   checkUfun(owner, ufun);
   partnerOf(owner, given);
   if (!Array.isArray(history)) throw invalidOption(`${owner}: history`, 'a list of outcomes', history);
+  if (offer !== null && given.message !== undefined) {
+    throw invalidOption(`${owner}: message`, 'left out when there is an offer, which comes with data', given.message);
+  }
   timeOf(owner, given);
   // Plain copies, which immer can draft.
   const copy = (outcome: O) => Object.freeze({ ...ufun.space.validate(outcome) });

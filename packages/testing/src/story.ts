@@ -13,7 +13,7 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import { type AsyncStrategy, proposedOutcome, type Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Played, type Procedure, throwFault } from './play/drive.ts';
-import { checkScriptedMove, type ScriptedMove, scripted } from './play/scripted.ts';
+import { checkScriptedMove, scripted, type TalkingScriptedMove } from './play/scripted.ts';
 import { checkTerms, hasTerms } from './play/terms.ts';
 import { showMove, showOutcome, showTrace } from './play/text.ts';
 import type { PlayedMove, Trace } from './play/trace.ts';
@@ -31,7 +31,7 @@ export type Expectation<O extends Outcome = Outcome> =
 /** A move of the partner, and the strategy's answer. */
 export interface Exchange<O extends Outcome = Outcome> {
   /** The partner's move. Without one in the first exchange, the strategy opens; later, the partner offers nothing. */
-  readonly given?: ScriptedMove<O>;
+  readonly given?: TalkingScriptedMove<O>;
   /** The seconds that the partner takes, on a fake clock. Default: 0. */
   readonly after?: number;
   /** Default: anything. */
@@ -102,7 +102,8 @@ function* tell<O extends Outcome>(
 function checkExchange<O extends Outcome>(label: string, exchange: Exchange<O>, space: OutcomeSpace<O>): void {
   checkOptions(label, exchange, ['given', 'after', 'expect']);
   const { given = null, after = 0, expect } = exchange;
-  if (isRecord(checkScriptedMove(`${label}: given`, given))) space.validate(proposedOutcome(given as O));
+  const offer = proposedOutcome(checkScriptedMove(`${label}: given`, given) as O);
+  if (offer !== null) space.validate(offer);
   checkNumber(`${label}: after`, after, { min: 0 });
   if (isRecord(expect))
     checkTerms(

@@ -6,12 +6,16 @@ import { isRecord, messageOf, show } from '@counteroffer/core/internal';
 import { accessingSync } from '@counteroffer/files/disk';
 import {
   type AsyncEstimatingNegotiator,
+  type AsyncNegotiator,
+  type Data,
   type Ending,
   inOneMove,
-  type Move,
   type NegotiatorContext,
+  type PartnerMessage,
   type State,
+  type TalkingMove,
   type UtilityEstimate,
+  withData,
 } from '@counteroffer/sao';
 import type { PartnerEvent, RequestOf } from '../messages.ts';
 import type { Bridge } from './bridge.ts';
@@ -34,6 +38,7 @@ export function bridgedNegotiator(
   const pool = poolFor(bridge.launch);
   let connection: Connection | undefined;
   let events: PartnerEvent[] = [];
+  let messages: PartnerMessage[] = [];
   /** Whether the program has started the game and, as far as is known, still lives. */
   let isPlaying = false;
   let isOver = false;
@@ -71,13 +76,21 @@ export function bridgedNegotiator(
     isPlaying = true;
   }
 
-  function takeEvents(): PartnerEvent[] {
-    const taken = events;
-    events = [];
-    return taken;
+  function takeNews(): Pick<RequestOf<'turn'>, 'events' | 'messages'> {
+    const news = { events, messages: messages.length > 0 ? messages : undefined };
+    [events, messages] = [[], []];
+    return news;
   }
 
-  async function move({ step, relativeTime, elapsed, offer, data, proposer, nAcceptances }: State): Promise<Move> {
+  async function move({
+    step,
+    relativeTime,
+    elapsed,
+    offer,
+    data,
+    proposer,
+    nAcceptances,
+  }: State): Promise<TalkingMove> {
     const request: RequestOf<'turn'> = {
       type: 'turn',
       step,
@@ -87,15 +100,16 @@ export function bridgedNegotiator(
       data,
       proposer,
       nAcceptances,
-      events: takeEvents(),
+      ...takeNews(),
     };
     const reply = await exchange(connection!, 'turn', JSON.stringify(request), timeout);
     if (reply.type === 'accept' && offer === null) throw new Error('It accepted, but there is no offer on the table.');
-    if (reply.type !== 'offer') return reply.type === 'pass' ? null : reply.type;
+    if (reply.type !== 'offer')
+      return withData(reply.type === 'pass' ? null : reply.type, reply.data as Data | undefined);
     if (!isRecord(reply.outcome))
       throw new Error(`It offered ${show(reply.outcome)}, which is no object of values by issue.`);
     const outcome = context.space.validate(reply.outcome as Outcome);
-    return reply.data === undefined ? outcome : ({ outcome, data: reply.data } as Move);
+    return reply.data === undefined ? outcome : ({ outcome, data: reply.data } as TalkingMove);
   }
 
   async function untilIdle(held: Connection): Promise<void> {
@@ -107,7 +121,7 @@ export function bridgedNegotiator(
   async function tellEnd(held: Connection, { endedBy = null, ...end }: Ending): Promise<void> {
     await untilIdle(held);
     if (!isPlaying) return;
-    const request: RequestOf<'end'> = { type: 'end', ...end, endedBy, events: takeEvents() };
+    const request: RequestOf<'end'> = { type: 'end', ...end, endedBy, ...takeNews() };
     await exchange(held, 'end', JSON.stringify(request), timeout);
   }
 
@@ -131,8 +145,10 @@ export function bridgedNegotiator(
   }
 
   return {
-    ...inOneMove((state) => working(move(state))),
+    // A program declares no type for its data, so that it fits any session.
+    ...(inOneMove<Outcome, Data>((state) => working(move(state))) as AsyncNegotiator),
     onSetUp: () => working(setUp()),
+    onPartnerMessage: (message) => messages.push(message),
     onPartnerOffer: (offer, { step }) => events.push({ type: 'offer', step, ...offer }),
     onPartnerResponse: ({ party, outcome, response }, { step }) =>
       events.push({ type: response, step, party, outcome }),

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { categorical, constrain, continuous, outcomeSpace } from '@counteroffer/outcomes';
 import { affineValue, expDiscounted, linearAdditive, mapping } from '@counteroffer/preferences';
-import { createSession, negotiateAsync, timeBased, tough } from '@counteroffer/sao';
+import { createSession, defineStrategy, negotiateAsync, timeBased, tough, withData } from '@counteroffer/sao';
 import Ajv from 'ajv/dist/2020';
 import { afterEach, expect, test } from 'vitest';
 import { tempFolder } from '../../../tournaments/src/files.fixtures.ts';
@@ -204,4 +204,28 @@ test('a program is told its ufun once, so a change of it is refused', () => {
     { ufun: selling, strategy: tough() },
   ];
   expect(() => createSession({ nSteps: 2, parties }).setUfun(0, selling)).toThrow('has no onUfunChange');
+});
+
+test('a program hears messages beside the events that it knows, and sends its own with any move', async () => {
+  const talker = defineStrategy('talker', () => ({
+    propose: ({ step }) => withData(step ? 'end' : null, `at ${step}`),
+  }));
+  const against = (strategy) => {
+    const parties = [
+      { ufun: buying, strategy: talker },
+      { ufun: selling, strategy },
+    ];
+    return negotiateAsync({ nSteps: 5, parties });
+  };
+  const heard = await transcriptOf(against);
+  expect(heard.slice(2)).toMatchObject([
+    { type: 'turn', events: [], messages: [{ step: 0, party: 0, move: 'pass', data: 'at 0' }] },
+    { type: 'end', events: [], messages: [{ step: 1, party: 0, move: 'end', data: 'at 1' }] },
+  ]);
+  for (const type of ['pass', 'end', 'leave']) {
+    const { messages } = await against(party(`turn: () => ({ type: '${type}', data: { text: 'Hm' } })`));
+    expect(messages[1]).toMatchObject({ party: 1, move: type, data: { text: 'Hm' } });
+  }
+  const long = party("turn: () => ({ type: 'end', data: 'x'.repeat(100_001) })");
+  await expect(against(long)).rejects.toThrow(/"mine".*more than 100,000/);
 });

@@ -1,10 +1,20 @@
 // What `analyze` is given to judge: an agreement on the command line, what `run --json` printed, or a Genius log.
 
 import { CounterofferError, limits, type Outcome, type Value } from '@counteroffer/core';
-import { isRecord, messageOf, parseDecimal, printable, show, showCount, showList } from '@counteroffer/core/internal';
+import {
+  isMessageList,
+  isRecord,
+  messageOf,
+  parseDecimal,
+  printable,
+  show,
+  showCount,
+  showList,
+} from '@counteroffer/core/internal';
 import { decodeText } from '@counteroffer/files';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
 import { isList } from '@counteroffer/outcomes/internal';
+import { dataOf, withData } from '@counteroffer/sao';
 import type { Scenario } from '@counteroffer/scenarios';
 import { readBytes } from '../input.ts';
 import {
@@ -98,13 +108,15 @@ function loggedAgreement({ file, bid }: GeniusLog, space: OutcomeSpace): Outcome
 }
 
 function runSession({ file, parties, content }: SavedRun, space: OutcomeSpace, nParties: number): Session {
-  const { agreement, status, utilities, offers = [] } = content;
+  const { agreement, status, utilities, offers = [], messages } = content;
   if (parties.length !== nParties) throw notARun(file, `it has ${parties.length} parties, for ${nParties} profiles`);
   const isUtility = (utility: unknown) => utility === null || typeof utility === 'number';
   if (!Array.isArray(utilities) || utilities.length !== nParties || !utilities.every(isUtility)) {
     throw notARun(file, `its "utilities" are ${show(utilities)}`);
   }
   if (!Array.isArray(offers)) throw notARun(file, `its "offers" are ${show(offers)}`);
+  if (messages !== undefined && !isMessageList(messages, nParties))
+    throw notARun(file, `its "messages" are ${show(messages)}`);
   const outcomeOf = (label: string, candidate: unknown) => {
     const resolved = space.resolve(candidate);
     if (typeof resolved === 'string') throw notARun(file, `in ${label}, ${resolved}`);
@@ -116,13 +128,23 @@ function runSession({ file, parties, content }: SavedRun, space: OutcomeSpace, n
     // JSON has no -Infinity, which is what no deal is worth without a reserved value.
     utilities: utilities.map((utility) => utility ?? -Infinity),
     offers: offers.map((offer, at) => {
-      const { step, party, outcome } = offer ?? {};
+      const { step, party, outcome, data } = offer ?? {};
       if (!Number.isInteger(step) || !Number.isInteger(party) || !(party in parties)) {
         throw notARun(file, `offer ${at} has no valid step and party`);
       }
-      return { step, party, outcome: outcomeOf(`offer ${at}`, outcome) };
+      return { step, party, outcome: outcomeOf(`offer ${at}`, outcome), data: withinLimits(data) };
     }),
+    messages: messages?.map((message) => ({ ...message, data: withinLimits(message.data) })),
   };
+}
+
+/** Data is only shown, so a run is judged all the same if some is too large or too deep for that. */
+function withinLimits(data: unknown): unknown {
+  try {
+    return dataOf(withData(null, data));
+  } catch (cause) {
+    return `(Not shown. ${messageOf(cause)})`;
+  }
 }
 
 function notARun(file: string, problem: string, mend = ''): CounterofferError {

@@ -2,6 +2,7 @@ import type { BySolution, MoveKind, SessionSummary, Summary, UtilityPoint } from
 import { counted, showAmount, showCount, shownTie } from '@counteroffer/core/internal';
 import type { Scenario } from '@counteroffer/scenarios';
 import { formatTerms, formatUtility, formatValue, scenarioHeading } from '../format.ts';
+import { jsonLine } from '../json-line.ts';
 import { type Column, formatTable } from '../table.ts';
 
 const SOLUTIONS: readonly (readonly [keyof BySolution<unknown>, string])[] = [
@@ -23,7 +24,7 @@ export function analysisAsJson(scenario: Scenario, summary: Summary): string {
   const parties = summary.parties.map(({ discount: _onlyForReaders, ...party }) => party);
   const count = typeof cardinality === 'bigint' ? String(cardinality) : null;
   const { name, selection } = scenario;
-  return `${JSON.stringify({ version: 1, scenario: name, selection, cardinality: count, ...rest, parties })}\n`;
+  return jsonLine({ version: 1, scenario: name, selection, cardinality: count, ...rest, parties });
 }
 
 export function analysisAsText(scenario: Scenario, summary: Summary, showFrontier = false): string {

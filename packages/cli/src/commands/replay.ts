@@ -5,6 +5,7 @@ import { listScenarios } from '@counteroffer/scenarios';
 import type { Replay, ReplayOptions } from '@counteroffer/tournaments';
 import type { Command } from 'commander';
 import { list, positiveInteger, wholeNumber } from '../arguments.ts';
+import { jsonLine } from '../json-line.ts';
 import type { Output } from '../output.ts';
 import { addProgramFlags } from '../program-flags.ts';
 import { writeReport } from '../report-file.ts';
@@ -39,7 +40,7 @@ export function addReplayCommand(program: Command, output: Output): void {
     )
     .option('--workers <n>', '0 to play unprotected in this process', wholeNumber)
     .option('--memory-budget <megabytes>', 'that one player may take (default: 512)', positiveInteger)
-    .option('--no-offers', 'leave out the offers');
+    .option('--no-offers', 'leave out the offers and messages');
   addReportOptions(addProgramFlags(addFolderOptions(command)))
     .option('--json', 'print the result as JSON')
     .addHelpText('after', HELP)
@@ -103,8 +104,11 @@ async function replay(
   await writeReport(report, (plots) => plots.negotiationReport(summary, headings), output);
 }
 
-function asJson({ game, parties, limits, result: { offers, ...end }, ...rest }: Replay, showOffers: boolean): string {
-  const { offers: _, ...stored } = game;
+function asJson(
+  { game, parties, limits, result: { offers, messages, ...end }, ...rest }: Replay,
+  showOffers: boolean,
+): string {
+  const { offers: _, messages: __, ...stored } = game;
   const seats = parties.map(({ name, file, strategy }) => ({ name, file, strategy: strategy.name }));
   const report = {
     version: 1,
@@ -113,9 +117,9 @@ function asJson({ game, parties, limits, result: { offers, ...end }, ...rest }: 
     parties: seats,
     ...limits,
     ...end,
-    ...(showOffers && { offers }),
+    ...(showOffers && { offers, messages }),
   };
-  return `${JSON.stringify(report)}\n`;
+  return jsonLine(report);
 }
 
 function asText(replayed: Replay, showOffers: boolean): string {

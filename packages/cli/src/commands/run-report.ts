@@ -2,8 +2,10 @@ import { describeDiscounts } from '@counteroffer/analysis/internal';
 import { counted, printable, type Range, showAmount } from '@counteroffer/core/internal';
 import type { NegotiationResult, Strategy } from '@counteroffer/sao';
 import type { Profile, Scenario } from '@counteroffer/scenarios';
-import { formatTerms, formatValue, scenarioHeading } from '../format.ts';
+import { formatTerms, scenarioHeading } from '../format.ts';
+import { jsonLine } from '../json-line.ts';
 import { type Column, formatTable, right } from '../table.ts';
+import { moveTable } from './move-table.ts';
 
 export interface RunParty extends Profile {
   readonly strategy: Strategy;
@@ -19,7 +21,10 @@ interface RunReport {
 
 /** What is printed as text. */
 interface Printed extends Omit<RunReport, 'limits' | 'result'> {
-  readonly result: Pick<NegotiationResult, 'agreement' | 'step' | 'endedBy' | 'offers' | 'reason' | 'utilities'>;
+  readonly result: Pick<
+    NegotiationResult,
+    'agreement' | 'step' | 'endedBy' | 'offers' | 'messages' | 'reason' | 'utilities'
+  >;
 }
 
 /** What a party did, where it ended a run by anything but walking away. */
@@ -30,7 +35,7 @@ const DEEDS: Partial<Record<NegotiationResult['reason'], string>> = {
 };
 
 export function runAsJson({ scenario, parties, limits, result, showOffers }: RunReport): string {
-  const { offers, acceptances, faults: _thrownInstead, ...end } = result;
+  const { offers, acceptances, messages, faults: _thrownInstead, ...end } = result;
   const report = {
     version: 1,
     scenario: scenario.name,
@@ -40,9 +45,9 @@ export function runAsJson({ scenario, parties, limits, result, showOffers }: Run
     timeLimit: limits.timeLimit ?? null,
     seed: limits.seed,
     ...end,
-    ...(showOffers && { offers, acceptances }),
+    ...(showOffers && { offers, acceptances, messages }),
   };
-  return `${JSON.stringify(report)}\n`;
+  return jsonLine(report);
 }
 
 export function runAsText(report: Printed): string {
@@ -50,7 +55,7 @@ export function runAsText(report: Printed): string {
   const ranges = rangesOf(report);
   const sections = [
     scenarioHeading(scenario),
-    showOffers && result.offers.length > 0 && offerTable(report, ranges),
+    showOffers && moveTable(scenario.space, report.parties, result, ranges),
     showOffers && result.offers.length > 0 && constraintNotes(report),
     verdict(report),
     partyTable(report, ranges),
@@ -62,23 +67,6 @@ export function runAsText(report: Printed): string {
 export function runSettings({ nSteps, timeLimit, seed }: RunReport['limits']): string {
   const bounds = [nSteps !== undefined && counted(nSteps, 'step'), timeLimit !== undefined && `${timeLimit} s`];
   return `at most ${bounds.filter(Boolean).join(' and ')}, seed ${seed}`;
-}
-
-function offerTable({ scenario, parties, result }: Printed, ranges: readonly Range[]): string {
-  const { issues } = scenario.space;
-  const columns: Column[] = [
-    { title: 'Step', align: 'right' },
-    { title: 'From' },
-    ...issues.map(({ name }) => ({ title: name })),
-    ...parties.map(({ name }): Column => ({ title: `u(${name})`, align: 'right' })),
-  ];
-  const rows = result.offers.map(({ step, party, outcome }) => [
-    String(step),
-    parties[party]!.name,
-    ...issues.map(({ name }) => formatValue(outcome[name]!)),
-    ...parties.map(({ ufun }, at) => showAmount(ufun.evaluate(outcome), ranges[at])),
-  ]);
-  return formatTable(columns, rows);
 }
 
 /** Explains the utility that the table shows for an offer that breaks a private constraint. */

@@ -44,7 +44,7 @@ export function addRunCommand(program: Command, output: Output): void {
     .option('--seed <n>', 'fixes every random draw', seed, 0)
     .option('--show-names', "tell each party the names of the others' strategies")
     .option('--show-ufuns', "show each party the others' ufuns, without their reserved values")
-    .option('--no-offers', 'leave out the offers');
+    .option('--no-offers', 'leave out the offers and messages');
   addReportOptions(addProgramFlags(command))
     .option('--json', 'print the result as JSON')
     .addHelpText('after', strategyHelp)

@@ -6,6 +6,7 @@ import type {
   Ending,
   NegotiatorContext,
   OfferState,
+  PartnerMessage,
   PartnerOffer,
   PartnerResponse,
   Proposal,
@@ -103,6 +104,10 @@ export class Elicitor<O extends Outcome> implements AsyncNegotiator<O> {
     this.#standing = null;
     this.#observe(offer.outcome, true);
     this.#base.tell((base) => base.onPartnerOffer?.(offer, time));
+  }
+
+  onPartnerMessage(message: PartnerMessage, time: Time): void {
+    this.#base.tell((base) => base.onPartnerMessage?.(message, time));
   }
 
   onPartnerResponse(response: PartnerResponse<O>, time: Time): void {

@@ -3,6 +3,7 @@ import { decimal } from '../frame/format.ts';
 import { legible, Markup, markup } from '../frame/markup.ts';
 import { headingOf, note, page, type ReportOptions, section } from '../frame/page.ts';
 import { plotIssuesOverTime } from './issues-over-time.ts';
+import { messageTable } from './message-table.ts';
 import { partyTable, solutionTable, termsTable, traceTable } from './report-tables.ts';
 import { checkSummary, type PlottedSession, type PlottedSummary, partyLabels } from './summary.ts';
 import { plotUtilityOverTime } from './utility-over-time.ts';
@@ -28,6 +29,7 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
   const { title, subtitle } = headingOf('negotiationReport', options, 'Negotiation');
   const { session, parties, frontier } = summary;
   const hasOffers = session !== null && session.offers.length > 0;
+  const messages = session && messageTable(summary, session);
   const planes = PAIRS.filter(([, second]) => second < parties.length).map(
     (pair) => new Markup(plotUtilityPlane(summary, { parties: pair })),
   );
@@ -41,6 +43,7 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
         note('Advantage is the gain over the reserved value, as a share of the most that the party could gain.'),
       changeNote(summary),
     ),
+    messages && section('Messages', messages),
     section(
       'Utility plane',
       markup`<p>${frontierText(summary)}</p>`,

@@ -1,5 +1,5 @@
 import type { Outcome, Value } from '@counteroffer/core';
-import { invalidOption } from '@counteroffer/core/internal';
+import { invalidOption, type SentMessage } from '@counteroffer/core/internal';
 import { legible } from '../frame/markup.ts';
 
 export interface PlottedPoint {
@@ -31,7 +31,9 @@ export interface PlottedSession {
     readonly step: number;
     readonly party: number;
     readonly move: string | null;
+    readonly data?: unknown;
   })[];
+  readonly messages?: readonly SentMessage[];
 }
 
 /** What figures read of the result of `summarize` from `counteroffer/analysis`. */

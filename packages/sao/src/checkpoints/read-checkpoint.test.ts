@@ -38,7 +38,7 @@ test.each([
   [Buffer.from(text, 'latin1'), 'invalid-file', 'UTF-8'],
   [undefined, 'invalid-file', 'session.checkpoint()'],
   [result, 'invalid-file', 'session.checkpoint()'],
-  [{ ...checkpoint, version: 4 }, 'unsupported', 'version 4'],
+  [{ ...checkpoint, version: 5 }, 'unsupported', 'version 5'],
   [{ ...checkpoint, log: [{ ...checkpoint.log[0], clock: [-1] }] }, 'invalid-file', 'log[0].clock'],
   [text.replace('"Grüße"', `${'['.repeat(9999)}${']'.repeat(9999)}`), 'invalid-file', 'levels deep'],
   [{ ...checkpoint, log: checkpoint.log.slice(0, 1) }, 'invalid-option', 'leads to step 0, not 2'],

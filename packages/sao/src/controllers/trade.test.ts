@@ -3,6 +3,7 @@ import { mapping } from '@counteroffer/preferences';
 import { describe, expect, test, vi } from 'vitest';
 import { space as prices } from '../mechanism/sessions.fixtures.ts';
 import { defineStrategy } from '../mechanism/strategy.ts';
+import { withData } from '../mechanism/with-data.ts';
 import { alwaysAccept } from '../negotiators/index.ts';
 import { negotiate } from '../sessions/negotiate.ts';
 import { bestDealController } from './best-deal.ts';
@@ -40,6 +41,16 @@ describe('target quantity', () => {
     expect(results.map(({ agreement, reason }) => agreement?.quantity ?? reason)).toEqual([5, 2, 'walkedAway']);
     expect(results[1].offers[0].data).toBe('Hello');
     expect(onDone).toHaveBeenCalledExactlyOnceWith(7);
+  });
+
+  test('holds an acceptance with data to the quantity, and passes on only the words of one that stands', () => {
+    const strategy = defineStrategy('eager', () => ({ propose: () => null, respond: () => withData('accept', 'Yes') }));
+    const controller = targetQuantityController({ side: 'buy', quantity: 4, strategy });
+    const results = market(controller, [insisting(trade(5, 1, 0)), insisting(trade(3, 1, 0))], { nSteps: 3 });
+    expect(results.map(({ agreement, messages }) => [agreement?.quantity, messages?.length])).toEqual([
+      [undefined, undefined],
+      [3, 1],
+    ]);
   });
 
   test.each([false, true])(

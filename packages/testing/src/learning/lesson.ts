@@ -2,6 +2,7 @@ import { CounterofferError, createRng, manualClock, type Outcome } from '@counte
 import { checkNumber, invalidOption, messageOf, show } from '@counteroffer/core/internal';
 import { sample } from '@counteroffer/outcomes';
 import type { OpponentModel, Strategy, UtilityEstimate } from '@counteroffer/sao';
+import { type TalkingResponse, withoutData } from '@counteroffer/sao';
 import { kendall } from '@counteroffer/sao/internal';
 import { type Procedure, throwFault } from '../play/drive.ts';
 import { intercept, isPromise } from '../play/intercept.ts';
@@ -113,7 +114,8 @@ function neverAccepting(strategy: Strategy): Strategy {
   const create: Strategy['create'] = (context) =>
     intercept(strategy.create(context), (method, args, invoke) => {
       const answer = method === 'estimate' ? null : invoke(args);
-      const refuse = (response: unknown) => (response === 'accept' ? 'reject' : response);
+      const refuse = (response: unknown) =>
+        withoutData(response as TalkingResponse) === 'accept' ? 'reject' : response;
       return isPromise(answer) ? answer.then(refuse) : refuse(answer);
     });
   return { ...strategy, create };

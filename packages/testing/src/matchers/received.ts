@@ -78,7 +78,7 @@ function showMoves(moves: readonly PlayedMove[], marked: number): string {
 }
 
 /** A result's offers, each followed by its acceptances. Of a state, it knows only the step. */
-function movesOf({ offers, acceptances }: NegotiationResult): PlayedMove[] {
+function movesOf({ offers, acceptances, messages = [] }: NegotiationResult): PlayedMove[] {
   const moveOf = ({ party, step, outcome, data }: Offer, action: PlayedMove['action']): PlayedMove => ({
     party,
     state: { step } as State,
@@ -88,7 +88,10 @@ function movesOf({ offers, acceptances }: NegotiationResult): PlayedMove[] {
     ...(data !== undefined && data !== null && { data }),
   });
   const moves = offers.map((offer) => [moveOf(offer, 'offer')]);
-  for (const { offer, ...when } of acceptances)
-    moves[offer]!.push(moveOf({ ...when, outcome: offers[offer]!.outcome }, 'accept'));
+  const said = new Map(messages.map(({ move, party, step, data }) => [`${move} ${party} ${step}`, data]));
+  for (const { offer, party, step } of acceptances) {
+    const data = said.get(`accept ${party} ${step}`);
+    moves[offer]!.push(moveOf({ party, step, outcome: offers[offer]!.outcome, data }, 'accept'));
+  }
   return moves.flat();
 }

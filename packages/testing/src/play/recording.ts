@@ -1,11 +1,15 @@
 import { CounterofferError, type ErrorCode, type Outcome } from '@counteroffer/core';
-import type {
-  AsyncNegotiator,
-  NegotiationOptions,
-  NegotiationResult,
-  Negotiator,
-  State,
-  Strategy,
+import {
+  type AsyncNegotiator,
+  type Data,
+  dataOf,
+  type NegotiationOptions,
+  type NegotiationResult,
+  type Negotiator,
+  type State,
+  type Strategy,
+  type TalkingResponse,
+  withoutData,
 } from '@counteroffer/sao';
 import { intercept, isPromise } from './intercept.ts';
 import type { Action, PlayedMove, Trace } from './trace.ts';
@@ -23,6 +27,7 @@ interface Turn<O extends Outcome> {
   readonly state: State<O>;
   /** The last thing that the party answered in this turn; `undefined` if it threw. */
   answer: unknown;
+  rejectionData: Data | undefined;
   isLate: boolean;
 }
 
@@ -85,7 +90,9 @@ export class Recording<O extends Outcome = Outcome> {
       const offer = action === 'offer' ? offers.next().value : undefined;
       const outcome = action === 'accept' ? state.offer : (offer?.outcome ?? null);
       const move = { party, state, action, outcome, utility: outcome && ufun.evaluate(outcome) };
-      return offer?.data === undefined || offer.data === null ? move : { ...move, data: offer.data };
+      const data = action === 'offer' || action === 'fault' ? offer?.data : dataOf(turn.answer as TalkingResponse);
+      const sent = data === undefined || data === null ? move : { ...move, data };
+      return turn.rejectionData === undefined ? sent : { ...sent, rejectionData: turn.rejectionData };
     });
     return { ufun, party: seat, moves, ownMoves: moves.filter((move) => move.party === seat), result };
   }
@@ -114,8 +121,8 @@ export class Recording<O extends Outcome = Outcome> {
 
   #turnOf(party: number, state: State<O>): Turn<O> {
     const last = this.#turns.at(-1);
-    if (last?.party === party && last.answer === 'reject') return last;
-    const turn = { party, state: { ...state }, answer: undefined, isLate: false };
+    if (last?.party === party && isRejection(last.answer)) return last;
+    const turn = { party, state: { ...state }, answer: undefined, rejectionData: undefined, isLate: false };
     this.#turns.push(turn);
     return turn;
   }
@@ -135,6 +142,7 @@ export class Recording<O extends Outcome = Outcome> {
   #note(turn: Turn<O>, answer: unknown): unknown {
     const { clock, timeLimit = Infinity } = this.options;
     turn.answer = answer;
+    if (isRejection(answer)) turn.rejectionData = dataOf(answer as TalkingResponse);
     // The clock of a game starts at 0.
     turn.isLate = (clock?.now() ?? 0) > timeLimit;
     return answer;
@@ -159,8 +167,13 @@ export class Recording<O extends Outcome = Outcome> {
   }
 }
 
+export function isRejection(answer: unknown): boolean {
+  return withoutData(answer as TalkingResponse) === 'reject';
+}
+
 function actionOf(answer: unknown): Action {
   if (answer === undefined) return 'fault';
-  if (answer === null || answer === 'reject') return 'decline';
-  return typeof answer === 'object' ? 'offer' : (answer as Action);
+  const bare: unknown = withoutData(answer as TalkingResponse);
+  if (bare === null || bare === 'reject') return 'decline';
+  return typeof bare === 'object' ? 'offer' : (bare as Action);
 }

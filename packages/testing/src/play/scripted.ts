@@ -7,10 +7,22 @@ import {
   invalidOption,
   isRecord,
 } from '@counteroffer/core/internal';
-import { defineStrategy, type OfferWithData, type Strategy } from '@counteroffer/sao';
+import {
+  type Data,
+  defineStrategy,
+  type MoveWithData,
+  type OfferWithData,
+  type Strategy,
+  type TalkingProposal,
+  type TalkingResponse,
+  withoutData,
+} from '@counteroffer/sao';
 
 /** One turn of a script: an outcome to offer, alone or with data, 'accept', 'end', or `null` to offer nothing. */
 export type ScriptedMove<O extends Outcome = Outcome> = O | OfferWithData<O> | 'accept' | 'end' | null;
+
+/** A scripted move, or one that offers nothing and has data from `withData`. */
+export type TalkingScriptedMove<O extends Outcome = Outcome> = ScriptedMove<O> | MoveWithData<'accept' | 'end' | null>;
 
 /** How long each move of a `scripted` party takes, on a manual clock. */
 export interface ScriptedOptions {
@@ -27,13 +39,15 @@ export interface ScriptedOptions {
  * @example scripted([{ price: 120 }, { price: 110 }, 'accept'])
  */
 export function scripted<O extends Outcome = Outcome>(
-  moves: readonly ScriptedMove<NoInfer<O>>[],
+  moves: readonly TalkingScriptedMove<NoInfer<O>>[],
   options: ScriptedOptions = {},
 ): Strategy<O> {
   checkStrayOptions('scripted', arguments, 2);
   if (!Array.isArray(moves) || moves.length === 0)
     throw invalidOption('scripted: the moves', 'a list of one or more', moves);
-  const script: ScriptedMove<O>[] = Array.from(moves, (move, at) => checkScriptedMove(`scripted: move ${at}`, move));
+  const script: TalkingScriptedMove<O>[] = Array.from(moves, (move, at) =>
+    checkScriptedMove(`scripted: move ${at}`, move),
+  );
   checkOptions('scripted', options, ['clock', 'seconds']);
   const { clock, seconds = 0 } = options;
   if (clock !== undefined || options.seconds !== undefined) checkFunction('scripted: clock.advance', clock?.advance);
@@ -43,11 +57,11 @@ export function scripted<O extends Outcome = Outcome>(
 
 /** As `scripted`, for moves that need no checking. */
 export function following<O extends Outcome>(
-  script: readonly ScriptedMove<O>[],
+  script: readonly TalkingScriptedMove<O>[],
   clock?: ManualClock,
   delays: readonly number[] = [],
 ): Strategy<O> {
-  return defineStrategy<O>('scripted', () => {
+  return defineStrategy<O, Data>('scripted', () => {
     let turn = 0;
     const due = <T>(list: readonly T[]) => list[Math.min(turn, list.length - 1)];
     const take = () => {
@@ -58,20 +72,19 @@ export function following<O extends Outcome>(
     };
     return {
       respond() {
-        const move = due(script);
-        if (move !== 'accept' && move !== 'end') return 'reject';
-        take();
-        return move === 'end' ? 'end' : 'accept';
+        const bare = withoutData(due(script) ?? null);
+        return bare === 'accept' || bare === 'end' ? (take() as TalkingResponse) : 'reject';
       },
       propose() {
         const move = take();
-        return move === 'accept' ? null : move;
+        return withoutData(move) === 'accept' ? null : (move as TalkingProposal<O>);
       },
     };
   });
 }
 
 export function checkScriptedMove<M>(label: string, move: M): M {
-  if (move === null || move === 'accept' || move === 'end' || isRecord(move)) return move;
+  const bare: unknown = withoutData(move as TalkingResponse);
+  if (bare === null || bare === 'accept' || bare === 'end' || isRecord(bare)) return move;
   throw invalidOption(label, 'an outcome, "accept", "end" or null', move);
 }

@@ -46,9 +46,10 @@ export function showOutcome(outcome: Partial<Outcome>): string {
   return `{ ${entries.join(', ')} }`;
 }
 
-export function showMove({ action, outcome, data }: PlayedMove): string {
-  if (outcome === null) return VERBS[action];
-  return `${VERBS[action]} ${showOutcome(outcome)}${data === undefined ? '' : ` with ${show(data)}`}`;
+export function showMove({ action, outcome, data, rejectionData }: PlayedMove): string {
+  const rejection = rejectionData === undefined ? '' : `rejects with ${show(rejectionData)} and `;
+  const terms = outcome === null ? '' : ` ${showOutcome(outcome)}`;
+  return `${rejection}${VERBS[action]}${terms}${data === undefined ? '' : ` with ${show(data)}`}`;
 }
 
 export function indent(text: string): string {

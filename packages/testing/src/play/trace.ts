@@ -16,8 +16,10 @@ export interface PlayedMove<O extends Outcome = Outcome> {
   readonly outcome: O | null;
   /** What that outcome is worth, undiscounted, to the strategy under test. */
   readonly utility: number | null;
-  /** What it sent with its offer, if anything. */
+  /** What it sent with the move, if anything. */
   readonly data?: Data;
+  /** What it sent with the rejection that came before its proposal, if anything. */
+  readonly rejectionData?: Data;
 }
 
 /** A session, seen from the seat of the strategy under test. */
@@ -45,5 +47,9 @@ function isSameMove(one: PlayedMove, other: PlayedMove): boolean {
   if (one.action !== other.action || one.party !== other.party || one.state.step !== other.state.step) return false;
   const isSameOutcome =
     one.outcome === other.outcome || (hasTerms(one.outcome!, other.outcome!) && hasTerms(other.outcome!, one.outcome!));
-  return isSameOutcome && (one.data === other.data || JSON.stringify(one.data) === JSON.stringify(other.data));
+  return isSameOutcome && isSameData(one.data, other.data) && isSameData(one.rejectionData, other.rejectionData);
+}
+
+function isSameData(one: Data | undefined, other: Data | undefined): boolean {
+  return one === other || JSON.stringify(one) === JSON.stringify(other);
 }

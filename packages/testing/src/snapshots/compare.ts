@@ -2,7 +2,7 @@ import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions, counted, show, showList } from '@counteroffer/core/internal';
 import { showTable, showValue } from '../play/text.ts';
 import { type MoveRecord, type RecordedSession, readRecord } from './format.ts';
-import { isSameMove, showMoveWord, textOf } from './words.ts';
+import { isSameMove, isWait, showMoveWord, textOf } from './words.ts';
 
 interface Turn {
   readonly step: number;
@@ -88,7 +88,7 @@ function turnsOf({ seat, moves }: RecordedSession): Turn[] {
   const movers = seat === 'first' ? (['strategy', 'partner'] as const) : (['partner', 'strategy'] as const);
   const turns = movers.flatMap((mover) => {
     let step = 0;
-    return moves[mover].map((move) => ({ step: move === 'wait' ? step : step++, mover, move }));
+    return moves[mover].map((move) => ({ step: isWait(move) ? step : step++, mover, move }));
   });
   return turns.sort((a, b) => a.step - b.step);
 }

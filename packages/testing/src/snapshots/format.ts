@@ -11,7 +11,7 @@
 // `first` or `second` is the strategy's seat, and `*3` a move that is made three times in a row.
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, show } from '@counteroffer/core/internal';
-import { wordsOf } from './words.ts';
+import { hasMessage, wordsOf } from './words.ts';
 
 /** Names and moves are words, as in the text. */
 export interface RecordedSession {
@@ -28,12 +28,14 @@ export interface MoveRecord {
   readonly sessions: readonly RecordedSession[];
 }
 
-const VERSION = 1;
+/** Version 2 adds data on moves that are no offers. A recording has the lowest version that holds it. */
+const VERSIONS = ['1', '2'];
 /** In all sessions together. It bounds what a few characters such as `*999999999` can cost. */
 export const MOST_MOVES = 5_000_000;
 
 export function writeRecord({ nSteps, seed, sessions }: MoveRecord): string {
-  const lines = [`counteroffer moves ${VERSION}`, `steps ${nSteps} seed ${seed}`];
+  const hasMessages = sessions.some(({ moves }) => moves.strategy.some(hasMessage) || moves.partner.some(hasMessage));
+  const lines = [`counteroffer moves ${hasMessages ? 2 : 1}`, `steps ${nSteps} seed ${seed}`];
   for (const [at, { scenario, issues, partner, seat, moves }] of sessions.entries()) {
     if (scenario !== sessions[at - 1]?.scenario) lines.push('', `scenario ${scenario} issues ${issues.join(' ')}`);
     lines.push(
@@ -82,9 +84,11 @@ export function readRecord(label: string, text: string): MoveRecord {
     });
   }
 
-  const [, , version] = take('counteroffer', 'moves', '_');
-  if (version !== String(VERSION)) {
-    throw refuse(`it is of version ${show(version)}, and this release reads version ${VERSION}. Update counteroffer`);
+  const [, , version = ''] = take('counteroffer', 'moves', '_');
+  if (!VERSIONS.includes(version)) {
+    throw refuse(
+      `it is of version ${show(version)}, and this release reads versions ${VERSIONS.join(' and ')}. Update counteroffer`,
+    );
   }
   const [, nSteps = '', , seed = ''] = take('steps', '_', 'seed', '_');
   const sessions: RecordedSession[] = [];

@@ -138,7 +138,7 @@ test('a fault is thrown, not recorded', () => {
 
 test.each([
   [() => '', 'it ends before "counteroffer moves …"'],
-  [(text) => text.replace('moves 1', 'moves 2'), 'version "2", and this release reads version 1'],
+  [(text) => text.replace('moves 1', 'moves 3'), 'version "3", and this release reads versions 1 and 2'],
   [(text) => text.replace('against', '<<<<<<< HEAD\nagainst'), 'line 5 is "<<<<<<< HEAD"'],
   [(text) => text.slice(0, text.lastIndexOf('  partner')), 'it ends before "partner"'],
   [(text) => text.replace('*4', '*99999999999'), 'more than 5000000 moves'],

@@ -1,7 +1,7 @@
 // How a recording spells moves and names: one word each, with nothing in it that an editor, Git or a test runner
 // would rewrite or escape.
 import type { Value } from '@counteroffer/core';
-import { printable, rounded } from '@counteroffer/core/internal';
+import { printable, rounded, textOfData } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { showKey, showValue } from '../play/text.ts';
 import type { PlayedMove } from '../play/trace.ts';
@@ -18,6 +18,7 @@ const PLAIN = /^(?!(true|false)$)[A-Za-z_][\w-]*$/;
 const ESCAPED = /[%'"`\\$,*&\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 /** Marks a number that is rounded, since engines differ in last digits. */
 const ABOUT = '~';
+const LONGEST_DATA = 2000;
 
 export function wordOf(value: Value): string {
   if (typeof value !== 'string') return String(value);
@@ -34,15 +35,33 @@ export function wordsOf(line: string): string[] {
   return line.match(/(?:'[^']*'|[^ \t'])+/g) ?? [];
 }
 
-/** An offer is its values in the order of the issues, and then `&` and its data if it has any. */
-export function wordOfMove({ action, outcome, data }: PlayedMove, space: OutcomeSpace): string {
-  if (action !== 'offer') return action;
-  const values = space.issues.map(({ name, kind }) =>
-    kind === 'continuous' ? ABOUT + Number(rounded(outcome![name])) : wordOf(outcome![name]!),
-  );
+/**
+ * An offer is its values in the order of the issues, and any other move its action. Then come `&` and its data, and
+ * another `&` and that of the rejection before it, as far as there are any.
+ */
+export function wordOfMove({ action, outcome, data, rejectionData }: PlayedMove, space: OutcomeSpace): string {
+  const wordOfIssue = ({ name, kind }: OutcomeSpace['issues'][number]) =>
+    kind === 'continuous' ? ABOUT + Number(rounded(outcome![name])) : wordOf(outcome![name]!);
+  const move = action === 'offer' ? space.issues.map(wordOfIssue).join(',') : action;
+  if (rejectionData !== undefined) return `${move}&${wordOfData(data)}&${wordOfData(rejectionData)}`;
+  return data === undefined ? move : `${move}&${wordOfData(data)}`;
+}
+
+function wordOfData(data: PlayedMove['data']): string {
   const round = (_: string, part: unknown) =>
     typeof part === 'number' && !Number.isInteger(part) ? Number(rounded(part)) : part;
-  return values.join(',') + (data === undefined ? '' : `&${wordOf(JSON.stringify(data, round))}`);
+  return data === undefined ? '' : wordOf(JSON.stringify(data, round));
+}
+
+/** Whether it has data other than an offer's. */
+export function hasMessage(word: string): boolean {
+  if (!word.includes('&')) return false;
+  const [move = '', , rejectionData] = word.split('&');
+  return VERBS.has(move) || rejectionData !== undefined;
+}
+
+export function isWait(word: string): boolean {
+  return word === 'wait' || word.startsWith('wait&');
 }
 
 export function isSameMove(one: string, other: string): boolean {
@@ -59,10 +78,12 @@ function isNear(...parts: [string, string]): boolean {
 
 /** A move as a sentence goes on after its subject. */
 export function showMoveWord(word: string, issues: readonly string[]): string {
-  const [offer = '', data] = word.split('&');
+  const [offer = '', data, rejectionData] = word.split('&');
   const terms = offer.split(',').map((value, at) => {
     const shown = PLAIN.test(value) || value.startsWith("'") ? showValue(textOf(value)) : value.replace(ABOUT, '');
     return `${showKey(textOf(issues[at] ?? '?'))}: ${printable(shown)}`;
   });
-  return VERBS.get(word) ?? `offers { ${terms.join(', ')} }${data ? ` with ${printable(textOf(data))}` : ''}`;
+  const sent = (part?: string) => (part ? ` with ${printable(textOfData(textOf(part), LONGEST_DATA))}` : '');
+  const rejection = rejectionData ? `rejects${sent(rejectionData)} and ` : '';
+  return rejection + (VERBS.get(offer) ?? `offers { ${terms.join(', ')} }`) + sent(data);
 }

@@ -1,15 +1,13 @@
 import { messageOf } from '@counteroffer/core/internal';
-import type { AsyncStrategy, EstimateScore, NegotiationResult, Offer } from '@counteroffer/sao';
+import type { AsyncStrategy, EstimateScore, NegotiationResult } from '@counteroffer/sao';
 import { keepsOffers } from '../games/kept-offers.ts';
 import type { GameOutcome } from '../games/kind.ts';
 import type { GameFault } from '../games/record.ts';
 import type { ScheduledGame } from '../games/referee.ts';
 import type { Arena } from './arena.ts';
+import { keptTrace } from './kept-trace.ts';
 import { areFixedSteps, type GameLimits } from './limits.ts';
 import { forfeitPayoffs, scored, withEstimates } from './scores.ts';
-
-/** Well within the longest line of a results file, even at three bytes each. */
-const MOST_KEPT_CHARACTERS = 20_000_000;
 
 export type Negotiation = ScheduledGame<AsyncStrategy, Arena>;
 
@@ -79,15 +77,6 @@ function withExtras<Details extends { readonly status: string }>(
     ...details,
     ...(result && { step: result.step, reason: result.reason, endedBy: result.endedBy }),
     ...(!isFixed && { nSteps, timeLimit }),
-    ...(isTraced && lastThatFit(result.offers)),
+    ...(isTraced && keptTrace(result)),
   };
-}
-
-function lastThatFit(offers: readonly Offer[]): { offers: readonly Offer[]; offersLeftOut?: number } {
-  let first = offers.length;
-  for (let room = MOST_KEPT_CHARACTERS; first > 0; first--) {
-    room -= JSON.stringify(offers[first - 1]).length + 1;
-    if (room < 0) break;
-  }
-  return first === 0 ? { offers } : { offers: offers.slice(first), offersLeftOut: first };
 }

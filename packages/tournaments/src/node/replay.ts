@@ -1,8 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, checkStrayOptions, printable, show } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  isMessageList,
+  printable,
+  show,
+} from '@counteroffer/core/internal';
 import { normalize } from '@counteroffer/preferences';
-import type { AsyncStrategy, EndReason, Offer, Status } from '@counteroffer/sao';
+import type { AsyncStrategy, EndReason, Message, Offer, Status } from '@counteroffer/sao';
 import type { Profile, Scenario } from '@counteroffer/scenarios';
 import { withEveryProfile } from '@counteroffer/scenarios/internal';
 import { z } from 'zod';
@@ -51,6 +58,8 @@ export interface Replay {
     readonly endedBy: number | null;
     /** None of a game that took its worker down. */
     readonly offers: readonly Offer[];
+    /** Only if there were any. */
+    readonly messages?: readonly Message[];
     readonly faults: PlayedGame['faults'];
   };
 }
@@ -66,6 +75,7 @@ const detailsSchema = z.object({
   reason: z.string().optional(),
   endedBy: seat.nullable().optional(),
   offersLeftOut: index.optional(),
+  messagesLeftOut: index.optional(),
 });
 
 /**
@@ -105,6 +115,7 @@ export async function replayGame(source: string | URL, options: ReplayOptions): 
     ...(again?.changes ?? []),
     ...(again ? differencesInEnd({ ...game, ...stored }, { ...shown, ...details }) : []),
     ...(details.offersLeftOut ? [`The first ${details.offersLeftOut} offers were too many to keep.`] : []),
+    ...(details.messagesLeftOut ? [`The first ${details.messagesLeftOut} messages were too many to keep.`] : []),
   ];
   const isForfeit = details.status === 'forfeit';
   return {
@@ -125,6 +136,7 @@ export async function replayGame(source: string | URL, options: ReplayOptions): 
       step: details.step ?? 0,
       endedBy: (isForfeit ? shown.faults[0]?.seat : details.endedBy) ?? null,
       offers: shown.offers ?? [],
+      ...(shown.messages && { messages: shown.messages }),
       faults: shown.faults,
     },
   };
@@ -154,9 +166,12 @@ function findPair(stored: Plan['scenarios'][number], scenarios: readonly Scenari
   throw new CounterofferError('invalid-option', `The game was played in the scenario ${show(name)}, which ${problem}.`);
 }
 
-function detailsOf(file: string, { game, details, offers = [] }: PlayedGame): z.infer<typeof detailsSchema> {
+function detailsOf(
+  file: string,
+  { game, details, offers = [], messages = [] }: PlayedGame,
+): z.infer<typeof detailsSchema> {
   const { data } = detailsSchema.safeParse(details);
-  if (data && offersSchema.safeParse(offers).success) return data;
+  if (data && offersSchema.safeParse(offers).success && isMessageList(messages, 2)) return data;
   throw new CounterofferError('invalid-file', printable(`In "${file}", the details of game ${game} are damaged.`));
 }
 
