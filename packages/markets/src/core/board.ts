@@ -108,6 +108,12 @@ export class Board {
     this.#subscriptions.tell(section, notice, 'posted');
     return notice;
   }
+
+  /** @internal Takes down the notice of a value that was pinned. */
+  unpin(section: string, value: unknown): void {
+    const notice = this.#store.state.sections.get(section)?.find((one) => held(one).value === value);
+    if (notice !== undefined) this.remove(notice);
+  }
 }
 
 function checkSection(section: string): string {

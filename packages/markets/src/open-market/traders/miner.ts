@@ -1,5 +1,7 @@
+import type { Rng } from '@counteroffer/core';
 import { endsOf } from '../../core/term-choices.ts';
 import type { MinerSetting } from '../config/check-config.ts';
+import type { MinerTaste } from '../config/tastes.ts';
 import type { Call } from '../trade/calls.ts';
 import type { ManagerRules } from '../trade/manager.ts';
 import type { Preferences } from '../trade/negotiation.ts';
@@ -16,14 +18,7 @@ export function miner(view: TraderView, setting: MinerSetting, tries: () => Map<
     const nTried = tries().get(call.id) ?? 0;
     if (call.side !== 'buy' || endsOf(call.deliveryDay)[1] <= view.day || nTried >= nTries) return;
     tries().set(call.id, nTried + 1);
-    view.negotiate(call, preferencesFor(call));
-  }
-
-  function preferencesFor({ product, deliveryDay, quantity }: Call): Preferences {
-    const utility = minerUtility(tastes.get(product)!, view.rng);
-    const unitPrice = view.rules.moneyResolution;
-    const reservedValue = utility({ deliveryDay: endsOf(deliveryDay)[1], quantity: endsOf(quantity)[1], unitPrice });
-    return { utility, reservedValue, prefers: 'higherPrice' };
+    view.negotiate(call, minerPreferences(tastes.get(call.product)!, call, view.rules.moneyResolution, view.rng));
   }
 
   function readBoard(): void {
@@ -34,5 +29,16 @@ export function miner(view: TraderView, setting: MinerSetting, tries: () => Map<
     ...(isReactive ? { onNewCall: answer } : { onTurn: readBoard }),
     onFailure: ({ call }) => answer(call),
     onCallRemoved: ({ id }) => void tries().delete(id),
+  };
+}
+
+/** It wants more than it would get from the latest and largest delivery at the lowest price above 0. */
+export function minerPreferences(taste: MinerTaste, call: Call, moneyResolution: number, rng: Rng): Preferences {
+  const utility = minerUtility(taste, rng);
+  const [deliveryDay, quantity] = [endsOf(call.deliveryDay)[1], endsOf(call.quantity)[1]];
+  return {
+    utility,
+    reservedValue: utility({ deliveryDay, quantity, unitPrice: moneyResolution }),
+    prefers: 'higherPrice',
   };
 }
