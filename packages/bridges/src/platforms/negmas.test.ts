@@ -71,6 +71,15 @@ test('private_info has the annotation and the storage, and data that is no JSON 
   expect(offers[0].data).toEqual({ cost: 3, storage_dir: storage, set: '{1}', far: 'Infinity' });
 });
 
+test.each([
+  ['REJECT_OFFER', 'pass'],
+  ['END_NEGOTIATION', 'end'],
+])('data with %s and no offer is a message', async (response, move) => {
+  const { agent } = standIn(returning('Talking', `SAOResponse(ResponseType.${response}, None, {"text": "Hm"})`));
+  const { messages } = await play(agent('Talking'), { nSteps: 1 });
+  expect(messages).toMatchObject([{ move, data: { text: 'Hm' } }]);
+});
+
 test("an agent has the ufun's utilities, whatever its kind", async () => {
   const { agent } = standIn(`
 class Valuer(SAONegotiator):
