@@ -1,8 +1,9 @@
 import { checkBoolean, checkNumber, invalidOption, POSITIVE_INTEGER } from '@counteroffer/core/internal';
-import { aspiration, type Strategy } from '@counteroffer/sao';
+import type { Strategy } from '@counteroffer/sao';
 import type { Bargainer } from '../../core/guard.ts';
 import type { Range, Side, Terms } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
+import { linearBoulware } from './linear-boulware.ts';
 import type { PartCallbacks, PartContext } from './part.ts';
 import { checkMargins, type PriceMargins, pricesAround } from './price-margins.ts';
 import { hasPartners, SIDES, tradingPrice, unitsPerDay } from './sides.ts';
@@ -18,14 +19,14 @@ export interface HorizonOptions extends PriceMargins {
   readonly cumulative?: boolean;
   /** Asks again for a day within the horizon whose target has risen by signing. Default: true. */
   readonly afterSigning?: boolean;
-  /** How it negotiates. Default: `aspiration()`, which is Boulware. */
+  /** How it negotiates. Default: Boulware, giving way on the price, then the day, and last the quantity. */
   readonly strategy?: Strategy<Terms> | Strategy;
 }
 
 export const HORIZON_OPTIONS = ['horizon', 'cumulative', 'afterSigning', 'strategy', 'below', 'above'] as const;
 
 export function horizonSettings(owner: string, options: HorizonOptions): Required<HorizonOptions> {
-  const { strategy = aspiration() } = options;
+  const { strategy = linearBoulware } = options;
   if (typeof strategy?.create !== 'function')
     throw invalidOption(`${owner}: strategy`, 'a strategy, such as tough() with its parentheses', strategy);
   return {

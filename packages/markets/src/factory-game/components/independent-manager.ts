@@ -1,5 +1,6 @@
 import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
+import { aspiration } from '@counteroffer/sao';
 import type { Terms } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';
@@ -10,7 +11,7 @@ import { tradeUfun } from './trade-ufun.ts';
 
 /** What `independentManager` takes. */
 export interface IndependentManagerOptions extends HorizonOptions {
-  /** A ufun over `negotiation.space`. Default: that of `targetQuantityController`. */
+  /** A ufun over `negotiation.space`. With one, the default strategy is `aspiration()`. Default: that of `targetQuantityController`. */
   readonly ufun?: (negotiation: Negotiation, view: FactoryView) => Ufun<Terms>;
 }
 
@@ -19,7 +20,7 @@ export function independentManager(options: IndependentManagerOptions = {}): Man
   checkStrayOptions('independentManager', arguments, 1);
   const name = 'independentManager';
   checkOptions(name, options, [...HORIZON_OPTIONS, 'ufun']);
-  const settings = horizonSettings(name, options);
+  const settings = horizonSettings(name, { ...options, strategy: options.strategy ?? (options.ufun && aspiration()) });
   const ufunOf = checkFunction(`${name}: ufun`, options.ufun ?? tradeUfun);
   return {
     create(context) {
