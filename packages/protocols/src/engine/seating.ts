@@ -51,7 +51,8 @@ function settingsFor({ defaultStrategy, hideAcceptances }: CheckedDefinition, op
   const withDefault = (party: unknown) =>
     isRecord(party) && party.strategy === undefined ? { ...party, strategy: defaultStrategy } : party;
   const parties = Array.isArray(options.parties) ? options.parties.map(withDefault) : options.parties;
-  return readSettings({ ...options, parties, hideAcceptances, maxWait: 0 } as SessionOptions);
+  // Not a spread, to which V8 gives a shape of its own each time, which makes reading the options slow.
+  return readSettings(Object.assign({ hideAcceptances, maxWait: 0 }, options, { parties }) as SessionOptions);
 }
 
 function maxStepsOf({ name, maxSteps }: CheckedDefinition, { rules, seats, space }: Settings): number {

@@ -9,8 +9,6 @@ export class Trace {
   readonly space: OutcomeSpace;
   readonly timeline: Timeline<Outcome>;
   readonly #host: Host<Outcome>;
-  /** For each offer, the place in `acceptances` before which none of its own can be. */
-  readonly #firstAcceptances: number[] = [];
 
   constructor(host: Host<Outcome>) {
     this.space = host.settings.space;
@@ -27,7 +25,7 @@ export class Trace {
     let alreadyAccepted = false;
     if (offer !== undefined) {
       const index = this.indexOf(offer);
-      for (let at = this.#firstAcceptances[index]!; at < acceptances.length; at++) {
+      for (let at = acceptances.length - 1; at >= 0 && acceptances[at]!.step >= offer.step; at--) {
         if (acceptances[at]!.offer !== index) continue;
         nAcceptances++;
         alreadyAccepted ||= acceptances[at]!.party === party;
@@ -62,10 +60,9 @@ export class Trace {
   }
 
   addOffer(party: number, outcome: Outcome, data?: Data): Offer {
-    const { step, offers, acceptances, events } = this.timeline;
+    const { step, offers, events } = this.timeline;
     const offer = data === undefined ? { step, party, outcome } : { step, party, outcome, data };
     offers.push(offer);
-    this.#firstAcceptances.push(acceptances.length);
     events?.push({ type: 'offer', ...offer });
     return offer;
   }

@@ -43,7 +43,7 @@ function* sortingTies(
     const isTied = (item: Rated | undefined): item is Rated => !!item && sign * (item.utility - edge) <= 0;
     const ties: Rated[] = [];
     for (; isTied(next) && ties.length < MOST_GATHERED; next = rated.next().value) ties.push(next);
-    if (isTied(next) && isFromBest && canPrune(ufun)) {
+    if (isTied(next) && isFromBest && ufun.constraints.length === 0 && canPrune(ufun)) {
       // From the best down, each dead end of this search leads to an outcome that has been given already.
       for (const outcome of inIndexOrder(ufun, [edge, passed], 'rising'))
         yield { outcome, utility: ufun.evaluate(outcome) };
