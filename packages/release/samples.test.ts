@@ -4,6 +4,7 @@ import path from 'node:path';
 import { micro, resumeSession, timeBased } from 'counteroffer';
 import { parseHierarchy } from 'counteroffer/decisions';
 import { createSupplyChain, doNothingAgent } from 'counteroffer/markets';
+import { createFactoryGame, defineAgent } from 'counteroffer/markets/factory-game';
 import { loadScenario } from 'counteroffer/scenarios';
 import { loadTournament, readGames, tune } from 'counteroffer/tournaments';
 import { expect, test } from 'vitest';
@@ -128,6 +129,15 @@ test('a version 1 supply chain opens', () => {
   const config = JSON.parse(readFileSync(sample('supply-chain-v1.json'), 'utf8'));
   const { factories } = createSupplyChain(config, { agents: [doNothingAgent()] }).run();
   const scores = [0.639762648129, 0.709583791915, 0.78429772385, 0.628610230026];
+  expect(factories.map(({ score }) => score)).toEqual(scores.map((score) => expect.closeTo(score, 9)));
+});
+
+test('a version 1 factory game opens', () => {
+  const config = JSON.parse(readFileSync(sample('factory-game-v1.json'), 'utf8'));
+  const busy = defineAgent('busy', ({ production }) => ({ onDayEnd: () => production.setLines([0]) }));
+  const { factories } = createFactoryGame(config, { agents: [busy] }).run();
+  // The mill makes 6 units of the 3 that it buys, and the bakery buys at a spot price of 60 the 2 that it sells.
+  const scores = [(-30 - 3 + 6 * 10) / 100, (2 * (40 - 60)) / 200];
   expect(factories.map(({ score }) => score)).toEqual(scores.map((score) => expect.closeTo(score, 9)));
 });
 

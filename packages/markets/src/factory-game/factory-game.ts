@@ -12,6 +12,7 @@ import { TimeBudget } from '../core/time-budget.ts';
 import { updatePrices } from '../core/trading-prices.ts';
 import { type Accounting, accounting } from './accounting.ts';
 import type { Agent } from './agent.ts';
+import { defaultAgents } from './agents/catalog.ts';
 import { type Agreement, checkAgreement } from './agreements.ts';
 import { recordDay } from './closing.ts';
 import { checkConfig, type FactoryGameConfig } from './config.ts';
@@ -62,7 +63,7 @@ export class FactoryGame extends Simulation<GameState, Contract> {
     this.#players = players;
     this.#accounting = rules.scmlFaults ? scmlAccounting : accounting;
     this.#negotiations = new RequestedNegotiations(() => market.state.negotiations, this.statistics, seed);
-    const sessionRules = {
+    this.#requests = new Requests(market, players, this.#negotiations, {
       nSteps: rules.nSteps,
       maxWait: ids.length,
       timeLimit: limits.negotiation,
@@ -70,8 +71,7 @@ export class FactoryGame extends Simulation<GameState, Contract> {
       clock,
       // A controller makes no offer while its units are on offer elsewhere.
       endOnNoResponse: false,
-    };
-    this.#requests = new Requests(market, players, this.#negotiations, sessionRules);
+    });
     this.#exogenous = new ExogenousOffers(market, config.exogenous);
     this.#credit = new Credit(players, this.#accounting, this.#negotiations);
     this.#executor = new Executor(market, players, this.#accounting, this.#credit);
@@ -156,9 +156,5 @@ export function createFactoryGame(config: FactoryGameConfig, options: FactoryGam
   checkStrayOptions('createFactoryGame', arguments, 2);
   const rules = checkConfig(config);
   const ids = config.factories.map(({ id }) => id);
-  return new FactoryGame(
-    config,
-    rules,
-    checkPlayOptions('createFactoryGame', options, ids, () => []),
-  );
+  return new FactoryGame(config, rules, checkPlayOptions('createFactoryGame', options, ids, defaultAgents));
 }

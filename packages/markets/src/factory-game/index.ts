@@ -2,7 +2,9 @@ export type { Bargainer } from '../core/guard.ts';
 export type { LogEntry, LogLevel } from '../core/log.ts';
 export type { Cancellation } from '../core/signing.ts';
 export { type Agent, type AgentRules, defineAgent } from './agent.ts';
+export * from './agents/index.ts';
 export type { Agreement } from './agreements.ts';
+export * from './components/index.ts';
 export type { ExogenousContract, FactoryGameConfig, FactoryProfile, Process } from './config.ts';
 export type {
   Bankruptcy,
@@ -16,6 +18,7 @@ export type {
 } from './events.ts';
 export { createFactoryGame, type FactoryGame, type FactoryGameOptions } from './factory-game.ts';
 export * from './generator/index.ts';
+export * from './league/index.ts';
 export type { Agenda, ImmediateRequest, Negotiation, NegotiationRequest } from './negotiation.ts';
 export type { ProductionPlan, ScheduleOptions, Slot, SlotOptions } from './production-plan.ts';
 export type { ContractRecord, DayRecord, FactoryDay, FactoryGameResult } from './result.ts';
