@@ -26,7 +26,15 @@ export interface GuardState {
   readonly faults: AgentFault[];
 }
 
-const CALLBACKS = ['onStart', 'onStepStart', 'onPartnerResponse', 'onPartnerOffer', 'onStepEnd', 'onEnd'] as const;
+const CALLBACKS = [
+  'onStart',
+  'onStepStart',
+  'onPartnerMessage',
+  'onPartnerResponse',
+  'onPartnerOffer',
+  'onStepEnd',
+  'onEnd',
+] as const;
 
 /** The one way into an agent's code. */
 export class Guard {

@@ -1,5 +1,6 @@
 import { manualClock } from '@counteroffer/core';
 import { mapping } from '@counteroffer/preferences';
+import { withData } from '@counteroffer/sao';
 import { describe, expect, test } from 'vitest';
 import { createSupplyChain, defineAgent, greedyAgent, policyRules } from '../index.ts';
 import { plainChain, plainConfig, steady, terms } from './chains.fixtures.ts';
@@ -175,4 +176,22 @@ test.each([
   [{ timeLimits: { turn: 0 } }, 'timeLimits.turn'],
 ])('refuses the options %j', (options, message) => {
   expect(() => createSupplyChain(plainConfig(), options)).toThrow(message);
+});
+
+test("an independent negotiator's messages reach its partner", () => {
+  const heard = [];
+  const strategy = {
+    name: 'talker',
+    create: () => ({
+      propose: () => terms(5),
+      respond: () => withData('end', 'Bye'),
+      onPartnerMessage: ({ move, data }) => heard.push([move, data]),
+    }),
+  };
+  oneDay(
+    [1, 1],
+    {},
+    agent((view) => ({ strategy, ufunFor: () => view.ufun })),
+  );
+  expect(heard).toEqual([['end', 'Bye']]);
 });
