@@ -29,7 +29,7 @@ export const QUANTITIES = {
 
 export const DINNERS = {
   'center.yml': byEvaluator(space('Day', '[Fri, Sat]'), 'dinners_center.DinnersEvaluator'),
-  'center.csv': 'Sat,Fri,value\n1,0,0.7\n1,1,0.3\n',
+  'center.csv': 'Sat,Fri,value,Remarks\n1,0,0.7,best\n1,1,0.3,\n',
   'edges/a.yml': tableUfun('Fri: 0, Sat: 1'),
   'edges/b.yml': tableUfun('Fri: 1, Sat: 0'),
 };

@@ -58,10 +58,9 @@ export async function listCentreScenarios(
   );
 }
 
-/** Whether a source is itself a centre's folder, or the text of one of these generators. */
-export async function namesCentreScenarios(source: string): Promise<boolean> {
-  if (await isGenerated(source)) return GENERATORS.some(({ name }) => name === source.split(':')[1]);
-  return (await centreFileIn(source)) !== undefined;
+/** Whether a text such as 'generated:dinners' asks for one of these generators. */
+export function namesCentreGenerator(text: string): boolean {
+  return GENERATORS.some(({ name }) => name === text.split(':')[1]);
 }
 
 async function foldersIn(folder: string, seen: Set<string>): Promise<string[]> {

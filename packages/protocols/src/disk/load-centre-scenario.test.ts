@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../scenarios/src/scenarios.fixtures.ts';
 import { DINNERS, QUANTITIES, SHOP, space, tableUfun } from './folders.fixtures.ts';
-import { listCentreScenarios, loadCentreScenario, namesCentreScenarios } from './index.ts';
+import { listCentreScenarios, loadCentreScenario } from './index.ts';
 
 const load = (files, options) => loadCentreScenario(scratchFolder(files), options);
 const edited = (files, name, from, to) => ({ ...files, [name]: files[name].replace(from, to) });
@@ -100,7 +100,5 @@ test('folders are searched, twins go by their paths, and generators by their tex
     'dinners-3-0001',
     'dinners-3-0002',
   ]);
-  const sources = [`${root}/store`, 'generated:jobHunt', root, 'generated:random'];
-  expect(await Promise.all(sources.map(namesCentreScenarios))).toEqual([true, true, false, false]);
   await expect(listCentreScenarios(`${root}/store/edges`)).rejects.toThrow("holds no centre's scenario");
 });

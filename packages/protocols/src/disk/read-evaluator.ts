@@ -79,7 +79,9 @@ async function openSheet(folder: CentreFolder, columns: readonly string[], optio
 function rowsOfSheet(sheet: Sheet, columns: readonly string[], areDays: boolean, { decimal }: CsvOptions): Row[] {
   const wanted = [...columns, 'value'];
   const places = wanted.map((name) => sheet.get(name, wanted, `The table needs ${showList(wanted)}.`));
-  const stray = areDays && sheet.header.cells.find((title, at) => title && !places.includes(at));
+  // Counts for a day that no edge offers would make rows alike that are not. A column of remarks does no harm.
+  const holdsCounts = (at: number) => !sheet.some((cells) => !/^\d+$/.test(cells[at] ?? ''));
+  const stray = areDays && sheet.header.cells.find((title, at) => title && !places.includes(at) && holdsCounts(at));
   if (stray) throw fileError(sheet.header, `column ${show(stray)} is not one of the days, ${showList(columns)}.`);
   sheet.checkRows();
   const numberIn = cellNumbers(sheet, places, decimal);

@@ -133,7 +133,7 @@ function interpolate(sorted: readonly Entry[], measure: number): number {
   }
   const [below, above] = [sorted[low]!, sorted[high]!];
   if (measure <= below.measure) return below.expected;
-  if (measure >= above.measure) return above.expected;
+  if (measure >= above.measure || below.measure === -Infinity) return above.expected;
   return (
     below.expected + ((measure - below.measure) / (above.measure - below.measure)) * (above.expected - below.expected)
   );

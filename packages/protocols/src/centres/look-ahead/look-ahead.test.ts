@@ -70,6 +70,27 @@ test.each([
   expect(gains.reduce((sum, gain) => sum + gain) / gains.length).toBeGreaterThan(margin);
 });
 
+test.each([
+  ['keeps a reserved value that no deals can match', 0, 2, 2],
+  ['gives up its reserved value for what later edges will add', 0, 0.6, 1],
+  ['makes each deal that it needs', -Infinity, 0, 1],
+])('with a mean, it %s', (_, sideReserved, reservedValue, utility) => {
+  const space = outcomeSpace({ x: integer(9, 10) });
+  const own = linearAdditive(space, { values: { x: (x) => x / 10 }, reservedValue: sideReserved });
+  const ufun = centreUfun({ kind: 'linear', ufuns: [own, own, own], reservedValue });
+  const scenario = { centre: { ufun }, edges: ufun.spaces.map(() => ({ ufun: own })) };
+  expect(play(scenario, planner, conceder).utilities[0]).toBeCloseTo(utility, 9);
+});
+
+test('with full doubt, it makes the deals of the greedy centre', () => {
+  const scenario = targetQuantityScenario({ seed: 2, target: 12 });
+  const [doubter, hoper, greedy] = [lookAhead({ strategy: boulware, doubt: 1 }), planner, boulware].map(
+    (it) => play(scenario, it, conceder).deals,
+  );
+  expect(doubter).toEqual(greedy);
+  expect(hoper).not.toEqual(greedy);
+});
+
 test('as an edge, it is the strategy inside it', () => {
   const scenario = targetQuantityScenario();
   expect(play(scenario, conceder, planner)).toEqual(play(scenario, conceder, boulware));

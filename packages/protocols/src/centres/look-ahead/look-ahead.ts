@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
 import { invert, mapping, type Ufun } from '@counteroffer/preferences';
 import { type AsyncStrategy, dealmaker, type NegotiatorContext, type Strategy } from '@counteroffer/sao';
 import { type CentreView, centreOf } from '../centre-view.ts';
@@ -9,8 +9,6 @@ import { Forecast } from './forecast.ts';
 const BUDGET = 300_000;
 /** Past this many outcomes, an edge's own ufun is much faster to invert than a function of it. */
 const MOST_REVALUED = 10_000;
-/** There, a deal must bring this share of what the best one would add to the forecast. */
-const LEAST_GAIN = 0.1;
 
 /** What `lookAhead` takes. */
 export interface LookAheadOptions<Inner = Strategy> {
@@ -18,6 +16,8 @@ export interface LookAheadOptions<Inner = Strategy> {
   readonly strategy?: Inner;
   /** How much it hopes of a later session: the best of this many random outcomes. At least 1. Default: 3. */
   readonly choices?: number;
+  /** The chance that the later edges give no deal at all. At 1, it is greedy. Default: 0.1. */
+  readonly doubt?: number;
   /** Default: 'lookAhead'. */
   readonly name?: string;
 }
@@ -31,27 +31,28 @@ export function lookAhead(options?: LookAheadOptions): Strategy;
 export function lookAhead(options: LookAheadOptions<AsyncStrategy>): AsyncStrategy;
 export function lookAhead(options: LookAheadOptions<AsyncStrategy> = {}): AsyncStrategy {
   checkStrayOptions('lookAhead', arguments, 1);
-  checkOptions('lookAhead', options, ['strategy', 'choices', 'name']);
+  checkOptions('lookAhead', options, ['strategy', 'choices', 'doubt', 'name']);
   const { strategy = dealmaker(), name = 'lookAhead' } = options;
   if (typeof strategy?.create !== 'function') throw invalidOption('lookAhead: strategy', 'a strategy', strategy);
   if (typeof name !== 'string' || name === '') throw invalidOption('lookAhead: name', 'some text', name);
   const choices = checkNumber('lookAhead: choices', options.choices ?? 3, { min: 1 });
+  const doubt = checkNumber('lookAhead: doubt', options.doubt ?? 0.1, PROBABILITY);
   return Object.freeze({
     name,
     create(context: NegotiatorContext) {
       const centre = centreOf(context);
-      return strategy.create(centre ? { ...context, ufun: plannedUfun(context, centre, choices) } : context);
+      return strategy.create(centre ? { ...context, ufun: plannedUfun(context, centre, choices, doubt) } : context);
     },
   });
 }
 
-function plannedUfun(context: NegotiatorContext, centre: CentreView, choices: number): Ufun {
+function plannedUfun(context: NegotiatorContext, centre: CentreView, choices: number, doubt: number): Ufun {
   const { ufun, edge, deals, memory } = centre;
   const { definition, spaces } = ufun;
   const isLarge = context.space.cardinality > MOST_REVALUED;
   if (edge === spaces.length - 1 && !(isLarge && definition.kind === 'max')) return context.ufun;
-  // Each deal adds to the mean whatever the others are.
-  if (definition.kind === 'linear') return definition.ufuns[edge]!;
+  // Each deal adds to the mean whatever the others are. Only the first also gives up the reserved value.
+  if (definition.kind === 'linear' && deals.some((deal) => deal !== null)) return definition.ufuns[edge]!;
 
   let forecast = memory.get(Forecast) as Forecast<Outcome> | undefined;
   if (!forecast?.isComplete || memory.get(lookAhead) !== choices) {
@@ -59,19 +60,20 @@ function plannedUfun(context: NegotiatorContext, centre: CentreView, choices: nu
     forecast = new Forecast(ufun, deals, { choices, budget, rng: context.rng.stream('forecast') });
     memory.set(Forecast, forecast).set(lookAhead, choices);
   }
-  const expected = forecast.after(deals);
-  if (isLarge && definition.kind === 'max') return withLeastGain(definition.ufuns[edge]!, expected);
+  const hoped = forecast.after(deals);
+  const expected = (deal: Outcome | null) => (1 - doubt) * hoped(deal) + doubt * context.ufun.evaluate(deal);
+  if (isLarge && 'ufuns' in definition) return reservedAtGain(definition.ufuns[edge]!, expected) ?? context.ufun;
   return mapping(context.space, { utilities: expected, reservedValue: expected(null) });
 }
 
-/** The ufun with a reserved value at which a deal is worth having, for a forecast that rises with its utility. */
-function withLeastGain(own: Ufun, expected: (deal: Outcome | null) => number): Ufun {
-  const inverter = invert(own);
-  const wanted = expected(null) + LEAST_GAIN * (expected(inverter.best()) - expected(null));
+/** The ufun, with a reserved value from which on a deal raises the forecast. There is none if even the best lowers it. */
+function reservedAtGain(own: Ufun, expected: (deal: Outcome | null) => number): Ufun | undefined {
+  const [inverter, without] = [invert(own), expected(null)];
+  if (expected(inverter.best()) < without) return undefined;
   let [low, high] = [inverter.min(), inverter.max()];
   for (let round = 0; round < 20; round++) {
     const middle = (low + high) / 2;
-    if (expected(inverter.closest(middle)) < wanted) low = middle;
+    if (expected(inverter.closest(middle)) <= without) low = middle;
     else high = middle;
   }
   return own.withReservedValue(high);
