@@ -1,3 +1,4 @@
+export { type CentreScore, centreGame } from './centres/game.ts';
 export type { GameChoice } from './games/kept-offers.ts';
 export type { Game, GameKind, GameOutcome, GameScenario } from './games/kind.ts';
 export type { GameFault } from './games/record.ts';
@@ -10,6 +11,7 @@ export type { RunOptions } from './node/options.ts';
 export { loadTournament, type PlayedGame, readGames } from './node/read-results.ts';
 export { startWorker, type TournamentWorker, type WorkerOptions } from './node/redis/worker.ts';
 export { type Replay, type ReplayOptions, replayGame } from './node/replay.ts';
+export { type CentreTournamentOptions, runCentreTournament } from './node/run-centre-tournament.ts';
 export { runGames } from './node/run-games.ts';
 export { runTournament, type TournamentOptions } from './node/run-tournament.ts';
 export type { Estimate } from './statistics/inference.ts';

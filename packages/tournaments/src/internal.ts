@@ -1,2 +1,3 @@
 // For the other packages of the workspace; not published.
+export { parseCentreStrategy } from './centres/strategies.ts';
 export { withStoredParties } from './node/stored-parties.ts';

@@ -97,7 +97,7 @@ test.each([
   ['--steps 9..3', /from low to high/],
   ['--steps 3..', /positive integer/],
   ['--time-limit 1...5', /from low to high/],
-  ['--league 2025', /2024 or 2026/],
+  ['--league 2023', /2024, 2025 or 2026/],
   ['--log-uniform', /needs a range/],
   ['--p-end 2', /from 0 to 1/],
   ['--keep-offers micro', /player=/],

@@ -41,7 +41,11 @@ export function addGameFlags(command: Command): Command {
   return command
     .option('--opponents <a,b>', 'a fixed field, which the strategies meet in place of each other', list)
     .option('--field-games', 'let the opponents meet each other too, and rank them; --out keeps those games')
-    .option('--league <year>', 'the rules of 2024 or 2026, which other flags and their --no- forms override', league)
+    .option(
+      '--league <year>',
+      'the rules of 2024, 2025 or 2026, which other flags and their --no- forms override',
+      league,
+    )
     .option('--steps <n>', steps, rangeOf(positiveInteger))
     .option('--time-limit <seconds>', 'the most seconds of a negotiation, or a range', rangeOf(positiveNumber))
     .option('--log-uniform', 'draw from those ranges evenly in the logarithm')
@@ -90,9 +94,9 @@ export function describeLimits(options: GameOptions): string {
   return parts.filter(Boolean).join(', ');
 }
 
-function league(text: string): 2024 | 2026 {
-  if (text !== '2024' && text !== '2026') throw new InvalidArgumentError('It must be 2024 or 2026.');
-  return text === '2024' ? 2024 : 2026;
+function league(text: string): number {
+  if (!['2024', '2025', '2026'].includes(text)) throw new InvalidArgumentError('It must be 2024, 2025 or 2026.');
+  return Number(text);
 }
 
 function rangeOf(parse: (text: string) => number): (text: string) => Deadline {

@@ -1,14 +1,17 @@
+import { CounterofferError } from '@counteroffer/core';
 import type { RunOptions } from '@counteroffer/tournaments';
 import type { Command } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { addProgramFlags, FOREIGN_HELP, type ProgramFlags } from '../program-flags.ts';
+import { areOfCentres, CENTRE_HELP } from './centre-flags.ts';
 import { addGameFlags, describeLimits, type GameFlags, splitGameFlags } from './tournament-flags.ts';
 import { addRunFlags, type RunFlags, runAndShow } from './tournament-runs.ts';
 import { addScenarioFlags, loadAndTell, type ScenarioFlags } from './tournament-scenarios.ts';
 
 interface TournamentFlags extends RunFlags, GameFlags, ScenarioFlags, ProgramFlags {
   readonly strategies: string[];
+  readonly fillers?: string[];
 }
 
 const HELP = `
@@ -16,6 +19,7 @@ const HELP = `
 If that is a function, it is handed the options that follow a colon: ./mine.js:e=0.1.
 ${FOREIGN_HELP}
 "counteroffer generate --help" lists the generators of scenarios.
+${CENTRE_HELP}
 
 Examples:
   counteroffer tournament scenarios/* --strategies boulware,micro,./mine.js --repetitions 10 --out results
@@ -34,11 +38,16 @@ export function addTournamentCommand(program: Command, output: Output): void {
       'games under way at once on each worker, for players that wait (default: 1)',
       positiveInteger,
     )
+    .option('--fillers <a,b>', "for a centre's spare edges, not scored (default: boulware,linear,conceder)", list)
     .addHelpText('after', HELP)
     .action((sources: string[], flags: TournamentFlags) => tournament(sources, flags, output));
 }
 
 async function tournament(sources: readonly string[], flags: TournamentFlags, output: Output): Promise<void> {
+  if (Number(flags.league) === 2025 || (await areOfCentres(sources))) {
+    return (await import('./tournament-centres.ts')).centreTournament(sources, flags, output);
+  }
+  if (flags.fillers) throw new CounterofferError('invalid-option', '--fillers is only for a centre and its edges.');
   const [games, { strategies, allPairs, normalize, search, domain, format, ...runFlags }] = splitGameFlags(flags);
   const { runTournament } = await import('@counteroffer/tournaments');
   const { scenarios, facts } = await loadAndTell(sources, flags, output);

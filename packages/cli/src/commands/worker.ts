@@ -44,13 +44,18 @@ async function serve({ strategies = [], ...options }: WorkerFlags, output: Outpu
   // A tournament's own list can be pasted here, so built-in names are checked and passed over.
   const modules = strategies.filter((name) => namesForeignAgent(name) || namesModule(name));
   for (const name of strategies) if (!modules.includes(name) && !agents.includes(name)) parseStrategy(name);
-  const { negotiationGame, startWorker } = await import('@counteroffer/tournaments');
+  const { centreGame, negotiationGame, startWorker } = await import('@counteroffer/tournaments');
   let latest = '';
   const onError = ({ message }: Error) => {
     if (message !== latest) output.err(`${printable(message)}\n`);
     latest = message;
   };
-  const worker = await startWorker({ ...options, modules, kinds: [negotiationGame, supplyChainGame], onError });
+  const worker = await startWorker({
+    ...options,
+    modules,
+    kinds: [negotiationGame, centreGame, supplyChainGame],
+    onError,
+  });
   output.err('Ready for games.\n');
   await interruption();
   await worker.close();

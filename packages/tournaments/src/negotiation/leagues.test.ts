@@ -92,7 +92,8 @@ test.each([
 });
 
 test.each([
-  [{ league: 2025 }, /league must be .*2024.*2026/],
+  [{ league: 2025 }, /Use runCentreTournament/],
+  [{ league: 2023 }, /league must be .*2024.*2026/],
   [{ logUniform: true }, /logUniform needs a range/],
   [{ hiddenTimeLimit: 0 }, /hiddenTimeLimit must be/],
   [{ showUfuns: 'yes' }, /showUfuns must be/],

@@ -8,7 +8,7 @@ import type { ProgramAddress } from './workers/messages.ts';
 
 /** In another kind of game, such a text may name a built-in player. */
 export function namesProgram({ name }: Pick<GameKind, 'name'>, given: unknown): given is string {
-  return name === 'negotiation' && typeof given === 'string' && namesForeignAgent(given);
+  return (name === 'negotiation' || name === 'centre') && typeof given === 'string' && namesForeignAgent(given);
 }
 
 /** Starts the program, so that whatever is missing shows before any game. */
