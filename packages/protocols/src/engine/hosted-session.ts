@@ -60,7 +60,7 @@ export class HostedSession implements ProtocolSession {
   ask<T>(party: number, method: string, fields: object, check: (answer: unknown) => T): Reply<T | null> {
     checkFunction('session.ask: check', check);
     const negotiator = this.#host.negotiators[this.#checkParty(party)];
-    if (negotiator === undefined || !(method in negotiator)) return this.#reply(null);
+    if (negotiator === undefined || Reflect.get(negotiator, method) === undefined) return this.#reply(null);
     return this.#ask(party, CALL, { method, fields, check }) as Reply<T | null>;
   }
 

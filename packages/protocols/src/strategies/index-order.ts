@@ -13,6 +13,7 @@ const MOST_MISSES = 100_000;
 
 /** A range of utilities that holds its low end and not its high one. */
 type Band = readonly [low: number, high: number];
+type IssueCheck = { readonly issues: readonly number[]; readonly excess: (outcome: Outcome) => number };
 type Order = 'rising' | 'falling';
 
 /** Whether the ufun is additive on all combinations, so that whole parts of the space can be passed over. */
@@ -24,8 +25,10 @@ export function canPrune({ space, valuation }: Ufun): boolean {
 /** The outcomes that a party may offer and that lie in a band, by index. */
 export function* inIndexOrder(ufun: Ufun, band: Band, order: Order): Generator<Outcome, undefined> {
   const [base, [low, high]] = [baseOf(ufun.space), band];
-  const plain = withoutConstraints(ufun);
-  const candidates = base.cardinality > MOST_SCANNED && canPrune(plain) ? pruned(plain, band, order) : all(base, order);
+  const candidates =
+    base.cardinality > MOST_SCANNED && canPrune(withoutConstraints(ufun))
+      ? pruned(ufun, band, order)
+      : all(base, order);
   const patience = base.cardinality <= limits.listedOutcomes ? Infinity : MOST_MISSES;
   let misses = 0;
   for (const outcome of candidates) {
@@ -52,7 +55,7 @@ function* all(space: OutcomeSpace, order: Order): Generator<Outcome, undefined> 
 
 /** Goes through the issues depth first, and leaves out the values that no later issue can bring into the band. */
 function pruned(ufun: Ufun, [low, high]: Band, order: Order): Iterable<Outcome> {
-  const { terms, bias, cap } = ufun.valuation as AdditiveValuation;
+  const { terms, bias, cap } = withoutConstraints(ufun).valuation as AdditiveValuation;
   const axes = terms.map(({ issue, weight, score }) => {
     const values = Array.from<Value>(issue as FiniteIssue);
     if (order === 'falling') values.reverse();
@@ -66,14 +69,18 @@ function pruned(ufun: Ufun, [low, high]: Band, order: Order): Iterable<Outcome> 
     for (let later = depth + 1; later < extremes.length; later++) total += extremes[later]!;
     return Math.min(total, cap);
   }
-  const chosen: Value[] = [];
+  const chosen = axes.map(({ values }) => values[0]!);
+  const outcome = () => (ufun.space as CartesianSpace).fromValues(chosen);
+  // A private constraint is tested as soon as the issues that it reads are set.
+  const { checks = [] } = ufun.valuation as { readonly checks?: readonly IssueCheck[] };
+  const dueChecks = axes.map((_, depth) => checks.filter(({ issues }) => Math.max(...issues) === depth));
   function* from(depth: number, sum: number): Generator<Outcome, undefined> {
     const { values, scores } = axes[depth]!;
     for (const [at, score] of scores.entries()) {
       if (bound(sum + score, depth, most) < low || bound(sum + score, depth, least) >= high) continue;
       chosen[depth] = values[at]!;
-      if (depth + 1 < axes.length) yield* from(depth + 1, sum + score);
-      else yield (ufun.space as CartesianSpace).fromValues(chosen);
+      if (depth + 1 === axes.length) yield outcome();
+      else if (dueChecks[depth]!.every(({ excess }) => excess(outcome()) === 0)) yield* from(depth + 1, sum + score);
     }
   }
   return from(0, bias);

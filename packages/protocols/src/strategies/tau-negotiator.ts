@@ -33,7 +33,8 @@ export class TauNegotiator implements Negotiator {
 
   propose(state: State): Proposal {
     const floor = this.#ufun.rationalFloor(state);
-    if (!((this.#ranking.at(0)?.utility ?? Number.NaN) >= floor)) return 'end';
+    const best = this.#ranking.at(0);
+    if (best === undefined || best.utility < floor) return 'end';
     if (this.#previous === undefined && this.#rules.isWasting) this.#beginWasting(floor);
     const next = this.#isRepeating ? undefined : (this.#nextIrrational() ?? this.#nextRational(floor));
     if (next === undefined) this.#isRepeating = true;
