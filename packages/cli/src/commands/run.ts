@@ -20,6 +20,7 @@ import {
 import { loadStrategy } from '../strategies.ts';
 import { formatTable } from '../table.ts';
 import { namesModule, withPlaceIn } from '../user-module.ts';
+import { areOfCentres, CENTRE_HELP } from './centre-flags.ts';
 import { type RunParty, runAsJson, runAsText, runSettings } from './run-report.ts';
 
 const DEFAULT_STEPS = 1000;
@@ -54,10 +55,11 @@ export function addRunCommand(program: Command, output: Output): void {
 function strategyHelp(): string {
   const rows = strategyCatalog.map(({ name, description, options }) => [name, description, options.join(' ')]);
   const table = formatTable([{ title: 'Strategy' }, { title: 'Rule' }, { title: 'Options' }], rows);
-  return `\n${table}\nOptions follow a colon: --strategies timeBased:curve=2:stochastic=true,micro\nYour own is a module's export: --strategies ./mine.js,./others.js#name\nIf that is a function, it is handed the options: --strategies ./mine.js:e=0.1\n${FOREIGN_HELP}`;
+  return `\n${table}\nOptions follow a colon: --strategies timeBased:curve=2:stochastic=true,micro\nYour own is a module's export: --strategies ./mine.js,./others.js#name\nIf that is a function, it is handed the options: --strategies ./mine.js:e=0.1\n${FOREIGN_HELP}\n${CENTRE_HELP}`;
 }
 
 async function run(sources: readonly string[], options: RunOptions, output: Output): Promise<void> {
+  if (await areOfCentres(sources)) return (await import('./run-centre.ts')).runCentre(sources, options, output);
   const strategies = await Promise.all((options.strategies ?? ['boulware']).map((it) => loadStrategy(it, options)));
   const nParties = options.profiles?.length ?? Math.max(2, strategies.length);
   const scenario = chooseAndTell(await loadChosen(sources, options), Math.max(2, nParties), CHOOSE_OTHERS, output);
