@@ -2,6 +2,7 @@ import { summarize } from '@counteroffer/analysis';
 import { namesForeignAgent } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
+import { namesChatModel } from '@counteroffer/language-models/internal';
 import { negotiate, negotiateAsync, type Strategy, strategyCatalog } from '@counteroffer/sao';
 import type { LoadOptions, Scenario } from '@counteroffer/scenarios';
 import type { Command } from 'commander';
@@ -17,7 +18,7 @@ import {
   loadChosen,
   type ReportChoice,
 } from '../scenario-options.ts';
-import { loadStrategy } from '../strategies.ts';
+import { loadStrategy, tellUsage } from '../strategies.ts';
 import { formatTable } from '../table.ts';
 import { namesModule, withPlaceIn } from '../user-module.ts';
 import { areOfCentres, CENTRE_HELP } from './centre-flags.ts';
@@ -73,10 +74,11 @@ async function run(sources: readonly string[], options: RunOptions, output: Outp
   // Agents that learn know a partner by its strategy, whose name a party without one goes by.
   const seats = parties.map(({ name, ufun, strategy }) => ({ name: showNames ? undefined : name, ufun, strategy }));
   const session = { ...limits, showNames, showUfuns, parties: seats };
-  // Only a user's own strategy or a program can answer with promises.
+  // Only a user's own strategy, a program or a model can answer with promises.
   const modules = options.strategies?.filter(namesModule) ?? [];
-  const isAsync = modules.length > 0 || options.strategies?.some(namesForeignAgent);
-  const result = isAsync ? await negotiateAsync(session).catch(withPlaceIn(modules)) : negotiate(session);
+  const isAsync = modules.length > 0 || options.strategies?.some((it) => namesForeignAgent(it) || namesChatModel(it));
+  const playAsync = () => negotiateAsync(session).catch(withPlaceIn(modules));
+  const result = isAsync ? await playAsync().finally(() => tellUsage(strategies, output)) : negotiate(session);
   const report = { scenario, parties, limits, result, showOffers: options.offers };
   output.out(options.json ? runAsJson(report) : runAsText(report));
   if (options.report === undefined) return;
