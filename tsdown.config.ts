@@ -41,6 +41,7 @@ export default defineConfig({
     'tournament-supervisor': 'packages/tournaments/src/node/workers/supervisor.ts',
     'tournament-thread': 'packages/tournaments/src/node/workers/thread.ts',
     'scenarios-browser': 'packages/scenarios/src/browser.ts',
+    'language-models-browser': 'packages/language-models/src/browser.ts',
     'factory-game': 'packages/markets/src/factory-game/index.ts',
     'open-market': 'packages/markets/src/open-market/index.ts',
     ...Object.fromEntries(libraries.map((name) => [name, `packages/${name}/src/index.ts`])),

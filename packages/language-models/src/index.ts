@@ -1,1 +1,2 @@
-export {};
+export * from './browser.ts';
+export { type RecordingOptions, recording } from './node/recording-file.ts';

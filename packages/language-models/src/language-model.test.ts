@@ -1,0 +1,244 @@
+import { expDiscounted, linearDiscounted, withPrivateConstraint } from '@counteroffer/preferences';
+import { alwaysAccept, createSession, defineStrategy, negotiate, timeBased, tough, withData } from '@counteroffer/sao';
+import { describe, expect, test } from 'vitest';
+import { askAsync, checkStrategyAsync } from '../../testing/src/index.ts';
+import {
+  ACCEPT,
+  BEST,
+  buyer,
+  FAIR,
+  moving,
+  offering,
+  ownOffers,
+  play,
+  RUINOUS,
+  replying,
+  seller,
+  textOf,
+} from './deal.fixtures.ts';
+import { languageModel } from './index.ts';
+
+const never = () => new Promise(() => {});
+const faultOf = async (...args) => (await play(...args)).faults[0]?.message;
+
+test.each([
+  [ACCEPT, { status: 'agreement', messages: [{ move: 'accept', data: { text: 'Deal.' } }] }],
+  ['{"action": "end", "message": "Bye"}', { status: 'ended', messages: [{ move: 'end', data: { text: 'Bye' } }] }],
+  [
+    '{"action": "pass", "message": "Why?"}',
+    { status: 'timedOut', messages: [{ move: 'pass', data: { text: 'Why?' } }] },
+  ],
+])('%s is played with its words, in one call', async (reply, result) => {
+  const complete = replying(reply);
+  expect(await play(languageModel({ complete }), moving(FAIR))).toMatchObject(result);
+  expect(complete.requests).toHaveLength(1);
+});
+
+describe('the guard', () => {
+  test.each([ACCEPT, offering(RUINOUS)])('stops %s, even in the last step, unless it is off', async (reply) => {
+    expect(await faultOf(languageModel({ complete: replying(reply) }))).toContain('less than ending without one');
+    expect(await faultOf(languageModel({ complete: replying(reply), guard: false }))).toBeUndefined();
+  });
+
+  test('goes by the discount of the step', async () => {
+    const ufun = expDiscounted(buyer, { discount: 0.5, dynamicReservation: false });
+    const complete = replying(offering(FAIR));
+    const result = await play(languageModel({ complete }), undefined, { ufun, nSteps: 5 });
+    expect([ownOffers(result).length, result.faults[0].step]).toEqual([2, 2]);
+    expect(textOf(complete.requests[2])).toContain('By now a deal must be worth 0.8');
+  });
+
+  test('counts the seconds that the model has taken', async () => {
+    const ufun = linearDiscounted(buyer, { cost: 10, factor: 'elapsed', dynamicReservation: false });
+    const complete = () => new Promise((resolve) => setTimeout(resolve, 60, ACCEPT));
+    const result = await play(languageModel({ complete, maxCorrections: 0 }), moving(FAIR), {
+      ufun,
+      clock: { now: () => 0 },
+    });
+    expect(result.faults[0].message).toContain('You may not accept it.');
+  });
+
+  test('goes by a new ufun', async () => {
+    const parties = [
+      { ufun: seller, strategy: moving(FAIR) },
+      { ufun: buyer, strategy: languageModel({ complete: replying(ACCEPT) }) },
+    ];
+    const session = createSession({ nSteps: 1, onFault: 'end', parties });
+    session.setUfun(1, buyer.withReservedValue(0.9));
+    expect((await session.runAsync()).status).toBe('error');
+  });
+
+  test('can be narrowed, but not widened, by a function', async () => {
+    const complete = replying(offering(RUINOUS), offering(FAIR), offering(BEST));
+    expect(ownOffers(await play(languageModel({ complete, guard: ({ price }) => price !== 100 })))).toEqual([BEST]);
+  });
+
+  test('holds a private constraint even when it is off', async () => {
+    const ufun = withPrivateConstraint(buyer, { bounds: { price: { max: 90 } } });
+    const complete = replying(offering(FAIR), offering(BEST));
+    expect(ownOffers(await play(languageModel({ complete, guard: false }), undefined, { ufun }))).toEqual([BEST]);
+  });
+
+  test.each(['fallback', 'strategy'])('holds for the %s', async (option) => {
+    const strategy = languageModel({ complete: replying(''), [option]: alwaysAccept() });
+    expect(await faultOf(strategy)).toMatch(new RegExp(`The ${option} "alwaysAccept" accepted .* less than`));
+  });
+
+  test('makes a model that takes anything keep the laws, on every kind of space and ufun', async () => {
+    const complete = ({ messages }) => {
+      const shown = [...messages[0].content.matchAll(/^- (\{.*\}) is worth/gm)].at(-1)?.[1];
+      return messages.length === 2 ? ACCEPT : `{"action": "offer", "offer": ${shown}}`;
+    };
+    const strategy = languageModel({ complete, fallback: timeBased() });
+    await checkStrategyAsync(strategy, { runs: 30 });
+    expect(strategy.usage.calls).toBeGreaterThan(strategy.usage.wrongReplies);
+  });
+});
+
+describe('a fallback', () => {
+  test('moves only in the turns that the model fails, and hears all of the session', async () => {
+    const heard = [];
+    const fallback = defineStrategy('listener', () => ({
+      propose: () => BEST,
+      onPartnerOffer: (_, { step }) => heard.push(step),
+      onTearDown: async () => heard.push('end'),
+    }));
+    const strategy = languageModel({ complete: replying(offering(FAIR), new Error('Down'), offering(FAIR)), fallback });
+    expect(ownOffers(await play(strategy, undefined, { nSteps: 3 }))).toEqual([FAIR, BEST, FAIR]);
+    expect([heard, strategy.usage.failures]).toEqual([[0, 1, 2, 'end'], 1]);
+  });
+
+  test('moves when a model that ignores the signal is out of time', async () => {
+    const complete = replying(never);
+    const strategy = languageModel({ complete, fallback: tough() });
+    const result = await play(strategy, undefined, { turnTimeLimit: 0.2, clock: { now: () => 0 } });
+    expect([ownOffers(result), complete.requests[0].signal.aborted]).toEqual([[BEST], true]);
+  });
+
+  test("hides no mistake of the user's", async () => {
+    const strategy = languageModel({ complete: () => ({ content: 'Hi' }), fallback: tough() });
+    expect(await faultOf(strategy)).toContain("The result of complete must be the model's text");
+  });
+});
+
+test('without any limit, a stall ends after the timeout', async () => {
+  expect(await faultOf(languageModel({ complete: never, timeout: 0.02 }))).toContain('did not answer in time');
+});
+
+test.each([
+  ['seconds', { 'Retry-After': '500' }],
+  ['milliseconds', new Headers({ 'retry-after-ms': '500000' })],
+  ['a date', { 'retry-after': new Date(Date.now() + 36e5).toUTCString() }],
+])("a function's 429 that asks for too long a wait, as %s, fails at once", async (_, headers) => {
+  const complete = replying(Object.assign(new Error('Busy'), { status: 429, headers }), offering(FAIR));
+  expect(await faultOf(languageModel({ complete }))).toContain('too late for a retry, with status 429: Busy');
+});
+
+describe('caps', () => {
+  const reply = { text: offering(FAIR), inputTokens: 90, outputTokens: 10 };
+  const threeSessions = (strategy) => Promise.all([0, 1, 2].map(() => play(strategy, undefined, { nSteps: 5 })));
+
+  test.each([
+    ['maxCalls', 2, 6],
+    ['maxTokens', 250, 9],
+    ['maxTotalCalls', 4, 4],
+    ['maxTotalTokens', 300, 3],
+  ])('%s of %i allows %i calls in three sessions at once', async (option, cap, calls) => {
+    const complete = replying(reply);
+    const strategy = languageModel({ complete, [option]: cap });
+    for (const { faults } of await threeSessions(strategy)) expect(faults[0].message).toContain(`${option}, ${cap}`);
+    expect(complete.requests).toHaveLength(calls);
+    expect(strategy.usage).toMatchObject({ calls, inputTokens: 90 * calls, outputTokens: 10 * calls });
+  });
+
+  test('bare text is counted at four characters a token', async () => {
+    const strategy = languageModel({ complete: replying(ACCEPT.padEnd(400)) });
+    await play(strategy, moving(FAIR));
+    expect(strategy.usage.outputTokens).toBe(100);
+  });
+});
+
+describe('with a strategy that decides', () => {
+  const speaker = (reading) =>
+    replying(({ task }) =>
+      task === 'read' ? JSON.stringify({ offer: reading }) : '{"message": "Kindly consider this."}',
+    );
+
+  test("the moves are the strategy's own whatever the model says, and the prompt has no preferences", async () => {
+    const [strategy, complete] = [timeBased({ stochastic: true }), replying(ACCEPT)];
+    const [alone, worded] = [
+      await play(strategy, tough(), { nSteps: 9 }),
+      await play(languageModel({ complete, strategy }), tough(), { nSteps: 9 }),
+    ];
+    expect(worded.offers).toMatchObject(alone.offers);
+    expect(worded.offers[1].data).toEqual({ text: 'Deal.' });
+    expect(complete.requests.map(textOf).join()).not.toMatch(/worth|0\.\d/);
+  });
+
+  test('a move goes without words if the model has none', async () => {
+    const strategy = languageModel({ complete: replying(new Error('Down')), strategy: tough() });
+    expect((await play(strategy)).offers[1]).toEqual({ step: 0, party: 1, outcome: BEST });
+    expect(strategy.usage.failures).toBe(1);
+  });
+
+  test('words that it would accept come back as an offer, for the person to accept', async () => {
+    const complete = speaker(FAIR);
+    const person = moving(withData(null, 'A hundred, by express?'), 'accept');
+    const strategy = defineStrategy('easy', () => ({ propose: () => BEST, respond: () => 'accept' }));
+    const result = await play(languageModel({ complete, strategy }), person, { nSteps: 2 });
+    expect(result).toMatchObject({ agreement: FAIR, offers: [{ party: 1 }], acceptances: [{ party: 0 }] });
+    expect(complete.requests.map(({ task }) => task)).toEqual(['read', 'word']);
+    expect(textOf(complete.requests[0])).toContain('<partner-words>"A hundred, by express?"</partner-words>');
+  });
+
+  test.each([
+    ['propose too little', RUINOUS],
+    ['propose nothing', null],
+    ['are misread', { price: 3 }],
+  ])('words that %s get its own offer', async (_, reading) => {
+    const strategy = languageModel({ complete: speaker(reading), strategy: tough() });
+    expect(ownOffers(await play(strategy, moving(withData(null, 'Hm'))))).toEqual([BEST]);
+  });
+
+  test('words that come with an offer are not read', async () => {
+    const complete = speaker(BEST);
+    await play(languageModel({ complete, strategy: tough() }), moving(withData(RUINOUS, 'I mean 80, by express')));
+    expect(complete.requests.map(({ task }) => task)).toEqual(['word']);
+  });
+});
+
+test('the kit can ask it', async () => {
+  const complete = replying(ACCEPT);
+  const move = await askAsync(languageModel({ complete }), {
+    ufun: buyer,
+    offer: FAIR,
+    data: 'Last chance',
+    nSteps: 10,
+    step: 9,
+  });
+  expect(move.action).toBe('accept');
+  expect(textOf(complete.requests[0])).toMatch(/Last chance.*round 10 of 10, the last/s);
+});
+
+test('negotiate refuses it before any call', () => {
+  const complete = replying(ACCEPT);
+  const party = { ufun: buyer, strategy: languageModel({ complete }) };
+  expect(() => negotiate({ nSteps: 1, parties: [party, party] })).toThrow('negotiateAsync');
+  expect(complete.requests).toEqual([]);
+});
+
+test.each([
+  [{ complete: undefined }, 'No model is a default'],
+  [{ complete: undefined, model: 'openai/some-model' }, 'a model from a provider'],
+  [{ model: { doGenerate() {} } }, 'not both'],
+  [{ fallback: tough }, 'with its parentheses'],
+  [{ fallback: tough(), strategy: tough() }, 'no fallback with a strategy'],
+  [{ recording: 'file.jsonl' }, 'recording(file)'],
+  [{ guard: 0.5 }, 'guard'],
+  [{ instructions: 'x'.repeat(4001) }, 'at most 4,000 characters'],
+  [{ maxPromptLength: 100 }, 'at least 5000'],
+  [{ maxCalls: -1 }, 'maxCalls'],
+  [{ retries: 1 }, 'no option "retries"'],
+])('options %# are refused', (options, problem) => {
+  expect(() => languageModel({ complete: never, ...options })).toThrow(problem);
+});
