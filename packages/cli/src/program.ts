@@ -1,5 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { withoutSecrets } from '@counteroffer/core/internal';
+import { refuseKeysInArguments } from '@counteroffer/language-models/internal';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAnalyzeCommand } from './commands/analyze.ts';
@@ -46,6 +47,7 @@ export async function runCommandLine(args: readonly string[], output: Output): P
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program, output);
   try {
+    refuseKeysInArguments(args);
     await program.parseAsync(keepSecretsForRedis(program, args), { from: 'user' });
     return 0;
   } catch (error) {

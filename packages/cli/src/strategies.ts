@@ -1,13 +1,17 @@
 import { namesForeignAgent, printOutput, probeOf } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
-import { invalidOption, messageOf, printable } from '@counteroffer/core/internal';
+import { counted, invalidOption, messageOf, printable, showCount } from '@counteroffer/core/internal';
+import type { LanguageModelStrategy } from '@counteroffer/language-models';
+import { loadChatModel, namesChatModel } from '@counteroffer/language-models/internal';
 import { parseStrategy, type Strategy } from '@counteroffer/sao';
+import type { Output } from './output.ts';
 import type { ProgramFlags } from './program-flags.ts';
 import { importExport, namesModule, nameWithOptionsOf } from './user-module.ts';
 
-/** A strategy from the catalogue, in another process, or from a module that exports one or a function that returns one. */
+/** A strategy from the catalogue, in another process, on a chat server, or from a module that exports one or a function that returns one. */
 export async function loadStrategy(argument: string, flags: ProgramFlags = {}): Promise<Strategy> {
   if (namesForeignAgent(argument)) return loadForeign(argument, flags);
+  if (namesChatModel(argument)) return (await loadChatModel(argument)).player as Strategy;
   if (!namesModule(argument)) return parseStrategy(argument);
   const { value } = await importExport(argument);
   const strategy = (typeof value === 'function' ? called(argument, value as () => unknown) : value) as
@@ -20,6 +24,18 @@ export async function loadStrategy(argument: string, flags: ProgramFlags = {}): 
   return name === strategy.name
     ? (strategy as Strategy)
     : { ...strategy, name, create: strategy.create.bind(strategy) };
+}
+
+/** Says what each language model among the strategies has been asked. */
+export function tellUsage(strategies: readonly Strategy[], output: Output): void {
+  for (const { name, usage } of strategies as readonly Partial<LanguageModelStrategy>[]) {
+    if (!namesChatModel(name!) || usage === undefined) continue;
+    const { calls, inputTokens, outputTokens, replayed, wrongReplies, failures } = usage;
+    const cost = `${counted(calls, 'call')}, ${counted(inputTokens, 'token')} in and ${showCount(outputTokens)} out`;
+    output.err(
+      `${printable(name!)}: ${cost}; ${replayed} replayed, ${wrongReplies} wrong, ${counted(failures, 'failure')}.\n`,
+    );
+  }
 }
 
 async function loadForeign(argument: string, { python, agentOutput }: ProgramFlags): Promise<Strategy> {

@@ -9,6 +9,7 @@ import {
   type TextOptions,
 } from '@counteroffer/core/internal';
 import { namesModule, splitModuleName } from '@counteroffer/files/disk';
+import { namesChatModel } from '@counteroffer/language-models/internal';
 import type { AsyncStrategy } from '@counteroffer/sao';
 import type { GameKind } from '../games/kind.ts';
 import type { Entry } from '../node/entries.ts';
@@ -42,6 +43,12 @@ export function familyOf(strategy: unknown, dimensions: readonly Dimension[]): F
     throw invalidOption('strategy', 'a name, a module or a function from options to a strategy', strategy);
   }
   for (const { name, listed = [] } of dimensions) for (const value of listed) checkWritable(name, value);
+  if (namesChatModel(strategy)) {
+    throw new CounterofferError(
+      'unsupported',
+      'A chat: strategy cannot be tuned as text. Tune a module that makes it.',
+    );
+  }
   if (strategy.startsWith('program:')) {
     throw new CounterofferError(
       'unsupported',
