@@ -1,5 +1,6 @@
 import { namesForeignAgent } from '@counteroffer/bridges/internal';
 import { printable } from '@counteroffer/core/internal';
+import { namesChatModel } from '@counteroffer/language-models/internal';
 import { parseStrategy } from '@counteroffer/sao';
 import type { Command } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
@@ -42,7 +43,7 @@ async function serve({ strategies = [], ...options }: WorkerFlags, output: Outpu
   const { builtInAgents, supplyChainGame } = await import('@counteroffer/markets');
   const agents = builtInAgents().map(({ name }) => name);
   // A tournament's own list can be pasted here, so built-in names are checked and passed over.
-  const modules = strategies.filter((name) => namesForeignAgent(name) || namesModule(name));
+  const modules = strategies.filter((name) => namesForeignAgent(name) || namesChatModel(name) || namesModule(name));
   for (const name of strategies) if (!modules.includes(name) && !agents.includes(name)) parseStrategy(name);
   const { centreGame, negotiationGame, startWorker } = await import('@counteroffer/tournaments');
   let latest = '';

@@ -1,21 +1,35 @@
-// Players in other processes: agents of other platforms, and any program.
+// Players in other processes: agents of other platforms, any program, and models on chat servers.
+
 import { namesForeignAgent, printOutput, probeOf } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
+import { loadChatModel, namesChatModel } from '@counteroffer/language-models/internal';
 import type { AsyncStrategy } from '@counteroffer/sao';
 import type { GameKind } from '../games/kind.ts';
 import type { ProgramAddress } from './workers/messages.ts';
 
 /** In another kind of game, such a text may name a built-in player. */
 export function namesProgram({ name }: Pick<GameKind, 'name'>, given: unknown): given is string {
-  return (name === 'negotiation' || name === 'centre') && typeof given === 'string' && namesForeignAgent(given);
+  return (name === 'negotiation' || name === 'centre') && typeof given === 'string' && namesOutsidePlayer(given);
+}
+
+export function namesOutsidePlayer(text: string): boolean {
+  return namesForeignAgent(text) || namesChatModel(text);
 }
 
 /** Starts the program, so that whatever is missing shows before any game. */
 export async function loadProgram(
-  { text, python, agentOutput, digest: expected }: ProgramAddress,
+  address: ProgramAddress,
   timeout?: number,
 ): Promise<{ player: AsyncStrategy; digest: string }> {
+  const { text, digest: expected } = address;
+  const { player, digest } = await (namesChatModel(text) ? loadChatModel(text) : startProgram(address, timeout));
+  if (digest !== (expected ?? digest))
+    throw new CounterofferError('invalid-file', `${show(text)} has changed since it was loaded.`);
+  return { player, digest };
+}
+
+async function startProgram({ text, python, agentOutput }: ProgramAddress, timeout: number | undefined) {
   const { foreignAgent } = await import('@counteroffer/bridges');
   const player = foreignAgent(text, {
     python,
@@ -24,8 +38,5 @@ export async function loadProgram(
     processes: Number.MAX_SAFE_INTEGER,
     onOutput: agentOutput ? printOutput : undefined,
   });
-  const digest = await probeOf(player)!.load();
-  if (digest !== (expected ?? digest))
-    throw new CounterofferError('invalid-file', `${show(text)} has changed since it was loaded.`);
-  return { player, digest };
+  return { player, digest: await probeOf(player)!.load() };
 }

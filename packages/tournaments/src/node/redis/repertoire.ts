@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { namesForeignAgent } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import { splitModuleName } from '@counteroffer/files/disk';
@@ -7,6 +6,7 @@ import type { GameKind } from '../../games/kind.ts';
 import type { PlannedPlayer } from '../../games/plan.ts';
 import { differingImport, digestOfExport, readModule } from '../module-code.ts';
 import type { PoolOptions } from '../options.ts';
+import { namesOutsidePlayer } from '../program-player.ts';
 import type { ProgramSettings } from '../program-settings.ts';
 import { addressOfKind, type ExportAddress, type ProgramAddress, type Setup } from '../workers/messages.ts';
 import { WorkerPool } from '../workers/pool.ts';
@@ -31,10 +31,10 @@ export async function loadRepertoire(
   const programs: ProgramAddress[] = [];
   const pool = new WorkerPool(options);
   try {
-    for (const text of modules.filter(namesForeignAgent)) {
+    for (const text of modules.filter(namesOutsidePlayer)) {
       programs.push({ ...settings, text, digest: await pool.identifyProgram({ ...settings, text }) });
     }
-    for (const text of modules.filter((it) => !namesForeignAgent(it))) {
+    for (const text of modules.filter((it) => !namesOutsidePlayer(it))) {
       const code = await readModule(text);
       const { options } = splitModuleName(text);
       for (const exportName of await pool.listExports(text)) {
