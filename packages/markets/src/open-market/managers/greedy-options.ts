@@ -12,7 +12,7 @@ export interface GreedyManagerOptions {
   readonly scheduler?: Scheduler;
   /** How often it asks again after a failed negotiation. Default 5. */
   readonly nRetries?: number;
-  /** From 0 to 1. It answers calls that leave (1 − this) × max(`nRetries`, products) days to buy inputs. Default 0. */
+  /** From 0 to 1. It answers calls that leave (1 − this) × max(`nRetries`, levels of products) days to buy inputs. Default 0. */
   readonly riskiness?: number;
   /** From 0 to 1: the weight of a sale's gain if all its standing offers elsewhere were taken. Default 0. */
   readonly optimism?: number;

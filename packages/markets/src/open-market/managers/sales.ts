@@ -25,7 +25,8 @@ export class Sales {
     this.#view = view;
     this.#planner = planner;
     this.#settings = settings;
-    this.#margin = Math.round((1 - settings.riskiness) * Math.max(settings.nRetries, view.products.length));
+    const nLevels = new Set(view.products.map(({ level }) => level)).size;
+    this.#margin = Math.round((1 - settings.riskiness) * Math.max(settings.nRetries, nLevels));
   }
 
   /** Asks to negotiate, if the call is worth it and tries are left. */

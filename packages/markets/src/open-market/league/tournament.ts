@@ -1,0 +1,98 @@
+import { createRng } from '@counteroffer/core';
+import { checkChoice, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
+import { checkList } from '../../core/config-checks.ts';
+import {
+  checkUnseeded,
+  dealToSeats,
+  outcomeBySeat,
+  type WorldGame,
+  type WorldKind,
+  type WorldOutcome,
+  worldScenarios,
+} from '../../core/game-kind.ts';
+import type { OpenMarketConfig } from '../config/config.ts';
+import { type ChainOptions, generateChainMarket } from '../generators/chain.ts';
+import { generateRandomMarket } from '../generators/random.ts';
+import type { RandomOptions } from '../generators/random-options.ts';
+import { managerNamed } from '../managers/catalog.ts';
+import { checkManager, type Manager } from '../trade/manager.ts';
+import { createOpenMarket } from '../world/open-market.ts';
+import { factoriesByLevel } from './assign-managers.ts';
+
+/** The worlds of a tournament: a generator, by default the chain with the league's settings, and its options. */
+export type OpenMarketWorlds = (
+  | ({ readonly generator?: 'chain' } & Omit<ChainOptions, 'seed'>)
+  | ({ readonly generator: 'random' } & Omit<RandomOptions, 'seed'>)
+) & {
+  /** The built-in managers, by name, that run the factories which no player does. Default: `['greedy']`. */
+  readonly opponents?: readonly string[];
+};
+
+interface Arena {
+  generate(seed: string): OpenMarketConfig;
+  readonly opponents: readonly Manager[];
+}
+
+type Kind = WorldKind<Arena, Manager>;
+
+/**
+ * Open markets as a kind of game for `runGames`. Each player runs a factory on every level, built-in opponents run the
+ * rest, and all lineups meet the same worlds. A player that forfeits loses its wallet, and the others break even.
+ */
+export const openMarketGame: Kind = Object.freeze<Kind>({
+  name: 'open-market',
+  version: 1,
+  module: import.meta.url,
+  scores: ['score', 'breaches', 'bankruptcies'],
+  builtInPlayer: managerNamed,
+  customPlayer: (value) => checkManager('The player', typeof value === 'function' ? value() : value),
+  prepare: arenaOf,
+  play,
+  forfeit: ({ players }, culprit) => ({
+    scores: players.map((_, seat) => (seat === culprit ? [-1, 1, 1] : [0, 0, 0])),
+  }),
+});
+
+/** Scenarios for `openMarketGame`. The tournament's seed draws a world for each of them and each repetition. */
+export function openMarketScenarios(
+  count: number,
+  worlds: OpenMarketWorlds = {},
+): { name: string; data: OpenMarketWorlds }[] {
+  checkStrayOptions('openMarketScenarios', arguments, 2);
+  return worldScenarios(count, worlds, () => arenaOf(worlds).generate(''));
+}
+
+function arenaOf(data: unknown): Arena {
+  const worlds = data ?? {};
+  if (!isRecord(worlds)) throw invalidOption('The worlds', 'an object of options', data);
+  const { generator = 'chain', opponents = ['greedy'], ...options } = worlds as OpenMarketWorlds;
+  checkUnseeded(options);
+  if (checkList('opponents', opponents).length === 0) throw invalidOption('opponents', 'one or more names', opponents);
+  return {
+    generate:
+      checkChoice('generator', generator, ['chain', 'random']) === 'chain'
+        ? (seed) => generateChainMarket({ league: true, ...options, seed })
+        : (seed) => generateRandomMarket({ ...(options as RandomOptions), seed }),
+    opponents: opponents.map((name) => managerNamed(name)),
+  };
+}
+
+function play({ scenario, players, scenarioSeed, acting }: WorldGame<Arena, Manager>): WorldOutcome {
+  acting(-1);
+  const config = scenario.generate(scenarioSeed);
+  const rng = createRng(scenarioSeed).stream('seats');
+  const ids = factoriesByLevel(config).flatMap((ofLevel) => rng.shuffle(ofLevel).slice(0, players.length));
+  const seats = dealToSeats(ids, players.length);
+  const { factories, days, faults } = createOpenMarket(config, {
+    managers: scenario.opponents,
+    placed: Object.fromEntries([...seats].map(([id, seat]) => [id, players[seat]!])),
+    seed: scenarioSeed,
+    onCall: (id) => acting(seats.get(id) ?? -1),
+  }).run();
+
+  const rows = factories.map(({ id, score, bankruptOn }, at) => {
+    const nBreachDays = days.filter((day) => day.factories[at]!.nBreaches > 0).length;
+    return [id, [score, nBreachDays / days.length, Number(bankruptOn !== null)]] as const;
+  });
+  return outcomeBySeat(seats, rows, faults);
+}
