@@ -11,9 +11,6 @@ import type { Negotiator, NegotiatorContext, Strategy } from '@counteroffer/sao'
 import type { Preferences } from '../trade/negotiation.ts';
 import { Ranking } from './ranking.ts';
 
-/** How late it concedes. */
-const EXPONENT = 4;
-
 /**
  * The game's own negotiator. Its aspiration falls from its best utility to its worst, or its reserved value, which it
  * reaches in the last step. It accepts what reaches that and beats no deal, and otherwise offers the worst that does.
@@ -43,7 +40,9 @@ export function conceder<O extends Outcome>(preferences: Preferences<O>): Strate
       const { best, worst } = ranking;
       if (best === -Infinity || best < reservedValue) return Infinity;
       const least = Math.max(worst, reservedValue);
-      return Math.min(best, least + (best - least) * (1 - ((step + 1) / nSteps) ** EXPONENT));
+      // The fourth power of the time, without the cost of `**`.
+      const squared = ((step + 1) / nSteps) * ((step + 1) / nSteps);
+      return Math.min(best, least + (best - least) * (1 - squared * squared));
     }
     return {
       propose({ step }) {

@@ -22,6 +22,8 @@ export class Ranking<O extends Outcome> {
   /** From one outcome of a row to the next better. */
   readonly #stride: number;
   readonly #rowLength: number;
+  /** The last search's answer, which holds for all utilities above `below` and up to `value`. */
+  #last = { index: -1, value: -Infinity, below: -Infinity };
 
   constructor(space: OutcomeSpace<O>, utility: (terms: O) => number, prefers: Preferences['prefers']) {
     this.#space = space;
@@ -49,21 +51,29 @@ export class Ranking<O extends Outcome> {
   }
 
   #lowestIndex(least: number): number {
-    let [found, lowest] = [-1, Infinity];
+    if (least > this.#last.below && least <= this.#last.value) return this.#last.index;
+    const found = { index: -1, value: Infinity, below: -Infinity };
     for (const start of this.#starts) {
-      let [low, high] = [0, this.#rowLength];
+      let low = 0;
+      let high = this.#rowLength;
       while (low < high) {
         const middle = Math.floor((low + high) / 2);
         if (this.#valueAt(start + middle * this.#stride) >= least) high = middle;
         else low = middle + 1;
       }
+      if (low > 0) found.below = Math.max(found.below, this.#valueAt(start + (low - 1) * this.#stride));
       if (low === this.#rowLength) continue;
       const index = start + low * this.#stride;
       const value = this.#valueAt(index);
-      if (value < lowest) [found, lowest] = [index, value];
+      if (value >= found.value) continue;
+      found.index = index;
+      found.value = value;
     }
-    if (found >= 0) return found;
-    throw new CounterofferError('invalid-ufun', 'Its utility does not move with the price as `prefers` says.');
+    if (found.index < 0) {
+      throw new CounterofferError('invalid-ufun', 'Its utility does not move with the price as `prefers` says.');
+    }
+    this.#last = found;
+    return found.index;
   }
 
   #valueAt(index: number): number {
