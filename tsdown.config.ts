@@ -40,6 +40,7 @@ export default defineConfig({
     vitest: 'packages/testing/src/vitest.ts',
     'tournament-supervisor': 'packages/tournaments/src/node/workers/supervisor.ts',
     'tournament-thread': 'packages/tournaments/src/node/workers/thread.ts',
+    'protocols-browser': 'packages/protocols/src/browser.ts',
     'scenarios-browser': 'packages/scenarios/src/browser.ts',
     'language-models-browser': 'packages/language-models/src/browser.ts',
     'factory-game': 'packages/markets/src/factory-game/index.ts',
