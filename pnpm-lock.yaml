@@ -234,9 +234,6 @@ importers:
       '@counteroffer/preferences':
         specifier: workspace:*
         version: link:../preferences
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       ml-matrix:
         specifier: 6.15.1
         version: 6.15.1
@@ -261,6 +258,9 @@ importers:
       '@counteroffer/core':
         specifier: workspace:*
         version: link:../core
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
