@@ -8,8 +8,8 @@ import { anyTables, partiesOf, table } from './scenarios.fixtures.ts';
 const RUNS = { numRuns: 25 };
 const OPPOSED = [table(0, 0, 1, 2, 3, 4, 5, 6, 7), table(0, 7, 6, 5, 4, 3, 2, 1, 0)];
 
-/** `strategy` must keep to the protocol's rules. */
-export function testLaws(name, protocol, { strategy, maxParties = 4 }) {
+/** `strategy` must keep to the protocol's rules. The first `nPlain` parties can have no discount or private constraint. */
+export function testLaws(name, protocol, { strategy, maxParties = 4, nPlain = 0 }) {
   const methods = protocol.methods ?? ['propose', 'respond'];
   /** The strategy, with each answer passed through `change`, and with more callbacks. */
   const changed = (change, callbacks = {}) => ({
@@ -62,13 +62,16 @@ export function testLaws(name, protocol, { strategy, maxParties = 4 }) {
       fc.assert(
         fc.property(anyOptions, (options) => {
           const parties = options.parties.map(({ ufun }, party) => {
+            if (party < nPlain) return { ufun, strategy };
             const constrained = withPrivateConstraint(ufun, ({ id }) => id !== party + 1);
             return { ufun: expDiscounted(constrained, { discount: 0.9, factor: 'step' }), strategy };
           });
           const { agreement, utilities, step } = protocol.negotiate({ ...options, parties });
-          const worth = options.parties.map(({ ufun }) => expect.closeTo(ufun.evaluate(agreement) * 0.9 ** step));
+          const worth = options.parties.map(({ ufun }, party) =>
+            expect.closeTo(ufun.evaluate(agreement) * (party < nPlain ? 1 : 0.9 ** step)),
+          );
           expect(utilities).toEqual(worth);
-          expect(parties.some((_, party) => agreement?.id === party + 1)).toBe(false);
+          expect(parties.some((_, party) => party >= nPlain && agreement?.id === party + 1)).toBe(false);
         }),
         RUNS,
       );

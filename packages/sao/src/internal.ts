@@ -17,7 +17,7 @@ export {
 export { hasData } from './mechanism/negotiator.ts';
 export { refuseOutside } from './mechanism/outside.ts';
 export { admitting, type Vacancy, vacancyOf } from './mechanism/seat-hooks.ts';
-export { endlessError, hasDeadline, readSettings, type Settings } from './mechanism/settings.ts';
+export { endlessError, hasDeadline, PARTY_OPTIONS, readSettings, type Settings } from './mechanism/settings.ts';
 export { Stopwatch } from './mechanism/stopwatch.ts';
 export { checkName } from './mechanism/strategy.ts';
 export { Timeline } from './mechanism/timeline.ts';

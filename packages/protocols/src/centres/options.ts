@@ -2,6 +2,7 @@ import { CounterofferError, createRng, type Outcome } from '@counteroffer/core';
 import { checkFunction, checkOptions, invalidOption } from '@counteroffer/core/internal';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { AbortOptions, AsyncParty, Party, SessionEvent, SessionOptions } from '@counteroffer/sao';
+import { PARTY_OPTIONS } from '@counteroffer/sao/internal';
 import { CentreUfun } from './ufuns/centre-ufun.ts';
 
 /** Those of a session's options that mean something here. The others would show a ufun, or let the edge open. */
@@ -46,17 +47,6 @@ export interface AsyncCentreOptions<O extends Outcome = Outcome> extends CentreR
 
 export const CENTRE_OPTIONS = ['centre', 'edges', ...RULES, 'onEvent'] as const;
 
-const PARTY_OPTIONS = [
-  'name',
-  'ufun',
-  'strategy',
-  'nSteps',
-  'timeLimit',
-  'turnTimeLimit',
-  'annotation',
-  'storage',
-] as const;
-
 /** So that a slip in the last edge is not found only when all others have played. */
 export function checkParties<O extends Outcome>({ centre, edges, seed = 0, onEvent }: AsyncCentreOptions<O>): void {
   createRng(seed);
@@ -71,7 +61,7 @@ export function checkParties<O extends Outcome>({ centre, edges, seed = 0, onEve
 }
 
 /** Checks that the edges are those that the centre's ufun is for. */
-export function checkSeating<O extends Outcome>(
+function checkSeating<O extends Outcome>(
   centre: { readonly ufun: CentreUfun<O> },
   edges: readonly Pick<Party<O>, 'ufun'>[],
 ): void {

@@ -73,7 +73,7 @@ export const SESSION_OPTIONS = [
   'onEvent',
 ] as const;
 
-const PARTY_OPTIONS = [
+export const PARTY_OPTIONS = [
   'name',
   'ufun',
   'strategy',

@@ -2,6 +2,7 @@ import type { Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions, checkStrayOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
 import { invert, mapping, type Ufun } from '@counteroffer/preferences';
 import { type AsyncStrategy, dealmaker, type NegotiatorContext, type Strategy } from '@counteroffer/sao';
+import { nameOf } from '@counteroffer/sao/internal';
 import { type CentreView, centreOf } from '../centre-view.ts';
 import { Forecast } from './forecast.ts';
 
@@ -32,13 +33,12 @@ export function lookAhead(options: LookAheadOptions<AsyncStrategy>): AsyncStrate
 export function lookAhead(options: LookAheadOptions<AsyncStrategy> = {}): AsyncStrategy {
   checkStrayOptions('lookAhead', arguments, 1);
   checkOptions('lookAhead', options, ['strategy', 'choices', 'doubt', 'name']);
-  const { strategy = dealmaker(), name = 'lookAhead' } = options;
+  const { strategy = dealmaker() } = options;
   if (typeof strategy?.create !== 'function') throw invalidOption('lookAhead: strategy', 'a strategy', strategy);
-  if (typeof name !== 'string' || name === '') throw invalidOption('lookAhead: name', 'some text', name);
   const choices = checkNumber('lookAhead: choices', options.choices ?? 3, { min: 1 });
   const doubt = checkNumber('lookAhead: doubt', options.doubt ?? 0.1, PROBABILITY);
   return Object.freeze({
-    name,
+    name: nameOf('lookAhead', options),
     create(context: NegotiatorContext) {
       const centre = centreOf(context);
       return strategy.create(centre ? { ...context, ufun: plannedUfun(context, centre, choices, doubt) } : context);
