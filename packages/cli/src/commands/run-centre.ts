@@ -8,7 +8,7 @@ import { parseCentreStrategy } from '@counteroffer/tournaments/internal';
 import { formatUtility, formatValue } from '../format.ts';
 import type { Output } from '../output.ts';
 import type { ProgramFlags } from '../program-flags.ts';
-import { loadStrategy } from '../strategies.ts';
+import { loadStrategy, tellUsage } from '../strategies.ts';
 import { formatTable, right } from '../table.ts';
 import { namesModule, withPlaceIn } from '../user-module.ts';
 import { refuseOtherFlags, tellCentreNotes } from './centre-flags.ts';
@@ -44,6 +44,7 @@ export async function runCentre(sources: readonly string[], flags: Flags, output
     timeLimit,
     seed,
   }).catch(withPlaceIn(texts.filter(namesModule)));
+  tellUsage([...new Set(strategies)], output);
   if (!flags.json) return output.out(asText(scenario!, strategies, result));
   const { deals, utilities } = result;
   const parties = [centre, ...edges].map(({ name }, at) => ({ name, strategy: strategies[at]!.name }));
