@@ -1,7 +1,7 @@
 import { checkFunction, checkOptions, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { freeze } from 'immer';
 import { Guard, type GuardState } from './guard.ts';
-import { held, type StateHolder } from './state-store.ts';
+import { type StateHolder, undrafted } from './state-store.ts';
 import { Subscriptions } from './subscriptions.ts';
 
 /** Something that every agent can read. */
@@ -55,7 +55,7 @@ export class Board {
 
   /** A section's notices, oldest first. */
   read<T = unknown>(section: string): Notice<T>[] {
-    return (this.#store.state.sections.get(section) ?? []).map(held) as Notice<T>[];
+    return (this.#store.state.sections.get(section) ?? []).map(undrafted) as Notice<T>[];
   }
 
   /** Those of a section's notices that match, oldest first. */
@@ -92,7 +92,7 @@ export class Board {
     const notices = this.#store.state.sections.get(section) ?? [];
     const at = notices.findIndex((notice) => notice.id === id);
     if (at < 0 || (this.#author !== null && notices[at]!.author !== this.#author)) return false;
-    this.#subscriptions.tell(section, held(notices.splice(at, 1)[0]!), 'removed');
+    this.#subscriptions.tell(section, undrafted(notices.splice(at, 1)[0]!), 'removed');
     return true;
   }
 
@@ -111,7 +111,7 @@ export class Board {
 
   /** @internal Takes down the notice of a value that was pinned. */
   unpin(section: string, value: unknown): void {
-    const notice = this.#store.state.sections.get(section)?.find((one) => held(one).value === value);
+    const notice = this.#store.state.sections.get(section)?.find((one) => undrafted(one).value === value);
     if (notice !== undefined) this.remove(notice);
   }
 }

@@ -126,11 +126,13 @@ export class Guard {
     heard: readonly (typeof CALLBACKS)[number][] = CALLBACKS,
   ): Negotiator<O> {
     // The session's own time goes by seconds too, which would let a machine's speed change the run.
-    const inSteps = <T extends Time>(time: T): T => ({
-      ...time,
-      relativeTime: (time.step + 1) / (context.nSteps + 1),
-      elapsed: 0,
-    });
+    // A turn's state is a snapshot of its own, and is changed in place.
+    const inSteps = <T extends Time>(time: T): T => {
+      const snapshot: { relativeTime: number; elapsed: number } = time;
+      snapshot.relativeTime = (time.step + 1) / (context.nSteps + 1);
+      snapshot.elapsed = 0;
+      return time;
+    };
     const guarded: Negotiator<O> = {
       propose: (state) => this.call(() => (made() ? made()!.propose(inSteps(state)) : 'end')),
       respond: (state) => this.call(() => (made() ? made()!.respond(inSteps(state)) : 'end')),
@@ -140,7 +142,7 @@ export class Guard {
         this.call(() => {
           const inner = made();
           const callback = inner?.[name];
-          return callback && Reflect.apply(callback, inner, told.with(-1, inSteps(told.at(-1) as Time)));
+          return callback && Reflect.apply(callback, inner, told.with(-1, inSteps({ ...(told.at(-1) as Time) })));
         });
     }
     return guarded;

@@ -1,7 +1,7 @@
 import { CounterofferError, createRng, type Outcome, type Seed } from '@counteroffer/core';
 import { runSessions, type Session, stepSessions } from '@counteroffer/sao';
 import { type Meeting, type SessionRules, sessionOf } from './negotiations.ts';
-import { held } from './state-store.ts';
+import { undrafted } from './state-store.ts';
 import type { Statistics } from './statistics.ts';
 
 /** Keeps negotiations that are run from the callbacks of others within the stack. */
@@ -100,7 +100,7 @@ export class RequestedNegotiations {
 
   /** To be called after a rollback: takes the open ones back to where the books have them. */
   rewind(): void {
-    for (const { running, offers } of [...this.#state().open]) running.rewind(offers.map(held));
+    for (const { running, offers } of [...this.#state().open]) running.rewind(offers.map(undrafted));
     this.#prune();
   }
 

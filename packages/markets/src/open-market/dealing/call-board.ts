@@ -1,6 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkChoice, checkNumber, checkOptions, invalidOption, showCount } from '@counteroffer/core/internal';
-import { held } from '../../core/state-store.ts';
+import { undrafted } from '../../core/state-store.ts';
 import { checkIssues, endsOf, FULL_TERMS } from '../../core/term-choices.ts';
 import type { Market } from '../market/market.ts';
 import type { Member } from '../market/member.ts';
@@ -24,7 +24,7 @@ export class CallBoard {
   filter(matches: (call: Call) => boolean): Call[] {
     const found: Call[] = [];
     for (const record of this.#market.state.calls.values()) {
-      const call = held(record);
+      const call = undrafted(record);
       if (matches(call)) found.push(call);
     }
     return found;
@@ -33,7 +33,7 @@ export class CallBoard {
   /** The board's own copy, so that an altered one changes nothing; `undefined` if it is down. */
   find(call: Call): Call | undefined {
     if (typeof call?.id !== 'number') throw invalidOption('The call', 'one from the board', call);
-    return held(this.#market.state.calls.get(call.id));
+    return undrafted(this.#market.state.calls.get(call.id));
   }
 
   /** A bankrupt's call is never put up. */

@@ -1,5 +1,5 @@
 import { MONEY } from '../../core/ledger.ts';
-import { held } from '../../core/state-store.ts';
+import { undrafted } from '../../core/state-store.ts';
 import { INSURER } from '../config/accounts.ts';
 import type { OpenMarketRules } from '../config/rules.ts';
 import { type Market, partnerIn } from '../market/market.ts';
@@ -47,7 +47,7 @@ export class Insurer {
   sell(holder: string, contract: Contract): InsurancePolicy | null {
     const market = this.#market;
     const { policies } = market.stateOf(holder);
-    if (policies.has(contract.id)) return held(policies.get(contract.id)!);
+    if (policies.has(contract.id)) return undrafted(policies.get(contract.id)!);
     const rate = this.rateFor(holder, contract, market.day);
     if (rate === null) return null;
     const premium = rate * contract.quantity * contract.unitPrice;

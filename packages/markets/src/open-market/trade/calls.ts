@@ -54,7 +54,10 @@ export function callMatcher(query: CallQuery): (call: Call) => boolean {
     const wanted: Choices = checkChoices(`view.calls: ${issue}`, query[issue], { infinite: true });
     tests.push((call) => call[issue] !== undefined && overlap(call[issue], wanted));
   }
-  return (call) => tests.every((test) => test(call));
+  return (call) => {
+    for (const test of tests) if (!test(call)) return false;
+    return true;
+  };
 }
 
 export function checkNames(label: string, names: string | readonly string[]): readonly string[] {

@@ -51,7 +51,7 @@ export function conceder<O extends Outcome>(preferences: Preferences<O>): Strate
       },
       respond({ step, offer }) {
         const aspiration = aspirationIn(step);
-        const value = utility(offer);
+        const value = ranking!.utilityOf(offer);
         return value >= aspiration && value > reservedValue ? 'accept' : 'reject';
       },
     };

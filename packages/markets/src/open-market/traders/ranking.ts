@@ -50,6 +50,10 @@ export class Ranking<O extends Outcome> {
     return this.#space.outcomeAt(this.#lowestIndex(least));
   }
 
+  utilityOf(outcome: O): number {
+    return this.#valueAt(Number(this.#space.locate(outcome)));
+  }
+
   #lowestIndex(least: number): number {
     if (least > this.#last.below && least <= this.#last.value) return this.#last.index;
     const found = { index: -1, value: Infinity, below: -Infinity };

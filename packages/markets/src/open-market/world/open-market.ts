@@ -7,6 +7,7 @@ import { MONEY, unknownAgent } from '../../core/ledger.ts';
 import { Simulation } from '../../core/simulation.ts';
 import type { Bookmark } from '../../core/state-store.ts';
 import { checkIssues, endsOf, FULL_TERMS, type FullTerms } from '../../core/term-choices.ts';
+import { TimeBudget } from '../../core/time-budget.ts';
 import { hiddenAccountOf, INSTITUTIONS } from '../config/accounts.ts';
 import { checkConfig, type Setting } from '../config/check-config.ts';
 import type { OpenMarketConfig } from '../config/config.ts';
@@ -41,7 +42,7 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
   readonly #options: CheckedOptions;
   readonly #parts: Parts;
   readonly #views = new Map<string, ManagerView>();
-  #secondsUsed = 0;
+  readonly #budget: TimeBudget;
 
   /** @internal */
   constructor(setting: Setting, options: CheckedOptions) {
@@ -50,6 +51,7 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
     const accounts = [...ids, ...INSTITUTIONS, ...factories.map(({ id }) => hiddenAccountOf(id))];
     super(accounts, setting.nDays, options.seed, initialState(setting));
     this.#options = options;
+    this.#budget = new TimeBudget(options.clock, options.limits.world);
     const sessionRules = {
       nSteps: rules.nSteps,
       maxWait: MOST_WAITS,
@@ -65,20 +67,17 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
   }
 
   override get isOver(): boolean {
-    return super.isOver || this.#secondsUsed >= this.#options.limits.world;
+    return super.isOver || this.#budget.isSpent;
   }
 
   /** The scores and records so far. */
   get result(): OpenMarketResult {
-    return resultOf(this.#parts.market, this.#options.managers);
+    return resultOf(this.#parts.market, this.#options.agents);
   }
 
   override step(): boolean {
     checkStrayOptions('step', arguments, 0);
-    const { clock } = this.#options;
-    const start = clock.now();
-    super.step();
-    this.#secondsUsed += clock.now() - start;
+    this.#budget.spendOn(() => super.step());
     return !this.isOver;
   }
 
@@ -171,7 +170,7 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
     for (const [at, { id }] of factories.entries()) {
       const view = Object.freeze(managerView(commons, market.member(id)));
       this.#views.set(id, view);
-      market.member(id).setUp(() => this.#options.managers[at]!.create(view));
+      market.member(id).setUp(() => this.#options.agents[at]!.create(view));
     }
     for (const setting of miners) {
       const member = market.member(setting.id);

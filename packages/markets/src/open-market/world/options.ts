@@ -1,6 +1,7 @@
-import { type Clock, type Seed, systemClock } from '@counteroffer/core';
-import { checkFunction, checkNumber, checkOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
-import { unknownAgent } from '../../core/ledger.ts';
+import type { Clock, Seed } from '@counteroffer/core';
+import { checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkPlayOptions } from '../../core/play-options.ts';
+import { greedyManager } from '../managers/greedy.ts';
 import { checkEach } from '../production/checks.ts';
 import { checkManager, type Manager } from '../trade/manager.ts';
 
@@ -25,27 +26,14 @@ export interface OpenMarketOptions {
 
 export function checkWorldOptions(factories: readonly string[], options: OpenMarketOptions) {
   checkOptions('createOpenMarket', options, ['managers', 'placed', 'seed', 'timeLimits', 'clock', 'onCall']);
-  const { seed = 0, timeLimits = {}, clock = systemClock, onCall } = options;
+  const { managers = [greedyManager()], timeLimits = {}, ...shared } = options;
+  if (checkEach('managers', managers, checkManager).length === 0)
+    throw invalidOption('managers', 'one or more', managers);
+  // A negotiation has no limit of its own, since it may last over days.
   checkOptions('timeLimits', timeLimits, ['turn', 'world']);
-  checkFunction('clock.now', clock?.now);
-  if (onCall !== undefined) checkFunction('onCall', onCall);
-  const seconds = (name: 'turn' | 'world') =>
-    checkNumber(`timeLimits.${name}`, timeLimits[name] ?? Infinity, { above: 0, infinite: true });
-  const limits = { turn: seconds('turn'), world: seconds('world') };
-  return { seed, limits, clock, onCall, managers: placeManagers(factories, options) };
+  const limits = { turn: timeLimits.turn ?? Infinity, world: timeLimits.world ?? Infinity };
+  const played = { ...shared, placement: 'inTurn', timeLimits: limits } as const;
+  return checkPlayOptions('createOpenMarket', played, factories, () => managers);
 }
 
 export type CheckedOptions = ReturnType<typeof checkWorldOptions>;
-
-/** A manager for each factory. */
-function placeManagers(factories: readonly string[], options: OpenMarketOptions): Manager[] {
-  const { placed = {} } = options;
-  const managers = checkEach('managers', options.managers ?? [{ name: 'idle', create: () => ({}) }], checkManager);
-  if (managers.length === 0) throw invalidOption('managers', 'an array of one or more', options.managers);
-  if (!isRecord(placed)) throw invalidOption('placed', 'an object of managers by factory id', placed);
-  for (const id of Object.keys(placed)) if (!factories.includes(id)) throw unknownAgent(id, factories);
-  let turn = 0;
-  return factories.map((id) =>
-    Object.hasOwn(placed, id) ? checkManager(`placed.${id}`, placed[id]) : managers[turn++ % managers.length]!,
-  );
-}

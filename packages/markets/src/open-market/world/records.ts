@@ -1,10 +1,10 @@
 import { MONEY } from '../../core/ledger.ts';
 import { scoresByAgent } from '../../core/scores.ts';
-import { held } from '../../core/state-store.ts';
+import { undrafted } from '../../core/state-store.ts';
 import { sum } from '../../core/terms.ts';
 import type { Market } from '../market/market.ts';
 import { COUNTS, type DayRecord, type FactoryDay, type OpenMarketResult } from '../market/result.ts';
-import type { Plant, ProductionDay } from '../production/index.ts';
+import type { ProductionDay } from '../production/index.ts';
 import { netGoods } from '../production/run-steps.ts';
 import type { Manager } from '../trade/manager.ts';
 import type { Breach } from '../trade/records.ts';
@@ -57,7 +57,7 @@ export function resultOf(market: Market, managers: readonly Manager[]): OpenMark
     const agent = managers[at]!.name;
     return {
       id,
-      level: levelOf(plant),
+      level: plant.level,
       agent,
       initialBalance: wallet,
       balance,
@@ -76,7 +76,7 @@ export function resultOf(market: Market, managers: readonly Manager[]): OpenMark
     factories,
     winners: factories.filter((_, at) => visible[at] === best).map(({ id }) => id),
     products: setting.catalog.products,
-    days: state.days.map(held),
+    days: state.days.map(undrafted),
     contracts: contracts.list().map((contract) => ({
       ...contract,
       status: contracts.statusOf(contract),
@@ -87,11 +87,6 @@ export function resultOf(market: Market, managers: readonly Manager[]): OpenMark
     nNegotiations: sum(statistics.series('negotiations')),
     nOffers: sum(statistics.series('offers')),
     faults: world.faults,
-    log: world.store.state.log.map(held),
+    log: world.store.state.log.map(undrafted),
   };
-}
-
-/** One below the highest product that it makes. */
-function levelOf({ products, outputs }: Plant): number {
-  return products.reduce((level, one) => (outputs.includes(one.name) ? Math.max(level, one.level - 1) : level), 0);
 }
