@@ -53,9 +53,9 @@ export class Guard {
   call<T>(code: () => T): T {
     this.#onCall?.(this.agent);
     const result = code();
-    if (!(result instanceof Promise)) return result;
+    if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') return result;
     // Nobody awaits it, and its rejection must not end the process.
-    result.catch(() => {});
+    Promise.resolve(result).catch(() => {});
     throw new CounterofferError('negotiator-fault', 'It returned a promise, but agents must answer at once.');
   }
 
@@ -126,12 +126,9 @@ export class Guard {
     heard: readonly (typeof CALLBACKS)[number][] = CALLBACKS,
   ): Negotiator<O> {
     // The session's own time goes by seconds too, which would let a machine's speed change the run.
-    // A turn's state is a snapshot of its own, and is changed in place.
     const inSteps = <T extends Time>(time: T): T => {
-      const snapshot: { relativeTime: number; elapsed: number } = time;
-      snapshot.relativeTime = (time.step + 1) / (context.nSteps + 1);
-      snapshot.elapsed = 0;
-      return time;
+      const relativeTime = (time.step + 1) / (context.nSteps + 1);
+      return time.elapsed === 0 && time.relativeTime === relativeTime ? time : { ...time, relativeTime, elapsed: 0 };
     };
     const guarded: Negotiator<O> = {
       propose: (state) => this.call(() => (made() ? made()!.propose(inSteps(state)) : 'end')),
@@ -142,7 +139,7 @@ export class Guard {
         this.call(() => {
           const inner = made();
           const callback = inner?.[name];
-          return callback && Reflect.apply(callback, inner, told.with(-1, inSteps({ ...(told.at(-1) as Time) })));
+          return callback && Reflect.apply(callback, inner, told.with(-1, inSteps(told.at(-1) as Time)));
         });
     }
     return guarded;

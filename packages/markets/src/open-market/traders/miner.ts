@@ -27,7 +27,9 @@ export function miner(view: TraderView, setting: MinerSetting, tries: () => Map<
 
   return {
     ...(isReactive ? { onNewCall: answer } : { onTurn: readBoard }),
-    onFailure: ({ call }) => answer(call),
+    onFailure({ call }) {
+      if (tries().has(call.id)) answer(call);
+    },
     onCallRemoved: ({ id }) => void tries().delete(id),
   };
 }

@@ -34,9 +34,6 @@ export interface Agreement
   readonly penalty?: number | null;
 }
 
-/** How often in a row a negotiator may answer 'wait'. */
-const MOST_WAITS = 1000;
-
 /** A world of miners, factories and consumers who trade on calls for proposals. */
 export class OpenMarket extends Simulation<MarketState, Contract> {
   readonly #options: CheckedOptions;
@@ -46,19 +43,13 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
 
   /** @internal */
   constructor(setting: Setting, options: CheckedOptions) {
-    const { factories, miners, consumers, rules } = setting;
+    const { factories, miners, consumers } = setting;
     const ids = [...factories, ...miners, ...consumers].map(({ id }) => id);
     const accounts = [...ids, ...INSTITUTIONS, ...factories.map(({ id }) => hiddenAccountOf(id))];
     super(accounts, setting.nDays, options.seed, initialState(setting));
     this.#options = options;
     this.#budget = new TimeBudget(options.clock, options.limits.world);
-    const sessionRules = {
-      nSteps: rules.nSteps,
-      maxWait: MOST_WAITS,
-      turnTimeLimit: options.limits.turn,
-      clock: options.clock,
-    };
-    this.#parts = partsOf(new Market(this, setting, options.onCall), sessionRules, options.seed);
+    this.#parts = partsOf(new Market(this, setting, options.onCall), options);
     for (const { id, wallet, storage } of factories) {
       for (const [asset, amount] of [[MONEY, wallet] as const, ...storage])
         this.ledger.create(id, asset, amount, 'endowment');
