@@ -24,7 +24,7 @@ export class Agendas {
   check(agenda: Agenda | OutcomeSpace<Terms>): CheckedAgenda | null {
     const ranges = rangesOf(agenda instanceof CartesianSpace ? agendaOf(agenda) : (agenda as Agenda));
     if (ranges === null) return null;
-    const key = `${ranges.quantity}/${ranges.deliveryDay}/${ranges.unitPrice}`;
+    const key = `${keyOf(ranges.quantity)}/${keyOf(ranges.deliveryDay)}/${keyOf(ranges.unitPrice)}`;
     if (!this.#known.has(key)) {
       const space = termsSpace(ranges);
       this.#known.set(key, { ranges, space, blank: blankUfun(space) });
@@ -35,6 +35,10 @@ export class Agendas {
   clear(): void {
     this.#known.clear();
   }
+}
+
+function keyOf(range: Range): string {
+  return `${range[0]}-${range[1]}`;
 }
 
 function agendaOf({ issues }: OutcomeSpace): Agenda {

@@ -55,7 +55,7 @@ export class Requests {
     const request = this.#check(requester, options);
     const matches = this.#nested(() => {
       const found = this.#askAll(request, false);
-      for (const match of found) this.#negotiations.open(this.#rules, this.#meetingOf(match));
+      for (const match of found) this.#negotiations.open(this.#rules, this.#meetingOf(match, request));
       return found;
     });
     this.#resume(requester);
@@ -68,7 +68,7 @@ export class Requests {
     const allOrNone = checkBoolean('allOrNone', options.allOrNone ?? false);
     const agreed: Contract[] = [];
     this.#nested(() => {
-      const meetings = this.#askAll(request, allOrNone).map((match) => this.#meetingOf(match, agreed));
+      const meetings = this.#askAll(request, allOrNone).map((match) => this.#meetingOf(match, request, agreed));
       this.#negotiations.runNow(this.#rules, meetings);
     });
     this.#resume(requester);
@@ -141,10 +141,9 @@ export class Requests {
     return own! < mostOwn && pair! < (rules.maxNegotiationsPerPair ?? Infinity);
   }
 
-  #meetingOf(match: Match, agreed?: Contract[]): Meeting {
+  #meetingOf(match: Match, { agenda }: CheckedRequest, agreed?: Contract[]): Meeting {
     const [own, theirs] = match;
-    const { blank } = this.#agendas.check(own.negotiation.ranges)!;
-    const party = ({ player, bargainer }: Seat) => partyOf(player.guard, bargainer, blank);
+    const party = ({ player, bargainer }: Seat) => partyOf(player.guard, bargainer, agenda!.blank);
     return {
       guards: [own.player.guard, theirs.player.guard],
       parties: [party(own), party(theirs)],

@@ -121,8 +121,11 @@ function knownExtremes(term: Term): Float64Array {
   return weightedScores(term, isKnown ? turningPoints(term.shape, min, max) : []);
 }
 
-export function weightedScores({ weight, score }: Term, values: Iterable<Value>): Float64Array {
-  return Float64Array.from(values, (value) => weight * score(value));
+export function weightedScores({ weight, score }: Term, values: FiniteIssue | readonly Value[]): Float64Array {
+  // By position, since iterating over an issue costs several times as much.
+  const scores = new Float64Array('size' in values ? values.size : values.length);
+  for (let at = 0; at < scores.length; at++) scores[at] = weight * score(values.at(at)!);
+  return scores;
 }
 
 /** Every sum of one entry from each table, the last table changing fastest. */
