@@ -1,4 +1,5 @@
 import { manualClock } from '@counteroffer/core';
+import { targetQuantityController } from '@counteroffer/sao';
 import { describe, expect, test } from 'vitest';
 import { greedyAgent } from '../index.ts';
 import { CALLBACKS } from './agent.ts';
@@ -96,4 +97,15 @@ test('a rollback undoes a bankruptcy and commands, and keeps the negotiations th
   expect(world.result).toEqual(before);
   expect([view.day, view.bankrupts, view.production.linesOn(9)]).toEqual([1, [], []]);
   expect(world.run().contracts).toMatchObject([{ seller: 'a', agreedOn: 1, status: 'executed' }]);
+});
+
+test("after a rollback, an agent is asked anew for a controller's seat, and is not blamed if it has none", () => {
+  const seat = ({ side, space }) => targetQuantityController({ side, quantity: 3 }).seat({ space });
+  const world = smallGame({ x: () => ({ onRequest: seat }) });
+  const [negotiation] = ask(world.viewOf('a'), { negotiator: seat });
+  ask(world.viewOf('b'), { negotiator: seat(negotiation) });
+  const bookmark = world.bookmark();
+  expect(world.run().contracts).toMatchObject([{ seller: 'a' }, { seller: 'b' }]);
+  world.rollback(bookmark);
+  expect(world.run()).toMatchObject({ contracts: [{ seller: 'a' }], faults: [] });
 });

@@ -1,5 +1,5 @@
 // The factory game of SCML 2020 to 2023. `openDay` and `closeDay` below give the order of a day, and each step has a
-// file of its own. A `Factory` is the accounts that the rules work on, a `Player` adds its agent, and the agent sees
+// file in world/. A `Factory` is the accounts that the rules work on, a `Player` adds its agent, and the agent sees
 // only a view. `Accounting` holds the few rules that `scmlFaults` changes.
 import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
@@ -10,29 +10,29 @@ import { Simulation } from '../core/simulation.ts';
 import type { Bookmark } from '../core/state-store.ts';
 import { TimeBudget } from '../core/time-budget.ts';
 import { updatePrices } from '../core/trading-prices.ts';
-import { type Accounting, accounting } from './accounting.ts';
 import type { Agent } from './agent.ts';
 import { defaultAgents } from './agents/catalog.ts';
-import { type Agreement, checkAgreement } from './agreements.ts';
-import { recordDay } from './closing.ts';
 import { checkConfig, type FactoryGameConfig } from './config.ts';
-import { createView } from './create-view.ts';
-import { Credit } from './credit.ts';
 import type { Contract } from './events.ts';
-import { Executor } from './execution.ts';
-import { ExogenousOffers } from './exogenous.ts';
-import { Factory } from './factory.ts';
-import { Market } from './market.ts';
-import { Player, Players } from './players.ts';
-import { produce } from './production.ts';
-import { Requests } from './requests.ts';
 import type { FactoryGameResult } from './result.ts';
 import type { FactoryGameRules } from './rules.ts';
-import { scmlAccounting } from './scml-accounting.ts';
-import { enterAgreement, signAgreements } from './signing.ts';
-import { type GameState, initialState } from './state.ts';
-import { summarize } from './summary.ts';
 import type { FactoryView } from './view.ts';
+import { type Accounting, accounting } from './world/accounting.ts';
+import { type Agreement, checkAgreement } from './world/agreements.ts';
+import { recordDay } from './world/closing.ts';
+import { createView } from './world/create-view.ts';
+import { Credit } from './world/credit.ts';
+import { Executor } from './world/execution.ts';
+import { ExogenousOffers } from './world/exogenous.ts';
+import { Factory } from './world/factory.ts';
+import { Market } from './world/market.ts';
+import { Player, Players } from './world/players.ts';
+import { produce } from './world/production.ts';
+import { Requests } from './world/requests.ts';
+import { scmlAccounting } from './world/scml-accounting.ts';
+import { enterAgreement, signAgreements } from './world/signing.ts';
+import { type GameState, initialState } from './world/state.ts';
+import { summarize } from './world/summary.ts';
 
 /** What `createFactoryGame` takes besides the configuration. */
 export interface FactoryGameOptions extends PlayOptions<Agent> {}

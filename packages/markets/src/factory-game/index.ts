@@ -3,7 +3,6 @@ export type { LogEntry, LogLevel } from '../core/log.ts';
 export type { Cancellation } from '../core/signing.ts';
 export { type Agent, type AgentRules, defineAgent } from './agent.ts';
 export * from './agents/index.ts';
-export type { Agreement } from './agreements.ts';
 export * from './components/index.ts';
 export type { ExogenousContract, FactoryGameConfig, FactoryProfile, Process } from './config.ts';
 export type {
@@ -25,3 +24,4 @@ export type { ContractRecord, DayRecord, FactoryDay, FactoryGameResult } from '.
 export type { FactoryGameRules } from './rules.ts';
 export * from './simulator/index.ts';
 export type { FactoryView, PublicView } from './view.ts';
+export type { Agreement } from './world/agreements.ts';

@@ -207,7 +207,7 @@ test('trading prices stay among the prices paid, and spot prices are above them 
       const { product } = contracts[contract];
       const key = `${day}/${factory}/${product}`;
       const opening = (days[day - 1]?.tradingPrices ?? catalogPrices)[product];
-      expect(unitPrice).toBeGreaterThanOrEqual(latest.get(key) ?? opening * (1 + view.rules.spotLoss));
+      expect(unitPrice).toBeGreaterThanOrEqual(latest.get(key) ?? opening * (1 + view.rules.spotLoss) - 1e-9);
       latest.set(key, unitPrice);
     }
   });

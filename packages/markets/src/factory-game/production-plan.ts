@@ -46,6 +46,8 @@ export class ProductionPlan {
     this.#commands = commands;
     this.#nLines = nLines;
     this.#nDays = nDays;
+    // The world reads the plan through these methods too, so an agent must not replace them.
+    Object.freeze(this);
   }
 
   /** The lines that are commanded on a day. Default: today. */

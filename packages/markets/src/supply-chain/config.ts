@@ -136,5 +136,3 @@ function checkFactory(label: string, factory: FactoryConfig, nLevels: number, nD
 export function countsOf(config: SupplyChainConfig): number[] {
   return levelsOf(config).map((ids) => ids.length);
 }
-
-export { checkList };

@@ -1,6 +1,6 @@
-import { checkSignatures, collectSignatures, type Signatory } from '../core/signing.ts';
-import type { Terms } from '../core/terms.ts';
-import type { Contract } from './events.ts';
+import { checkSignatures, collectSignatures, type Signatory } from '../../core/signing.ts';
+import type { Terms } from '../../core/terms.ts';
+import type { Contract } from '../events.ts';
 import type { Market } from './market.ts';
 import type { Player, Players } from './players.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sale, smallGame, supply } from './games.fixtures.ts';
+import { sale, smallGame, supply } from '../games.fixtures.ts';
 
 const balancesOf = (world) => Object.fromEntries(world.result.factories.map(({ id, balance }) => [id, balance]));
 
@@ -25,6 +25,12 @@ test('a seller buys what it lacks at a spot price, which rises with each unit an
   expect(view.spotLoss).toBeCloseTo(0.3 * (1 + 0.05 * 0.9 * 6), 12);
   expect(view.breaches).toEqual([]);
   expect(view.reportsOf('a')).toMatchObject([{ breachProbability: 1, breachLevel: 1, isBankrupt: false }]);
+});
+
+test('a spot price that is whole is not rounded up for its last binary digit', () => {
+  const world = smallGame({}, { catalogPrices: [10, 100, 200], rules: { spotLoss: 0.1 } });
+  world.replay([sale('a', 'x', 1, 20, 0)]);
+  expect(world.result.spotPurchases).toMatchObject([{ unitPrice: 110 }]);
 });
 
 test('a buyer that lacks money breaches, borrows for a fee, and pays interest', () => {

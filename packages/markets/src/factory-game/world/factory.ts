@@ -1,8 +1,8 @@
-import { MONEY } from '../core/ledger.ts';
-import type { Side } from '../core/terms.ts';
-import type { FactoryProfile } from './config.ts';
+import { MONEY } from '../../core/ledger.ts';
+import type { Side } from '../../core/terms.ts';
+import type { FactoryProfile } from '../config.ts';
+import { ProductionPlan } from '../production-plan.ts';
 import type { Market } from './market.ts';
-import { ProductionPlan } from './production-plan.ts';
 import type { FactoryState } from './state.ts';
 
 /** A factory's accounts, as the rules read and change them. It only ever holds its input and its output. */

@@ -1,11 +1,11 @@
-import { scoresByAgent } from '../core/scores.ts';
-import { undrafted } from '../core/state-store.ts';
-import { sum } from '../core/terms.ts';
+import { scoresByAgent } from '../../core/scores.ts';
+import { undrafted } from '../../core/state-store.ts';
+import { sum } from '../../core/terms.ts';
+import type { Breach } from '../events.ts';
+import type { FactoryGameResult } from '../result.ts';
 import type { Accounting } from './accounting.ts';
-import type { Breach } from './events.ts';
 import type { Market } from './market.ts';
 import type { Players } from './players.ts';
-import type { FactoryGameResult } from './result.ts';
 
 /** The result so far. */
 export function summarize(market: Market, players: Players, accounting: Accounting): FactoryGameResult {

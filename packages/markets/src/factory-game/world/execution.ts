@@ -1,8 +1,8 @@
-import { MONEY } from '../core/ledger.ts';
-import type { Volume } from '../core/trading-prices.ts';
+import { MONEY } from '../../core/ledger.ts';
+import type { Volume } from '../../core/trading-prices.ts';
+import type { Breach, Contract } from '../events.ts';
 import { type Accounting, spotPrice } from './accounting.ts';
 import type { Credit } from './credit.ts';
-import type { Breach, Contract } from './events.ts';
 import type { Factory } from './factory.ts';
 import type { Market } from './market.ts';
 import type { Players } from './players.ts';

@@ -1,11 +1,11 @@
-import type { FinancialReport } from '../core/reports.ts';
-import { noNegotiations, type RequestedState } from '../core/requested-negotiations.ts';
-import { initialPrices, type TradingPricesState } from '../core/trading-prices.ts';
-import type { FactoryGameConfig } from './config.ts';
-import type { Bankruptcy, ProductionReport, SpotPurchase } from './events.ts';
-import type { Commands } from './production-plan.ts';
-import type { DayRecord } from './result.ts';
-import type { FactoryGameRules } from './rules.ts';
+import type { FinancialReport } from '../../core/reports.ts';
+import { noNegotiations, type RequestedState } from '../../core/requested-negotiations.ts';
+import { initialPrices, type TradingPricesState } from '../../core/trading-prices.ts';
+import type { FactoryGameConfig } from '../config.ts';
+import type { Bankruptcy, ProductionReport, SpotPurchase } from '../events.ts';
+import type { Commands } from '../production-plan.ts';
+import type { DayRecord } from '../result.ts';
+import type { FactoryGameRules } from '../rules.ts';
 
 /** A factory's marks: one for each delivery or payment that it owed, with the share of it that it lacked. */
 export interface Conduct {

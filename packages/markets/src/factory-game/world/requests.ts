@@ -1,30 +1,16 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkOptions } from '@counteroffer/core/internal';
-import type { Bargainer } from '../core/guard.ts';
-import { type Meeting, partyOf, type SessionRules } from '../core/negotiations.ts';
-import type { RequestedNegotiations } from '../core/requested-negotiations.ts';
-import type { Side, Terms } from '../core/terms.ts';
+import type { Meeting, SessionRules } from '../../core/negotiations.ts';
+import type { RequestedNegotiations } from '../../core/requested-negotiations.ts';
+import type { Side, Terms } from '../../core/terms.ts';
+import type { Contract } from '../events.ts';
+import type { ImmediateRequest, Negotiation, NegotiationRequest } from '../negotiation.ts';
 import { Agendas } from './agendas.ts';
-import type { Contract } from './events.ts';
 import type { Market } from './market.ts';
-import type { ImmediateRequest, Negotiation, NegotiationRequest } from './negotiation.ts';
 import type { Player, Players } from './players.ts';
-import {
-  type CheckedRequest,
-  checkBargainer,
-  checkRequest,
-  isSolventTrader,
-  opposite,
-  REQUEST_OPTIONS,
-} from './request-options.ts';
+import { type CheckedRequest, checkRequest, isSolventTrader, opposite, REQUEST_OPTIONS } from './request-options.ts';
+import { partnerSeat, partyFor, requesterSeat, type Seat } from './seats.ts';
 import { enterAgreement } from './signing.ts';
-
-/** One factory's part in a negotiation. */
-interface Seat {
-  readonly player: Player;
-  readonly negotiation: Negotiation;
-  readonly bargainer: Bargainer;
-}
 
 /** The requester's seat, and its partner's. */
 type Match = readonly [Seat, Seat];
@@ -113,21 +99,11 @@ export class Requests {
       Object.freeze({ partner: factory.id, side: own, product, isRequester: own === side, ranges, space });
 
     const asked = negotiationWith(requester, opposite(side));
-    const read = (answer: Bargainer | null) => (answer == null ? null : seatOf(partner, asked, answer));
-    const theirs = partner.ask('onRequest', [asked], read, null);
-    if (!theirs) return undefined;
+    const theirs = partnerSeat(partner, asked);
+    if (theirs === undefined) return undefined;
     const { nRequests } = this.#market.state;
     for (const key of countedAs(requester, partner)) nRequests.set(key, (nRequests.get(key) ?? 0) + 1);
-
-    const { guard } = requester;
-    const negotiation = negotiationWith(partner, side);
-    const own = guard.attempt('in making a negotiator', () =>
-      seatOf(
-        requester,
-        negotiation,
-        guard.call(() => request.negotiator(negotiation)),
-      ),
-    );
+    const own = requesterSeat(requester, negotiationWith(partner, side), request.negotiator);
     if (own === undefined) partner.tell('onFailure', asked);
     return own && [own, theirs];
   }
@@ -143,10 +119,9 @@ export class Requests {
 
   #meetingOf(match: Match, { agenda }: CheckedRequest, agreed?: Contract[]): Meeting {
     const [own, theirs] = match;
-    const party = ({ player, bargainer }: Seat) => partyOf(player.guard, bargainer, agenda!.blank);
     return {
       guards: [own.player.guard, theirs.player.guard],
-      parties: [party(own), party(theirs)],
+      parties: [partyFor(own, agenda!.blank), partyFor(theirs, agenda!.blank)],
       onEnd: (terms) => this.#end(match, terms, agreed),
     };
   }
@@ -181,11 +156,6 @@ export class Requests {
   #withdrawEmptySeats(): void {
     for (const { guard } of this.#players.all) guard.withdrawEmptySeats();
   }
-}
-
-function seatOf(player: Player, negotiation: Negotiation, bargainer: Bargainer): Seat {
-  player.guard.noteSeat(bargainer);
-  return { player, negotiation, bargainer: checkBargainer('A negotiator', bargainer) };
 }
 
 /** The keys of the two limits that a request counts against: the requester's, and the pair's. */

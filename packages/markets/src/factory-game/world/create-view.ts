@@ -1,13 +1,13 @@
 import { checkChoice } from '@counteroffer/core/internal';
-import { Board } from '../core/board.ts';
-import { writeLog } from '../core/log.ts';
-import { undrafted } from '../core/state-store.ts';
+import { Board } from '../../core/board.ts';
+import { writeLog } from '../../core/log.ts';
+import { undrafted } from '../../core/state-store.ts';
+import type { Breach } from '../events.ts';
+import type { FactoryView } from '../view.ts';
 import type { Accounting } from './accounting.ts';
-import type { Breach } from './events.ts';
 import type { ExogenousOffers } from './exogenous.ts';
 import type { Player, Players } from './players.ts';
 import type { Requests } from './requests.ts';
-import type { FactoryView } from './view.ts';
 
 /** The parts of a world that views read. They are held only in closures, where no agent can reach them. */
 export interface ViewSources {
@@ -76,7 +76,7 @@ export function createView(player: Player, { players, accounting, exogenous, req
     get spotPurchases() {
       return factory.state.spotPurchases.map(undrafted);
     },
-    production: Object.freeze(factory.plan) as FactoryView['production'],
+    production: factory.plan,
     get lastProduction() {
       return undrafted(factory.state.lastProduction);
     },

@@ -1,9 +1,9 @@
-import { OUTSIDE } from '../core/contracts.ts';
-import type { Simulation } from '../core/simulation.ts';
-import { undrafted } from '../core/state-store.ts';
-import { type FactoryGameConfig, levelsOf, type Process } from './config.ts';
-import type { Contract } from './events.ts';
-import type { FactoryGameRules } from './rules.ts';
+import { OUTSIDE } from '../../core/contracts.ts';
+import type { Simulation } from '../../core/simulation.ts';
+import { undrafted } from '../../core/state-store.ts';
+import { type FactoryGameConfig, levelsOf, type Process } from '../config.ts';
+import type { Contract } from '../events.ts';
+import type { FactoryGameRules } from '../rules.ts';
 import type { GameState } from './state.ts';
 
 /** What is common to all factories: the rules, the chain's shape and the prices. What agents may see is frozen. */

@@ -1,5 +1,5 @@
 import { checkChoice, checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
-import { TERMS, type Terms } from '../core/terms.ts';
+import { TERMS, type Terms } from '../../core/terms.ts';
 import { TERM_LIMITS } from './agendas.ts';
 import type { Players } from './players.ts';
 

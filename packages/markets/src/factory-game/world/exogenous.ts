@@ -1,8 +1,8 @@
 import { checkNumber } from '@counteroffer/core/internal';
-import { OUTSIDE } from '../core/contracts.ts';
-import { WHOLE } from '../core/terms.ts';
-import type { Volume } from '../core/trading-prices.ts';
-import type { ExogenousContract } from './config.ts';
+import { OUTSIDE } from '../../core/contracts.ts';
+import { WHOLE } from '../../core/terms.ts';
+import type { Volume } from '../../core/trading-prices.ts';
+import type { ExogenousContract } from '../config.ts';
 import type { Market } from './market.ts';
 
 /** The offers from outside, of which agents know only those that have been revealed. */

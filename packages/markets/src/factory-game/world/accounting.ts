@@ -1,5 +1,6 @@
-import type { Claim, Contract } from './events.ts';
+import type { Claim, Contract } from '../events.ts';
 import type { Factory } from './factory.ts';
+import { roundDown, roundUp } from './rounding.ts';
 import type { Conduct } from './state.ts';
 
 /** A bankrupt's signed contracts that are not finished, by delivery day and then in the order of agreement. */
@@ -30,7 +31,7 @@ export interface Accounting {
 }
 
 export function spotPrice({ market }: Factory, product: number, loss: number): number {
-  return Math.ceil(market.tradingPrices[product]! * (1 + loss));
+  return roundUp(market.tradingPrices[product]! * (1 + loss));
 }
 
 /** What a factory's stock fetches in a forced sale, before rounding. */
@@ -65,7 +66,7 @@ export const accounting: Accounting = {
   liquidate(factory, { claimed, others }) {
     const { rules, world } = factory.market;
     const loss = spotLoss(factory);
-    const value = Math.floor(liquidationValue(factory, loss));
+    const value = roundDown(liquidationValue(factory, loss));
     let estate = value + (rules.compensateBeforePastDebt ? Math.max(0, factory.balance) : factory.balance);
     for (const product of [factory.level, factory.level + 1]) {
       factory.removeStock(product, factory.stock(product), 'liquidation');

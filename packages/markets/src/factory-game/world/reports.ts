@@ -1,5 +1,6 @@
-import type { FinancialReport } from '../core/reports.ts';
+import type { FinancialReport } from '../../core/reports.ts';
 import type { Factory } from './factory.ts';
+import { roundDown } from './rounding.ts';
 
 /** Publishes a factory's report as it stands now. */
 export function publishReport(factory: Factory, isBankrupt = factory.isBankrupt): void {
@@ -9,7 +10,7 @@ export function publishReport(factory: Factory, isBankrupt = factory.isBankrupt)
     day: market.day,
     factory: factory.id,
     cash: factory.balance,
-    assets: isBankrupt ? 0 : Math.floor(factory.stockValue(market.tradingPrices)),
+    assets: isBankrupt ? 0 : roundDown(factory.stockValue(market.tradingPrices)),
     breachProbability: nMarks === 0 ? 0 : nShortfalls / nMarks,
     breachLevel: meanMark,
     isBankrupt,

@@ -1,6 +1,6 @@
-import type { RequestedNegotiations } from '../core/requested-negotiations.ts';
+import type { RequestedNegotiations } from '../../core/requested-negotiations.ts';
+import type { Bankruptcy, Claim, Contract } from '../events.ts';
 import type { Accounting } from './accounting.ts';
-import type { Bankruptcy, Claim, Contract } from './events.ts';
 import type { Factory } from './factory.ts';
 import type { Players } from './players.ts';
 import { publishReport } from './reports.ts';

@@ -1,9 +1,9 @@
 import { invalidOption, isRecord } from '@counteroffer/core/internal';
-import { checkCallbacks, Guard } from '../core/guard.ts';
-import { unknownAgent } from '../core/ledger.ts';
-import { type Agent, type AgentRules, CALLBACKS } from './agent.ts';
+import { checkCallbacks, Guard } from '../../core/guard.ts';
+import { unknownAgent } from '../../core/ledger.ts';
+import { type Agent, type AgentRules, CALLBACKS } from '../agent.ts';
+import type { FactoryView } from '../view.ts';
 import type { Factory } from './factory.ts';
-import type { FactoryView } from './view.ts';
 
 /** What takes the place of an agent that could not be set up. */
 const ABSENT: AgentRules = { sign: () => [] };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sale, smallGame, supply } from './games.fixtures.ts';
+import { sale, smallGame, supply } from '../games.fixtures.ts';
 
 const statusesOf = (world) => world.result.contracts.map(({ status }) => status);
 const refuser = () => ({ sign: () => [] });

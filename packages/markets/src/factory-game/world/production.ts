@@ -1,4 +1,4 @@
-import type { ProductionFailure, ProductionReport } from './events.ts';
+import type { ProductionFailure, ProductionReport } from '../events.ts';
 import type { Factory } from './factory.ts';
 import type { Player } from './players.ts';
 import { NO_PRODUCTION } from './state.ts';
