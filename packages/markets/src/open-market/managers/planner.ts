@@ -1,6 +1,6 @@
 import { sum } from '../../core/terms.ts';
 import type { Order } from '../production/jobs.ts';
-import { scheduleOrders } from '../scheduling/schedule-orders.ts';
+import { runScheduler } from '../scheduling/run-scheduler.ts';
 import type { Schedule, Scheduler } from '../scheduling/scheduler.ts';
 import { createSimulator, type Simulator } from '../scheduling/simulator.ts';
 import type { Contract } from '../trade/records.ts';
@@ -70,8 +70,11 @@ export class Planner {
 
   #schedule(orders: readonly Order[], startAt: number): Schedule {
     const view = this.#view;
-    return scheduleOrders(this.#simulator, orders, {
+    return runScheduler(this.#simulator, orders, {
       scheduler: this.#scheduler,
+      strict: false,
+      storageDays: 0,
+      horizon: Infinity,
       // A run's inputs must have time to arrive.
       startAt: orders[0]!.side === 'sell' ? startAt + view.rules.transportDelay : startAt,
       insuranceRate: ({ deliveryDay }) => view.insuranceRate({ deliveryDay }),

@@ -87,12 +87,14 @@ export class Sales {
   /** The price changes no run, so one trial at the highest serves all prices. */
   #preferencesFor(call: Call): Preferences {
     const [, highest] = endsOf(call.unitPrice);
-    const trials = new Map<string, { gain: number; balance: number }>();
+    const { nDays, rules } = this.#view;
+    const trials = new Map<number, { gain: number; balance: number }>();
     let nSigned = this.#nSigned;
-    const utility = ({ quantity, deliveryDay, unitPrice, signingDelay = this.#view.rules.signingDelay }: FullTerms) => {
+    const utility = ({ quantity, deliveryDay, unitPrice, signingDelay = rules.signingDelay }: FullTerms) => {
       if (nSigned !== this.#nSigned) trials.clear();
       nSigned = this.#nSigned;
-      const key = `${quantity} ${deliveryDay} ${signingDelay}`;
+      if (Math.max(deliveryDay, signingDelay) >= nDays) return -Infinity;
+      const key = (quantity * nDays + deliveryDay) * nDays + signingDelay;
       let trial = trials.get(key);
       if (trial === undefined) {
         const sale = saleOf(call, { quantity, deliveryDay, unitPrice: highest });

@@ -37,7 +37,8 @@ export function greedyScheduler(options: GreedySchedulerOptions = {}): Scheduler
 
   return (task) => {
     const { simulator } = task;
-    const all = { jobs: [] as RunJob[], needs: [] as ProductionNeed[], failed: [] as Order[], ignored: [] as Order[] };
+    const { jobs, needs }: Runs = { jobs: [], needs: [] };
+    const [failed, ignored]: [Order[], Order[]] = [[], []];
     const book = (order: Order) =>
       order.side === 'buy'
         ? bookPurchase(task, order, maxInsuranceRate)
@@ -46,11 +47,11 @@ export function greedyScheduler(options: GreedySchedulerOptions = {}): Scheduler
     for (const order of task.orders.toSorted((a, b) => a.deliveryDay - b.deliveryDay)) {
       const isPast = order.deliveryDay < task.firstDay;
       runs = isPast || order.deliveryDay >= simulator.nDays ? null : simulator.trial(() => book(order), Boolean);
-      if (runs === null) all[isPast ? 'ignored' : 'failed'].push(order);
-      for (const job of runs?.jobs ?? []) all.jobs.push(job);
-      for (const need of runs?.needs ?? []) all.needs.push(need);
+      if (runs === null) (isPast ? ignored : failed).push(order);
+      for (const job of runs?.jobs ?? []) jobs.push(job);
+      for (const need of runs?.needs ?? []) needs.push(need);
     }
-    return { ...all, finalBalance: runs === null ? -Infinity : simulator.finalBalance };
+    return { jobs, needs, failed, ignored, finalBalance: runs === null ? -Infinity : simulator.finalBalance };
   };
 }
 

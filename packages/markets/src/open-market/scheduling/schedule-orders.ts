@@ -5,7 +5,6 @@ import {
   checkNumber,
   checkOptions,
   checkStrayOptions,
-  checkSynchronous,
   invalidOption,
   isRecord,
 } from '@counteroffer/core/internal';
@@ -14,7 +13,8 @@ import { AMOUNT, checkEach } from '../production/checks.ts';
 import { checkJob, type Order } from '../production/jobs.ts';
 import type { Plant } from '../production/plant.ts';
 import { greedyScheduler } from './greedy-scheduler.ts';
-import type { Bookings, Schedule, Scheduler, SchedulingTask } from './scheduler.ts';
+import { runScheduler } from './run-scheduler.ts';
+import type { Schedule, Scheduler } from './scheduler.ts';
 import { Simulator } from './simulator.ts';
 
 /** How `scheduleOrders` plans. */
@@ -51,18 +51,19 @@ export function scheduleOrders(
   checkOptions('scheduleOrders', options, OPTIONS);
   const { scheduler = GREEDY, strict = false, storageDays = 0, startAt = 0, horizon = Infinity } = options;
   const checked = checkEach('orders', orders, (label, order) => checkOrder(label, order, simulator.plant));
-  const afterLast = checked.reduce((end, { deliveryDay }) => Math.max(end, deliveryDay + 1), 0);
-  const task: SchedulingTask = {
-    simulator,
-    orders: checked,
-    firstDay: Math.max(simulator.fixedBefore, checkNumber('startAt', startAt, WHOLE)),
-    end: Math.min(afterLast, checkNumber('horizon', horizon, { ...WHOLE, infinite: true }), simulator.nDays),
+  const settings = {
+    scheduler: checkFunction('scheduler', scheduler),
     strict: checkBoolean('strict', strict),
     storageDays: checkNumber('storageDays', storageDays, WHOLE),
+    startAt: checkNumber('startAt', startAt, WHOLE),
+    horizon: checkNumber('horizon', horizon, { ...WHOLE, infinite: true }),
     insuranceRate: checkFunction('insuranceRate', options.insuranceRate ?? uninsurable),
   };
-  checkFunction('scheduler', scheduler);
-  return simulator.trial(() => scheduleOf(checked.length === 0 ? {} : scheduler(task), task), Boolean);
+  return simulator.trial(() => {
+    const schedule = runScheduler(simulator, checked, settings);
+    for (const job of schedule.jobs) checkJob(job, simulator.plant, Math.max(simulator.fixedBefore, startAt));
+    return schedule;
+  }, Boolean);
 }
 
 /** Two schedules that were made one after the other, as one. */
@@ -92,18 +93,4 @@ function checkOrder(label: string, order: Order, plant: Plant): Order {
   checkNumber(`${label}.unitPrice`, order.unitPrice, AMOUNT);
   checkNumber(`${label}.deliveryDay`, order.deliveryDay, WHOLE);
   return order;
-}
-
-function scheduleOf(bookings: Bookings, { simulator, orders, firstDay, end, strict }: SchedulingTask): Schedule {
-  const label = "The scheduler's result";
-  checkOptions(label, checkSynchronous(label, bookings), ['jobs', 'needs', 'failed', 'ignored', 'finalBalance']);
-  const { jobs = [], needs = [], failed = [], ignored = [], finalBalance = simulator.finalBalance } = bookings;
-  for (const list of [jobs, needs, failed, ignored]) {
-    if (!Array.isArray(list))
-      throw invalidOption(`${label}: each of jobs, needs, failed and ignored`, 'an array', list);
-  }
-  for (const job of jobs) checkJob(job, simulator.plant, firstDay);
-  checkNumber(`${label}: finalBalance`, finalBalance, { infinite: true });
-  const valid = failed.length + ignored.length === 0 && !(strict && needs.some(({ toBuy }) => toBuy > 0));
-  return { valid, end, finalBalance, orders, jobs, needs, failed, ignored };
 }
