@@ -3,6 +3,7 @@ import {
   createPlant,
   createSimulator,
   generateChainMarket,
+  greedyManager,
   scheduleOrders,
 } from 'counteroffer/markets/open-market';
 import { time, timeGrowth } from '../measure.ts';
@@ -10,7 +11,8 @@ import { compare, duration, figure, report } from '../report.ts';
 
 /** Five miners, five greedy managers on each of two levels, and five consumers. It includes generation. */
 function chain(nDays: number) {
-  return createOpenMarket(generateChainMarket({ league: true, nDays, nLevels: 2, horizon: 10 })).run();
+  const config = generateChainMarket({ league: true, nDays, nLevels: 2, horizon: 10 });
+  return createOpenMarket(config, { managers: [greedyManager()] }).run();
 }
 
 const start = performance.now();

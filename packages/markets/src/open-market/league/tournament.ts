@@ -71,7 +71,7 @@ function arenaOf(data: unknown): Arena {
   return {
     generate:
       checkChoice('generator', generator, ['chain', 'random']) === 'chain'
-        ? (seed) => generateChainMarket({ league: true, ...options, seed })
+        ? (seed) => generateChainMarket({ league: true, ...(options as ChainOptions), seed })
         : (seed) => generateRandomMarket({ ...(options as RandomOptions), seed }),
     opponents: opponents.map((name) => managerNamed(name)),
   };

@@ -40,7 +40,7 @@ function greedyRules(view: ManagerView, settings: GreedySettings): ManagerRules 
   return {
     onTurn() {
       if (view.day > lastTurn) planner.sync();
-      else for (const part of [planner, purchases]) part.rebuild();
+      else for (const part of [planner, sales, purchases]) part.rebuild();
       lastTurn = view.day;
       if (!settings.isReactive) sales.answerUntried();
     },

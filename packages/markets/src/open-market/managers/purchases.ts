@@ -43,7 +43,11 @@ export class Purchases {
   /** Reads the demand from its calls, for a world that has been rolled back. */
   rebuild(): void {
     for (const byDay of this.#demand.values()) byDay.fill(0);
-    for (const { product, deliveryDay, quantity } of this.#view.calls({ publisher: this.#view.id })) {
+    for (const { product, deliveryDay, quantity } of this.#view.calls({
+      publisher: this.#view.id,
+      side: 'buy',
+      product: this.#view.plant.inputs,
+    })) {
       this.#demand.get(product)![endsOf(deliveryDay)[0]]! += endsOf(quantity)[1];
     }
   }

@@ -50,6 +50,12 @@ export class Sales {
     this.#tries.delete(call);
   }
 
+  /** Forgets its tries and offers, for a world that has been rolled back. */
+  rebuild(): void {
+    this.#tries.clear();
+    this.#offers.clear();
+  }
+
   onSigned(): void {
     this.#nSigned++;
   }
