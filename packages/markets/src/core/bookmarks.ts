@@ -1,5 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import { checkFunction } from '@counteroffer/core/internal';
+import { checkFunction, checkSynchronous } from '@counteroffer/core/internal';
 import type { UndoLog } from './undo-log.ts';
 
 /** The bookmarks and trials that a simulator gives its user. */
@@ -37,7 +37,7 @@ export class Bookmarks {
     const held = this.#heldDepth;
     this.#heldDepth = this.#log.depth + 1;
     try {
-      return this.#log.trial(code, keep);
+      return this.#log.trial(() => checkSynchronous("A trial's result", code()), keep);
     } finally {
       this.#heldDepth = held;
     }

@@ -177,6 +177,7 @@ test.each([
   [() => createSimulator(bakery, { nDays: 3 }).pay(Number.NaN, 1), 'The amount'],
   [() => createSimulator(bakery, { nDays: 3 }).book(0, 0.5), 'The day'],
   [() => createSimulator(bakery, { nDays: 3 }).gaps(2), 'The line'],
+  [() => createSimulator(bakery, { nDays: 3 }).trial(async () => 1), 'ready at once'],
 ])('misuse %# is refused by name', (call, message) => {
   expect(call).toThrow(message);
 });
