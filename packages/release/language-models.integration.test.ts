@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { chromium } from 'playwright-core';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { start } from '../cli/src/commands/tournament.fixtures.ts';
 import { failing, sensible, startServer } from '../language-models/src/server.fixtures.ts';
 import { blocksOf, emptyFolder, JOB_OFFER, packInto } from './consumer.fixtures.ts';
@@ -11,12 +12,12 @@ import { node24 } from './node-24.fixtures.ts';
 const GUIDE = 'docs/first-language-model.md';
 const FILES = blocksOf(GUIDE, 'js').map((code) => [/^\/\/ (\S+)/.exec(code)[1], code]);
 
-const scriptWith = (imports, model) => `
+const scriptWith = (imports, option) => `
   import { negotiateAsync, tough } from 'counteroffer';
   import { languageModel } from 'counteroffer/language-models';
   import { buyer, seller } from './deal.js';
   ${imports}
-  const strategy = languageModel({ model: ${model} });
+  const strategy = languageModel({ ${option} });
   const parties = [{ ufun: buyer, strategy }, { ufun: seller, strategy: tough() }];
   const { offers } = await negotiateAsync({ nSteps: 1, parties });
   console.log(JSON.stringify({ offer: offers[0], usage: strategy.usage }));`;
@@ -64,15 +65,22 @@ describe('without the AI SDK', () => {
   });
 
   test('a model of the SDK asks for it', async () => {
-    project.write('sdk.js', scriptWith('', '{ modelId: "small", doGenerate() {} }'));
+    project.write('sdk.js', scriptWith('', 'model: { modelId: "small", doGenerate() {} }'));
     expect((await shell(project, 'node sdk.js')).err).toContain('The option model needs the package ai.');
   });
 
-  test('the subpath bundles for a browser', () => {
-    const stdin = { contents: "export * from 'counteroffer/language-models';", resolveDir: project.folder };
-    const options = { stdin, bundle: true, platform: 'browser', format: 'esm', write: false, metafile: true };
-    const [{ exports }] = Object.values(buildSync(options).metafile.outputs);
-    expect(exports).toEqual(['chatServer', 'languageModel']);
+  test('a bundle plays in a browser', async () => {
+    const contents = scriptWith('', `complete: async () => '{"offer": {"price": 90, "delivery": "express"}}'`);
+    const stdin = { contents, resolveDir: project.folder };
+    const [{ text }] = buildSync({ stdin, bundle: true, platform: 'browser', format: 'esm', write: false }).outputFiles;
+    const browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM ?? project.run('which', 'chromium').trim(),
+    });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const logged = page.waitForEvent('console');
+    await page.addScriptTag({ content: text, type: 'module' });
+    expect(JSON.parse((await logged).text())).toMatchObject({ offer: { outcome: { price: 90 } }, usage: { calls: 1 } });
   });
 });
 
@@ -90,7 +98,7 @@ describe.each([
     const { url, requests } = await startServer(failing(429, 'Busy', { 'retry-after': '1' }), 'Hm', cutOff, sensible);
     const script = scriptWith(
       "import { createOpenAICompatible } from '@ai-sdk/openai-compatible';",
-      `createOpenAICompatible({ name: 'local', baseURL: '${url}', supportsStructuredOutputs: true })('small')`,
+      `model: createOpenAICompatible({ name: 'local', baseURL: '${url}', supportsStructuredOutputs: true })('small')`,
     );
     project.write(...FILES[0]);
     project.write('sdk.js', script);

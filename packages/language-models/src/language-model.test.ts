@@ -1,6 +1,6 @@
 import { expDiscounted, linearDiscounted, withPrivateConstraint } from '@counteroffer/preferences';
 import { alwaysAccept, createSession, defineStrategy, negotiate, timeBased, tough, withData } from '@counteroffer/sao';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { askAsync, checkStrategyAsync } from '../../testing/src/index.ts';
 import {
   ACCEPT,
@@ -132,6 +132,15 @@ test.each([
 ])("a function's 429 that asks for too long a wait, as %s, fails at once", async (_, headers) => {
   const complete = replying(Object.assign(new Error('Busy'), { status: 429, headers }), offering(FAIR));
   expect(await faultOf(languageModel({ complete }))).toContain('too late for a retry, with status 429: Busy');
+});
+
+test('a pause between retries shrinks to fit a short turn', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const complete = replying(Object.assign(new Error('Down'), { statusCode: 500 }), offering(FAIR));
+  const playing = play(languageModel({ complete }), undefined, { turnTimeLimit: 0.2 });
+  await vi.advanceTimersByTimeAsync(150);
+  expect(ownOffers(await playing)).toEqual([FAIR]);
 });
 
 describe('caps', () => {

@@ -37,9 +37,9 @@ export async function callModel(request: ModelRequest, settings: CallSettings): 
       if (!isWorthRetrying(error)) throw failureOf(error, 'The model failed');
       if (retries === maxRetries)
         throw failureOf(error, `The model failed${retries > 0 ? ` ${retries + 1} times` : ''}`);
-      const seconds = Math.max(retryAfter(error), backoff(retries, request.seed));
-      if (performance.now() + 1000 * seconds >= deadline)
-        throw failureOf(error, 'The model failed, too late for a retry');
+      const left = (deadline - performance.now()) / 1000;
+      const seconds = Math.max(retryAfter(error), Math.min(backoff(retries, request.seed), left / 2));
+      if (seconds >= left) throw failureOf(error, 'The model failed, too late for a retry');
       await pause(seconds, signal);
       continue;
     }

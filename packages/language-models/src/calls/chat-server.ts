@@ -44,7 +44,9 @@ export function chatServer(options: ChatServerOptions): Complete {
   const [endpoint, apiKey, { model }] = [endpointOf(options?.url), checkKey(options.apiKey), options];
   if (typeof model !== 'string' || model === '') throw invalidOption('chatServer: model', "a model's name", model);
   let isStructured = checkBoolean('chatServer: structured', options.structured ?? true);
-  const redact = redactor([apiKey, ...endpoint.searchParams.values()]);
+  // A version is a date, which a reply may well hold.
+  const inQuery = [...endpoint.searchParams].flatMap(([name, value]) => (name === 'api-version' ? [] : value));
+  const redact = redactor([apiKey, ...inQuery]);
   // No error has a cause, nor more of the address than its origin, since either may hold the key.
   const failure = (problem: string, facts = {}) =>
     Object.assign(new CounterofferError('unavailable', redact(`${endpoint.origin} ${problem}`)), facts);

@@ -7,6 +7,7 @@ import { clip, linesWithin, literal, offerText } from './quote.ts';
 /** How many offers are shown, tried in this order until they fit. */
 const EXAMPLE_COUNTS = [9, 5, 3, 2, 1];
 const EXAMPLES_HEAD = 'Some offers, from your best down:';
+const ROUNDING = 1e-8;
 const UNITS = { step: 'round', relativeTime: 'whole negotiation', elapsed: 'second' };
 
 /** A utility with four digits of the ufun's range, so that no engine's last digits show. */
@@ -89,8 +90,11 @@ function examplesOf(ufun: Ufun, room: number): string {
 function spreadOffers(ufun: Ufun, count: number): Outcome[] {
   const inverter = invert(ufun);
   const [max, floor] = [inverter.max(), Math.max(inverter.min(), ufun.reservedValue)];
-  const lower = Array.from({ length: floor < max ? count - 1 : 0 }, (_, at) =>
-    inverter.worstIn([Math.max(floor, max - ((at + 1) / (count - 1)) * (max - floor)), max]),
-  );
-  return [inverter.best(), ...lower.filter((offer) => offer !== null)];
+  // An inverter allows for rounding, and the guard does not.
+  const least = ufun.reservedValue + ROUNDING * Math.max(Math.abs(max), Math.abs(floor));
+  const lower = Array.from({ length: floor < max ? count - 1 : 0 }, (_, at) => {
+    const level = Math.max(least, max - ((at + 1) / (count - 1)) * (max - floor));
+    return inverter.worstIn([Math.min(level, max), max]);
+  });
+  return [inverter.best(), ...lower.filter((offer): offer is Outcome => offer !== null && ufun.isRational(offer))];
 }

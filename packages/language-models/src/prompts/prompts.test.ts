@@ -132,6 +132,13 @@ test.each([
   expect(await promptOf(undefined, { ufun })).toMatch(described);
 });
 
+test('an offer that falls short of the reserved value by rounding alone is not shown', async () => {
+  const utilities = ({ price }) => ({ 80: 1, 81: 0.8001, 82: 0.1 + 0.7 })[price] ?? 0;
+  const prompt = await promptOf(undefined, { ufun: mapping(space, { utilities, reservedValue: 0.8 }) });
+  expect(prompt.match(/(?<=^- \{"price": )\d+/gm).map(Number)).toEqual(expect.arrayContaining([80, 81]));
+  expect(prompt).not.toContain('- {"price": 82');
+});
+
 test('a constrained space says so, and a generated issue shows some values', async () => {
   const promptOn = async (ufun) => {
     const complete = replying('{"action": "end"}');
