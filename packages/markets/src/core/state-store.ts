@@ -67,5 +67,3 @@ export interface StateHolder<State> {
 export function undrafted<T>(record: T): T {
   return isDraft(record) ? (original(record as Draft<T>) as T) : record;
 }
-
-export { undrafted as held };

@@ -2,7 +2,7 @@
 // Each day `line.ts` says what a line's work takes and gives, and the factory does all of that or none of it.
 import { checkNumber } from '@counteroffer/core/internal';
 import { MONEY } from '../../core/ledger.ts';
-import { held } from '../../core/state-store.ts';
+import { undrafted } from '../../core/state-store.ts';
 import { AMOUNT } from './checks.ts';
 import { type FactoryAccounts, type FactoryLimits, Holdings, lacking } from './holdings.ts';
 import { checkJob, type Job, jobAfter, type PlacedJob } from './jobs.ts';
@@ -68,12 +68,12 @@ export class Factory extends Holdings {
 
   /** The jobs that wait, by day and then line. */
   get jobs(): PlacedJob[] {
-    return [...this.#state().jobs.values()].map(held).sort((a, b) => a.day - b.day || a.line - b.line);
+    return [...this.#state().jobs.values()].map(undrafted).sort((a, b) => a.day - b.day || a.line - b.line);
   }
 
   /** What each line is busy with, or null. */
   get commands(): (Command | null)[] {
-    return this.#state().commands.map(held);
+    return this.#state().commands.map(undrafted);
   }
 
   snapshot(): FactorySnapshot {
@@ -112,7 +112,7 @@ export class Factory extends Holdings {
     const outputs: [string, number][] = [];
     for (let line = 0; line < this.plant.nLines; line++) {
       const slot = day * this.plant.nLines + line;
-      const work = workOf(this.plant, held(commands[line]!), held(jobs.get(slot)), day);
+      const work = workOf(this.plant, undrafted(commands[line]!), undrafted(jobs.get(slot)), day);
       jobs.delete(slot);
       if (work === null) continue;
       const report = this.#attempt(line, work);
