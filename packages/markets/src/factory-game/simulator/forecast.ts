@@ -1,12 +1,14 @@
+import { Bookmarks } from '../../core/bookmarks.ts';
 import { sum } from '../../core/terms.ts';
 import type { Plan } from './plan.ts';
 
 /** What a simulator says. Every value is that at the close of a day. */
-export class Forecast {
+export class Forecast extends Bookmarks {
   readonly #plan: Plan;
 
   /** @internal */
   constructor(plan: Plan) {
+    super(plan.log);
     this.#plan = plan;
   }
 

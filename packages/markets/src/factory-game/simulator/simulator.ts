@@ -1,13 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import {
-  checkBoolean,
-  checkChoice,
-  checkFunction,
-  checkNumber,
-  checkOptions,
-  checkStrayOptions,
-  checkSynchronous,
-} from '@counteroffer/core/internal';
+import { checkBoolean, checkChoice, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { checkRange, type Range, type Terms, WHOLE } from '../../core/terms.ts';
 import { Forecast } from './forecast.ts';
 import { checkNumbers, checkStock, type SimulatorOptions, settingsOf } from './options.ts';
@@ -45,8 +37,6 @@ type Trade = Terms & { readonly product: number };
 export class Simulator extends Forecast {
   readonly #plan: Plan;
   #fixedBefore = 0;
-  /** The bookmarks of running trials, and those before them, are not the user's to drop. */
-  #heldDepth = 0;
 
   /** @internal */
   constructor(plan: Plan) {
@@ -138,41 +128,6 @@ export class Simulator extends Forecast {
     for (const [product, series] of stocks.entries()) series.addFrom(day, stock[product]! - series.at(day));
     for (let line = 0; line < nLines; line++) log.set(slots, day * nLines + line, Number(lines.has(line)));
     this.#fixedBefore = day;
-  }
-
-  /** Bookmarks nest, and cost nothing. */
-  bookmark(): void {
-    this.#plan.log.bookmark();
-  }
-
-  /** Returns to the newest bookmark, and keeps it. */
-  rollback(): void {
-    this.#checkBookmark('roll back to');
-    this.#plan.log.rollback();
-  }
-
-  /** Drops the newest bookmark, and keeps the changes. */
-  deleteBookmark(): void {
-    this.#checkBookmark('delete');
-    this.#plan.log.deleteBookmark();
-  }
-
-  /** Returns what `code` does, and takes back all its operations, even if it throws. */
-  trial<T>(code: () => T): T {
-    checkFunction('A trial', code);
-    const held = this.#heldDepth;
-    this.#heldDepth = this.#plan.log.depth + 1;
-    try {
-      return checkSynchronous("A trial's result", this.#plan.log.trial(code));
-    } finally {
-      this.#heldDepth = held;
-    }
-  }
-
-  #checkBookmark(action: string): void {
-    if (this.#plan.log.depth > this.#heldDepth) return;
-    const where = this.#heldDepth > 0 ? ' from within this trial' : '';
-    throw new CounterofferError('invalid-option', `There is no bookmark${where} to ${action}. Call bookmark() first.`);
   }
 
   #checkOpen(day: number): number {
