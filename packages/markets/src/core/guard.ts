@@ -92,7 +92,7 @@ export class Guard {
   negotiator<O extends Outcome>(context: NegotiatorContext<O>, bargainer: Bargainer<O>): Negotiator<O> {
     try {
       const inner = this.call(() => negotiatorOf(bargainer, context));
-      // A session that nobody listens to runs several times as fast.
+      // A session that nobody listens to makes no events.
       const heard = CALLBACKS.filter((name) => inner[name] !== undefined);
       return this.#guarded(context, () => inner, heard);
     } catch (cause) {

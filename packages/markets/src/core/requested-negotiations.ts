@@ -7,7 +7,7 @@ import type { Statistics } from './statistics.ts';
 /** Keeps negotiations that are run from the callbacks of others within the stack. */
 const MOST_NESTED = 16;
 
-/** A session, and how to make it again. As an instance of a class, it is neither copied nor rolled back with the books. */
+/** A session, and how to make it again. As an instance of a class, it is neither copied nor rolled back with the state. */
 class Running {
   readonly agents: readonly string[];
   readonly #open: () => Session;
@@ -29,7 +29,7 @@ class Running {
   }
 }
 
-/** The part of a game's books that holds its negotiations. */
+/** The part of a game's state that holds its negotiations. */
 export interface RequestedState {
   /** Each with its offers as of the last time that it could move. */
   open: { readonly running: Running; readonly offers: readonly Outcome[] }[];
@@ -43,7 +43,7 @@ export function noNegotiations(): RequestedState {
 
 /**
  * Negotiations that agents ask for at any time, and that may last over days. Which are open, and their offers, are in
- * the books. So a rollback drops those opened since its bookmark, and takes the others up where they stood.
+ * the state. So a rollback drops those opened since its bookmark, and takes the others up where they stood.
  */
 export class RequestedNegotiations {
   readonly #state: () => RequestedState;
@@ -98,7 +98,7 @@ export class RequestedNegotiations {
     this.#prune();
   }
 
-  /** To be called after a rollback: takes the open ones back to where the books have them. */
+  /** To be called after a rollback: takes the open ones back to where the state has them. */
   rewind(): void {
     for (const { running, offers } of [...this.#state().open]) running.rewind(offers.map(undrafted));
     this.#prune();
@@ -127,7 +127,7 @@ export class RequestedNegotiations {
     return state.open.map(({ running }) => running);
   }
 
-  /** Writes into the books how far each has come. */
+  /** Writes into the state how far each has come. */
   #record(): void {
     this.#state().open = this.#prune().map((running) => ({ running, offers: offersOf(running) }));
   }

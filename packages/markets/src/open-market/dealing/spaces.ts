@@ -2,7 +2,7 @@ import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { showCount } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { type ChoicesOf, FULL_TERMS, type FullTerms, spaceOf } from '../../core/term-choices.ts';
-import { type CallSpec, ISSUES, MOST_COMBINATIONS } from '../trade/calls.ts';
+import { ISSUES, MOST_COMBINATIONS } from '../trade/calls.ts';
 
 const MOST_KEPT = 4096;
 
@@ -16,7 +16,7 @@ export class CallSpaces {
   }
 
   /** For checked issues. Throws if they are too many. */
-  of(issues: ChoicesOf<FullTerms> | CallSpec): OutcomeSpace<FullTerms> {
+  of(issues: ChoicesOf<FullTerms>): OutcomeSpace<FullTerms> {
     const key = JSON.stringify(ISSUES.map((name) => issues[name]));
     let space = this.#kept.get(key);
     if (space === undefined) {

@@ -1,12 +1,5 @@
 import { checkChoice, checkOptions, invalidOption } from '@counteroffer/core/internal';
-import {
-  type Choices,
-  type ChoicesOf,
-  checkChoices,
-  FULL_TERMS,
-  type FullTerms,
-  overlap,
-} from '../../core/term-choices.ts';
+import { type ChoicesOf, checkChoices, FULL_TERMS, type FullTerms, overlap } from '../../core/term-choices.ts';
 import type { Side } from '../../core/terms.ts';
 
 /** A wish to buy or sell a product, with the values that each issue may take. */
@@ -51,7 +44,7 @@ export function callMatcher(query: CallQuery): (call: Call) => boolean {
   }
   for (const issue of ISSUES) {
     if (query[issue] === undefined) continue;
-    const wanted: Choices = checkChoices(`view.calls: ${issue}`, query[issue], { infinite: true });
+    const wanted = checkChoices(`view.calls: ${issue}`, query[issue], { infinite: true });
     tests.push((call) => call[issue] !== undefined && overlap(call[issue], wanted));
   }
   return (call) => {
@@ -60,7 +53,7 @@ export function callMatcher(query: CallQuery): (call: Call) => boolean {
   };
 }
 
-export function checkNames(label: string, names: string | readonly string[]): readonly string[] {
+function checkNames(label: string, names: string | readonly string[]): readonly string[] {
   const list = typeof names === 'string' ? [names] : names;
   if (Array.isArray(list) && list.every((name) => typeof name === 'string')) return list;
   throw invalidOption(label, 'a name or an array of names', names);

@@ -115,6 +115,7 @@ it.each([
   [{ agents: [] }, 'createOpenMarket has no option "agents"'],
   [{ managers: [] }, 'managers must be one or more'],
   [{ managers: [greedyManager] }, 'managers[0] must be a manager from defineManager'],
+  [{ placed: { ann: greedyManager } }, 'placed.ann must be a manager from defineManager'],
   [{ placed: { eve: greedyManager() } }, 'The world has no agent "eve"'],
   [{ timeLimits: { negotiation: 1 } }, 'timeLimits has no option "negotiation"'],
 ])('createOpenMarket refuses %j', (options, message) => {

@@ -1,5 +1,5 @@
 import type { Clock, Seed } from '@counteroffer/core';
-import { checkOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { checkPlayOptions } from '../../core/play-options.ts';
 import { greedyManager } from '../managers/greedy.ts';
 import { checkEach } from '../production/checks.ts';
@@ -29,6 +29,8 @@ export function checkWorldOptions(factories: readonly string[], options: OpenMar
   const { managers = [greedyManager()], timeLimits = {}, ...shared } = options;
   if (checkEach('managers', managers, checkManager).length === 0)
     throw invalidOption('managers', 'one or more', managers);
+  if (isRecord(options.placed))
+    for (const [id, one] of Object.entries(options.placed)) checkManager(`placed.${id}`, one);
   // A negotiation has no limit of its own, since it may last over days.
   checkOptions('timeLimits', timeLimits, ['turn', 'world']);
   const limits = { turn: timeLimits.turn ?? Infinity, world: timeLimits.world ?? Infinity };
