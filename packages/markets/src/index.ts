@@ -1,4 +1,4 @@
-export type { Board, Notice } from './core/board.ts';
+export type { Board, Notice, NoticeChange, NoticeQuery } from './core/board.ts';
 export type { Breach, Contract, ContractStatus, Contracts } from './core/contracts.ts';
 export type { Drawn } from './core/drawn.ts';
 export type { AgentFault, Bargainer } from './core/guard.ts';
