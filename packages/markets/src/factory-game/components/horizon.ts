@@ -3,7 +3,6 @@ import type { Strategy } from '@counteroffer/sao';
 import type { Bargainer } from '../../core/guard.ts';
 import type { Range, Side, Terms } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
-import { linearBoulware } from './linear-boulware.ts';
 import type { PartCallbacks, PartContext } from './part.ts';
 import { checkMargins, type PriceMargins, pricesAround } from './price-margins.ts';
 import { hasPartners, SIDES, tradingPrice, unitsPerDay } from './sides.ts';
@@ -19,18 +18,19 @@ export interface HorizonOptions extends PriceMargins {
   readonly cumulative?: boolean;
   /** Asks again for a day within the horizon whose target has risen by signing. Default: true. */
   readonly afterSigning?: boolean;
-  /** How it negotiates. Default: Boulware, giving way on the price, then the day, and last the quantity. */
+  /** How it negotiates. Default: Boulware, giving way on the price and the day before the quantity. */
   readonly strategy?: Strategy<Terms> | Strategy;
 }
 
 export const HORIZON_OPTIONS = ['horizon', 'cumulative', 'afterSigning', 'strategy', 'below', 'above'] as const;
 
-export function horizonSettings(owner: string, options: HorizonOptions): Required<HorizonOptions> {
-  const { strategy = linearBoulware } = options;
-  if (typeof strategy?.create !== 'function')
+type HorizonSettings = Required<Omit<HorizonOptions, 'strategy'>>;
+
+export function horizonSettings(owner: string, options: HorizonOptions): HorizonSettings {
+  const { strategy } = options;
+  if (strategy !== undefined && typeof strategy?.create !== 'function')
     throw invalidOption(`${owner}: strategy`, 'a strategy, such as tough() with its parentheses', strategy);
   return {
-    strategy,
     ...checkMargins(owner, options),
     horizon: checkNumber(`${owner}: horizon`, options.horizon ?? 5, POSITIVE_INTEGER),
     cumulative: checkBoolean(`${owner}: cumulative`, options.cumulative ?? false),
@@ -48,7 +48,7 @@ export function targetOf({ view, unmet }: PartContext, cumulative: boolean, side
 /** Asks all partners to negotiate for each day as it comes within the horizon. `day` is the one whose target it is. */
 export function askWithinHorizon(
   context: PartContext,
-  settings: Required<HorizonOptions>,
+  settings: HorizonSettings,
   negotiator: (negotiation: Negotiation, day: number, target: number) => Bargainer,
 ): PartCallbacks {
   const { view } = context;

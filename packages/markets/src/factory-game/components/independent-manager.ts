@@ -1,12 +1,15 @@
 import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { aspiration } from '@counteroffer/sao';
+import type { Bargainer } from '../../core/guard.ts';
+import { blankUfun } from '../../core/negotiations.ts';
 import type { Terms } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';
 import { askWithinHorizon, HORIZON_OPTIONS, type HorizonOptions, horizonSettings } from './horizon.ts';
 import type { Manager } from './part.ts';
 import { isUsual } from './sides.ts';
+import { tradeStrategies } from './trade-strategy.ts';
 import { tradeUfun } from './trade-ufun.ts';
 
 /** What `independentManager` takes. */
@@ -20,15 +23,16 @@ export function independentManager(options: IndependentManagerOptions = {}): Man
   checkStrayOptions('independentManager', arguments, 1);
   const name = 'independentManager';
   checkOptions(name, options, [...HORIZON_OPTIONS, 'ufun']);
-  const settings = horizonSettings(name, { ...options, strategy: options.strategy ?? (options.ufun && aspiration()) });
+  const settings = horizonSettings(name, options);
   const ufunOf = checkFunction(`${name}: ufun`, options.ufun ?? tradeUfun);
+  const strategy = options.strategy ?? (options.ufun && aspiration());
   return {
     create(context) {
       const { view } = context;
-      const bargainer = (negotiation: Negotiation) => ({
-        strategy: settings.strategy,
-        ufun: ufunOf(negotiation, view),
-      });
+      const bargainer = (negotiation: Negotiation): Bargainer =>
+        strategy === undefined
+          ? { strategy: tradeStrategies[negotiation.side], ufun: blankUfun(negotiation.space) }
+          : { strategy, ufun: ufunOf(negotiation, view) };
       return {
         ...askWithinHorizon(context, settings, bargainer),
         onRequest: (negotiation) =>

@@ -16,8 +16,8 @@ export function checkMargins(owner: string, { below = 0.5, above = 0.5 }: PriceM
   };
 }
 
-/** The whole prices around one. A contract for less than 1 would be cancelled. */
+/** The whole prices within the margins, so that `signGoodPrices` takes even the ends. None is below 1. */
 export function pricesAround(price: number, { below, above }: Required<PriceMargins>): Range {
-  const lowest = Math.max(1, Math.floor((1 - below) * price));
-  return [lowest, Math.max(lowest, Math.round((1 + above) * price))];
+  const lowest = Math.max(1, Math.ceil((1 - below) * price));
+  return [lowest, Math.max(lowest, Math.floor((1 + above) * price))];
 }

@@ -6,6 +6,7 @@ import type { Negotiation } from '../negotiation.ts';
 import { askWithinHorizon, HORIZON_OPTIONS, type HorizonOptions, horizonSettings, targetOf } from './horizon.ts';
 import type { Manager } from './part.ts';
 import { eachSide, isUsual } from './sides.ts';
+import { tradeStrategies } from './trade-strategy.ts';
 
 /**
  * Gives each day's target on each side to a `targetQuantityController`, which never agrees to more. A partner's request
@@ -15,7 +16,7 @@ export function stepManager(options: HorizonOptions = {}): Manager {
   checkStrayOptions('stepManager', arguments, 1);
   checkOptions('stepManager', options, HORIZON_OPTIONS);
   const settings = horizonSettings('stepManager', options);
-  const { strategy } = settings;
+  const strategies = eachSide((side) => options.strategy ?? tradeStrategies[side]);
   return {
     create(context) {
       const { view } = context;
@@ -24,7 +25,10 @@ export function stepManager(options: HorizonOptions = {}): Manager {
       function seat({ side, space }: Negotiation, day: number, quantity: number): Bargainer {
         const busy = controllers[side];
         if (!busy.has(day))
-          busy.set(day, targetQuantityController({ side, quantity, strategy, onDone: () => busy.delete(day) }));
+          busy.set(
+            day,
+            targetQuantityController({ side, quantity, strategy: strategies[side], onDone: () => busy.delete(day) }),
+          );
         return busy.get(day)!.seat({ space });
       }
 

@@ -3,8 +3,9 @@ import { identityValue, linearAdditive, type Ufun } from '@counteroffer/preferen
 import type { Terms } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import { eachSide } from './sides.ts';
+import { PRICE_WEIGHT } from './trade-strategy.ts';
 
-const made = eachSide(() => new WeakMap<object, Ufun<Terms>>());
+const made = /* @__PURE__ */ eachSide(() => new WeakMap<object, Ufun<Terms>>());
 
 /** The weighted sum of the three terms. */
 export function linearUfun(space: OutcomeSpace<Terms>, weights: Terms): Ufun<Terms> {
@@ -16,6 +17,6 @@ export function linearUfun(space: OutcomeSpace<Terms>, weights: Terms): Ufun<Ter
 export function tradeUfun({ side, space }: Negotiation): Ufun<Terms> {
   const sign = side === 'sell' ? 1 : -1;
   if (!made[side].has(space))
-    made[side].set(space, linearUfun(space, { quantity: 1, deliveryDay: sign, unitPrice: 10 * sign }));
+    made[side].set(space, linearUfun(space, { quantity: 1, deliveryDay: sign, unitPrice: PRICE_WEIGHT * sign }));
   return made[side].get(space)!;
 }

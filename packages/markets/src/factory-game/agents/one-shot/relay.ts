@@ -1,9 +1,11 @@
 import {
   type Negotiator,
   type NegotiatorContext,
+  type OfferState,
   type Party,
   type Proposal,
   proposedOutcome,
+  type Response,
   type State,
   type Strategy,
 } from '@counteroffer/sao';
@@ -22,10 +24,14 @@ export class Relay {
   isStarted = false;
   #context: NegotiatorContext<Terms> | undefined;
   #inner: Negotiator<Terms> | undefined;
-  #counter: Terms | undefined;
+  /** Whether the agent is to open or has just rejected. A partner may pass here, as none can in OneShot. */
+  #owesOffer: boolean;
+  /** What is offered for the agent while it owes nothing. */
+  #standing: Terms | null = null;
 
   constructor(negotiation: Negotiation) {
     this.negotiation = negotiation;
+    this.#owesOffer = negotiation.isRequester;
   }
 
   /** Its negotiator in the real session. `start` must see to it that the relay is seated. */
@@ -38,14 +44,7 @@ export class Relay {
         this.#inner!.onStart?.(time);
       },
       propose: (state) => this.#propose(state),
-      respond: (state) => {
-        if (this.#isTooLate()) return 'end';
-        const offer = this.shown(state.offer);
-        const response = this.#inner!.respond(this.#show({ ...state, offer }));
-        if (response !== 'accept' || this.#isAsGood(state.offer, offer)) return response;
-        this.#counter = offer;
-        return 'reject';
-      },
+      respond: (state) => this.#respond(state),
       onPartnerOffer: (offer, time) => {
         const outcome = this.shown(offer.outcome);
         this.#show({ step: time.step, offer: outcome, proposer: 1 - context.party });
@@ -77,15 +76,29 @@ export class Relay {
     return this.channel!.agenda.ranges.deliveryDay[0];
   }
 
+  #respond(state: OfferState<Terms>): Response {
+    if (this.#isTooLate()) return 'end';
+    if (state.proposer === this.channel!.party) return 'reject';
+    const offer = this.shown(state.offer);
+    const response = this.#inner!.respond(this.#show({ ...state, offer }));
+    this.#owesOffer = response === 'reject';
+    if (response !== 'accept' || this.#isAsGood(state.offer, offer)) return response;
+    this.#standing = offer;
+    return 'reject';
+  }
+
   #propose(state: State<Terms>): Proposal<Terms> {
     if (this.#isTooLate()) return 'end';
     const { agenda, party, side } = this.channel!;
-    const proposal =
-      this.#counter ?? this.#inner!.propose(this.#show({ ...state, offer: state.offer && this.shown(state.offer) }));
-    this.#counter = undefined;
-    const offer = proposedOutcome(proposal);
-    if (offer === null) return proposal;
-    agenda.space.validate(offer);
+    if (this.#owesOffer) {
+      const proposal = this.#inner!.propose(this.#show({ ...state, offer: state.offer && this.shown(state.offer) }));
+      this.#owesOffer = proposal === 'wait';
+      this.#standing = proposedOutcome(proposal);
+      if (this.#standing === null) return proposal;
+      agenda.space.validate(this.#standing);
+    }
+    const offer = this.#standing;
+    if (offer === null) return null;
     this.#show({ step: state.step, offer, proposer: party }, 1 - party);
     return within({ ...offer, deliveryDay: this.#today + Number(side === 'sell') }, this.negotiation.ranges);
   }

@@ -27,8 +27,8 @@ export class TradePlan {
   roomOn(side: Side, day: number): number {
     const view = this.#view;
     if (day < view.day || day >= view.nDays) return 0;
-    const onDay = unitsPerDay(view, side) - this.#units[side].between(day);
-    return Math.floor(Math.min(onDay, side === 'sell' ? this.#sales.on(day) : this.#purchasesFrom(day)));
+    if (side === 'buy') return Math.floor(this.#purchasesFrom(day));
+    return Math.min(unitsPerDay(view, side) - this.#units.sell.between(day), this.#sales.on(day));
   }
 
   /** With a sign of −1, takes the trade back. */
