@@ -4,7 +4,7 @@ export { checkSignal, driveAsync, settleAsync, untilDeadline } from './mechanism
 export { CALLBACKS } from './mechanism/callbacks.ts';
 export { contextOf } from './mechanism/context.ts';
 export { kendall } from './mechanism/correlation.ts';
-export { Host } from './mechanism/host.ts';
+export { Host, NEEDS_ONLY_END } from './mechanism/host.ts';
 export {
   breach,
   checkCallbackNames,
@@ -16,7 +16,7 @@ export {
 } from './mechanism/moves.ts';
 export { hasData } from './mechanism/negotiator.ts';
 export { refuseOutside } from './mechanism/outside.ts';
-export { admitting, type Vacancy, vacancyOf } from './mechanism/seat-hooks.ts';
+export { admitting, SHARED, type Vacancy, vacancyOf } from './mechanism/seat-hooks.ts';
 export { endlessError, hasDeadline, PARTY_OPTIONS, readSettings, type Settings } from './mechanism/settings.ts';
 export { Stopwatch } from './mechanism/stopwatch.ts';
 export { checkName } from './mechanism/strategy.ts';

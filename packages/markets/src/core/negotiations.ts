@@ -8,8 +8,10 @@ import {
   type Party,
   runSessions,
   type Session,
+  type SessionEvent,
   type SessionOptions,
 } from '@counteroffer/sao';
+import { NEEDS_ONLY_END, SHARED } from '@counteroffer/sao/internal';
 import type { Bargainer, Guard } from './guard.ts';
 import type { Statistics } from './statistics.ts';
 import type { Terms } from './terms.ts';
@@ -27,7 +29,9 @@ export function blankUfun<O extends Outcome>(space: OutcomeSpace<O>): Ufun<O> {
 /** An agent's seat in a session, behind its guard. */
 export function partyOf<O extends Outcome>(guard: Guard, bargainer: Bargainer<O>, blank: Ufun<O>): Party<O> {
   const create = (context: NegotiatorContext<O>) => guard.negotiator(context, bargainer);
-  return { ufun: blank, strategy: { name: guard.agent, create } };
+  // Its moves hang on the world, so the session cannot be replayed alone, and need keep no log.
+  const strategy = { name: guard.agent, create, [SHARED]: true };
+  return { ufun: blank, strategy };
 }
 
 /** Two agents about to negotiate. The first makes the first offer. */
@@ -45,6 +49,15 @@ export function sessionOf<O extends Outcome>(
   seed: Seed,
   statistics: Statistics,
 ): Session<O> {
+  function onEvent(event: SessionEvent<O>): void {
+    if (event.type !== 'end') return;
+    const { faults, offers, agreement } = event.result;
+    for (const { party, cause } of faults) {
+      guards[party]!.blame(`negotiating with ${show(guards[1 - party]!.agent)}`, cause);
+    }
+    statistics.add('offers', offers.length);
+    onEnd(agreement);
+  }
   return createSession<O>({
     parties,
     nSteps: rules.nSteps,
@@ -55,15 +68,7 @@ export function sessionOf<O extends Outcome>(
     seed,
     endOnNoResponse: rules.endOnNoResponse ?? true,
     onFault: 'end',
-    onEvent: (event) => {
-      if (event.type !== 'end') return;
-      const { faults, offers, agreement } = event.result;
-      for (const { party, cause } of faults) {
-        guards[party]!.blame(`negotiating with ${show(guards[1 - party]!.agent)}`, cause);
-      }
-      statistics.add('offers', offers.length);
-      onEnd(agreement);
-    },
+    onEvent: Object.assign(onEvent, { [NEEDS_ONLY_END]: true }),
   });
 }
 

@@ -12,6 +12,9 @@ import type { Settings } from './settings.ts';
 import type { Stopwatch } from './stopwatch.ts';
 import type { Interruption, Timeline } from './timeline.ts';
 
+/** Marks an observer that ignores all events but 'end', so that the others need not be made for it. */
+export const NEEDS_ONLY_END = Symbol('needsOnlyEnd');
+
 /** Looks after the negotiators of a session under any protocol: their set-up, callbacks, faults and end, and the result. */
 export class Host<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   readonly settings: Settings<O>;
@@ -45,7 +48,7 @@ export class Host<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
 
   observe(observer: Settings<O>['onEvent']): void {
     this.#observer = observer;
-    if (observer !== undefined) this.protocol.events ??= [];
+    if (this.#isWatched) this.protocol.events ??= [];
   }
 
   /** Takes in a party's new negotiator. */
@@ -138,6 +141,11 @@ export class Host<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
     }
   }
 
+  /** Whether an observer needs the events before the end. */
+  get #isWatched(): boolean {
+    return this.#observer !== undefined && !(NEEDS_ONLY_END in this.#observer);
+  }
+
   /** A callback's fault adds an event, which this loop then comes to. */
   #tell(events: PartyEvent<O>[]): void {
     for (const event of events) {
@@ -146,7 +154,7 @@ export class Host<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
       const parties = event.type === 'start' ? this.protocol.roster.order : this.#listeners;
       for (const party of parties) this.callBack(party, event);
     }
-    const isHeard = this.#observer !== undefined || this.#listeners.length > 0 || !this.protocol.hasStarted;
+    const isHeard = this.#isWatched || this.#listeners.length > 0 || !this.protocol.hasStarted;
     this.protocol.events = isHeard ? [] : undefined;
   }
 
@@ -177,6 +185,7 @@ export class Host<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
       // Also if a ufun has just thrown.
       for (let party = 0; party < this.negotiators.length; party++) this.#dismiss(party, reason);
     }
+    if (this.#observer !== undefined) protocol.events ??= [];
     if (protocol.events !== undefined) {
       const event = { type: 'end', step: protocol.step, result: this.result } as const;
       const last = protocol.messages?.list.at(-1);
