@@ -1,6 +1,6 @@
 // What the tournaments of all market games share. The types have the shape of the runner's, which this package cannot import.
 import { CounterofferError } from '@counteroffer/core';
-import { checkNumber, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import { checkNumber, POSITIVE_INTEGER, show } from '@counteroffer/core/internal';
 import type { AgentFault } from './guard.ts';
 import { sum } from './terms.ts';
 
@@ -43,6 +43,13 @@ export function worldScenarios<Worlds>(
 export function checkUnseeded(worlds: object): void {
   if (!('seed' in worlds)) return;
   throw new CounterofferError('invalid-option', 'The worlds have no option "seed": the tournament\'s draws them.');
+}
+
+/** Worlds that are given by a configuration take no options of a generator. */
+export function checkUndrawn(options: object): void {
+  const name = Object.entries(options).find(([, value]) => value !== undefined)?.[0];
+  if (name === undefined) return;
+  throw new CounterofferError('invalid-option', `The worlds have a config, so they take no option ${show(name)}.`);
 }
 
 /** Deals factories to the seats in turn. */

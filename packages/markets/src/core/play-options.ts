@@ -7,7 +7,7 @@ import {
   invalidOption,
   isRecord,
 } from '@counteroffer/core/internal';
-import { type AgentOf, checkAgent, checkAgents } from './agents.ts';
+import { type AgentOf, checkAgent, checkAgents, checkGame, type Game } from './agents.ts';
 import { unknownAgent } from './ledger.ts';
 
 /** In seconds; each may be `Infinity`. Agents are not told of them. */
@@ -50,6 +50,7 @@ export interface PlaySettings<Agent> {
 
 export function checkPlayOptions<Agent extends AgentOf<never, unknown>>(
   owner: string,
+  game: Game,
   options: PlayOptions<Agent>,
   factories: readonly string[],
   defaultAgents: () => readonly Agent[],
@@ -63,6 +64,7 @@ export function checkPlayOptions<Agent extends AgentOf<never, unknown>>(
     checkNumber(`timeLimits.${name}`, timeLimits[name] ?? fallback, { above: 0, infinite: true });
   const limits = { turn: seconds('turn', 20), negotiation: seconds('negotiation', 60), world: seconds('world', 900) };
   const agents = placeAgents(factories, checkAgents('agents', options.agents ?? defaultAgents()), options);
+  for (const agent of [...(options.agents ?? []), ...agents]) checkGame(game, agent);
   return { seed, limits, clock, onCall, agents };
 }
 

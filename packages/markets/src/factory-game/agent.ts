@@ -1,5 +1,5 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { type AgentOf, agentFrom, checkAgent as checkAnyAgent } from '../core/agents.ts';
+import { type AgentOf, agentFrom, checkAgent as checkAnyAgent, checkGame } from '../core/agents.ts';
 import type { Bargainer } from '../core/guard.ts';
 import type { Cancellation } from '../core/signing.ts';
 import type { Bankruptcy, Contract, Execution, ProductionReport } from './events.ts';
@@ -52,7 +52,9 @@ export interface Agent extends AgentOf<FactoryView, AgentRules> {}
 /** Defines an agent. `create` runs once for each factory as its world starts, so its local variables are the agent's memory. */
 export function defineAgent(name: string, create: (view: FactoryView) => AgentRules): Agent {
   checkStrayOptions('defineAgent', arguments, 2);
-  return agentFrom(name, create);
+  return agentFrom('the factory game', name, create);
 }
 
-export const checkAgent = checkAnyAgent<Agent>;
+export function checkAgent(label: string, agent: unknown): Agent {
+  return checkGame('the factory game', checkAnyAgent<Agent>(label, agent));
+}

@@ -1,5 +1,12 @@
 import { CounterofferError } from '@counteroffer/core';
-import { checkChoice, checkNumber, checkOptions, invalidOption, POSITIVE_INTEGER } from '@counteroffer/core/internal';
+import {
+  checkChoice,
+  checkNumber,
+  checkOptions,
+  invalidOption,
+  isRecord,
+  POSITIVE_INTEGER,
+} from '@counteroffer/core/internal';
 import { checkList, checkSizes } from '../core/config-checks.ts';
 import { OUTSIDE } from '../core/contracts.ts';
 import { type Side, sum, type Terms, WHOLE } from '../core/terms.ts';
@@ -69,9 +76,10 @@ export function levelsOf({ catalogPrices, factories }: FactoryGameConfig): strin
 
 /** Returns its rules, with defaults filled in. */
 export function checkConfig(config: FactoryGameConfig): FactoryGameRules {
+  // First, so that another game's configuration is refused as such.
+  if (isRecord(config)) checkChoice('config.game', config.game, ['factory-game']);
   const keys = ['version', 'game', 'rules', 'nDays', 'catalogPrices', 'processes', 'factories', 'exogenous'] as const;
   checkOptions('config', config, keys);
-  checkChoice('config.game', config.game, ['factory-game']);
   checkChoice('config.version', config.version, [1]);
   const rules = rulesOf(config.rules);
   const nDays = checkNumber('config.nDays', config.nDays, POSITIVE_INTEGER);

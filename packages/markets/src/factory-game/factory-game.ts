@@ -156,5 +156,9 @@ export function createFactoryGame(config: FactoryGameConfig, options: FactoryGam
   checkStrayOptions('createFactoryGame', arguments, 2);
   const rules = checkConfig(config);
   const ids = config.factories.map(({ id }) => id);
-  return new FactoryGame(config, rules, checkPlayOptions('createFactoryGame', options, ids, defaultAgents));
+  return new FactoryGame(
+    config,
+    rules,
+    checkPlayOptions('createFactoryGame', 'the factory game', options, ids, defaultAgents),
+  );
 }

@@ -1,7 +1,7 @@
 import { checkFunction, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Strategy } from '@counteroffer/sao';
-import { agentFrom, checkAgent as checkAnyAgent } from '../core/agents.ts';
+import { agentFrom, checkAgent as checkAnyAgent, checkGame } from '../core/agents.ts';
 import type { Contract } from '../core/contracts.ts';
 import type { Terms } from '../core/terms.ts';
 import type { Negotiation, OfferedNegotiation } from './negotiation.ts';
@@ -74,7 +74,7 @@ export interface Agent {
 /** Defines an agent. `create` runs once for each factory as its world starts, so its local variables are the agent's memory. */
 export function defineAgent(name: string, create: (view: FactoryView) => AgentRules): Agent {
   checkStrayOptions('defineAgent', arguments, 2);
-  return agentFrom(name, create);
+  return agentFrom('a supply chain', name, create);
 }
 
 /** The three parts of a policy: what it sees of the negotiations, what it makes of that, and what that means for them. */
@@ -93,4 +93,6 @@ export function policyRules<State, Action>(parts: PolicyParts<State, Action>): S
   return { answer, open: answer as SynchronousRules['open'] };
 }
 
-export const checkAgent = checkAnyAgent<Agent>;
+export function checkAgent(label: string, agent: unknown): Agent {
+  return checkGame('a supply chain', checkAnyAgent<Agent>(label, agent));
+}

@@ -244,6 +244,8 @@ export function createSupplyChain(config: SupplyChainConfig, options: SupplyChai
   checkStrayOptions('createSupplyChain', arguments, 2);
   const rules = checkConfig(config);
   const ids = config.factories.map(({ id }) => id);
-  const settings = checkPlayOptions('createSupplyChain', options, ids, () => defaultAgents(config.game));
+  const settings = checkPlayOptions('createSupplyChain', 'a supply chain', options, ids, () =>
+    defaultAgents(config.game),
+  );
   return new SupplyChain(config, rules, settings);
 }

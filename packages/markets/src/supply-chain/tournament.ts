@@ -3,6 +3,7 @@ import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkAgents } from '../core/agents.ts';
 import { checkList } from '../core/config-checks.ts';
 import {
+  checkUndrawn,
   checkUnseeded,
   dealToSeats,
   outcomeBySeat,
@@ -14,7 +15,7 @@ import {
 import { UNTIMED } from '../core/play-options.ts';
 import { type Agent, checkAgent } from './agent.ts';
 import { agentNamed, defaultAgents } from './agents/catalog.ts';
-import { levelsOf, type SupplyChainConfig } from './config.ts';
+import { checkConfig, levelsOf, type SupplyChainConfig } from './config.ts';
 import { generateSupplyChain } from './generator/generate.ts';
 import type { GeneratorOptions } from './generator/options.ts';
 import { createSupplyChain } from './supply-chain.ts';
@@ -23,10 +24,12 @@ import { createSupplyChain } from './supply-chain.ts';
 export interface TournamentWorlds extends Omit<GeneratorOptions, 'seed'> {
   /** The built-in agents, by name, that run the factories which no player does. Default: the game's three. */
   readonly opponents?: readonly string[];
+  /** Plays this world each time, in place of drawn ones. Seats and the agents' draws still vary. */
+  readonly config?: SupplyChainConfig;
 }
 
 interface Arena {
-  readonly generator: GeneratorOptions;
+  generate(seed: string): SupplyChainConfig;
   readonly opponents: readonly Agent[];
 }
 
@@ -56,20 +59,27 @@ export function supplyChainScenarios(
   worlds: TournamentWorlds = {},
 ): { name: string; data: TournamentWorlds }[] {
   checkStrayOptions('supplyChainScenarios', arguments, 2);
-  return worldScenarios(count, worlds, () => generateSupplyChain(arenaOf(worlds).generator));
+  return worldScenarios(count, worlds, () => arenaOf(worlds).generate(''));
 }
 
 function arenaOf(data: unknown): Arena {
-  const { opponents: names, ...generator } = (data ?? {}) as TournamentWorlds;
+  const { opponents: names, config, ...generator } = (data ?? {}) as TournamentWorlds;
   checkUnseeded(generator);
-  const opponents =
-    names === undefined ? defaultAgents(generator.game ?? 'oneshot') : checkList('opponents', names).map(agentNamed);
-  return { generator, opponents: checkAgents('opponents', opponents) };
+  if (config !== undefined) {
+    checkUndrawn(generator);
+    checkConfig(config);
+  }
+  const { game = 'oneshot' } = config ?? generator;
+  const opponents = names === undefined ? defaultAgents(game) : checkList('opponents', names).map(agentNamed);
+  return {
+    generate: (seed) => config ?? generateSupplyChain({ ...generator, seed }),
+    opponents: checkAgents('opponents', opponents),
+  };
 }
 
 function play({ scenario, players, scenarioSeed, acting }: WorldGame<Arena, Agent>): WorldOutcome {
   acting(-1);
-  const config = generateSupplyChain({ ...scenario.generator, seed: scenarioSeed });
+  const config = scenario.generate(scenarioSeed);
   const seats = seatFactories(config, players.length, scenarioSeed);
   const { factories, days, faults } = createSupplyChain(config, {
     agents: scenario.opponents,

@@ -3,6 +3,7 @@ import { checkChoice, checkStrayOptions } from '@counteroffer/core/internal';
 import { checkAgents } from '../../core/agents.ts';
 import { checkList } from '../../core/config-checks.ts';
 import {
+  checkUndrawn,
   checkUnseeded,
   dealToSeats,
   outcomeBySeat,
@@ -14,21 +15,25 @@ import {
 import { UNTIMED } from '../../core/play-options.ts';
 import { type Agent, checkAgent } from '../agent.ts';
 import { agentNamed, defaultAgents } from '../agents/catalog.ts';
+import { checkConfig, type FactoryGameConfig } from '../config.ts';
 import { createFactoryGame } from '../factory-game.ts';
 import { generate } from '../generator/generate.ts';
-import { type GeneratorOptions, type GeneratorSettings, settingsOf } from '../generator/options.ts';
+import { type GeneratorOptions, settingsOf } from '../generator/options.ts';
 import { forOneGame } from './team.ts';
 
 /** The worlds of a tournament. */
 export interface TournamentWorlds extends Omit<GeneratorOptions, 'seed'> {
   /** The built-in agents, by name, that run the factories which no player does. Default: the year's. */
   readonly opponents?: readonly string[];
+  /** Plays this world each time, in place of drawn ones. Seats and the agents' draws still vary. */
+  readonly config?: FactoryGameConfig;
   /** Each player runs one factory, or in the collusion track three. Default: 'standard'. */
   readonly track?: 'standard' | 'collusion';
 }
 
 interface Arena {
-  readonly generator: GeneratorSettings;
+  generate(seed: string, leastFactories: number): FactoryGameConfig;
+  readonly hasScmlFaults: boolean;
   readonly opponents: readonly Agent[];
   readonly factoriesEach: number;
 }
@@ -49,7 +54,7 @@ export const factoryGame: Kind = Object.freeze<Kind>({
   prepare: arenaOf,
   play,
   forfeit({ scenario, players }, culprit) {
-    const even = scenario.generator.rules.scmlFaults ? 1 : 0;
+    const even = scenario.hasScmlFaults ? 1 : 0;
     return { scores: players.map((_, seat) => (seat === culprit ? [even - 1, 1, 1] : [even, 0, 0])) };
   },
 });
@@ -64,19 +69,26 @@ export function factoryGameScenarios(
 }
 
 function arenaOf(data: unknown): Arena {
-  const { opponents: names, track = 'standard', ...generator } = (data ?? {}) as TournamentWorlds;
+  const { opponents: names, track = 'standard', config, ...generator } = (data ?? {}) as TournamentWorlds;
   checkUnseeded(generator);
+  if (config !== undefined) {
+    checkUndrawn(generator);
+    checkConfig(config);
+  }
+  const settings = settingsOf(generator);
   const opponents =
     names === undefined ? defaultAgents(generator.year) : checkList('opponents', names).map((name) => agentNamed(name));
   return {
-    generator: settingsOf(generator),
+    generate: (seed, leastFactories) => config ?? generate(settings, seed, leastFactories),
+    hasScmlFaults: (config ?? settings).rules?.scmlFaults ?? false,
     opponents: checkAgents('opponents', opponents),
     factoriesEach: checkChoice('track', track, ['standard', 'collusion']) === 'collusion' ? 3 : 1,
   };
 }
 
-function seatedWorld({ generator, factoriesEach }: Arena, nSeats: number, seed: string) {
-  const config = generate(generator, seed, nSeats * factoriesEach);
+function seatedWorld(arena: Arena, nSeats: number, seed: string) {
+  const { factoriesEach } = arena;
+  const config = arena.generate(seed, nSeats * factoriesEach);
   const ids = createRng(seed)
     .stream('seats')
     .shuffle(config.factories.map(({ id }) => id));

@@ -1,7 +1,8 @@
 import { createRng, type Seed } from '@counteroffer/core';
 import { checkBoolean, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Drawn } from '../../core/drawn.ts';
-import { WHOLE } from '../../core/terms.ts';
+import { checkLevelSizes } from '../../core/level-sizes.ts';
+import { sum, WHOLE } from '../../core/terms.ts';
 import { checkWorldSize } from '../config/check-config.ts';
 import type { FactoryConfig, OpenMarketConfig } from '../config/config.ts';
 import { type OpenMarketRules, PRICE, rulesOf } from '../config/rules.ts';
@@ -17,8 +18,10 @@ export interface ChainOptions {
   readonly nLevels?: Drawn;
   /** Drawn for each level. Default 5. */
   readonly nFactories?: Drawn;
+  /** The number of factories on each level, in place of `nLevels` and `nFactories`. */
+  readonly levels?: readonly number[];
   /** Drawn for each factory. Default 10. */
-  readonly nLines?: Drawn;
+  readonly lines?: Drawn;
   /** Of a run; drawn for each line. Default 1 to 5, and in the league 1 to 4. */
   readonly runCost?: Drawn;
   /** Of a run; drawn for each line. Default 1. */
@@ -47,7 +50,7 @@ const PARAMETERS = {
   nDays: [DAYS, 100],
   nLevels: [{ ...POSITIVE_COUNT, max: 100 }, 1],
   nFactories: [POSITIVE_COUNT, 5],
-  nLines: [POSITIVE_COUNT, 10],
+  lines: [POSITIVE_COUNT, 10],
   runCost: [PRICE, [1, 5]],
   runDays: [DAYS, 1],
   wallet: [PRICE, 1000],
@@ -68,7 +71,7 @@ const LEAGUE_RULES = { signingDelay: 1, societyFine: 0.02, premiumPerDay: 0.1 };
 /** A chain: miners sell product 0, each level's factories turn a unit of one product into the next, and consumers buy the last. */
 export function generateChainMarket(options: ChainOptions = {}): OpenMarketConfig {
   checkStrayOptions('generateChainMarket', arguments, 1);
-  const others = ['seed', 'equalLines', 'maxStorage', 'league', 'rules'] as const;
+  const others = ['seed', 'levels', 'equalLines', 'maxStorage', 'league', 'rules'] as const;
   checkOptions('generateChainMarket', options, [...(Object.keys(PARAMETERS) as Parameter[]), ...others]);
   const isLeague = checkBoolean('league', options.league ?? false);
   const equalLines = checkBoolean('equalLines', options.equalLines ?? false);
@@ -77,13 +80,15 @@ export function generateChainMarket(options: ChainOptions = {}): OpenMarketConfi
   const rules = rulesOver({ hasBank: false, ...(isLeague && LEAGUE_RULES) }, options.rules);
   const rng = createRng(options.seed ?? 0).stream('chain');
   const draws = new Draws<Parameter>(isLeague ? LEAGUE_PARAMETERS : PARAMETERS, options, rng);
-  const mostFactories = draws.most('nLevels') * draws.most('nFactories');
+  const levels = checkLevelSizes(options, PARAMETERS.nLevels[0]);
+  const mostLevels = levels?.length ?? draws.most('nLevels');
+  const mostFactories = levels ? sum(levels) : mostLevels * draws.most('nFactories');
   const mostTraders = mostFactories + draws.most('nMiners') + draws.most('nConsumers');
-  checkWorldSize(mostTraders, draws.most('nLevels') + 1, draws.most('nDays'));
-  checkDrawnSize(mostFactories * draws.most('nLines'), draws.most('nConsumers') * draws.most('nDays'));
+  checkWorldSize(mostTraders, mostLevels + 1, draws.most('nDays'));
+  checkDrawnSize(mostFactories * draws.most('lines'), draws.most('nConsumers') * draws.most('nDays'));
 
   const nDays = draws.draw('nDays');
-  const processes = draws.list('nLevels', (level) => ({
+  const processes = Array.from({ length: levels?.length ?? draws.draw('nLevels') }, (_, level) => ({
     name: `make p${level + 1}`,
     inputs: [{ product: `p${level}`, quantity: 1 }],
     outputs: [{ product: `p${level + 1}`, quantity: 1 }],
@@ -91,7 +96,7 @@ export function generateChainMarket(options: ChainOptions = {}): OpenMarketConfi
   const drawRun = () => ({ cost: draws.draw('runCost'), nDays: draws.draw('runDays') });
   function factoryOf(id: string, process: string): FactoryConfig {
     const shared = equalLines ? drawRun() : undefined;
-    const profiles = draws.list('nLines', (line) => ({ line, process, ...(shared ?? drawRun()) }));
+    const profiles = draws.list('lines', (line) => ({ line, process, ...(shared ?? drawRun()) }));
     return { id, profiles, wallet: draws.draw('wallet'), maxStorage };
   }
   return {
@@ -102,7 +107,9 @@ export function generateChainMarket(options: ChainOptions = {}): OpenMarketConfi
     products: [{ name: 'p0', catalogPrice: 1 }, ...processes.map((_, level) => ({ name: `p${level + 1}` }))],
     processes,
     factories: processes.flatMap(({ name }, level) =>
-      draws.list('nFactories', (at) => factoryOf(`f${level}.${at}`, name)),
+      Array.from({ length: levels?.[level] ?? draws.draw('nFactories') }, (_, at) =>
+        factoryOf(`f${level}.${at}`, name),
+      ),
     ),
     miners: draws.list('nMiners', (at) => ({ id: `m${at}`, supplies: [{ product: 'p0' }] })),
     consumers: draws.list('nConsumers', (at) => ({

@@ -88,7 +88,7 @@ test.each([
   [generateChainMarket, { nSteps: 3 }, 'no option "nSteps"'],
   [generateChainMarket, { rules: { delay: 1 } }, 'no option "delay"'],
   [generateChainMarket, { nFactories: 2000, nLevels: 100 }, 'traders'],
-  [generateChainMarket, { nFactories: 1000, nLines: 2000 }, 'profiles'],
+  [generateChainMarket, { nFactories: 1000, lines: 2000 }, 'profiles'],
   [generateRandomMarket, { inputAt: [0, 1] }, 'inputAt must be below 1'],
   [generateRandomMarket, { nMiddleLevels: 18, bias: 1 }, 'Lower nMiddleLevels'],
 ])('impossible settings %# are refused by name', (generate, options, message) => {

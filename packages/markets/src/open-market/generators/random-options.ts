@@ -44,7 +44,7 @@ export interface RandomOptions {
   /** Default 20; 10. */
   readonly nFactories?: Drawn;
   /** Default 3 to 5; 2. */
-  readonly nLines?: Drawn;
+  readonly lines?: Drawn;
   /** Gives all lines of a factory the same processes. Default false; true. */
   readonly similarLines?: boolean;
   /** Default: all. */
@@ -94,7 +94,7 @@ const PARAMETERS: ParameterTable<Parameter> = {
   outputAt: [{ above: 0, max: 1 }, 1],
   margin: [{ min: 0, max: 1000 }, [0.05, 0.4]],
   nFactories: [POSITIVE_COUNT, 20],
-  nLines: [POSITIVE_COUNT, [3, 5]],
+  lines: [POSITIVE_COUNT, [3, 5]],
   nProcessesPerLine: [POSITIVE_COUNT, ALL],
   runCost: [PRICE, [5, 50]],
   runDays: [DAYS, [2, 10]],
@@ -120,7 +120,7 @@ const SMALL: RandomOptions = {
   inputQuantity: 1,
   margin: 0.15,
   nFactories: 10,
-  nLines: 2,
+  lines: 2,
   runCost: [1, 5],
   runDays: [1, 5],
   nMiners: 1,
@@ -139,7 +139,7 @@ export function randomSettings(options: RandomOptions): { draws: RandomDraws; si
   const nPerLine = Math.min(most('nProcessesPerLine'), (most('nMiddleLevels') + 1) * most('nProcesses'));
   checkWorldSize(most('nFactories') + most('nMiners') + most('nConsumers'), nProducts, most('nDays'));
   checkDrawnSize(
-    most('nFactories') * most('nLines') * nPerLine,
+    most('nFactories') * most('lines') * nPerLine,
     most('nConsumers') * most('nFinalProducts') * most('nDays'),
   );
   return { draws, similarLines: checkBoolean('similarLines', options.similarLines ?? isSmall) };

@@ -23,7 +23,7 @@ export function generateRandomMarket(options: RandomOptions = {}): OpenMarketCon
 
   function factoryOf(at: number): FactoryConfig {
     const shared = similarLines ? draws.sample('nProcessesPerLine', processes) : undefined;
-    const lines = draws.list('nLines', (line) =>
+    const lines = draws.list('lines', (line) =>
       (shared ?? draws.sample('nProcessesPerLine', processes)).map(({ name }) => ({
         line,
         process: name,

@@ -9,7 +9,7 @@ import {
   openMarketScenarios,
 } from '../index.ts';
 
-const SMALL = { nDays: 12, nLevels: 2, nFactories: 3, nLines: 2, nMiners: 1, nConsumers: 1 };
+const SMALL = { nDays: 12, nLevels: 2, nFactories: 3, lines: 2, nMiners: 1, nConsumers: 1 };
 
 describe('a tournament', () => {
   function play(players, { worlds = SMALL, acting = () => {} } = {}) {
@@ -24,7 +24,7 @@ describe('a tournament', () => {
       defineManager('spy', ({ plant, rules }) => ({
         onTurn: () => void seen.push([seat, plant.level, rules.signingDelay, charged].join(' ')),
       }));
-    play([spy(0), spy(1)], { worlds: { ...SMALL, nDays: 1 }, acting: (seat) => (charged = seat) });
+    play([spy(0), spy(1)], { worlds: { ...SMALL, nDays: 1, league: true }, acting: (seat) => (charged = seat) });
     expect(seen.sort()).toEqual(['0 0 1 0', '0 1 1 0', '1 0 1 1', '1 1 1 1']);
   });
 

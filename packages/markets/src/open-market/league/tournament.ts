@@ -2,6 +2,7 @@ import { createRng } from '@counteroffer/core';
 import { checkChoice, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { checkList } from '../../core/config-checks.ts';
 import {
+  checkUndrawn,
   checkUnseeded,
   dealToSeats,
   outcomeBySeat,
@@ -10,6 +11,7 @@ import {
   type WorldOutcome,
   worldScenarios,
 } from '../../core/game-kind.ts';
+import { checkConfig } from '../config/check-config.ts';
 import type { OpenMarketConfig } from '../config/config.ts';
 import { type ChainOptions, generateChainMarket } from '../generators/chain.ts';
 import { generateRandomMarket } from '../generators/random.ts';
@@ -19,13 +21,15 @@ import { checkManager, type Manager } from '../trade/manager.ts';
 import { createOpenMarket } from '../world/open-market.ts';
 import { factoriesByLevel } from './assign-managers.ts';
 
-/** The worlds of a tournament: a generator, by default the chain with the league's settings, and its options. */
+/** The worlds of a tournament: a generator, by default the chain, and its options. */
 export type OpenMarketWorlds = (
   | ({ readonly generator?: 'chain' } & Omit<ChainOptions, 'seed'>)
   | ({ readonly generator: 'random' } & Omit<RandomOptions, 'seed'>)
 ) & {
   /** The built-in managers, by name, that run the factories which no player does. Default: `['greedy']`. */
   readonly opponents?: readonly string[];
+  /** Plays this world each time, in place of drawn ones. Seats and the agents' draws still vary. */
+  readonly config?: OpenMarketConfig;
 };
 
 interface Arena {
@@ -65,14 +69,20 @@ export function openMarketScenarios(
 function arenaOf(data: unknown): Arena {
   const worlds = data ?? {};
   if (!isRecord(worlds)) throw invalidOption('The worlds', 'an object of options', data);
-  const { generator = 'chain', opponents = ['greedy'], ...options } = worlds as OpenMarketWorlds;
+  const { generator, opponents = ['greedy'], config, ...options } = worlds as OpenMarketWorlds;
   checkUnseeded(options);
+  if (config !== undefined) {
+    checkUndrawn({ generator, ...options });
+    checkConfig(config);
+  }
   if (checkList('opponents', opponents).length === 0) throw invalidOption('opponents', 'one or more names', opponents);
+  const isChain = checkChoice('generator', generator ?? 'chain', ['chain', 'random']) === 'chain';
+  const draw = (seed: string) =>
+    isChain
+      ? generateChainMarket({ ...(options as ChainOptions), seed })
+      : generateRandomMarket({ ...(options as RandomOptions), seed });
   return {
-    generate:
-      checkChoice('generator', generator, ['chain', 'random']) === 'chain'
-        ? (seed) => generateChainMarket({ league: true, ...(options as ChainOptions), seed })
-        : (seed) => generateRandomMarket({ ...(options as RandomOptions), seed }),
+    generate: (seed) => config ?? draw(seed),
     opponents: opponents.map((name) => managerNamed(name)),
   };
 }

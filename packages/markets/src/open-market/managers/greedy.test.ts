@@ -11,7 +11,7 @@ import {
 } from '../index.ts';
 
 const chain = (changes) =>
-  generateChainMarket({ league: true, nDays: 20, nFactories: 1, nLines: 3, nMiners: 1, nConsumers: 1, ...changes });
+  generateChainMarket({ league: true, nDays: 20, nFactories: 1, lines: 3, nMiners: 1, nConsumers: 1, ...changes });
 const worldOf = (options, changes) => createOpenMarket(chain(changes), { managers: [greedyManager(options)] });
 const play = (options, changes) => worldOf(options, changes).run();
 const sales = ({ contracts }, status = 'executed') =>
@@ -38,7 +38,7 @@ test.each([
 });
 
 test('a signed sale books its runs, and calls for what they lack', () => {
-  const world = worldOf({}, { nMiners: 0, nConsumers: 1, demand: 0, nLines: 1 });
+  const world = worldOf({}, { nMiners: 0, nConsumers: 1, demand: 0, lines: 1 });
   const view = world.viewOf('f0.0');
   const calls = () => view.calls({ publisher: 'f0.0' }).map(({ deliveryDay, quantity }) => [deliveryDay, quantity]);
   world.enter({ seller: 'f0.0', buyer: 'c0', good: 'p1', quantity: 2, unitPrice: 5, deliveryDay: 9 });
@@ -85,13 +85,13 @@ describe('selling', () => {
   });
 
   test('an optimist offers less of its one line than it would offer alone', () => {
-    const nCancelled = (optimism) => sales(play({ optimism }, { nLines: 1, nConsumers: 3 }), 'cancelled').length;
+    const nCancelled = (optimism) => sales(play({ optimism }, { lines: 1, nConsumers: 3 }), 'cancelled').length;
     expect(nCancelled(1)).toBeLessThan(nCancelled(0));
   });
 });
 
 test('after a rollback it plans anew, and goes on trading', () => {
-  const world = worldOf({}, { nDays: 30, runDays: 2, nLines: 6 });
+  const world = worldOf({}, { nDays: 30, runDays: 2, lines: 6 });
   for (let day = 0; day < 8; day++) world.step();
   const bookmark = world.bookmark();
   world.run();

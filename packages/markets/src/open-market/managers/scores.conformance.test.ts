@@ -19,7 +19,7 @@ function play(world, nLevels, seed) {
     nMiners: world.n_miners,
     nConsumers: world.n_consumers,
     nFactories: world.n_factories_per_level,
-    nLines: world.n_lines_per_factory,
+    lines: world.n_lines_per_factory,
     runCost: world.process_cost,
     horizon: world.consumption_horizon,
     rules: {

@@ -2,6 +2,7 @@ import type { ContractStatus } from '../../core/contracts.ts';
 import type { AgentFault } from '../../core/guard.ts';
 import type { LogEntry } from '../../core/log.ts';
 import type { AgentScore, FactoryResult } from '../../core/scores.ts';
+import type { Volume } from '../../core/trading-prices.ts';
 import type { Goods, Product } from '../production/index.ts';
 import type { Breach, Contract } from '../trade/records.ts';
 
@@ -44,7 +45,7 @@ export interface DayRecord {
   /** How many of each there were that day. They are also the world's `statistics`. */
   readonly counts: Readonly<Record<(typeof COUNTS)[number], number>>;
   /** By product: the units that went from sellers to buyers, and the money paid for them. */
-  readonly traded: readonly { readonly quantity: number; readonly money: number }[];
+  readonly traded: readonly Volume[];
   /** The sum of all traders' balances. */
   readonly marketSize: number;
   /** In the order of the configuration. */
@@ -80,6 +81,7 @@ export interface OpenMarketResult {
   readonly bankruptcies: readonly { readonly day: number; readonly factory: string }[];
   readonly nNegotiations: number;
   readonly nOffers: number;
-  readonly faults: readonly AgentFault[];
+  /** `world.faults` also has what was thrown. */
+  readonly faults: readonly Omit<AgentFault, 'cause'>[];
   readonly log: readonly LogEntry[];
 }

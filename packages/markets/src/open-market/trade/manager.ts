@@ -1,5 +1,6 @@
 import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
+import { checkGame, ofGame } from '../../core/agents.ts';
 import type { ChoicesOf } from '../../core/term-choices.ts';
 import { checkName } from '../production/checks.ts';
 import type { ProductionDay, ProductionFailure } from '../production/index.ts';
@@ -72,7 +73,7 @@ export interface Manager {
 /** Defines a manager. `create` runs once for each factory as its world starts, so its local variables are its memory. */
 export function defineManager(name: string, create: (view: ManagerView) => ManagerRules): Manager {
   checkStrayOptions('defineManager', arguments, 2);
-  return Object.freeze({
+  return ofGame('the open market', {
     name: checkName('defineManager: the name', name),
     create: checkFunction('defineManager: create', create),
   });
@@ -80,6 +81,6 @@ export function defineManager(name: string, create: (view: ManagerView) => Manag
 
 export function checkManager(label: string, manager: unknown): Manager {
   const { name, create } = (manager ?? {}) as Partial<Manager>;
-  if (typeof name === 'string' && typeof create === 'function') return manager as Manager;
+  if (typeof name === 'string' && typeof create === 'function') return checkGame('the open market', manager as Manager);
   throw invalidOption(label, 'a manager from defineManager, or such as greedyManager() with its parentheses', manager);
 }

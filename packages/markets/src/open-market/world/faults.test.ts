@@ -21,7 +21,7 @@ const MISDEEDS = {
 };
 
 describe('a faulty manager', () => {
-  const config = generateChainMarket({ nDays: 8, nFactories: 2, nMiners: 1, nConsumers: 1, nLines: 2 });
+  const config = generateChainMarket({ nDays: 8, nFactories: 2, nMiners: 1, nConsumers: 1, lines: 2 });
   const [{ id }] = config.factories;
   const withManager = (create) => createOpenMarket(config, { placed: { [id]: defineManager('faulty', create) } }).run();
   const beside = withManager(() => ({}));

@@ -35,7 +35,7 @@ export function checkWorldOptions(factories: readonly string[], options: OpenMar
   checkOptions('timeLimits', timeLimits, ['turn', 'world']);
   const limits = { turn: timeLimits.turn ?? Infinity, world: timeLimits.world ?? Infinity };
   const played = { ...shared, placement: 'inTurn', timeLimits: limits } as const;
-  return checkPlayOptions('createOpenMarket', played, factories, () => managers);
+  return checkPlayOptions('createOpenMarket', 'the open market', played, factories, () => managers);
 }
 
 export type CheckedOptions = ReturnType<typeof checkWorldOptions>;

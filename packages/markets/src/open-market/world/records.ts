@@ -36,7 +36,7 @@ export function recordOfDay(market: Market, outputs: readonly Output[]): DayReco
     });
   });
   const traded = [...market.products.keys()].map((name) =>
-    Object.freeze({ quantity: today(`units traded of ${name}`), money: today(`money paid for ${name}`) }),
+    Object.freeze({ quantity: today(`units traded of ${name}`), value: today(`money paid for ${name}`) }),
   );
   const balances = market.members.map(({ id }) => market.factories.get(id)?.balance ?? ledger.holding(id, MONEY));
   return Object.freeze({
@@ -86,7 +86,7 @@ export function resultOf(market: Market, managers: readonly Manager[]): OpenMark
     bankruptcies: bankruptcies.map(({ value }) => value),
     nNegotiations: sum(statistics.series('negotiations')),
     nOffers: sum(statistics.series('offers')),
-    faults: world.faults,
+    faults: world.faults.map(({ day, agent, message }) => ({ day, agent, message })),
     log: world.store.state.log.map(undrafted),
   };
 }
