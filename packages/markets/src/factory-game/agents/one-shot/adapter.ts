@@ -2,7 +2,8 @@ import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { Strategy } from '@counteroffer/sao';
 import { type Bargainer, Guard } from '../../../core/guard.ts';
 import { blankUfun } from '../../../core/negotiations.ts';
-import type { Range, Side, Terms } from '../../../core/terms.ts';
+import { overlap } from '../../../core/term-choices.ts';
+import type { Side, Terms } from '../../../core/terms.ts';
 import { checkAgent, type Agent as OneShotAgent } from '../../../supply-chain/agent.ts';
 import { Agenda } from '../../../supply-chain/negotiation.ts';
 import { type Seating, seatingOf } from '../../../supply-chain/seating.ts';
@@ -116,8 +117,4 @@ function oneShotManager(agent: OneShotAgent): Manager {
       };
     },
   };
-}
-
-function overlap(a: Range, b: Range): boolean {
-  return a[0] <= b[1] && b[0] <= a[1];
 }
