@@ -1,2 +1,4 @@
 // For the other packages of the workspace; not published.
+
+export { acceptorsOf } from './acceptors.ts';
 export { describeDiscounts } from './discount-text.ts';

@@ -9,6 +9,7 @@ import {
 import type { Cardinality } from '@counteroffer/outcomes';
 import { isCountable, isList } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
+import { acceptorsOf } from './acceptors.ts';
 import { analyze } from './analyze.ts';
 import { type Conflict, conflictAmong } from './conflict.ts';
 import { describeDiscounts } from './discount-text.ts';
@@ -39,6 +40,8 @@ export interface SessionRecord<O extends Outcome = Outcome> {
     readonly outcome: O;
     readonly data?: unknown;
   }[];
+  /** Each with the index of its offer. */
+  readonly acceptances?: readonly { readonly party: number; readonly offer: number }[];
   readonly messages?: readonly SentMessage[];
   /** A party whose ufun was changed must be given with its last one. */
   readonly ufunChanges?: readonly { readonly step: number; readonly party: number }[];
@@ -48,10 +51,14 @@ export interface SessionRecord<O extends Outcome = Outcome> {
 export interface SummaryOptions<O extends Outcome = Outcome> extends FrontierOptions {
   /** The result of a negotiation among the parties, to be judged. */
   readonly result?: SessionRecord<O>;
+  /** The name of the protocol that it was played under, for reports. They then show who accepted each offer. */
+  readonly protocol?: string;
 }
 
 /** A negotiation, judged. */
 export interface SessionSummary<O extends Outcome = Outcome> extends Judgement {
+  /** Only if it was given. */
+  readonly protocol?: string;
   readonly status: string;
   readonly agreement: O | null;
   /** What the parties got, discounts included. */
@@ -60,6 +67,8 @@ export interface SessionSummary<O extends Outcome = Outcome> extends Judgement {
     readonly step: number;
     readonly party: number;
     readonly move: MoveKind | null;
+    /** The parties that accepted it or voted for it. Only under a named protocol, or in a session with a mediator. */
+    readonly acceptedBy?: readonly number[];
     readonly data?: unknown;
   })[];
   /** Only if there were any. */
@@ -110,8 +119,10 @@ export function summarize<O extends Outcome>(
   }
   const ufuns = parties.map(({ ufun }): Ufun<O> => ufun);
   const space = sharedSpace('summarize', ufuns, 2);
-  checkOptions('summarize', options, ['result', ...FRONTIER_OPTIONS]);
-  const { result, ...frontierOptions } = options;
+  checkOptions('summarize', options, ['result', 'protocol', ...FRONTIER_OPTIONS]);
+  const { result, protocol, ...frontierOptions } = options;
+  if (protocol !== undefined && typeof protocol !== 'string')
+    throw invalidOption('summarize: protocol', 'a name', protocol);
   if (result !== undefined && result?.agreement === undefined) {
     throw invalidOption('summarize: result', 'a result of negotiate, or { agreement }', result);
   }
@@ -140,7 +151,7 @@ export function summarize<O extends Outcome>(
     solutions,
     opposition,
     conflict: conflictAmong(outcomes),
-    session: result ? summarizeSession(ufuns, result, judge(result.agreement, result.utilities)) : null,
+    session: result ? summarizeSession(ufuns, result, judge(result.agreement, result.utilities), protocol) : null,
   };
 }
 
@@ -156,11 +167,16 @@ function checkIsLast<O extends Outcome>(ufun: Ufun<O> | undefined, party: number
 
 function summarizeSession<O extends Outcome>(
   ufuns: readonly Ufun<O>[],
-  { agreement, status, utilities, offers = [], messages }: SessionRecord<O>,
+  { agreement, status, utilities, offers = [], acceptances, messages }: SessionRecord<O>,
   judgement: Judgement,
+  protocol: string | undefined,
 ): SessionSummary<O> {
   const moves = classifyMoves(ufuns, offers);
+  const hasAcceptances =
+    Array.isArray(acceptances) && (protocol !== undefined || offers.some(({ party }) => party < 0));
+  const acceptors = hasAcceptances ? acceptorsOf(offers.length, acceptances) : undefined;
   return {
+    ...(protocol !== undefined && { protocol }),
     status: status ?? (agreement === null ? 'ended' : 'agreement'),
     agreement,
     payoffs: utilities ?? ufuns.map((ufun) => ufun.evaluate(agreement)),
@@ -171,6 +187,7 @@ function summarizeSession<O extends Outcome>(
       outcome,
       utilities: ufuns.map((ufun) => ufun.evaluate(outcome)),
       move: moves[at]!,
+      ...(acceptors && { acceptedBy: acceptors[at]! }),
       ...(data !== undefined && { data }),
     })),
     // A record of the user's own may use this name for something else.

@@ -11,11 +11,15 @@ export function formatUtility(utility: number): string {
   return showAmount(utility);
 }
 
-/** The scenario's name and size, as a line. */
-export function scenarioHeading({ name, space }: Scenario): string {
+/** The scenario's name and size, and any protocol, as a line. */
+export function scenarioHeading({ name, space }: Scenario, protocol?: string): string {
   const isKnown = isCountable(space) || space.issues.some(({ size }) => size === Infinity);
   const outcomes = isKnown ? `, ${counted(space.cardinality, 'outcome')}` : '';
-  return `${printable(name)}: ${counted(space.issues.length, 'issue')}${outcomes}\n`;
+  return `${printable(name)}: ${counted(space.issues.length, 'issue')}${outcomes}${underProtocol(protocol)}\n`;
+}
+
+export function underProtocol(protocol: string | undefined): string {
+  return protocol === undefined ? '' : `, under ${printable(protocol)}`;
 }
 
 /** An indented line for each issue. */

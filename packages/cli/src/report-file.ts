@@ -4,7 +4,7 @@ import { accessing, replaceFiles } from '@counteroffer/files/disk';
 import { InvalidArgumentError } from 'commander';
 import type { Output } from './output.ts';
 
-type Plots = typeof import('@counteroffer/plots');
+export type Plots = typeof import('@counteroffer/plots');
 
 /** Parses the value of `--report`. Asking for the extension keeps a slip from overwriting a scenario's file. */
 export function htmlFile(text: string): string {

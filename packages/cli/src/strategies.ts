@@ -3,7 +3,7 @@ import { CounterofferError } from '@counteroffer/core';
 import { counted, invalidOption, messageOf, printable, showCount } from '@counteroffer/core/internal';
 import type { LanguageModelStrategy } from '@counteroffer/language-models';
 import { loadChatModel, namesChatModel } from '@counteroffer/language-models/internal';
-import { parseStrategy, type Strategy } from '@counteroffer/sao';
+import { parseStrategy, type Strategy, strategyCatalog } from '@counteroffer/sao';
 import type { Output } from './output.ts';
 import type { ProgramFlags } from './program-flags.ts';
 import { importExport, namesModule, nameWithOptionsOf } from './user-module.ts';
@@ -12,7 +12,7 @@ import { importExport, namesModule, nameWithOptionsOf } from './user-module.ts';
 export async function loadStrategy(argument: string, flags: ProgramFlags = {}): Promise<Strategy> {
   if (namesForeignAgent(argument)) return loadForeign(argument, flags);
   if (namesChatModel(argument)) return (await loadChatModel(argument)).player as Strategy;
-  if (!namesModule(argument)) return parseStrategy(argument);
+  if (!namesModule(argument)) return parseBuiltIn(argument);
   const { value } = await importExport(argument);
   const strategy = (typeof value === 'function' ? called(argument, value as () => unknown) : value) as
     | Partial<Strategy>
@@ -24,6 +24,12 @@ export async function loadStrategy(argument: string, flags: ProgramFlags = {}): 
   return name === strategy.name
     ? (strategy as Strategy)
     : { ...strategy, name, create: strategy.create.bind(strategy) };
+}
+
+/** An ordinary run should not wait for the protocols to load. */
+export async function parseBuiltIn(text: string): Promise<Strategy> {
+  if (strategyCatalog.some(({ name }) => name === text.split(':')[0]!.trim())) return parseStrategy(text);
+  return (await import('@counteroffer/protocols/internal')).parseNamedStrategy(text);
 }
 
 /** Says what each language model among the strategies has been asked. */

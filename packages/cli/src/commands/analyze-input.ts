@@ -29,6 +29,7 @@ import {
 
 export interface SavedRun {
   readonly file: string;
+  readonly protocol?: string;
   readonly parties: readonly { readonly name: string; readonly strategy?: { readonly name: string } }[];
   readonly content: Readonly<Record<string, unknown>>;
 }
@@ -73,7 +74,9 @@ export async function readSavedRun(file: string): Promise<SavedRun | GeniusLog> 
   }
   if (!isRecord(content) || !('agreement' in content)) throw notARun(file, 'it has no "agreement"', USE_AGREEMENT);
   if (content.version !== 1) throw notARun(file, `its version is ${show(content.version)}, and only 1 can be read`);
-  const { parties } = content;
+  const { parties, protocol } = content;
+  if (protocol !== undefined && typeof protocol !== 'string')
+    throw notARun(file, `its "protocol" is ${show(protocol)}`);
   if (!Array.isArray(parties) || !parties.every((party) => typeof party?.name === 'string')) {
     throw notARun(file, 'its "parties" have no names');
   }
@@ -81,7 +84,7 @@ export async function readSavedRun(file: string): Promise<SavedRun | GeniusLog> 
     name,
     strategy: typeof strategy === 'string' ? { name: strategy } : undefined,
   }));
-  return { file, parties: named, content };
+  return { file, protocol, parties: named, content };
 }
 
 /** Checks what was saved against the scenario. */
@@ -107,8 +110,8 @@ function loggedAgreement({ file, bid }: GeniusLog, space: OutcomeSpace): Outcome
   }
 }
 
-function runSession({ file, parties, content }: SavedRun, space: OutcomeSpace, nParties: number): Session {
-  const { agreement, status, utilities, offers = [], messages } = content;
+function runSession({ file, protocol, parties, content }: SavedRun, space: OutcomeSpace, nParties: number): Session {
+  const { agreement, status, utilities, offers = [], acceptances, messages } = content;
   if (parties.length !== nParties) throw notARun(file, `it has ${parties.length} parties, for ${nParties} profiles`);
   const isUtility = (utility: unknown) => utility === null || typeof utility === 'number';
   if (!Array.isArray(utilities) || utilities.length !== nParties || !utilities.every(isUtility)) {
@@ -117,6 +120,12 @@ function runSession({ file, parties, content }: SavedRun, space: OutcomeSpace, n
   if (!Array.isArray(offers)) throw notARun(file, `its "offers" are ${show(offers)}`);
   if (messages !== undefined && !isMessageList(messages, nParties))
     throw notARun(file, `its "messages" are ${show(messages)}`);
+  const isAcceptance = (it: { party?: number; offer?: number } | null) =>
+    Number.isInteger(it?.party) && it!.party! in parties && Number.isInteger(it!.offer) && it!.offer! in offers;
+  const answers = protocol === undefined ? undefined : acceptances;
+  if (answers !== undefined && !(Array.isArray(answers) && answers.every(isAcceptance))) {
+    throw notARun(file, `its "acceptances" are ${show(answers)}`);
+  }
   const outcomeOf = (label: string, candidate: unknown) => {
     const resolved = space.resolve(candidate);
     if (typeof resolved === 'string') throw notARun(file, `in ${label}, ${resolved}`);
@@ -129,11 +138,13 @@ function runSession({ file, parties, content }: SavedRun, space: OutcomeSpace, n
     utilities: utilities.map((utility) => utility ?? -Infinity),
     offers: offers.map((offer, at) => {
       const { step, party, outcome, data } = offer ?? {};
-      if (!Number.isInteger(step) || !Number.isInteger(party) || !(party in parties)) {
+      const isMediator = protocol !== undefined && party === -1;
+      if (!Number.isInteger(step) || !Number.isInteger(party) || !(party in parties || isMediator)) {
         throw notARun(file, `offer ${at} has no valid step and party`);
       }
       return { step, party, outcome: outcomeOf(`offer ${at}`, outcome), data: withinLimits(data) };
     }),
+    acceptances: answers,
     messages: messages?.map((message) => ({ ...message, data: withinLimits(message.data) })),
   };
 }

@@ -31,7 +31,7 @@ export function analysisAsText(scenario: Scenario, summary: Summary, showFrontie
   const { parties, frontier, session } = summary;
   const unused = scenario.profiles.length > parties.length;
   const sections = [
-    scenarioHeading(scenario),
+    scenarioHeading(scenario, session?.protocol),
     partyTable(summary),
     unused && `These are 2 of ${scenario.profiles.length} profiles. Choose others with --profiles.\n`,
     overview(summary),
@@ -100,7 +100,7 @@ function judgement(scenario: Scenario, { parties }: Summary, session: SessionSum
   const undiscounted = agreement ? session.utilities : parties.map(({ reservedValue }) => reservedValue);
   const isDiscounted = payoffs.some((payoff, party) => payoff !== undiscounted[party]);
   const utilities = isDiscounted ? [undiscounted, payoffs] : [payoffs];
-  const moves = offers.length > 0 ? MOVES : [];
+  const moves = offers.some(({ party }) => party >= 0) ? MOVES : [];
   const partyRows = parties.map(({ name }, party) => [
     name,
     ...utilities.map((column) => showAmount(column[party]!, parties[party])),

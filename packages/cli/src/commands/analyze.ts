@@ -53,7 +53,8 @@ async function analyzeScenario(sources: readonly string[], options: AnalyzeOptio
     ...profile,
     strategy: saved && strategyOf(saved, profile.name, at),
   }));
-  const summary = summarize(parties, { result, epsilon, search });
+  const protocol = saved && 'content' in saved ? saved.protocol : undefined;
+  const summary = summarize(parties, { result, protocol, epsilon, search });
 
   output.out(options.json ? analysisAsJson(scenario, summary) : analysisAsText(loaded, summary, options.frontier));
   if (options.report === undefined) return;

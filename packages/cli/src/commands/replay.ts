@@ -38,6 +38,7 @@ export function addReplayCommand(program: Command, output: Output): void {
       'the modules or foreign agents that are its players, if it has to be played again',
       list,
     )
+    .option('--protocol <module>', "the tournament's, if that was a module and the game has to be played again")
     .option('--workers <n>', '0 to play unprotected in this process', wholeNumber)
     .option('--memory-budget <megabytes>', 'that one player may take (default: 512)', positiveInteger)
     .option('--no-offers', 'leave out the offers and messages');
@@ -92,6 +93,7 @@ async function replay(
     game,
     scenarios,
     strategies,
+    protocol: flags.protocol,
     workers,
     memoryBudget,
     python,
@@ -99,16 +101,21 @@ async function replay(
   });
   output.out(flags.json ? asJson(replayed, flags.offers) : asText(replayed, flags.offers));
   if (report === undefined) return;
-  const summary = summarize(replayed.parties, { result: replayed.result, epsilon, search });
+  const summary = summarize(replayed.parties, {
+    result: replayed.result,
+    protocol: replayed.protocol,
+    epsilon,
+    search,
+  });
   const headings = { title: replayed.game.scenario, subtitle: remarks(replayed).join(' ') };
   await writeReport(report, (plots) => plots.negotiationReport(summary, headings), output);
 }
 
 function asJson(
-  { game, parties, limits, result: { offers, messages, ...end }, ...rest }: Replay,
+  { game, parties, limits, result: { offers, acceptances, messages, ...end }, ...rest }: Replay,
   showOffers: boolean,
 ): string {
-  const { offers: _, messages: __, ...stored } = game;
+  const { offers: _, acceptances: __, messages: ___, ...stored } = game;
   const seats = parties.map(({ name, file, strategy }) => ({ name, file, strategy: strategy.name }));
   const report = {
     version: 1,
@@ -117,16 +124,16 @@ function asJson(
     parties: seats,
     ...limits,
     ...end,
-    ...(showOffers && { offers, messages }),
+    ...(showOffers && { offers, acceptances, messages }),
   };
   return jsonLine(report);
 }
 
 function asText(replayed: Replay, showOffers: boolean): string {
-  const { game, parties, result } = replayed;
+  const { game, protocol, parties, result } = replayed;
   const scenario = { name: game.scenario, space: parties[0]!.ufun.space, profiles: parties };
   const lines = remarks(replayed).map((line) => `${printable(line)}\n`);
-  return `${runAsText({ scenario, parties, result, showOffers })}\n${lines.join('')}`;
+  return `${runAsText({ scenario, protocol, parties, result, showOffers })}\n${lines.join('')}`;
 }
 
 function accuracies({ players, scores }: Replay['game']): string[] {
@@ -139,7 +146,7 @@ function accuracies({ players, scores }: Replay['game']): string[] {
 function remarks({ game, isKept, differences, limits, result }: Replay): string[] {
   const how = isKept ? 'from its kept offers' : `played again${differences.length === 0 ? ', to the same end' : ''}`;
   return [
-    `Game ${game.game} (${describeLimits(limits)}), ${how}.`,
+    `Game ${game.game} (${describeLimits(limits) || 'no deadline'}), ${how}.`,
     ...accuracies(game),
     ...differences,
     ...result.faults.map(({ seat, cause, message }) => `Fault of ${game.players[seat]} (${cause}). ${message}`),

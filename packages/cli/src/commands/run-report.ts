@@ -13,6 +13,8 @@ export interface RunParty extends Profile {
 
 interface RunReport {
   readonly scenario: Scenario;
+  /** Only if one was named. */
+  readonly protocol?: string;
   readonly parties: readonly (Profile & { readonly strategy: { readonly name: string } })[];
   readonly limits: { readonly nSteps?: number; readonly timeLimit?: number; readonly seed: number };
   readonly result: NegotiationResult;
@@ -24,7 +26,8 @@ interface Printed extends Omit<RunReport, 'limits' | 'result'> {
   readonly result: Pick<
     NegotiationResult,
     'agreement' | 'step' | 'endedBy' | 'offers' | 'messages' | 'reason' | 'utilities'
-  >;
+  > &
+    Partial<Pick<NegotiationResult, 'acceptances'>>;
 }
 
 /** What a party did, where it ended a run by anything but walking away. */
@@ -34,11 +37,19 @@ const DEEDS: Partial<Record<NegotiationResult['reason'], string>> = {
   fault: 'forfeited',
 };
 
-export function runAsJson({ scenario, parties, limits, result, showOffers }: RunReport): string {
+/** Why a run ended that no party ended, where that was not time. */
+const CAUSES: typeof DEEDS = {
+  chance: 'chance ended it',
+  noResponse: 'the offers ran out',
+  walkedAway: 'the protocol ended it',
+};
+
+export function runAsJson({ scenario, protocol, parties, limits, result, showOffers }: RunReport): string {
   const { offers, acceptances, messages, faults: _thrownInstead, ...end } = result;
   const report = {
     version: 1,
     scenario: scenario.name,
+    protocol,
     parties: parties.map(({ name, file, strategy }) => ({ name, file, strategy: strategy.name })),
     selection: scenario.selection,
     nSteps: limits.nSteps ?? null,
@@ -51,11 +62,18 @@ export function runAsJson({ scenario, parties, limits, result, showOffers }: Run
 }
 
 export function runAsText(report: Printed): string {
-  const { scenario, result, showOffers } = report;
+  const { scenario, protocol, result, showOffers } = report;
   const ranges = rangesOf(report);
   const sections = [
-    scenarioHeading(scenario),
-    showOffers && moveTable(scenario.space, report.parties, result, ranges),
+    scenarioHeading(scenario, protocol),
+    showOffers &&
+      moveTable(
+        scenario.space,
+        report.parties,
+        result,
+        ranges,
+        protocol === undefined ? undefined : result.acceptances,
+      ),
     showOffers && result.offers.length > 0 && constraintNotes(report),
     verdict(report),
     partyTable(report, ranges),
@@ -66,7 +84,8 @@ export function runAsText(report: Printed): string {
 /** What it takes to repeat the run, in a line. */
 export function runSettings({ nSteps, timeLimit, seed }: RunReport['limits']): string {
   const bounds = [nSteps !== undefined && counted(nSteps, 'step'), timeLimit !== undefined && `${timeLimit} s`];
-  return `at most ${bounds.filter(Boolean).join(' and ')}, seed ${seed}`;
+  const deadline = bounds.some(Boolean) ? `at most ${bounds.filter(Boolean).join(' and ')}` : 'no deadline';
+  return `${deadline}, seed ${seed}`;
 }
 
 /** Explains the utility that the table shows for an offer that breaks a private constraint. */
@@ -87,7 +106,7 @@ function verdict({ scenario, parties, result }: Printed): string {
   if (endedBy !== null) {
     return `No agreement: ${printable(parties[endedBy]!.name)} ${DEEDS[reason] ?? 'walked away'} ${progress}.\n`;
   }
-  const cause = reason === 'chance' ? 'chance ended it' : 'time ran out';
+  const cause = CAUSES[reason] ?? 'time ran out';
   return `No agreement: ${cause} after ${counted(step, 'step')} and ${counted(offers.length, 'offer')}.\n`;
 }
 

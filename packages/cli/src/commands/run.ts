@@ -9,6 +9,7 @@ import type { Command } from 'commander';
 import { list, positiveInteger, positiveNumber, seed } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { addProgramFlags, FOREIGN_HELP, type ProgramFlags } from '../program-flags.ts';
+import { PROTOCOL_HELP } from '../protocol-flags.ts';
 import { writeReport } from '../report-file.ts';
 import { chooseAndTell } from '../scenario-notes.ts';
 import {
@@ -28,6 +29,7 @@ const DEFAULT_STEPS = 1000;
 
 interface RunOptions extends LoadOptions, ReportChoice, ProgramFlags {
   readonly strategies?: string[];
+  readonly protocol?: string[];
   readonly steps?: number;
   readonly timeLimit?: number;
   readonly seed: number;
@@ -41,6 +43,7 @@ export function addRunCommand(program: Command, output: Output): void {
   const command = program.command('run').description('negotiate a scenario once');
   addScenarioOptions(command)
     .option('--strategies <a,b>', 'one for each party, or one for all (default: boulware)', list)
+    .option('--protocol <name>', 'a built-in one or a module (default: alternating offers)', list)
     .option('--steps <n>', `the most steps (default: ${DEFAULT_STEPS}, unless there is a time limit)`, positiveInteger)
     .option('--time-limit <seconds>', 'the most seconds', positiveNumber)
     .option('--seed <n>', 'fixes every random draw', seed, 0)
@@ -56,17 +59,22 @@ export function addRunCommand(program: Command, output: Output): void {
 function strategyHelp(): string {
   const rows = strategyCatalog.map(({ name, description, options }) => [name, description, options.join(' ')]);
   const table = formatTable([{ title: 'Strategy' }, { title: 'Rule' }, { title: 'Options' }], rows);
-  return `\n${table}\nOptions follow a colon: --strategies timeBased:curve=2:stochastic=true,micro\nYour own is a module's export: --strategies ./mine.js,./others.js#name\nIf that is a function, it is handed the options: --strategies ./mine.js:e=0.1\n${FOREIGN_HELP}\n${CENTRE_HELP}`;
+  return `\n${table}\nOptions follow a colon: --strategies timeBased:curve=2:stochastic=true,micro\nYour own is a module's export: --strategies ./mine.js,./others.js#name\nIf that is a function, it is handed the options: --strategies ./mine.js:e=0.1\n${FOREIGN_HELP}\n${PROTOCOL_HELP}\n${CENTRE_HELP}`;
 }
 
 async function run(sources: readonly string[], options: RunOptions, output: Output): Promise<void> {
   if (await areOfCentres(sources)) return (await import('./run-centre.ts')).runCentre(sources, options, output);
-  const strategies = await Promise.all((options.strategies ?? ['boulware']).map((it) => loadStrategy(it, options)));
+  const protocol =
+    options.protocol &&
+    (await (await import('./run-protocol.ts')).runProtocol(options.protocol, options.strategies, output));
+  const names = protocol?.strategies ?? options.strategies ?? ['boulware'];
+  const strategies = await Promise.all(names.map((it) => loadStrategy(it, options)));
   const nParties = options.profiles?.length ?? Math.max(2, strategies.length);
   const scenario = chooseAndTell(await loadChosen(sources, options), Math.max(2, nParties), CHOOSE_OTHERS, output);
-  const parties = seat(scenario, strategies, nParties);
+  const parties = seat(scenario, protocol ? strategies.map(protocol.seat) : strategies, nParties);
+  const needsSteps = options.timeLimit === undefined && protocol?.needsDeadline !== false;
   const limits = {
-    nSteps: options.steps ?? (options.timeLimit === undefined ? DEFAULT_STEPS : undefined),
+    nSteps: options.steps ?? (needsSteps ? DEFAULT_STEPS : undefined),
     timeLimit: options.timeLimit,
     seed: options.seed,
   };
@@ -75,14 +83,21 @@ async function run(sources: readonly string[], options: RunOptions, output: Outp
   const seats = parties.map(({ name, ufun, strategy }) => ({ name: showNames ? undefined : name, ufun, strategy }));
   const session = { ...limits, showNames, showUfuns, parties: seats };
   // Only a user's own strategy, a program or a model can answer with promises.
-  const modules = options.strategies?.filter(namesModule) ?? [];
-  const isAsync = modules.length > 0 || options.strategies?.some((it) => namesForeignAgent(it) || namesChatModel(it));
-  const playAsync = () => negotiateAsync(session).catch(withPlaceIn(modules));
-  const result = isAsync ? await playAsync().finally(() => tellUsage(strategies, output)) : negotiate(session);
-  const report = { scenario, parties, limits, result, showOffers: options.offers };
+  const modules = [...names, ...(options.protocol ?? [])].filter(namesModule);
+  const isAsync = modules.length > 0 || names.some((it) => namesForeignAgent(it) || namesChatModel(it));
+  const play = async () => protocol?.play(session, isAsync) ?? (isAsync ? negotiateAsync(session) : negotiate(session));
+  const result = await play()
+    .catch(withPlaceIn(modules))
+    .finally(() => tellUsage(strategies, output));
+  const report = { scenario, protocol: protocol?.name, parties, limits, result, showOffers: options.offers };
   output.out(options.json ? runAsJson(report) : runAsText(report));
   if (options.report === undefined) return;
-  const summary = summarize(parties, { result, epsilon: options.epsilon, search: options.search });
+  const summary = summarize(parties, {
+    result,
+    protocol: protocol?.name,
+    epsilon: options.epsilon,
+    search: options.search,
+  });
   const headings = { title: scenario.name, subtitle: runSettings(limits) };
   await writeReport(options.report, (plots) => plots.negotiationReport(summary, headings), output);
 }

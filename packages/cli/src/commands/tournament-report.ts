@@ -1,6 +1,6 @@
 import { counted, printable, showList } from '@counteroffer/core/internal';
 import type { Estimate, FieldResult, Standing, TournamentResult } from '@counteroffer/tournaments';
-import { formatUtility } from '../format.ts';
+import { formatUtility, underProtocol } from '../format.ts';
 import { formatTable, right } from '../table.ts';
 
 /** Past this many players, the payoff matrix is too wide for a terminal. */
@@ -18,10 +18,11 @@ const SHORT_TITLES = new Map([
 const LEAGUE_SCORE =
   "Score is the advantage, plus the share that a party's accuracy has in its own and its partner's.\n";
 
-const titleOf = (score: string) => SHORT_TITLES.get(score) ?? score.replace(/^./, (first) => first.toUpperCase());
+export const titleOf = (score: string) =>
+  SHORT_TITLES.get(score) ?? score.replace(/^./, (first) => first.toUpperCase());
 
 export function tournamentAsText(result: TournamentResult): string {
-  const heading = `${counted(result.games, 'game')} in ${counted(result.scenarios.length, 'scenario')}\n`;
+  const heading = `${counted(result.games, 'game')} in ${counted(result.scenarios.length, 'scenario')}${underProtocol(result.protocol)}\n`;
   return [heading, ranking(result), result.field ? againstField(result) : payoffs(result), faults(result)]
     .filter(Boolean)
     .join('\n');
@@ -29,14 +30,16 @@ export function tournamentAsText(result: TournamentResult): string {
 
 /** A flat record for each player. */
 export function rankingRecords({ ranking }: TournamentResult): object[] {
-  return ranking.map(({ scores, ...standing }) => {
-    const cells = Object.entries(scores).flatMap(([score, { mean, interval }]) => [
-      [score, mean],
-      [`${score}Low`, interval?.[0] ?? null],
-      [`${score}High`, interval?.[1] ?? null],
-    ]);
-    return { ...standing, ...Object.fromEntries(cells) };
-  });
+  return ranking.map(({ scores, ...standing }) => ({ ...standing, ...scoreCells(scores) }));
+}
+
+export function scoreCells(scores: Readonly<Record<string, Estimate>>): object {
+  const cells = Object.entries(scores).flatMap(([score, { mean, interval }]) => [
+    [score, mean],
+    [`${score}Low`, interval?.[0] ?? null],
+    [`${score}High`, interval?.[1] ?? null],
+  ]);
+  return Object.fromEntries(cells);
 }
 
 function ranking({ ranking, rankedBy, comparisons, scenarios, field }: TournamentResult): string {
@@ -82,11 +85,11 @@ function whatIsCompared({ opponents, isRanked }: FieldResult): string {
   );
 }
 
-function margin({ mean, interval }: Estimate): string {
+export function margin({ mean, interval }: Estimate): string {
   return interval ? formatUtility(Number((interval[1] - mean).toFixed(9))) : '-';
 }
 
-function formatP(p: number | null | undefined): string {
+export function formatP(p: number | null | undefined): string {
   return p === null || p === undefined ? '-' : p < 0.001 ? '<0.001' : p.toFixed(3);
 }
 
@@ -120,7 +123,7 @@ function againstField({ ranking, rankedBy, field }: TournamentResult): string {
   return `${table}After the colon is what the opponent got in the same games.${more}\n`;
 }
 
-function faults({ faults }: TournamentResult): string {
+export function faults({ faults }: TournamentResult): string {
   return faults
     .map(({ name, cause, count, example: { scenario, players, message } }) => {
       const game = `${scenario}, ${players.join(' against ')}`;

@@ -6,7 +6,7 @@ import { positiveInteger, positiveNumber, seed, wholeNumber } from '../arguments
 import { formatCsv } from '../csv.ts';
 import type { Output } from '../output.ts';
 import { showProgress } from '../progress.ts';
-import { htmlFile, writeReport } from '../report-file.ts';
+import { htmlFile, type Plots, writeReport } from '../report-file.ts';
 import { rankingRecords, tournamentAsText } from './tournament-report.ts';
 
 export interface RunFlags extends Omit<RunOptions, 'onProgress' | 'signal'> {
@@ -42,12 +42,38 @@ export function secondsOrNone(text: string): number {
   return /^(none|infinity)$/i.test(text) ? Infinity : positiveNumber(text);
 }
 
+/** How a kind of result is printed and written. */
+export interface ResultForms<Result> {
+  readonly csvFile: string;
+  text(result: Result): string;
+  records(result: Result): object[];
+  page(plots: Plots, result: Result, subtitle: string): string;
+}
+
+const RANKING: ResultForms<TournamentResult> = {
+  csvFile: 'ranking.csv',
+  text: tournamentAsText,
+  records: rankingRecords,
+  page: (plots, result, subtitle) => plots.tournamentReport(result, { subtitle }),
+};
+
 /**
  * Runs a tournament under a progress bar, then prints and writes its results. `settings` describes it in the report.
  * `facts` are printed with the JSON, but not saved.
  */
-export async function runAndShow(
+export function runAndShow(
   play: (options: RunOptions) => Promise<TournamentResult>,
+  settings: string,
+  flags: RunFlags,
+  output: Output,
+  facts?: object,
+): Promise<void> {
+  return runAndShowAs(RANKING, play, settings, flags, output, facts);
+}
+
+export async function runAndShowAs<Result extends object>(
+  forms: ResultForms<Result>,
+  play: (options: RunOptions) => Promise<Result>,
   settings: string,
   { report, json, csv, ...options }: RunFlags,
   output: Output,
@@ -55,16 +81,15 @@ export async function runAndShow(
 ): Promise<void> {
   const result = await withProgress(play, withoutUnused(options, output), output);
   const asJson = (more?: object) => `${JSON.stringify({ version: 1, seed: options.seed, ...result, ...more })}\n`;
-  const asCsv = await formatCsv(rankingRecords(result));
-  output.out(json ? asJson(facts) : csv ? asCsv : tournamentAsText(result));
+  const asCsv = await formatCsv(forms.records(result));
+  output.out(json ? asJson(facts) : csv ? asCsv : forms.text(result));
 
-  const subtitle = `${settings} · seed ${options.seed}`;
-  const writePage = (file: string) =>
-    writeReport(file, (plots) => plots.tournamentReport(result, { subtitle }), output);
+  const subtitle = [settings, `seed ${options.seed}`].filter(Boolean).join(' · ');
+  const writePage = (file: string) => writeReport(file, (plots) => forms.page(plots, result, subtitle), output);
   if (report !== undefined) await writePage(report);
   if (options.out === undefined) return;
   await writeReport(path.join(options.out, 'result.json'), () => asJson(), output);
-  await writeReport(path.join(options.out, 'ranking.csv'), () => asCsv, output);
+  await writeReport(path.join(options.out, forms.csvFile), () => asCsv, output);
   await writePage(path.join(options.out, 'report.html'));
 }
 

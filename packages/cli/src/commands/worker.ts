@@ -1,11 +1,11 @@
 import { namesForeignAgent } from '@counteroffer/bridges/internal';
 import { printable } from '@counteroffer/core/internal';
 import { namesChatModel } from '@counteroffer/language-models/internal';
-import { parseStrategy } from '@counteroffer/sao';
 import type { Command } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { addProgramFlags, type ProgramFlags } from '../program-flags.ts';
+import { parseBuiltIn } from '../strategies.ts';
 import { namesModule } from '../user-module.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -13,13 +13,14 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 interface WorkerFlags extends ProgramFlags {
   readonly redis: string;
   readonly strategies?: string[];
+  readonly protocol?: string[];
   readonly workers?: number;
   readonly concurrency?: number;
   readonly memoryBudget?: number;
 }
 
 const HELP = `
-A worker runs the built-in strategies and agents and whatever is named here, and never code or paths from the queue.
+A worker runs the built-in strategies, protocols and agents and whatever is named here, and never code or paths from the queue.
 Its release, its modules and what they import must be the same as the tournament's. It serves until it is interrupted.
 
 Example:
@@ -31,6 +32,7 @@ export function addWorkerCommand(program: Command, output: Output): void {
     .description('play the games of tournaments that are run with --redis')
     .requiredOption('--redis <url>', 'the Redis server')
     .option('--strategies <a,b>', 'the modules, foreign agents and programs that it may run', list)
+    .option('--protocol <a,b>', 'the modules of protocols that it may run', list)
     .option('--workers <n>', 'processes (default: one for each core)', positiveInteger)
     .option('--concurrency <n>', 'games under way at once in each, for players that wait (default: 1)', positiveInteger)
     .option('--memory-budget <megabytes>', 'that one player may take in one game (default: 512)', positiveInteger);
@@ -39,12 +41,14 @@ export function addWorkerCommand(program: Command, output: Output): void {
     .action((flags: WorkerFlags) => serve(flags, output));
 }
 
-async function serve({ strategies = [], ...options }: WorkerFlags, output: Output): Promise<void> {
+async function serve({ strategies = [], protocol = [], ...options }: WorkerFlags, output: Output): Promise<void> {
   const { builtInAgents, supplyChainGame } = await import('@counteroffer/markets');
   const agents = builtInAgents().map(({ name }) => name);
   // A tournament's own list can be pasted here, so built-in names are checked and passed over.
   const modules = strategies.filter((name) => namesForeignAgent(name) || namesChatModel(name) || namesModule(name));
-  for (const name of strategies) if (!modules.includes(name) && !agents.includes(name)) parseStrategy(name);
+  for (const name of strategies) if (!modules.includes(name) && !agents.includes(name)) await parseBuiltIn(name);
+  const { parseProtocol } = await import('@counteroffer/protocols');
+  for (const name of protocol) namesModule(name) ? modules.push(name) : parseProtocol(name);
   const { centreGame, negotiationGame, startWorker } = await import('@counteroffer/tournaments');
   let latest = '';
   const onError = ({ message }: Error) => {

@@ -5,10 +5,10 @@ import { draw } from '../frame/draw.ts';
 import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { legend } from '../frame/legend.ts';
 import { legible } from '../frame/markup.ts';
-import { seriesColour } from '../frame/theme.ts';
 import { envelope, evenly, type Point } from '../frame/thin.ts';
 import { issueAxis } from './issue-axis.ts';
-import { AGREEMENT, MARGIN, offerLegend, stepScale, WIDTH } from './looks.ts';
+import { AGREEMENT, MARGIN, stepScale, WIDTH } from './looks.ts';
+import { offerLegend, offerSeries } from './offer-series.ts';
 import { checkSummary, type PlottedSession, type PlottedSummary } from './summary.ts';
 
 /** The options of `plotIssuesOverTime`. */
@@ -29,7 +29,7 @@ export function plotIssuesOverTime(summary: PlottedSummary, options: IssuesOverT
   checkStrayOptions('plotIssuesOverTime', arguments, 2);
   checkSummary('plotIssuesOverTime', summary);
   checkOptions('plotIssuesOverTime', options, ['issues']);
-  const { session, parties } = summary;
+  const { session } = summary;
   if (!session) {
     throw new CounterofferError('invalid-option', 'plotIssuesOverTime needs summarize(parties, { result }).');
   }
@@ -49,18 +49,19 @@ export function plotIssuesOverTime(summary: PlottedSummary, options: IssuesOverT
     ),
   );
   const marginLeft = Math.ceil(Math.max(MARGIN, ...axes.map(({ labelWidth }) => labelWidth + 14)));
-  const byBidder = parties.map((_, party) => offers.filter((offer) => offer.party === party));
+  const series = offerSeries(summary);
   const lastStep = offers.at(-1)?.step ?? 0;
-  const most = Math.max(2, Math.floor(MOST_POINTS / parties.length / issues.length));
+  const most = Math.max(2, Math.floor(MOST_POINTS / series.length / issues.length));
 
   const panels = axes.map(({ isNumeric, scale, height, levelOf }, at) => {
     const name = shown[at]!;
     const isLast = at === shown.length - 1;
-    const paths = byBidder.map((own, party) => {
+    const paths = series.map(({ offers: own, colour, isScattered }, row) => {
       // Within a label's row, each party keeps to its own height, so that none hides another.
-      const shift = isNumeric ? 0 : (0.5 * (party + 0.5)) / parties.length - 0.25;
+      const shift = isNumeric ? 0 : (0.5 * (row + 0.5)) / series.length - 0.25;
       const points = own.map(({ step, outcome }): Point => [step, levelOf(outcome[name]!) + shift]);
-      return pathOf(points, seriesColour(party), isNumeric, most);
+      if (isScattered) return dots(points, colour, points.length <= MOST_LARGE_DOTS ? 5 : 2.5, most);
+      return pathOf(points, colour, isNumeric, most);
     });
     const marginBottom = isLast ? 52 : 32;
     return plotPanel({
@@ -80,7 +81,7 @@ export function plotIssuesOverTime(summary: PlottedSummary, options: IssuesOverT
   });
   const omitted = options.issues ? 0 : summary.issues.length - issues.length;
   const entries = [
-    ...offerLegend(summary),
+    ...offerLegend(series),
     ...(agreement ? [{ label: 'Agreement', dot: AGREEMENT }] : []),
     ...(outcomes.length === 0 ? [{ label: 'No offer was made' }] : []),
     ...(omitted > 0 ? [{ label: `Left out: ${counted(omitted, 'issue')}` }] : []),

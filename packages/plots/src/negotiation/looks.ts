@@ -1,8 +1,6 @@
 // What the figures of a negotiation have in common.
 import type * as Plot from '@observablehq/plot';
-import type { LegendEntry } from '../frame/legend.ts';
-import { COLOURS, seriesColour } from '../frame/theme.ts';
-import { type PlottedSummary, partyLabels } from './summary.ts';
+import { COLOURS } from '../frame/theme.ts';
 
 export const WIDTH = 720;
 export const MARGIN = 64;
@@ -15,16 +13,6 @@ export const AGREEMENT: Plot.DotOptions = {
   strokeWidth: 1,
 };
 export const RESERVED = { stroke: COLOURS.muted, strokeDasharray: '5 4', strokeLinecap: 'butt', strokeWidth: 1 };
-
-export function offerLegend(summary: PlottedSummary): LegendEntry[] {
-  const bidders = new Set(summary.session?.offers.map(({ party }) => party));
-  return partyLabels(summary)
-    .map((label, party) => {
-      const colour = seriesColour(party);
-      return { label: `Offers of ${label}`, line: { stroke: colour }, dot: { fill: colour, r: 2.5 } };
-    })
-    .filter((_, party) => bidders.has(party));
-}
 
 /** A scale whose ticks stay short for utilities of any size. */
 export function utilityScale(label: string, domain: readonly [number, number]): Plot.ScaleOptions {

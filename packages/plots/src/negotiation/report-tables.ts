@@ -105,10 +105,15 @@ export function traceTable(summary: PlottedSummary, { offers }: PlottedSession):
   type Offer = (typeof offers)[number];
   const labels = partyLabels(summary);
   const { utilities, issues } = pointColumns(summary, (offer: Offer) => offer);
+  const acceptedBy: Column<Offer> = {
+    title: 'Accepted by',
+    cell: (offer) => offer.acceptedBy?.map((party) => labels[party]).join(', '),
+  };
   const columns: Column<Offer>[] = [
     { title: 'Step', isNumeric: true, cell: ({ step }) => step },
-    { title: 'From', cell: ({ party }) => labels[party] },
-    { title: 'Move', cell: ({ move }) => move },
+    { title: 'From', cell: ({ party }) => labels[party] ?? 'mediator' },
+    ...(offers.some(({ party }) => party >= 0) ? [{ title: 'Move', cell: ({ move }: Offer) => move }] : []),
+    ...(offers[0]?.acceptedBy ? [acceptedBy] : []),
     ...utilities,
     ...issues,
   ];

@@ -5,7 +5,7 @@ import { headingOf, note, page, type ReportOptions, section } from '../frame/pag
 import { plotIssuesOverTime } from './issues-over-time.ts';
 import { messageTable } from './message-table.ts';
 import { partyTable, solutionTable, termsTable, traceTable } from './report-tables.ts';
-import { checkSummary, type PlottedSession, type PlottedSummary, partyLabels } from './summary.ts';
+import { checkSummary, type PlottedPoint, type PlottedSession, type PlottedSummary, partyLabels } from './summary.ts';
 import { plotUtilityOverTime } from './utility-over-time.ts';
 import { plotUtilityPlane } from './utility-plane.ts';
 
@@ -29,12 +29,13 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
   const { title, subtitle } = headingOf('negotiationReport', options, 'Negotiation');
   const { session, parties, frontier } = summary;
   const hasOffers = session !== null && session.offers.length > 0;
+  const protocol = session?.protocol && `protocol ${legible(session.protocol, 200)}`;
   const messages = session && messageTable(summary, session);
   const planes = PAIRS.filter(([, second]) => second < parties.length).map(
     (pair) => new Markup(plotUtilityPlane(summary, { parties: pair })),
   );
   return page(legible(title, 200), [
-    note([size(summary), legible(subtitle, 400)].filter(Boolean).join(' · ')),
+    note([size(summary), protocol, legible(subtitle, 400)].filter(Boolean).join(' · ')),
     section(
       session ? verdict(session) : 'Parties',
       session?.agreement && termsTable(summary, session.agreement),
@@ -42,13 +43,14 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
       session &&
         note('Advantage is the gain over the reserved value, as a share of the most that the party could gain.'),
       changeNote(summary),
+      session && originNote(summary, session),
     ),
     messages && section('Messages', messages),
     section(
       'Utility plane',
       markup`<p>${frontierText(summary)}</p>`,
       planes,
-      hasOffers && note("A ring marks each party's first offer."),
+      session?.offers.some(({ party }) => party >= 0) && note("A ring marks each party's first offer."),
       constraintNote(summary),
     ),
     frontier.length > 0 &&
@@ -64,6 +66,16 @@ export function negotiationReport(summary: PlottedSummary, options: ReportOption
     hasOffers && section('Issues over time', new Markup(plotIssuesOverTime(summary))),
     hasOffers && section('Trace', traceTable(summary, session)),
   ]);
+}
+
+/** Says where an agreement comes from, if that is not the last offer. */
+function originNote({ issues }: PlottedSummary, { agreement, offers }: PlottedSession) {
+  if (!agreement || offers.length === 0) return false;
+  const isDeal = ({ outcome }: PlottedPoint) => issues.every((name) => outcome[name] === agreement[name]);
+  if (isDeal(offers.at(-1)!)) return false;
+  const first = offers.find(isDeal);
+  const origin = first ? `It was first offered in step ${first.step}.` : 'It is none of the offers.';
+  return note(`The agreement is not the last offer. ${origin}`);
 }
 
 function changeNote(summary: PlottedSummary) {

@@ -20,6 +20,7 @@ export interface PlottedParty {
 }
 
 export interface PlottedSession {
+  readonly protocol?: string;
   readonly status: string;
   readonly agreement: Outcome | null;
   readonly utilities: readonly number[];
@@ -31,6 +32,7 @@ export interface PlottedSession {
     readonly step: number;
     readonly party: number;
     readonly move: string | null;
+    readonly acceptedBy?: readonly number[];
     readonly data?: unknown;
   })[];
   readonly messages?: readonly SentMessage[];

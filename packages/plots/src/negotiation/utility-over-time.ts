@@ -3,9 +3,9 @@ import { checkStrayOptions } from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { legend } from '../frame/legend.ts';
-import { seriesColour } from '../frame/theme.ts';
-import { envelope, type Point } from '../frame/thin.ts';
-import { AGREEMENT, MARGIN, offerLegend, RESERVED, stepScale, utilityScale, WIDTH } from './looks.ts';
+import { envelope, evenly, type Point } from '../frame/thin.ts';
+import { AGREEMENT, MARGIN, RESERVED, stepScale, utilityScale, WIDTH } from './looks.ts';
+import { offerLegend, offerSeries } from './offer-series.ts';
 import { checkSummary, type PlottedSummary, partyLabels, utilityDomain, visibleReserved } from './summary.ts';
 
 /** Shared by all lines of all panels. */
@@ -20,7 +20,7 @@ export function plotUtilityOverTime(summary: PlottedSummary): string {
   if (!session) {
     throw new CounterofferError('invalid-option', 'plotUtilityOverTime needs summarize(parties, { result }).');
   }
-  const byBidder = parties.map((_, party) => session.offers.filter((offer) => offer.party === party));
+  const series = offerSeries(summary);
   const lastStep = session.offers.at(-1)?.step ?? 0;
   const stretches = Math.ceil(MOST_STRETCHES / parties.length ** 2);
   const hasDots = session.offers.length * parties.length <= MOST_DOTS;
@@ -29,19 +29,19 @@ export function plotUtilityOverTime(summary: PlottedSummary): string {
 
   const panels = partyLabels(summary).map((label, viewer) => {
     const isLast = viewer === parties.length - 1;
-    const lines = byBidder.map((offers, party) => {
-      const points = envelope(
-        offers.map(({ step, utilities }): Point => [step, utilities[viewer]!]),
-        stretches,
-      );
-      const colour = seriesColour(party);
+    const lines = series.map(({ offers, party = viewer, colour, isScattered }) => {
+      const all = offers.map(({ step, utilities }): Point => [step, utilities[viewer]!]);
+      if (isScattered)
+        return Plot.dot(evenly(all, stretches), { fill: colour, r: hasDots ? 2.5 : 1.75, className: 'proposals' });
+      const points = envelope(all, stretches);
       return [
         Plot.line(points, {
           stroke: colour,
           strokeWidth: hasDots || party === viewer ? 1.5 : 0.75,
           className: 'offers',
         }),
-        (hasDots || points.length === 1) && Plot.dot(points, { fill: colour, r: 2.5 }),
+        (hasDots || points.length === 1 || (offers[0]?.party === -1 && points.length <= MOST_DOTS)) &&
+          Plot.dot(points, { fill: colour, r: 2.5 }),
       ].filter((mark) => mark !== false);
     });
     return plotPanel({
@@ -62,7 +62,7 @@ export function plotUtilityOverTime(summary: PlottedSummary): string {
     });
   });
   const entries = [
-    ...offerLegend(summary),
+    ...offerLegend(series),
     ...(reserved.flat().length > 0 ? [{ label: 'Reserved value', line: RESERVED }] : []),
     ...(session.agreement ? [{ label: 'Agreement', dot: AGREEMENT }] : []),
   ];

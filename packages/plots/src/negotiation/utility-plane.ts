@@ -2,10 +2,11 @@ import { checkOptions, checkStrayOptions, invalidOption, showCount, shownTie } f
 import * as Plot from '@observablehq/plot';
 import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { type LegendEntry, legend } from '../frame/legend.ts';
-import { COLOURS, seriesColour } from '../frame/theme.ts';
+import { COLOURS } from '../frame/theme.ts';
 import { evenly, type Point } from '../frame/thin.ts';
 import { cloud } from './cloud.ts';
-import { AGREEMENT, MARGIN, offerLegend, RESERVED, utilityScale, WIDTH } from './looks.ts';
+import { AGREEMENT, MARGIN, RESERVED, utilityScale, WIDTH } from './looks.ts';
+import { type OfferSeries, offerLegend, offerSeries } from './offer-series.ts';
 import {
   checkSummary,
   type PlottedSummary,
@@ -49,6 +50,7 @@ export function plotUtilityPlane(summary: PlottedSummary, options: UtilityPlaneO
   const xReserved = visibleReserved(summary.parties[across]!, xDomain);
   const yReserved = visibleReserved(summary.parties[up]!, yDomain);
   const { outcomes, session } = summary;
+  const series = offerSeries(summary);
   const frontier = frontierLayer(summary, project);
   const solutions = solutionLayers(summary, project);
 
@@ -64,7 +66,7 @@ export function plotUtilityPlane(summary: PlottedSummary, options: UtilityPlaneO
       Plot.ruleX(xReserved, { ...RESERVED, className: 'reserved' }),
       Plot.ruleY(yReserved, { ...RESERVED, className: 'reserved' }),
       frontier.marks,
-      offerMarks(summary, project),
+      offerMarks(series, project),
       session?.agreement && Plot.dot([project(session)], { ...AGREEMENT, className: 'agreement' }),
       solutions.map(({ marks }) => marks),
     ],
@@ -74,7 +76,7 @@ export function plotUtilityPlane(summary: PlottedSummary, options: UtilityPlaneO
     frontier.entry,
     ...(xReserved.length + yReserved.length > 0 ? [{ label: 'Reserved values', line: RESERVED }] : []),
   ];
-  const story = [...offerLegend(summary), ...(session?.agreement ? [{ label: 'Agreement', dot: AGREEMENT }] : [])];
+  const story = [...offerLegend(series), ...(session?.agreement ? [{ label: 'Agreement', dot: AGREEMENT }] : [])];
   const key = legend([scenery, solutions.map(({ entry }) => entry), story], WIDTH, MARGIN);
   return svgFigure(`The utilities of ${labels[across]} and ${labels[up]}`, stacked([plane, key])).source;
 }
@@ -111,15 +113,12 @@ function solutionLayers({ solutions, session }: PlottedSummary, project: Project
 }
 
 /** Each party's path, with a ring where it starts. */
-function offerMarks({ parties, session }: PlottedSummary, project: Project): Plot.Markish[] {
-  return parties.map((_, party) => {
-    const moves = (session?.offers ?? [])
-      .filter((offer) => offer.party === party)
-      .map(project)
-      .filter(([x, y], at, all) => x !== all[at - 1]?.[0] || y !== all[at - 1]?.[1]);
-    const path = evenly(moves, Math.max(2, Math.floor(MOST_OFFERS / parties.length)));
-    const colour = seriesColour(party);
+function offerMarks(series: readonly OfferSeries[], project: Project): Plot.Markish[] {
+  return series.map(({ offers, party, colour, isScattered }) => {
+    const moves = offers.map(project).filter(([x, y], at, all) => x !== all[at - 1]?.[0] || y !== all[at - 1]?.[1]);
+    const path = evenly(moves, Math.max(2, Math.floor(MOST_OFFERS / series.length)));
     const isBusy = path.length > 40;
+    if (isScattered) return Plot.dot(path, { fill: colour, r: isBusy ? 1.75 : 2.75, className: 'proposals' });
     return [
       Plot.line(path, {
         stroke: colour,
@@ -128,7 +127,7 @@ function offerMarks({ parties, session }: PlottedSummary, project: Project): Plo
         className: 'offers',
       }),
       Plot.dot(path, { fill: colour, r: isBusy ? 1.75 : 2.75 }),
-      Plot.dot(path.slice(0, 1), { stroke: colour, r: 6 }),
+      party === undefined ? null : Plot.dot(path.slice(0, 1), { stroke: colour, r: 6 }),
     ];
   });
 }

@@ -20,8 +20,14 @@ function labelsOf(given: readonly string[]): { names: string[]; nameWidth: numbe
   return { names, nameWidth: Math.ceil(Math.max(...names.map(textWidth))) + 16 };
 }
 
+/** What the figure of a ranking reads. */
+export interface Ranked extends Pick<PlottedTournament, 'rankedBy'> {
+  readonly ranking: readonly Pick<PlottedTournament['ranking'][number], 'name' | 'scores'>[];
+  readonly scenarios: readonly { readonly means: readonly number[] }[];
+}
+
 /** Tells the scenarios' means that are drawn. Those within some player's interval always are. */
-export function isInView({ ranking, rankedBy, scenarios }: PlottedTournament): (mean: number) => boolean {
+export function isInView({ ranking, rankedBy, scenarios }: Ranked): (mean: number) => boolean {
   const all = Float64Array.from(scenarios.flatMap(({ means }) => means)).sort();
   const [lower = 0, upper = 0] = [0.25, 0.75].map((share) => all[Math.round(share * (all.length - 1))]);
   const ends = ranking.flatMap(({ scores }) => scores[rankedBy]!.interval ?? scores[rankedBy]!.mean);
@@ -31,7 +37,7 @@ export function isInView({ ranking, rankedBy, scenarios }: PlottedTournament): (
 }
 
 /** Each player's mean and interval, over a dot for each scenario. */
-export function rankingFigure(result: PlottedTournament): Markup {
+export function rankingFigure(result: Ranked, title = 'The ranking'): Markup {
   const { ranking, rankedBy, scenarios } = result;
   const { names, nameWidth } = labelsOf(ranking.map(({ name }) => name));
   const estimates = ranking.map(({ scores }, y) => ({ y, ...scores[rankedBy]! }));
@@ -56,7 +62,7 @@ export function rankingFigure(result: PlottedTournament): Markup {
       Plot.text(estimates, { y: 'y', text: ({ mean }) => decimal(mean), frameAnchor: 'right', dx: 70 }),
     ],
   });
-  return svgFigure('The ranking', panel);
+  return svgFigure(title, panel);
 }
 
 /** What each row gets against each column, which is an opponent if there is a field, with the equilibria framed. */

@@ -3,11 +3,11 @@ import { decimal } from '../frame/format.ts';
 import { type Content, markup } from '../frame/markup.ts';
 import { note, page, type ReportOptions, section } from '../frame/page.ts';
 import { type Column, numeric, table } from '../frame/table.ts';
+import { SIGNIFICANCE, TEST_COLUMNS, withMargin } from './estimates.ts';
 import { fieldNote, fieldSection } from './field.ts';
 import { isInView, MOST_PAYOFF_ROWS, payoffFigure, rankingFigure } from './figures.ts';
-import { checkTournament, type PlottedEstimate, type PlottedTournament, scoreTitle } from './result.ts';
+import { checkTournament, type PlottedTournament, scoreTitle } from './result.ts';
 
-const SIGNIFICANCE = 0.05;
 const LEAGUE_SCORE =
   "The league score is the advantage, plus the share that a party's accuracy has in its own and its partner's. " +
   "Accuracy is how well its estimate orders the partner's outcomes: 1 for all in order, 0.5 for chance and 0 for no estimate.";
@@ -18,16 +18,12 @@ export function tournamentReport(result: PlottedTournament, options: ReportOptio
   checkTournament('tournamentReport', result);
   checkOptions('tournamentReport', options, ['title', 'subtitle']);
   const { title = 'Tournament', subtitle } = options;
-  const size = `Games: ${showCount(result.games)} · scenarios: ${showCount(result.scenarios.length)}`;
+  const protocol = result.protocol === undefined ? '' : ` · protocol ${result.protocol}`;
+  const size = `Games: ${showCount(result.games)} · scenarios: ${showCount(result.scenarios.length)}${protocol}`;
   const parts = [ranking, result.field ? fieldSection : payoffs, comparisons, scenarios, faults].map((part) =>
     part(result),
   );
   return page(title, [note(subtitle ? `${size} · ${subtitle}` : size), parts]);
-}
-
-function withMargin({ mean, interval }: PlottedEstimate): string {
-  // A margin of rounding errors is no margin.
-  return interval ? `${decimal(mean)} ± ${decimal(Number((interval[1] - mean).toFixed(9)))}` : decimal(mean);
 }
 
 function ranking(result: PlottedTournament): Content {
@@ -78,13 +74,10 @@ function payoffs(result: PlottedTournament): Content {
 
 function comparisons({ comparisons, rankedBy }: PlottedTournament): Content {
   if (comparisons.every(({ p }) => p === null)) return null;
-  const showP = (p: number | null) => (p === null ? '' : p < 0.001 ? '<0.001' : p.toFixed(3));
   const columns: Column<PlottedTournament['comparisons'][number]>[] = [
     { title: 'Higher', cell: ({ first }) => first },
     { title: 'Lower', cell: ({ second }) => second },
-    numeric('Difference', ({ difference }) => withMargin(difference)),
-    numeric('p', ({ p }) => showP(p)),
-    numeric('Corrected p', ({ adjustedP: p }) => (p! < SIGNIFICANCE ? markup`<b>${showP(p)}</b>` : showP(p))),
+    ...TEST_COLUMNS,
   ];
   const caption = `${scoreTitle(rankedBy)} by paired t-tests over scenarios, with Holm's correction; bold below ${SIGNIFICANCE}.`;
   return section('Differences', note(caption), table(columns, comparisons, 100_000));
@@ -106,7 +99,7 @@ function scenarios({ scenarios, ranking }: PlottedTournament): Content {
   return section('By scenario', note(caption), table(columns, scenarios, 200_000));
 }
 
-function faults({ faults }: PlottedTournament): Content {
+export function faults({ faults }: Pick<PlottedTournament, 'faults'>): Content {
   const columns: Column<PlottedTournament['faults'][number]>[] = [
     { title: 'Name', cell: ({ name }) => name },
     { title: 'Cause', cell: ({ cause }) => cause },

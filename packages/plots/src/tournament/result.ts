@@ -8,6 +8,7 @@ export interface PlottedEstimate {
 
 /** What is drawn of a tournament: the result of `runTournament` or `runGames`, or its JSON. */
 export interface PlottedTournament {
+  readonly protocol?: string;
   readonly games: number;
   readonly rankedBy: string;
   readonly ranking: readonly {

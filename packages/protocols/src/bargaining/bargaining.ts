@@ -32,6 +32,7 @@ export function bargaining(options: BargainingOptions = {}): Protocol {
   return defineProtocol({
     name: protocolName('bargaining', options),
     offeringIsAccepting: combine === 'any',
+    needsNewOffers: offering !== 'free',
     maxSteps: offering === 'unique' ? stepsToExhaust : undefined,
     play: (session) => playThreads(session, ruleOf(offering, session), combining(combine, session)),
   });

@@ -30,6 +30,7 @@ export function tau(options: TauOptions = {}): Protocol {
   return defineProtocol({
     name: protocolName('tau', options),
     offeringIsAccepting: false,
+    needsNewOffers: true,
     checkSpace: (space) => checkFinite('tau', space),
     maxSteps: stepsToExhaust,
     play(session) {

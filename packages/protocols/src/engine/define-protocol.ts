@@ -16,10 +16,15 @@ import { seat } from './seating.ts';
 export function defineProtocol(definition: ProtocolDefinition): Protocol {
   checkStrayOptions('defineProtocol', arguments, 1);
   const checked = checkDefinition(definition);
-  return protocolOf(checked, {
-    run: (options) => run(checked, options),
-    runAsync: (options) => runAsync(checked, options),
-  });
+  const { name, methods, maxSteps, offeringIsAccepting, needsNewOffers, defaultStrategy, checkSpace } = checked;
+  const traits = { needsDeadline: !maxSteps, offeringIsAccepting, needsNewOffers, defaultStrategy, checkSpace };
+  return protocolOf(
+    { name, methods, traits },
+    {
+      run: (options) => run(checked, options),
+      runAsync: (options) => runAsync(checked, options),
+    },
+  );
 }
 
 interface Drivers {
@@ -28,10 +33,14 @@ interface Drivers {
 }
 
 /** The drivers get options whose names have been checked. Every outcome that they give is one of the parties' space. */
-export function protocolOf({ name, methods }: Pick<Protocol, 'name' | 'methods'>, drivers: Drivers): Protocol {
+export function protocolOf(
+  { name, methods, traits }: Pick<Protocol, 'name' | 'methods' | 'traits'>,
+  drivers: Drivers,
+): Protocol {
   return Object.freeze({
     name,
     methods,
+    traits: Object.freeze(traits),
     negotiate<O extends Outcome>(options: ProtocolOptions<O>) {
       checkStrayOptions('negotiate', arguments, 1);
       checkOptions(`A negotiation under ${name}`, options, PROTOCOL_OPTIONS);

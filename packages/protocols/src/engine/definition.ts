@@ -23,6 +23,8 @@ export interface ProtocolDefinition {
   readonly maxSteps?: (space: OutcomeSpace) => number;
   /** Tells the parties whether they can be held to an outcome that they have offered and never accepted. Default: true. */
   readonly offeringIsAccepting?: boolean;
+  /** Tells commands and tournaments that parties must not repeat offers, so that they seat strategies as under TAU. Default: false. */
+  readonly needsNewOffers?: boolean;
   /** Keeps each party's responses from the others. Default: false. */
   readonly hideAcceptances?: boolean;
 }
@@ -39,6 +41,7 @@ export function checkDefinition(definition: ProtocolDefinition): CheckedDefiniti
     'checkSpace',
     'maxSteps',
     'offeringIsAccepting',
+    'needsNewOffers',
     'hideAcceptances',
   ]);
   const { name, play, methods = NEGOTIATOR_METHODS, defaultStrategy, checkSpace, maxSteps } = definition;
@@ -54,6 +57,7 @@ export function checkDefinition(definition: ProtocolDefinition): CheckedDefiniti
     ...definition,
     methods: Object.freeze([...methods]),
     offeringIsAccepting: checkBoolean('defineProtocol: offeringIsAccepting', definition.offeringIsAccepting ?? true),
+    needsNewOffers: checkBoolean('defineProtocol: needsNewOffers', definition.needsNewOffers ?? false),
     hideAcceptances: checkBoolean('defineProtocol: hideAcceptances', definition.hideAcceptances ?? false),
   };
 }

@@ -1,4 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
+import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { AbortOptions, NegotiationResult, NegotiatorContext, Party, SessionOptions } from '@counteroffer/sao';
 
 /** A strategy or a voter: it makes an object with the methods that a protocol calls. */
@@ -43,6 +44,14 @@ export interface Protocol {
   readonly name: string;
   /** The methods that it needs of each party, such as 'propose' and 'respond'. */
   readonly methods: readonly string[];
+  /** @internal What commands and tournaments choose their defaults by, and check before they play. */
+  readonly traits?: {
+    readonly needsDeadline: boolean;
+    readonly offeringIsAccepting: boolean;
+    readonly needsNewOffers?: boolean;
+    readonly defaultStrategy?: ProtocolStrategy;
+    readonly checkSpace?: (space: OutcomeSpace) => void;
+  };
   /** Runs a session from start to end. */
   negotiate<O extends Outcome>(options: ProtocolOptions<O>): NegotiationResult<O>;
   /** As `negotiate`, for parties that may answer with promises. Time limits hold even if one never answers. */

@@ -77,7 +77,7 @@ export interface GameKind<Player = unknown, Scenario = unknown> {
   /** The names of a seat's scores. Players are ranked by the first, highest first. */
   readonly scores: readonly string[];
   /** @internal The names, where they depend on the settings. */
-  scoresUnder?(settings: unknown): readonly string[];
+  scoresUnder?(settings: unknown, hasProtocol: boolean): readonly string[];
   /** The player that a text such as 'boulware' names; throws if none. The text may come from a queue: load no code. */
   builtInPlayer(text: string): Player;
   /** Checks a module's export, or an object given as a player. Its `name`, if it has one, names it in the results. */

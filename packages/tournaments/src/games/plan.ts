@@ -41,6 +41,8 @@ export const planSchema = z
     seed: z.string(),
     timeBudget: z.number().positive().nullable(),
     settings: z.unknown(),
+    /** Of negotiations that name one. It is known as a player is. */
+    protocol: playerSchema.optional(),
     field: fieldSchema.optional(),
     /** By player, its name in seeds and before its partners. Players who share one meet the same luck. */
     aliases: names,

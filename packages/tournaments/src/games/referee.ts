@@ -1,5 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, messageOf, show } from '@counteroffer/core/internal';
+import type { Protocol } from '@counteroffer/protocols';
 import type { Game, GameKind, GameOutcome } from './kind.ts';
 import { OverlappingGame } from './overlapping-game.ts';
 import { type Fixture, fixtureOf, type Plan, seedsOf } from './plan.ts';
@@ -20,6 +21,8 @@ export interface Assignment {
 export interface ScheduledGame<Player = unknown, Scenario = unknown> extends Game<Player, Scenario> {
   readonly plan?: Plan;
   readonly fixture?: Fixture;
+  /** The one that the plan names. */
+  readonly protocol?: Protocol;
   /** By seat, the folders of players that keep what they learn. */
   readonly storage?: readonly string[];
   /** Set where the game may be given up while it waits. It should then stop. */
@@ -30,6 +33,7 @@ export interface ScheduledGame<Player = unknown, Scenario = unknown> extends Gam
 export class Referee {
   /** Readies the players' folders for a game, and gives them by seat. */
   storageFor: ((game: number) => string[]) | undefined;
+  protocol: Protocol | undefined;
   readonly #kind: GameKind;
   readonly #plan: Plan;
   readonly #players: readonly unknown[];
@@ -86,6 +90,7 @@ export class Referee {
       signal,
       plan: this.#plan,
       fixture,
+      protocol: this.protocol,
       storage: this.storageFor?.(index),
     };
   }

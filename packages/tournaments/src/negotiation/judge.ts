@@ -7,7 +7,7 @@ import type { ScheduledGame } from '../games/referee.ts';
 import type { Arena } from './arena.ts';
 import { keptTrace } from './kept-trace.ts';
 import { areFixedSteps, type GameLimits } from './limits.ts';
-import { forfeitPayoffs, scored, withEstimates } from './scores.ts';
+import { forfeitPayoffs, scored, withEstimates, withOfferCount } from './scores.ts';
 
 export type Negotiation = ScheduledGame<AsyncStrategy, Arena>;
 
@@ -26,6 +26,7 @@ export function judged(game: Negotiation, limits: GameLimits, result: Negotiatio
   if (faults.length === 0) {
     const details = withExtras({ status, step, agreement }, game, limits, result);
     const outcome = scored(game.scenario, agreement, utilities, details);
+    if (game.protocol) return withOfferCount(outcome, result.offers.length);
     return result.estimates ? withScoredEstimates(outcome, result.estimates) : outcome;
   }
   const culprits = faults.map(({ seat }) => seat);
@@ -55,6 +56,7 @@ export function forfeited(
 ): GameOutcome {
   const details = withExtras({ status: 'forfeit', agreement: null }, game, limits, result);
   const outcome = scored(game.scenario, null, forfeitPayoffs(game.scenario, limits, culprits), details);
+  if (game.protocol) return withOfferCount(outcome, result?.offers.length ?? 0);
   if (!game.scenario.rules.scoreEstimates) return outcome;
   const unlessCulprit = (value: (seat: number) => number) =>
     [0, 1].map((seat) => (culprits.includes(seat) ? 0 : value(seat)));
@@ -66,7 +68,7 @@ export function forfeited(
 /** Adds the deadline where games may differ in how they end, and the offers where they are wanted. */
 function withExtras<Details extends { readonly status: string }>(
   details: Details,
-  { scenario, plan, fixture }: Negotiation,
+  { scenario, plan, fixture, protocol }: Negotiation,
   { nSteps, timeLimit }: GameLimits,
   result: NegotiationResult | undefined,
 ): object {
@@ -77,6 +79,6 @@ function withExtras<Details extends { readonly status: string }>(
     ...details,
     ...(result && { step: result.step, reason: result.reason, endedBy: result.endedBy }),
     ...(!isFixed && { nSteps, timeLimit }),
-    ...(isTraced && keptTrace(result)),
+    ...(isTraced && keptTrace(result, protocol && result.acceptances)),
   };
 }

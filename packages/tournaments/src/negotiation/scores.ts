@@ -12,6 +12,16 @@ export const SCORES = ['advantage', ...OTHER_SCORES] as const;
 /** What a negotiation is scored by. */
 export type NegotiationScore = (typeof SCORES)[number];
 
+export const PROTOCOL_SCORES = [...SCORES, 'offers'] as const;
+
+/** What a negotiation is scored by in a tournament with a `protocol`. `offers` counts everyone's, and a mediator's. */
+export type ProtocolScore = (typeof PROTOCOL_SCORES)[number];
+
+/** Turns rows of `SCORES` into rows of `PROTOCOL_SCORES`. */
+export function withOfferCount(outcome: GameOutcome, offers: number): GameOutcome {
+  return { ...outcome, scores: outcome.scores.map((row) => [...row, offers]) };
+}
+
 /** Under `scoreEstimates`. */
 export const LEAGUE_SCORES = ['leagueScore', 'advantage', 'accuracy', 'partnerAccuracy', ...OTHER_SCORES] as const;
 

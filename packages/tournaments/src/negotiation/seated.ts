@@ -1,4 +1,5 @@
 import { probeOf } from '@counteroffer/bridges/internal';
+import { isRecord } from '@counteroffer/core/internal';
 import type { AsyncEstimatingNegotiator, AsyncStrategy, UtilityEstimate } from '@counteroffer/sao';
 import type { Game } from '../games/kind.ts';
 import { NOBODY } from '../games/pulse.ts';
@@ -23,29 +24,37 @@ const CALLBACKS = Object.keys({
   onEnd: 0,
 } satisfies Record<Callback, 0>) as Callback[];
 
-/** The strategy, with its seat announced before each piece of its code runs. */
+/** The strategy, with its seat announced before each piece of its code runs. A protocol may call any of its methods. */
 export function seated(
   strategy: AsyncStrategy,
   seat: number,
   acting: Game['acting'],
   timeBudget: number,
+  hasProtocol = false,
 ): AsyncStrategy {
   const create: AsyncStrategy['create'] = (context) => {
     acting(seat);
     const inner: AsyncEstimatingNegotiator = strategy.create(context);
     // The session says best what is wrong with it.
-    if (typeof inner?.propose !== 'function' || typeof inner.respond !== 'function') return inner;
-    const negotiator: AsyncEstimatingNegotiator = {
-      propose(state) {
-        acting(seat);
-        return inner.propose(state);
-      },
-      respond(state) {
-        acting(seat);
-        return inner.respond(state);
-      },
-    };
-    for (const name of CALLBACKS) {
+    if (
+      hasProtocol
+        ? !isRecord(inner) || isPromise(inner)
+        : typeof inner?.propose !== 'function' || typeof inner.respond !== 'function'
+    )
+      return inner;
+    const negotiator: AsyncEstimatingNegotiator = hasProtocol
+      ? ({} as AsyncEstimatingNegotiator)
+      : {
+          propose(state) {
+            acting(seat);
+            return inner.propose(state);
+          },
+          respond(state) {
+            acting(seat);
+            return inner.respond(state);
+          },
+        };
+    for (const name of hasProtocol ? (methodsOf(inner) as Callback[]) : CALLBACKS) {
       const callback = inner[name];
       if (callback === undefined || callback === null) continue;
       negotiator[name] = (...told: unknown[]) => {
@@ -69,6 +78,17 @@ export function seated(
     return negotiator;
   };
   return { name: strategy.name, create };
+}
+
+/** Its own and its classes'. No getter is run. */
+function methodsOf(object: object): string[] {
+  const names = new Set<string>();
+  for (let owner = object; owner !== null && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (typeof value === 'function' && name !== 'constructor') names.add(name);
+    }
+  }
+  return [...names];
 }
 
 /** Scoring an estimate is on no seat's account, and neither is waiting for it, since both seats' are awaited at once. */

@@ -13,7 +13,7 @@ import type { GameKind, GameScenario } from '../games/kind.ts';
 import { countGames, MOST_GAMES, type Plan, roundRobin } from '../games/plan.ts';
 import { isIndex } from '../games/record.ts';
 import { digestOf } from './digest.ts';
-import { checkDistinct, type Entry, enterPlayers } from './entries.ts';
+import { checkDistinct, type Entry, enterPlayers, type ProtocolEntry } from './entries.ts';
 import { nameOf } from './module-player.ts';
 import { type PoolOptions, poolOptions, type RunOptions } from './options.ts';
 import type { ProgramSettings } from './program-settings.ts';
@@ -34,6 +34,7 @@ export interface GamesOptions extends RunOptions {
 
 /** With what only `runTournament` offers. */
 export interface AllOptions extends GamesOptions, ProgramSettings {
+  readonly protocol?: ProtocolEntry;
   readonly field?: Field;
   readonly memory?: boolean;
   readonly keepOffers?: boolean | GameChoice;
@@ -47,6 +48,7 @@ export interface AllOptions extends GamesOptions, ProgramSettings {
 export interface Arrangement {
   readonly plan: Plan;
   readonly entries: readonly Entry[];
+  readonly protocol?: ProtocolEntry;
   /** What the kind is to prepare. */
   readonly scenarios: readonly unknown[];
   /** The folder of the players' own folders, if they have any. */
@@ -55,7 +57,7 @@ export interface Arrangement {
 
 /** Without a pool, the games are played on the calling thread. */
 export async function arrange(kind: GameKind, options: AllOptions, pool?: WorkerPool): Promise<Arrangement> {
-  const { repetitions = 1, seed = 0, settings = null, field, memory, keepOffers = false } = options;
+  const { repetitions = 1, seed = 0, settings = null, protocol, field, memory, keepOffers = false } = options;
   createRng(seed);
   const entries = await enterPlayers(kind, options.players, pool, { ...options, opponents: field?.opponents });
   const scenarios = options.scenarios.map(packScenario);
@@ -64,7 +66,7 @@ export async function arrange(kind: GameKind, options: AllOptions, pool?: Worker
   if (!pool && options.memoryBudget !== undefined) throw unenforceable('memory');
   const plan: Plan = {
     kind: { name: kind.name, version: kind.version },
-    scores: [...(kind.scoresUnder?.(settings) ?? kind.scores)],
+    scores: [...(kind.scoresUnder?.(settings, protocol !== undefined) ?? kind.scores)],
     players: entries.map((entry) => entry.planned),
     scenarios: planned,
     lineups: chooseLineups(options, entries.length),
@@ -72,6 +74,7 @@ export async function arrange(kind: GameKind, options: AllOptions, pool?: Worker
     seed: String(seed),
     timeBudget: chooseTimeBudget(options, pool !== undefined),
     settings: JSON.parse(JSON.stringify(settings)),
+    ...(protocol && { protocol: protocol.planned }),
     ...(field && { field }),
     ...(memory && { memory }),
   };
@@ -80,7 +83,7 @@ export async function arrange(kind: GameKind, options: AllOptions, pool?: Worker
     const message = `That is ${showCount(countGames(plan))} games, and the limit is ${showCount(MOST_GAMES)}.`;
     throw new CounterofferError('too-large', message);
   }
-  return { plan, entries, scenarios: scenarios.map(({ content }) => content) };
+  return { plan, entries, protocol, scenarios: scenarios.map(({ content }) => content) };
 }
 
 export function checkList<T>(label: string, list: readonly T[]): readonly T[] {
@@ -111,7 +114,7 @@ function chooseLineups({ lineups, selfPlay = true }: GamesOptions, nPlayers: num
   return chosen;
 }
 
-export function chooseWorkers(kind: GameKind, options: GamesOptions): PoolOptions {
+export function chooseWorkers(kind: GameKind, options: AllOptions): PoolOptions {
   const { workers, concurrency, memoryBudget, redis } = options;
   if (redis !== undefined && (workers ?? concurrency ?? memoryBudget) !== undefined) {
     const message = 'With Redis, workers, concurrency and memoryBudget are set on each worker, and not here.';
@@ -119,11 +122,12 @@ export function chooseWorkers(kind: GameKind, options: GamesOptions): PoolOption
   }
   const objects = checkList('players', options.players).filter((player) => typeof player !== 'string');
   const scenario = checkList('scenarios', options.scenarios).find((it) => it?.object !== undefined);
-  if (objects.length === 0 && !scenario) return poolOptions(options, 0);
+  const protocol = options.protocol?.planned.source === 'object' ? options.protocol.planned : undefined;
+  if (objects.length === 0 && !scenario && !protocol) return poolOptions(options, 0);
   if (redis === undefined && !workers) return poolOptions({ ...options, workers: workers ?? 0 }, 0);
   const message =
-    objects.length > 0
-      ? `${show(nameOf(kind.customPlayer(objects[0])) ?? objects[0])} is an object, which cannot leave this thread. Give it by name or as a module's path`
+    protocol || objects.length > 0
+      ? `${show(protocol?.name ?? nameOf(kind.customPlayer(objects[0])) ?? objects[0])} is an object, which cannot leave this thread. Give it by name or as a module's path`
       : `The scenario ${show(scenario!.name)} holds a function, which cannot leave this thread. Tabulate it and take off any attached inverter`;
   throw new CounterofferError('unsupported', `${message}, or play here with workers: 0.`);
 }

@@ -1,6 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, show } from '@counteroffer/core/internal';
 import { namesModule, splitModuleName } from '@counteroffer/files/disk';
+import type { Protocol } from '@counteroffer/protocols';
 import type { GameKind } from '../games/kind.ts';
 import type { PlannedPlayer } from '../games/plan.ts';
 import { digestOfExport, readModule } from './module-code.ts';
@@ -17,6 +18,12 @@ export interface Entry {
   readonly player?: unknown;
   /** For one from a module or in a program. */
   readonly address?: ExportAddress | ProgramAddress;
+}
+
+/** A tournament's protocol, which is always loaded on the calling thread. */
+export interface ProtocolEntry extends Entry {
+  readonly player: Protocol;
+  readonly address?: ExportAddress;
 }
 
 /**

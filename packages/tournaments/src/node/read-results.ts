@@ -1,6 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions, isRecord, printable, showCount } from '@counteroffer/core/internal';
-import type { Data, Message, Offer } from '@counteroffer/sao';
+import type { Acceptance, Data, Message, Offer } from '@counteroffer/sao';
 import { GameSet } from '../games/game-set.ts';
 import { countGames, fixtureOf, type Plan, seedsOf } from '../games/plan.ts';
 import type { GameFault, GameRecord } from '../games/record.ts';
@@ -29,6 +29,8 @@ export interface PlayedGame {
   readonly details?: Data;
   /** Of a negotiation that was chosen by `keepOffers`. */
   readonly offers?: readonly Offer[];
+  /** Kept with the offers under a `protocol`. They hold the votes on a mediator's proposals. */
+  readonly acceptances?: readonly Acceptance[];
   /** Kept with the offers, if there were any. */
   readonly messages?: readonly Message[];
 }
@@ -57,8 +59,13 @@ export function playedGame(plan: Plan, { game, scores, faults = [], details }: G
     details,
   };
   if (plan.kind.name !== 'negotiation' || !isRecord(details) || !Array.isArray(details.offers)) return played;
-  const { offers, messages, ...rest } = details;
-  const kept = { ...played, details: rest as Data, offers: offers as unknown as Offer[] };
+  const { offers, acceptances, messages, ...rest } = details;
+  const kept = {
+    ...played,
+    details: rest as Data,
+    offers: offers as unknown as Offer[],
+    ...(acceptances !== undefined && { acceptances: acceptances as unknown as Acceptance[] }),
+  };
   return messages === undefined ? kept : { ...kept, messages: messages as unknown as Message[] };
 }
 

@@ -9,7 +9,8 @@ import {
   show,
 } from '@counteroffer/core/internal';
 import { normalize } from '@counteroffer/preferences';
-import type { AsyncStrategy, EndReason, Message, Offer, Status } from '@counteroffer/sao';
+import { MEDIATOR, type Protocol, type ProtocolStrategy } from '@counteroffer/protocols';
+import type { Acceptance, AsyncStrategy, EndReason, Message, Offer, Status } from '@counteroffer/sao';
 import type { Profile, Scenario } from '@counteroffer/scenarios';
 import { withEveryProfile } from '@counteroffer/scenarios/internal';
 import { z } from 'zod';
@@ -34,13 +35,17 @@ export interface ReplayOptions extends Pick<RunOptions, 'workers' | 'memoryBudge
   /** Any that include the game's own, which is found by its content. */
   readonly scenarios: readonly Scenario[];
   /** Any that include the game's players, but for those of the catalogue. Not needed if its offers were kept. */
-  readonly strategies?: readonly (string | AsyncStrategy)[];
+  readonly strategies?: readonly (string | AsyncStrategy | ProtocolStrategy)[];
+  /** The tournament's, if that was a module or an object. Not needed if the game's offers were kept. */
+  readonly protocol?: string | Protocol;
 }
 
 /** A tournament's game with its offers. `summarize(parties, { result })` gives what figures and reports are drawn from. */
 export interface Replay {
   /** As the results file has it. */
   readonly game: PlayedGame;
+  /** The name of the protocol, if the tournament was given one. */
+  readonly protocol?: string;
   /** Whether `result` rests on kept offers, and not on playing again. */
   readonly isKept: boolean;
   /** In words, how what is shown differs from the tournament's game, in its players or its end. */
@@ -58,6 +63,8 @@ export interface Replay {
     readonly endedBy: number | null;
     /** None of a game that took its worker down. */
     readonly offers: readonly Offer[];
+    /** Only under a protocol. */
+    readonly acceptances?: readonly Acceptance[];
     /** Only if there were any. */
     readonly messages?: readonly Message[];
     readonly faults: PlayedGame['faults'];
@@ -67,7 +74,8 @@ export interface Replay {
 const index = z.int().nonnegative();
 const seat = index.max(1);
 const outcome = z.custom<Outcome>((value) => typeof value === 'object' && value !== null);
-const offersSchema = z.array(z.looseObject({ step: index, party: seat, outcome }));
+const offersSchema = z.array(z.looseObject({ step: index, party: seat.or(z.literal(MEDIATOR)), outcome }));
+const acceptancesSchema = z.array(z.object({ step: index, party: seat, offer: index }));
 const detailsSchema = z.object({
   status: z.enum(['agreement', 'timedOut', 'ended', 'forfeit']),
   agreement: outcome.nullable(),
@@ -89,6 +97,7 @@ export async function replayGame(source: string | URL, options: ReplayOptions): 
     'game',
     'scenarios',
     'strategies',
+    'protocol',
     'workers',
     'memoryBudget',
     ...PROGRAM_SETTINGS,
@@ -100,6 +109,12 @@ export async function replayGame(source: string | URL, options: ReplayOptions): 
     throw new CounterofferError(
       'unsupported',
       printable(`"${file}" holds no negotiations, and only those are replayed.`),
+    );
+  }
+  if (options.protocol !== undefined && !plan.protocol) {
+    throw new CounterofferError(
+      'invalid-option',
+      printable(`"${file}" was played without a protocol. Leave that out.`),
     );
   }
   const game = playedGame(plan, record);
@@ -120,6 +135,7 @@ export async function replayGame(source: string | URL, options: ReplayOptions): 
   const isForfeit = details.status === 'forfeit';
   return {
     game,
+    ...(plan.protocol && { protocol: plan.protocol.name }),
     isKept: !again,
     differences,
     parties: pair.profiles.map((profile, at) => ({
@@ -136,6 +152,7 @@ export async function replayGame(source: string | URL, options: ReplayOptions): 
       step: details.step ?? 0,
       endedBy: (isForfeit ? shown.faults[0]?.seat : details.endedBy) ?? null,
       offers: shown.offers ?? [],
+      ...(shown.acceptances && { acceptances: shown.acceptances }),
       ...(shown.messages && { messages: shown.messages }),
       faults: shown.faults,
     },
@@ -168,10 +185,11 @@ function findPair(stored: Plan['scenarios'][number], scenarios: readonly Scenari
 
 function detailsOf(
   file: string,
-  { game, details, offers = [], messages = [] }: PlayedGame,
+  { game, details, offers = [], acceptances = [], messages = [] }: PlayedGame,
 ): z.infer<typeof detailsSchema> {
   const { data } = detailsSchema.safeParse(details);
-  if (data && offersSchema.safeParse(offers).success && isMessageList(messages, 2)) return data;
+  const isTrace = offersSchema.safeParse(offers).success && acceptancesSchema.safeParse(acceptances).success;
+  if (data && isTrace && isMessageList(messages, 2)) return data;
   throw new CounterofferError('invalid-file', printable(`In "${file}", the details of game ${game} are damaged.`));
 }
 

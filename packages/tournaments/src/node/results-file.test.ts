@@ -93,7 +93,7 @@ test.each([
   [(text) => text.replace('{"game":3,', '{"game":3'), /line 5, is not a game/],
   [(text) => text.replace('{"game":3,', '{"game":12,'), /line 5, is not a game/],
   [(text) => text + text, /line 14, starts a second tournament/],
-  [(text) => text.replace('"version":1', '"version":3'), /has version 3/],
+  [(text) => text.replace('"version":1', '"version":4'), /has version 4/],
   [(text) => text.replaceAll('\n', '\r'), /old Mac line ends/],
   [(text) => text.replace('"repetitions":3', '"repetitions":1e15'), /does not start as/],
   [() => 'my notes', /does not start as/],

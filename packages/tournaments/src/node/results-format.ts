@@ -9,7 +9,7 @@ import { type GameRecord, parseJson, parseRecord } from '../games/record.ts';
 export const RESULTS_FILE = 'games.jsonl';
 const FORMAT = 'counteroffer-tournament';
 const OPENING = `{"format":"${FORMAT}"`;
-const VERSIONS = [1, 2];
+const VERSIONS = [1, 2, 3];
 const NEWLINE = 10;
 const LONGEST_LINE = 64 * 2 ** 20;
 
@@ -17,7 +17,8 @@ export function headerOf(plan: Plan): string {
   // A reader of version 1 would rank a field with its entrants, resume without the players' memory, and know no
   // program or renamed player.
   const isNew = plan.field || plan.memory || plan.players.some((it) => it.source === 'program' || 'text' in it);
-  return JSON.stringify({ format: FORMAT, version: isNew ? 2 : 1, plan });
+  // One of version 2 would replay any protocol as alternating offers.
+  return JSON.stringify({ format: FORMAT, version: plan.protocol ? 3 : isNew ? 2 : 1, plan });
 }
 
 /** The results file that a path names, itself or by its folder. */
@@ -89,7 +90,7 @@ function readHeader(file: string, line: string): Plan {
   const header = parseJson(line);
   if (!isRecord(header) || header.format !== FORMAT || typeof header.version !== 'number') throw foreign(file);
   if (!VERSIONS.includes(header.version)) {
-    const message = `"${file}" has version ${show(header.version)}, but this release reads versions ${VERSIONS.join(' and ')}.`;
+    const message = `"${file}" has version ${show(header.version)}, but this release reads versions 1 to ${VERSIONS.at(-1)}.`;
     throw new CounterofferError('unsupported', printable(message));
   }
   const { data } = planSchema.safeParse(header.plan);

@@ -11,7 +11,7 @@ import { standings, type TournamentResult } from '../statistics/standings.ts';
 import { Tally } from '../statistics/tally.ts';
 import { type AllOptions, type Arrangement, arrange, chooseWorkers, type GamesOptions } from './arrange.ts';
 import { storageIn, withMemory } from './memory.ts';
-import { RUN_OPTIONS } from './options.ts';
+import { RUN_OPTIONS, type RunOptions } from './options.ts';
 import { playOnRedis } from './redis/coordinator.ts';
 import { withRelease } from './redis/release.ts';
 import { openResults } from './results-file.ts';
@@ -32,10 +32,20 @@ export async function runGames(kind: GameKind, options: GamesOptions): Promise<T
   return playTournament(kind, options);
 }
 
-export function playTournament(kind: GameKind, options: AllOptions): Promise<TournamentResult> {
+export async function playTournament(kind: GameKind, options: AllOptions): Promise<TournamentResult> {
+  return standings(await tallyTournament(kind, options));
+}
+
+export function tallyTournament(kind: GameKind, options: AllOptions): Promise<Tally> {
   return withWorkers(kind, options, async (pool) =>
     playMissing(kind, await arrange(kind, options, pool), options, pool),
   );
+}
+
+export function checkRunOptions({ out, signal, onProgress }: RunOptions): void {
+  if (onProgress !== undefined) checkFunction('onProgress', onProgress);
+  if (out !== undefined && (typeof out !== 'string' || out === '')) throw invalidOption('out', "a folder's path", out);
+  if (signal !== undefined && !(signal instanceof AbortSignal)) throw invalidOption('signal', 'an AbortSignal', signal);
 }
 
 /** Lends the workers that the options ask for, if any, and stops them afterwards or at the signal. */
@@ -44,10 +54,8 @@ export async function withWorkers<T>(
   options: AllOptions,
   use: (pool?: WorkerPool) => Promise<T>,
 ): Promise<T> {
-  const { out, signal, onProgress } = options;
-  if (onProgress !== undefined) checkFunction('onProgress', onProgress);
-  if (out !== undefined && (typeof out !== 'string' || out === '')) throw invalidOption('out', "a folder's path", out);
-  if (signal !== undefined && !(signal instanceof AbortSignal)) throw invalidOption('signal', 'an AbortSignal', signal);
+  checkRunOptions(options);
+  const { signal } = options;
   signal?.throwIfAborted();
 
   const workers = chooseWorkers(kind, options);
@@ -67,7 +75,7 @@ async function playMissing(
   arrangement: Arrangement,
   options: AllOptions,
   pool?: WorkerPool,
-): Promise<TournamentResult> {
+): Promise<Tally> {
   const { out, redis, signal, onProgress, reuse = [], concurrency = 1 } = options;
   const plan = out === undefined ? arrangement.plan : await planForFolder(out, arrangement.plan, options.scenarios);
   const [played, tally] = [
@@ -106,7 +114,7 @@ async function playMissing(
   } finally {
     file?.close();
   }
-  return standings(tally);
+  return tally;
 }
 
 function refuseLine(line: string): never {
@@ -126,9 +134,11 @@ export function playLocally(
   return withMemory(out, run.played, (memory) => play({ ...arrangement, memory }));
 }
 
-async function playHere(kind: GameKind, { plan, entries, scenarios, memory }: Arrangement, run: Run): Promise<void> {
+async function playHere(kind: GameKind, arrangement: Arrangement, run: Run): Promise<void> {
+  const { plan, entries, protocol, scenarios, memory } = arrangement;
   const players = entries.map(({ player }) => player);
   const referee = new Referee(kind, plan, players, scenarios);
+  referee.protocol = protocol?.player;
   if (memory) referee.storageFor = storageIn(memory, plan);
   const batches = run.played.missing();
   const play = async () => {
@@ -156,6 +166,7 @@ async function playOnWorkers(kind: GameKind, arrangement: Arrangement, run: Run,
     kind: addressOfKind(kind),
     plan,
     addresses: entries.map(({ address }) => address),
+    protocol: arrangement.protocol?.address,
     scenarios,
     memory,
   };

@@ -1,5 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkOptions, checkStrayOptions, invalidOption, printable } from '@counteroffer/core/internal';
+import { alternatingOffers, type Protocol, type ProtocolStrategy } from '@counteroffer/protocols';
+import { checkLineup, defaultsUnder } from '@counteroffer/protocols/internal';
 import type { AsyncStrategy } from '@counteroffer/sao';
 import type { Scenario } from '@counteroffer/scenarios';
 import type { GameChoice } from '../games/kept-offers.ts';
@@ -10,13 +12,14 @@ import { negotiationGame } from '../negotiation/game.ts';
 import { type League, withLeague } from '../negotiation/leagues.ts';
 import { checkLimits, type Deadline, secondsGranted } from '../negotiation/limits.ts';
 import { checkPlayable, pairingsOf } from '../negotiation/pairings.ts';
-import type { LeagueScore, NegotiationScore } from '../negotiation/scores.ts';
+import type { LeagueScore, NegotiationScore, ProtocolScore } from '../negotiation/scores.ts';
 import type { TournamentResult } from '../statistics/standings.ts';
 import { type AllOptions, checkList } from './arrange.ts';
 import { checkDistinct } from './entries.ts';
 import { choosePlayers } from './field-options.ts';
 import { RUN_OPTIONS, type RunOptions } from './options.ts';
 import { PROGRAM_SETTINGS, type ProgramSettings } from './program-settings.ts';
+import { checkSpaces, enterProtocol } from './protocol-entry.ts';
 import { resultsFileOf } from './results-format.ts';
 import { playTournament } from './run-games.ts';
 import { withStoredParties } from './stored-parties.ts';
@@ -101,6 +104,25 @@ export interface TournamentOptions<Steps extends Deadline = number> extends RunO
   readonly reuse?: readonly (string | URL)[];
 }
 
+/** What `runTournament` takes under a protocol. One that needs no deadline has no default `nSteps`, unless a strategy is adapted. */
+export interface ProtocolTournamentOptions<Steps extends Deadline = number>
+  extends Omit<TournamentOptions<Steps>, 'strategies' | 'opponents' | 'scoreEstimates'> {
+  /** A name such as 'tau:acceptance=every', a module, or a protocol itself, which keeps the games on the calling thread. */
+  readonly protocol: string | Protocol;
+  /**
+   * As without a protocol, and voters too. Where offers must be new, any alternating-offers strategy but a module or an
+   * object is `adapted`. Default: 'cab' there, else the protocol's default strategy, else 'boulware'.
+   */
+  readonly strategies?: readonly (string | ProtocolStrategy)[];
+  /** A fixed field, given as `strategies` are. */
+  readonly opponents?: readonly (string | ProtocolStrategy)[];
+}
+
+type AnyOptions = Omit<ProtocolTournamentOptions<Deadline>, 'protocol'> &
+  Pick<TournamentOptions, 'scoreEstimates'> & { readonly protocol?: string | Protocol };
+
+/** Under a `protocol`, it also counts the offers. */
+export function runTournament(options: ProtocolTournamentOptions<Deadline>): Promise<TournamentResult<ProtocolScore>>;
 /** With `scoreEstimates`, it ranks by mean `leagueScore`. */
 export function runTournament(
   options: TournamentOptions<Deadline> &
@@ -113,19 +135,23 @@ export function runTournament(
  * @example (await runTournament({ strategies: ['boulware', 'micro', './mine.js'], scenarios })).ranking[0].name
  */
 export function runTournament(options: TournamentOptions<Deadline>): Promise<TournamentResult<NegotiationScore>>;
-export async function runTournament(options: TournamentOptions<Deadline>): Promise<TournamentResult> {
+export async function runTournament(options: AnyOptions): Promise<TournamentResult> {
   checkStrayOptions('runTournament', arguments, 1);
-  checkOptions('runTournament', options, [...OWN_OPTIONS, ...RUN_OPTIONS, ...PROGRAM_SETTINGS]);
+  checkOptions('runTournament', options, [...OWN_OPTIONS, 'protocol', ...RUN_OPTIONS, ...PROGRAM_SETTINGS]);
   return playTournament(...(await prepareTournament(options)));
 }
 
 /** Checks a tournament of negotiations, and puts it in the terms of any kind of game. */
-export async function prepareTournament(chosen: TournamentOptions<Deadline>): Promise<[GameKind, AllOptions]> {
-  const options = withLeague(chosen);
+export async function prepareTournament(chosen: AnyOptions): Promise<[GameKind, AllOptions]> {
+  const options = withLeague(chosen as TournamentOptions<Deadline>);
+  const protocol = chosen.protocol === undefined ? undefined : await enterProtocol(chosen.protocol);
+  const byDefault = protocol && options.strategies === undefined && defaultsUnder<string>(protocol.player, undefined);
+  const choice = choosePlayers(byDefault ? { ...options, strategies: byDefault.strategies } : options);
+  checkLineup(protocol?.player ?? alternatingOffers(), choice.players);
   const { scenarios, allPairs = false, normalize = false, search = false, memory = false, reuse = [] } = options;
   const { showNames = memory, showUfuns = false, scoreEstimates = false } = options;
   checkBoolean('memory', memory);
-  const limits = checkLimits(options);
+  const limits = checkLimits(options, protocol && defaultsUnder(protocol.player, choice.players).needsDeadline);
   const settings: NegotiationSettings = {
     ...limits,
     normalize: checkBoolean('normalize', normalize),
@@ -147,11 +173,12 @@ export async function prepareTournament(chosen: TournamentOptions<Deadline>): Pr
   }
   const pairings = played.flatMap((scenario) => pairingsOf(scenario, allPairs));
   checkDistinct('scenarios', scenarios);
-  const choice = choosePlayers(options);
+  if (protocol) checkSpaces(protocol.player, pairings);
   await checkExpressible(choice.players, pairings, settings);
   const prepared = {
     ...options,
     ...choice,
+    protocol,
     scenarios: pairings,
     settings,
     reuse: reuse.map((source) => resultsFileOf('Each of reuse', source)),
@@ -160,7 +187,7 @@ export async function prepareTournament(chosen: TournamentOptions<Deadline>): Pr
   return [negotiationGame, prepared];
 }
 
-function checkCompatible(options: TournamentOptions<Deadline>): void {
+function checkCompatible(options: AnyOptions): void {
   const { memory, redis, reuse = [], keepOffers, out, nSteps, timeLimit, timeBudget = Infinity } = options;
   const longest = secondsGranted({ timeLimit });
   const problems = [
@@ -169,6 +196,9 @@ function checkCompatible(options: TournamentOptions<Deadline>): void {
       "Players' memory is in folders on this machine, which Redis cannot share. Play here.",
     memory && reuse.length > 0 && 'With memory, a game depends on those before it, so none can be reused.',
     memory && (options.concurrency ?? 1) > 1 && 'With memory, games are played one at a time. Leave out concurrency.',
+    options.protocol !== undefined &&
+      options.scoreEstimates &&
+      'scoreEstimates, and so the league of 2026, does not go with a protocol. Leave out one of them.',
     keepOffers && out === undefined && 'Offers are kept in the results file. Name a folder for it as out.',
     nSteps === undefined &&
       timeBudget > 0 &&

@@ -23,10 +23,10 @@ export function differenceOf(stored: Plan, wanted: Plan): string | undefined {
 
 /** As `differenceOf`, but of what decides how given players fare in a given scenario. */
 export function differenceOfTerms(stored: Plan, wanted: Plan): string | undefined {
-  const { kind, scores, seed, timeBudget, settings, memory, aliases } = stored;
+  const { kind, scores, seed, timeBudget, settings, protocol, memory, aliases } = stored;
   return firstDifference(
-    { ...wanted, kind, scores, seed, timeBudget, settings, memory, aliases },
-    { memory: undefined, aliases: undefined, ...wanted },
+    { ...wanted, kind, scores, seed, timeBudget, settings, protocol, memory, aliases },
+    { protocol: undefined, memory: undefined, aliases: undefined, ...wanted },
   );
 }
 
@@ -62,6 +62,7 @@ function firstDifference(stored: Plan, wanted: Plan): string | undefined {
     const changed = wanted[list].find((item, at) => !isDeepStrictEqual(item, stored[list][at]));
     if (changed) return `${show(changed.name)} has changed`;
   }
+  if (!isDeepStrictEqual(stored.protocol, wanted.protocol)) return `${show(wanted.protocol!.name)} has changed`;
   return isDeepStrictEqual(stored, wanted) ? undefined : 'who plays whom has changed';
 }
 
@@ -70,8 +71,9 @@ function showSetting(value: unknown): string {
 }
 
 /** The parts of a plan that can be shown as they are. */
-function outline({ players, scenarios, settings, field, lineups: _, ...rest }: Plan): Map<string, unknown> {
+function outline({ players, scenarios, settings, protocol, field, lineups: _, ...rest }: Plan): Map<string, unknown> {
   return new Map([
+    ['the protocol', protocol?.name],
     ...Object.entries(rest),
     ['the list of opponents', field?.opponents.map((player) => players[player]!.name)],
     ['fieldGames', field?.hasOwnGames],

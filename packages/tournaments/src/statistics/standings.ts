@@ -69,6 +69,8 @@ export interface FieldResult {
 
 /** A tournament's results. They hold no timings, and are the same wherever and in whatever order games were played. */
 export interface TournamentResult<Score extends string = string> {
+  /** The name of the protocol, in a tournament that was given one. */
+  readonly protocol?: string;
   /** How many were played. */
   readonly games: number;
   /** The score that ranks. */
@@ -111,6 +113,7 @@ export function standings(tally: Tally): TournamentResult {
   const order = entrants.map(({ index }) => index);
   const payoffs = entrants.map((row) => entrants.map((column) => tally.payoff(row.index, column.index)));
   return {
+    ...(plan.protocol && { protocol: plan.protocol.name }),
     games: countGames(plan),
     rankedBy: plan.scores[0]!,
     ranking: entrants.map((entrant) => ({

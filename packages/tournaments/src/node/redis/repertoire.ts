@@ -55,16 +55,23 @@ export function setupFor(notice: Notice, repertoire: Repertoire): Setup {
   const kind = repertoire.kinds.find(({ name, version }) => name === plan.kind.name && version === plan.kind.version);
   if (!kind) refuse(`It does not play version ${plan.kind.version} of ${show(plan.kind.name)}. Add that to its kinds.`);
   const addresses = plan.players.map((player) => addressFor(player, repertoire));
-  return { kind: addressOfKind(kind), plan, addresses, scenarios: notice.scenarios };
+  const protocol =
+    plan.protocol && plan.protocol.source !== 'builtIn' ? exportFor(plan.protocol, repertoire) : undefined;
+  return { kind: addressOfKind(kind), plan, addresses, protocol, scenarios: notice.scenarios };
 }
 
-function addressFor(player: PlannedPlayer, { exports, programs }: Repertoire): Setup['addresses'][number] {
+function addressFor(player: PlannedPlayer, repertoire: Repertoire): Setup['addresses'][number] {
   if (player.source === 'builtIn') return undefined;
   if (player.source === 'program') {
     const address =
-      programs.find(({ text }) => text === player.name) ?? refuse(`It was not started with ${show(player.name)}.`);
+      repertoire.programs.find(({ text }) => text === player.name) ??
+      refuse(`It was not started with ${show(player.name)}.`);
     return address.digest === player.digest ? address : refuse(`It has another version of ${show(player.name)}.`);
   }
+  return exportFor(player, repertoire);
+}
+
+function exportFor(player: PlannedPlayer, { exports }: Repertoire): ExportAddress {
   const { digest, imports = {}, options } = player.source === 'module' ? player : { digest: undefined };
   const namesakes = exports.filter((it) => it.digest === digest);
   if (namesakes.length === 0) {

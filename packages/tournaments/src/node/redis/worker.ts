@@ -25,7 +25,7 @@ export interface WorkerOptions extends Pick<RunOptions, 'concurrency' | 'memoryB
   /** The URL of the Redis server. */
   readonly redis: string;
   /**
-   * The modules whose players it may run, besides the built-in ones: './mine.js' for any export with any options,
+   * The modules whose players and protocols it may run, besides the built-in ones: './mine.js' for any export with any options,
    * './ours.js#name' for one export, or './mine.js:e=0.1' for just those options. Foreign agents and
    * programs go here too, each exactly as a tournament names it.
    */

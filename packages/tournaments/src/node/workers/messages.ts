@@ -39,6 +39,8 @@ export interface Setup {
   readonly plan: Plan;
   /** By player; `undefined` for a built-in one. */
   readonly addresses: readonly (ExportAddress | ProgramAddress | undefined)[];
+  /** Of the plan's protocol, if that is a module's. */
+  readonly protocol?: ExportAddress;
   readonly scenarios: readonly unknown[];
   /** The folder of the players' own folders, if they have any. */
   readonly memory?: string;

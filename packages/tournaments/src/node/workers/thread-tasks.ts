@@ -2,6 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { CounterofferError } from '@counteroffer/core';
 import { isRecord, show } from '@counteroffer/core/internal';
 import { importModule, loadModule, withOptions } from '@counteroffer/files/disk';
+import { parseProtocol } from '@counteroffer/protocols';
+import { checkProtocol } from '@counteroffer/protocols/internal';
 import type { GameKind } from '../../games/kind.ts';
 import { builtInText, fixtureOf } from '../../games/plan.ts';
 import { type Activity, bystander, LOADING, NOBODY, type Pulse } from '../../games/pulse.ts';
@@ -148,6 +150,8 @@ async function setUp(setup: Setup): Promise<Tournament> {
     if (!addresses[at]) players[at] = rules.builtInPlayer(builtInText(player));
   }
   const referee = new Referee(rules, plan, players, scenarios);
+  if (setup.protocol) referee.protocol = checkProtocol(await loadExport(setup.protocol));
+  else if (plan.protocol) referee.protocol = parseProtocol(builtInText(plan.protocol));
   if (setup.memory) referee.storageFor = storageIn(setup.memory, plan);
   return { ...setup, rules, players, referee };
 }
