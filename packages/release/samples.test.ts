@@ -6,7 +6,7 @@ import { parseHierarchy } from 'counteroffer/decisions';
 import { createSupplyChain, doNothingAgent } from 'counteroffer/markets';
 import { createFactoryGame, defineAgent } from 'counteroffer/markets/factory-game';
 import { loadScenario } from 'counteroffer/scenarios';
-import { loadTournament, readGames, tune } from 'counteroffer/tournaments';
+import { loadTournament, readGames, replayGame, runTournament, tune } from 'counteroffer/tournaments';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../tournaments/src/files.fixtures.ts';
 
@@ -105,6 +105,17 @@ test("a version 2 tournament's results open", async () => {
   for await (const { game, details, offers } of readGames(sample('tournament-v2.jsonl'))) {
     if (game === 0) expect([details.nSteps, offers.length]).toEqual([8, 16]);
   }
+});
+
+test("a version 3 tournament's results open, resume and replay", async () => {
+  const [out, scenarios] = [tempFolder(), [await loadScenario(sample('checkpoint-v1.scenario.yaml'))]];
+  cpSync(sample('tournament-v3.jsonl'), path.join(out, 'games.jsonl'));
+  const stored = await loadTournament(out);
+  expect([stored.protocol, stored.games, stored.ranking[0].scores.offers.mean]).toEqual(['veto', 2, 6]);
+  const options = { protocol: 'veto', scenarios, nSteps: 6, repetitions: 2, keepOffers: true, workers: 0, out };
+  expect(await runTournament(options)).toEqual(stored);
+  const { result } = await replayGame(out, { game: 0, scenarios });
+  expect([result.offers[0].party, result.acceptances.length > 0]).toEqual([-1, true]);
 });
 
 test('a version 1 tuning resumes, with the same candidates', async () => {

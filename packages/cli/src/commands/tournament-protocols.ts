@@ -28,7 +28,8 @@ export async function protocolTournament(
 ): Promise<void> {
   const [games, { strategies, protocol, allPairs, normalize, search, domain, format, ...runFlags }] =
     splitGameFlags(flags);
-  if (flags.scoreEstimates) throw new CounterofferError('invalid-option', '--score-estimates does not go with --protocol.');
+  if (flags.scoreEstimates)
+    throw new CounterofferError('invalid-option', '--score-estimates does not go with --protocol.');
   const protocols = pair(lists);
   let needsDeadline = false;
   for (const entry of protocols) {

@@ -18,13 +18,13 @@ export interface PlottedComparison {
     readonly faults: number;
     readonly scores: Readonly<Record<string, PlottedEstimate>>;
     readonly byScenario: Readonly<Record<string, readonly number[]>>;
-    readonly tournament: Pick<PlottedTournament, 'faults'>;
+    readonly tournament: Pick<PlottedTournament, 'protocol' | 'faults'>;
   }[];
   readonly differences: readonly (PlottedTest & { readonly name: string; readonly score: string })[];
 }
 
 const DRAWN = ['agreementRate', 'paretoOptimality', 'offers'];
-const OTHERS = ['nashOptimality', 'advantage', 'welfare'];
+const OTHERS = ['nashOptimality', 'advantage'];
 
 /** A self-contained page that compares protocols by agreement rate, optimality and number of offers. */
 export function protocolReport(result: PlottedComparison, options: ReportOptions = {}): string {
@@ -81,12 +81,16 @@ function scoreSection({ protocols, scenarios }: PlottedComparison, score: string
     means: protocols.map(({ byScenario }) => byScenario[score]![at]!),
   }));
   type Row = (typeof rows)[number];
+  const [value, ...others] = new Set(rows.flatMap(({ means }) => means));
+  if (others.length === 0) return section(scoreTitle(score), note(`It is ${decimal(value!)} everywhere.`));
+  const brief = protocols.map(({ name, tournament }) => tournament.protocol ?? name);
+  const titles = new Set(brief).size === brief.length ? brief : protocols.map(({ name }) => name);
   const drawn = { ranking: protocols, rankedBy: score, scenarios: rows };
   const isDrawn = isInView(drawn);
   const nHidden = rows.flatMap(({ means }) => means).filter((mean) => !isDrawn(mean)).length;
   const columns: Column<Row>[] = [
     { title: 'Scenario', cell: ({ name }) => name },
-    ...protocols.map(({ name }, at) => numeric<Row>(name, ({ means }) => decimal(means[at]!))),
+    ...titles.map((title, at) => numeric<Row>(title, ({ means }) => decimal(means[at]!))),
   ];
   return section(
     scoreTitle(score),
