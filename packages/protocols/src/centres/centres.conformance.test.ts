@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { categorical, outcomeSpace } from '@counteroffer/outcomes';
 import { linearAdditive } from '@counteroffer/preferences';
 import { expect, test } from 'vitest';
+import { cases, spaceOf } from '../recorded.fixtures.ts';
 import { centreUfun } from './index.ts';
-
-const cases = JSON.parse(readFileSync(`${process.env.REFERENCE_DIR}/protocols/centres.json`, 'utf8'));
 
 function ufunOf({ kind, nEdges, reservedValue, sides, edgeWeights, table }, space) {
   if (sides) {
@@ -19,15 +16,12 @@ function ufunOf({ kind, nEdges, reservedValue, sides, edgeWeights, table }, spac
 
 test('there are cases', () => expect(cases.length).toBeGreaterThan(0));
 
-test.each(cases.map((it, at) => [at, it.kind, it]))('case %i, %s', (_, __, given) => {
-  const issues = Object.entries(given.issues);
-  const space = outcomeSpace(issues.map(([name, values]) => [name, categorical(values)]));
-  const outcomeOf = (text) => text && Object.fromEntries(text.split(' ').map((value, at) => [issues[at][0], value]));
+test.each(cases.filter((it) => 'nEdges' in it))('$at, $kind', (given) => {
+  const { space, read } = spaceOf(given);
   const ufun = ufunOf(given, space);
-  for (const [deals, utility] of given.utilities) expect(ufun.evaluate(deals.map(outcomeOf))).toBeCloseTo(utility, 9);
+  for (const [deals, utility] of given.utilities) expect(ufun.evaluate(deals.map(read))).toBeCloseTo(utility, 9);
   for (const { earlier, utilities } of given.sideUtilities) {
-    const side = ufun.sideUfun(earlier.map(outcomeOf));
-    for (const [text, utility] of Object.entries(utilities))
-      expect(side.evaluate(outcomeOf(text))).toBeCloseTo(utility, 9);
+    const side = ufun.sideUfun(earlier.map(read));
+    for (const [text, utility] of Object.entries(utilities)) expect(side.evaluate(read(text))).toBeCloseTo(utility, 9);
   }
 });
