@@ -1,3 +1,4 @@
+import { manualClock } from '@counteroffer/core';
 import { withPrivateConstraint } from '@counteroffer/preferences';
 import { outside } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
@@ -152,4 +153,39 @@ test.each([
 test('a party needs a strategy that plays by itself', () => {
   expect(() => tau().negotiate({ parties: partiesOf(PAIR, [undefined]) })).toThrow('parties[0].strategy must be');
   expect(() => tau().negotiate(optionsWith(outside()))).toThrow('played from outside');
+});
+
+test('a protocol reads the time by the tightest deadline of any party', () => {
+  const [clock, times] = [manualClock(), []];
+  const protocol = defineProtocol({
+    name: 'timed',
+    *play(session) {
+      while (session.nextStep()) {
+        times.push([session.step, session.relativeTime, session.secondsLeft]);
+        yield* session.propose(0);
+        clock.advance(1);
+      }
+      return null;
+    },
+  });
+  const [first, second] = partiesOf(PAIR, [car()]);
+  protocol.negotiate({
+    nSteps: 99,
+    timeLimit: 10,
+    hiddenTimeLimit: 9,
+    clock,
+    parties: [first, { ...second, nSteps: 3 }],
+  });
+  expect(times).toEqual([
+    [0, 0.25, 10],
+    [1, 0.5, 9],
+    [2, 0.75, 8],
+  ]);
+});
+
+test('a strategy that is made asynchronously is refused, also where no method is needed', () => {
+  const protocol = defineProtocol({ name: 'any', methods: [], *play() {} });
+  expect(() => protocol.negotiate(optionsWith({ name: 'late', create: async () => ({}) }))).toThrow(
+    /Party 0 .*an object/,
+  );
 });

@@ -33,6 +33,20 @@ export class HostedSession implements ProtocolSession {
     this.#canAwait = canAwait;
   }
 
+  get step(): number {
+    return this.#timeline.step;
+  }
+
+  get relativeTime(): number {
+    const timeline = this.#timeline;
+    return Math.max(...timeline.roster.order.map((party) => timeline.relativeTime(party, timeline.step)));
+  }
+
+  get secondsLeft(): number {
+    const { roster, elapsed } = this.#timeline;
+    return Math.max(0, roster.timeLimit - elapsed);
+  }
+
   nextStep(): boolean {
     const timeline = this.#timeline;
     if (timeline.reason !== undefined || this.#lastStepReason !== undefined) return false;

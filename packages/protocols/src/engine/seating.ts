@@ -10,6 +10,7 @@ import {
   endlessError,
   Host,
   hasDeadline,
+  isPromise,
   readSettings,
   refuseOutside,
   type Settings,
@@ -62,11 +63,11 @@ function maxStepsOf({ name, maxSteps }: CheckedDefinition, { rules, seats, space
 }
 
 function checkMethods(created: AsyncNegotiator, { name, methods }: CheckedDefinition): AsyncNegotiator {
-  const isObject = typeof created === 'object' && created !== null;
-  if (isObject && methods.every((method) => typeof Reflect.get(created, method) === 'function')) {
-    return checkCallbackNames(created);
-  }
+  const isObject = typeof created === 'object' && created !== null && !isPromise(created);
+  const lacking = isObject ? methods.filter((method) => typeof Reflect.get(created, method) !== 'function') : methods;
+  if (isObject && lacking.length === 0) return checkCallbackNames(created);
   disown(created);
   const expected = methods.length === 0 ? 'an object' : `an object with ${methods.join(' and ')}`;
-  throw breach(`Under ${show(name)}, a strategy must return ${expected}, but returned ${show(created)}.`);
+  const found = isObject ? `one without ${lacking.join(' or ')}` : show(created);
+  throw breach(`Under ${show(name)}, a strategy must return ${expected}, but returned ${found}.`);
 }

@@ -17,6 +17,12 @@ export interface ProtocolSession {
   readonly nParties: number;
   /** The protocol's own random stream. */
   readonly rng: Rng;
+  /** The step under way, from 0. */
+  readonly step: number;
+  /** From 0 to 1, by the tightest deadline of any party. */
+  readonly relativeTime: number;
+  /** Until the tightest `timeLimit`, as of the last question; `Infinity` without one. A hidden limit does not count. */
+  readonly secondsLeft: number;
   /** Begins a step: the first, or the next. Gives false once they are used up; last questions may still be put then. */
   nextStep(): boolean;
   /** Calls a party's `propose` with an empty table, and records the offer. Gives `null` if it offers nothing. */

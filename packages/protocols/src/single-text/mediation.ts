@@ -9,6 +9,9 @@ import type { Protocol } from '../engine/protocol.ts';
 import { MEDIATOR, type ProtocolSession } from '../engine/session.ts';
 import { greedyVoter } from './voter.ts';
 
+/** Of a time limit, what is kept in case a step or the confirming takes longer than any step so far. */
+const SPARE_SHARE = 0.05;
+
 /** What a mediator does in one session. */
 export interface Mediator {
   readonly start: Outcome | null;
@@ -41,8 +44,14 @@ export function checkOutcome(label: string, space: OutcomeSpace, outcome: unknow
 
 function* mediate(session: ProtocolSession, mediator: Mediator): Generator<unknown, Outcome | null, undefined> {
   const { nParties } = session;
+  const checkVote = checkYesOrNo('vote');
+  const hasTime = timeForStep(session);
   let text = mediator.start;
-  for (let next = mediator.next(text); next !== undefined && session.nextStep(); next = mediator.next(text)) {
+  for (
+    let next = mediator.next(text);
+    next !== undefined && hasTime() && session.nextStep();
+    next = mediator.next(text)
+  ) {
     const offer = session.offer(MEDIATOR, next);
     const ballot = { proposal: offer.outcome, text };
     let isAdopted = true;
@@ -56,14 +65,30 @@ function* mediate(session: ProtocolSession, mediator: Mediator): Generator<unkno
   }
   if (text === null) return session.end('noResponse');
   for (let party = 0; party < nParties; party++) {
-    if (!(yield* session.ask(party, 'confirm', { text }, checkVote))) return session.end('walkedAway', party);
+    if (!(yield* session.ask(party, 'confirm', { text }, checkYesOrNo('confirm'))))
+      return session.end('walkedAway', party);
   }
   return text;
 }
 
-function checkVote(answer: unknown): boolean {
-  if (typeof answer === 'boolean') return answer;
-  throw breach(`vote and confirm must return true or false, but one returned ${show(answer)}.`);
+/** To be asked before each step: whether a time limit leaves room for it, and for the parties to confirm after it. */
+function timeForStep(session: ProtocolSession): () => boolean {
+  let left = session.secondsLeft;
+  if (left === Infinity) return () => true;
+  const spare = SPARE_SHARE * left;
+  let longest = 0;
+  return () => {
+    longest = Math.max(longest, left - session.secondsLeft);
+    left = session.secondsLeft;
+    return left > spare + 2 * longest;
+  };
+}
+
+function checkYesOrNo(method: string): (answer: unknown) => boolean {
+  return (answer) => {
+    if (typeof answer === 'boolean') return answer;
+    throw breach(`${method} must return true or false, but returned ${show(answer)}.`);
+  };
 }
 
 function ignore(): void {}

@@ -1,4 +1,5 @@
 import { classifyMoves } from '@counteroffer/analysis';
+import { manualClock } from '@counteroffer/core';
 import { categorical, constrain, integer, ordered, outcomeSpace } from '@counteroffer/outcomes';
 import { mapping } from '@counteroffer/preferences';
 import fc from 'fast-check';
@@ -117,7 +118,26 @@ test.each([
   [veto(), {}, 'might never end'],
   [veto({ script: [all[0], { colour: 'a' }] }), {}, 'veto: script[1]: Invalid outcome: issue "size" has no value'],
   [hillClimbing({ start: { id: 1 } }), {}, 'hillClimbing: start: Invalid outcome'],
-  [hillClimbing(), { strategy: car() }, 'a strategy must return an object with vote and confirm'],
+  [
+    hillClimbing(),
+    { strategy: car() },
+    'a strategy must return an object with vote and confirm, but returned one without vote or confirm',
+  ],
 ])('mistake %# is refused with its cause', (protocol, extra, message) => {
   expect(() => protocol.negotiate({ parties: flat().map((party) => ({ ...party, ...extra })) })).toThrow(message);
+});
+
+test.each([
+  ['timeLimit', { status: 'agreement', agreement: all[0], step: 7 }],
+  ['hiddenTimeLimit', { status: 'timedOut', reason: 'time', agreement: null }],
+])('under a %s, the mediator leaves time to confirm if it knows of it', (limit, expected) => {
+  const clock = manualClock();
+  const slowly = () => {
+    clock.advance(1);
+    return true;
+  };
+  const strategy = defineVoter('slow', () => ({ vote: slowly, confirm: slowly }));
+  const party = { ufun: mapping(space, { utilities: () => 1 }), strategy };
+  const protocol = veto({ script: Array(50).fill(all[0]) });
+  expect(protocol.negotiate({ [limit]: 20, clock, parties: [party, party] })).toMatchObject(expected);
 });

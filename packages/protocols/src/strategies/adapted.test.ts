@@ -1,5 +1,5 @@
 import { expDiscounted } from '@counteroffer/preferences';
-import { strategyCatalog, withData } from '@counteroffer/sao';
+import { negotiate, strategyCatalog, withData } from '@counteroffer/sao';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { adapted, car, tau, war } from '../index.ts';
@@ -85,3 +85,13 @@ test.each([car(), war(), adapted({ strategy: scripted([3]) })])(
     expect(ownOffers(result)).toEqual(strategy.name === 'war' ? [0, 3, 2, 2, 2] : [3, 2, 2, 2, 2]);
   },
 );
+
+test("it passes on the strategy's estimate", () => {
+  const tables = [table(0, 0, 1, 2), table(0, 2, 1, 0)];
+  const estimate = () => ufunsOf(tables)[1];
+  const strategy = adapted({
+    strategy: { name: 'seer', create: (context) => ({ ...scripted([2]).create(context), estimate }) },
+  });
+  const { estimates } = negotiate({ nSteps: 2, scoreEstimates: true, parties: partiesOf(tables, [strategy, car()]) });
+  expect(estimates[0].accuracy).toBe(1);
+});

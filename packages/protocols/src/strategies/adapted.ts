@@ -93,7 +93,7 @@ function adapter(inner: AsyncNegotiator, { ufun, space }: NegotiatorContext, tak
       isRepeating ? (previous ?? 'end') : andThen(inner.propose(state), (it) => offer(checkProposal(it, space), state)),
     respond: (state) => andThen(inner.respond(state), (it) => answer(checkResponse(it), state)),
   };
-  for (const name of CALLBACKS) {
+  for (const name of [...CALLBACKS, 'estimate']) {
     const callback: unknown = Reflect.get(inner, name);
     // It would go on choosing by the old ufun.
     if (typeof callback === 'function' && name !== 'onUfunChange') Reflect.set(negotiator, name, callback.bind(inner));
