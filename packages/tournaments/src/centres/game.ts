@@ -7,6 +7,7 @@ import { invert } from '@counteroffer/preferences';
 import {
   type CentreOptions,
   type CentreResult,
+  type CentreRules,
   type CentreScenario,
   negotiateWithEdges,
   negotiateWithEdgesAsync,
@@ -18,6 +19,7 @@ import { NOBODY } from '../games/pulse.ts';
 import type { ScheduledGame } from '../games/referee.ts';
 import { negotiationGame } from '../negotiation/game.ts';
 import { drawLimits, type Limits, limitsSchema } from '../negotiation/limits.ts';
+import { pace } from '../negotiation/pace.ts';
 import { seated } from '../negotiation/seated.ts';
 import { unpackCentre } from './scenario-data.ts';
 import { edgeSeats } from './seating.ts';
@@ -67,7 +69,9 @@ export const centreGame: GameKind<AsyncStrategy, unknown> = {
 function play(game: CentreGame): GameOutcome | Promise<GameOutcome> {
   const { players, acting, plan, signal } = game;
   const seats = seatsOf(game);
-  const options = optionsOf(game, seats, (seat, filler) =>
+  const limits = drawLimits(game.scenario.limits, game.scenarioSeed);
+  const onEvent = limits.timeLimit && !limits.nSteps ? pace(limits.timeLimit, () => acting(NOBODY)) : undefined;
+  const options = optionsOf(game, seats, { ...limits, onEvent }, (seat, filler) =>
     seated(seat === null ? filler : players[seat]!, seat ?? NOBODY, acting, plan?.timeBudget ?? Infinity),
   );
   const judge = (result: CentreResult) => {
@@ -81,14 +85,18 @@ function play(game: CentreGame): GameOutcome | Promise<GameOutcome> {
 
 /**
  * The game is played again for the others' sake. No user's code may run now, so a filler stands in for each entrant that
- * is not built in, as it does for the culprit, who gets what no deal is worth.
+ * is not built in, as it does for the culprit, who gets what no deal is worth. It goes by steps alone, since all else
+ * waits for it.
  */
 function forfeit(game: CentreGame, culprit: number): GameOutcome {
   const { players, scenario } = game;
   const seats = seatsOf(game);
   const isTrusted = (seat: number) => seat !== culprit && builtIns.has(players[seat]!);
+  const { nSteps, pEnd } = drawLimits(scenario.limits, game.scenarioSeed);
   const result = negotiateWithEdges(
-    optionsOf(game, seats, (seat, filler) => (seat !== null && isTrusted(seat) ? players[seat]! : filler)),
+    optionsOf(game, seats, { nSteps, pEnd }, (seat, filler) =>
+      seat !== null && isTrusted(seat) ? players[seat]! : filler,
+    ),
   );
   const parties = [scenario.centre, ...scenario.edges];
   const utilities = result.utilities.map((utility, at) =>
@@ -104,6 +112,7 @@ function seatsOf({ players, fixture, scenario, scenarioSeed }: CentreGame): Seat
 function optionsOf(
   { scenario, seed, scenarioSeed }: CentreGame,
   seats: Seats,
+  rules: CentreRules,
   strategyOf: (seat: number | null, filler: AsyncStrategy) => AsyncStrategy,
 ): CentreOptions {
   const rng = createRng(scenarioSeed).stream('fillers');
@@ -111,7 +120,7 @@ function optionsOf(
   return {
     centre: { ...scenario.centre, strategy: first },
     edges: scenario.edges.map((edge, at) => ({ ...edge, strategy: others[at] })),
-    nSteps: drawLimits(scenario.limits, scenarioSeed).nSteps,
+    ...rules,
     seed,
     onFault: 'end',
   } as CentreOptions;
@@ -128,8 +137,17 @@ function outcomeOf({ players, scenario }: CentreGame, seats: Seats, result: Cent
     const weighted = party < 0 ? 0 : (utilities[party]! * players.length) / (party === 0 ? 1 : timesAsEdge);
     return [weighted / 2, party === 0 ? weighted : 0, party === 0 ? 0 : weighted];
   });
-  const faults = result.faults.flatMap(({ party, message }) =>
-    seats[party] === null ? [] : [{ seat: seats[party]!, message }],
+  const faults = faultsOf(result, scenario.limits).flatMap(({ party, ...fault }) =>
+    seats[party] === null ? [] : [{ seat: seats[party]!, ...fault }],
   );
   return { scores, faults, details: { seats, deals: result.deals, utilities } as Data };
+}
+
+/** By party, the centre first. A missed turn limit counts as one. */
+function faultsOf({ faults, sessions }: CentreResult, { turnTimeLimit }: Limits) {
+  const late = sessions.flatMap(({ reason, endedBy, step }, edge) => {
+    const message = `In step ${step} of session ${edge + 1}: It took more than its ${turnTimeLimit} s for a turn.`;
+    return reason === 'turnTime' ? [{ party: endedBy === 0 ? 0 : edge + 1, cause: 'timeout' as const, message }] : [];
+  });
+  return [...faults.map(({ party, message }) => ({ party, message })), ...late];
 }

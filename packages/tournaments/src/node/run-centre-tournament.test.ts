@@ -107,8 +107,24 @@ test('a module that takes its worker down forfeits, and the others fare as they 
   expect(scoresOf(result, 'boulware')).toEqual(scoresOf(sound, 'boulware'));
 });
 
+test('each session has the time limits anew, and a missed turn is blamed on its party', async () => {
+  const seen = [];
+  const silent = defineStrategy('silent', ({ nSteps, timeLimit }) => {
+    seen.push([nSteps, timeLimit]);
+    const never = () => new Promise(() => {});
+    return { propose: never, respond: never };
+  });
+  const options = { scenarios: [scenarios[0]], timeLimit: 60, turnTimeLimit: 0.3, fillers: ['conceder'], pEnd: 0.1 };
+  const { faults, ranking } = await runCentreTournament({ ...options, strategies: ['conceder', silent] });
+  expect(seen).toEqual(Array(3).fill([Infinity, 60]));
+  expect(faults).toContainEqual(expect.objectContaining({ name: 'silent', cause: 'timeout' }));
+  expect(scoresOf({ ranking }, 'silent').score.mean).toBe(0);
+});
+
 test.each([
   [{ strategies: ['micro'] }, 'two or more'],
+  [{ timeLimit: 2, timeBudget: 9 }, 'at least the 10 s'],
+  [{ turnTimeLimit: 0 }, 'turnTimeLimit'],
   [{ fillers: ['nobody'] }, 'no strategy "nobody"'],
   [{ strategies: ['micro', 'lookAhead:depth=2'] }, 'no option "depth"'],
   [{ scenarios: [{ name: 'x', profiles: [] }] }, 'loadCentreScenario'],
