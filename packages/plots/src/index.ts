@@ -3,6 +3,7 @@ export * from './elicitation/index.ts';
 export type { ReportOptions } from './frame/page.ts';
 export { type PlottedInverterRow, plotInverterBenchmark } from './inverter-benchmark.ts';
 export { plotInverterGrowth } from './inverter-benchmark-growth.ts';
+export { centreReport } from './negotiation/centre-report.ts';
 export { type IssuesOverTimeOptions, plotIssuesOverTime } from './negotiation/issues-over-time.ts';
 export { negotiationReport } from './negotiation/report.ts';
 export type { PlottedSummary } from './negotiation/summary.ts';

@@ -12,6 +12,7 @@ export { findOwnSpace } from './negmas/own-space.ts';
 export { checkUnconstrained as checkNoConstraints, readNegmasDomain } from './negmas/read-domain.ts';
 export { readNegmasProfile } from './negmas/read-profile.ts';
 export { checkedType } from './negmas/type-label.ts';
+export { writeNegmas } from './negmas/write-scenario.ts';
 export { withEveryProfile } from './reading/every-profile.ts';
 export { identify, isPart } from './reading/identify.ts';
 export type { Warn } from './reading/warn.ts';

@@ -1,4 +1,5 @@
-import { loadCentreScenario, lookAhead, negotiateWithEdges } from '@counteroffer/protocols';
+import { readFileSync } from 'node:fs';
+import { listCentreScenarios, loadCentreScenario, lookAhead, negotiateWithEdges } from '@counteroffer/protocols';
 import { parseStrategy } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
 import { QUANTITIES, SHOP } from '../../../protocols/src/disk/folders.fixtures.ts';
@@ -44,7 +45,47 @@ test("a tournament ranks a module's strategy on folders and generated scenarios"
   ]);
 });
 
+test('run writes a page with a row and figures for each edge, in which names stay text', async () => {
+  const folder = scratchFolder({ ...SHOP, 'center.yml': SHOP['center.yml'].replace('shop', '"<b>\\u202e"') });
+  const args = ['--strategies', 'boulware,conceder,tough', '--report', `${folder}/run.html`, '--json'];
+  const { out } = await counteroffer('run', folder, ...args);
+  const page = readFileSync(`${folder}/run.html`, 'utf8');
+  expect(page).toMatch(/gets 0\.500.*mill2 \(conceder\).*issue1: 2.*mill10 \(tough\)<\/td><td>none/s);
+  expect(page.match(/<h2>Session \d: .*\n<svg/g)).toHaveLength(2);
+  expect(page).not.toContain('<b>');
+  expect(out).not.toContain('\u202e');
+});
+
+test.each(['jobHunt:nEdges=11', 'targetQuantity', 'dinners', 'dinners:nEdges=1'])(
+  'generate writes the scenarios that generated:%s gives',
+  async (generator) => {
+    const folder = scratchFolder({});
+    const args = ['generate', generator, folder, '--count', '2', '--seed', '3'];
+    expect(await counteroffer(...args)).toMatchObject({ code: 0, err: '' });
+    expect((await counteroffer(...args)).err).toContain('use --overwrite');
+    expect(await counteroffer(...args, '--overwrite')).toMatchObject({ code: 0, err: '' });
+    const tables = ({ name, centre, edges, notes = [] }) => {
+      const sides = edges.map((_, edge) => centre.ufun.sideUfun(Array(edge).fill(centre.ufun.spaces[0].at(0))));
+      const ufuns = [...sides, ...edges.map(({ ufun }) => ufun)];
+      const utilities = ufuns.map((ufun) => [ufun.reservedValue, ...ufun.evaluateAll()].map((it) => it.toFixed(12)));
+      return [name, notes, [centre, ...edges].map((it) => it.name), utilities];
+    };
+    const expected = await listCentreScenarios(`generated:${generator}:count=2:seed=3`);
+    expect((await listCentreScenarios(folder)).map(tables)).toEqual(expected.map(tables));
+  },
+);
+
+test('generate does not leave an earlier edge among the new ones', async () => {
+  const folder = scratchFolder({});
+  await counteroffer('generate', 'dinners', folder);
+  const { err } = await counteroffer('generate', 'dinners:nEdges=2', folder, '--overwrite');
+  expect(err).toContain('holds other edges: "friend3.yml"');
+  expect((await listCentreScenarios(folder))[0].edges).toHaveLength(3);
+});
+
 test.each([
+  ['generate dinners nowhere --format genius', '--format does not apply'],
+  ['tournament generated:dinners --strategies micro,tough --time-limit 9 --time-budget 5', 'at least the 27 s'],
   ['run generated:dinners --show-ufuns', '--show-ufuns does not apply'],
   ['run generated:dinners:count=2', '2 scenarios, where one is needed'],
   ['run generated:dinners --strategies micro,micro,micro', 'one for each role'],

@@ -5,11 +5,19 @@ import { nameWithOptions, printable, showList } from '@counteroffer/core/interna
 import { accessing, statIfAny } from '@counteroffer/files/disk';
 import { normalize } from '@counteroffer/preferences';
 import { type SaveOptions, type Scenario, saveScenario, writeScenario } from '@counteroffer/scenarios';
-import { GENERATORS, parseSeries, scenariosOf, WRITTEN_FORMATS } from '@counteroffer/scenarios/internal';
+import {
+  GENERATORS,
+  memberOf,
+  parseSeries,
+  parseSeriesOf,
+  scenariosOf,
+  WRITTEN_FORMATS,
+} from '@counteroffer/scenarios/internal';
 import { type Command, Option } from 'commander';
 import { list, positiveInteger, seed } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { formatTable } from '../table.ts';
+import { refuseOtherFlags } from './centre-flags.ts';
 import { printWarnings } from './tree-input.ts';
 
 interface GenerateFlags extends Pick<SaveOptions, 'format' | 'drop' | 'overwrite'> {
@@ -18,6 +26,18 @@ interface GenerateFlags extends Pick<SaveOptions, 'format' | 'drop' | 'overwrite
   readonly normalize?: boolean;
   readonly json?: boolean;
 }
+
+/** The scenarios of one call, not yet written. */
+interface Batch {
+  readonly series: { readonly generator: { readonly name: string }; readonly seed: number };
+  readonly format: string;
+  /** `entry` is the name of its file or folder. */
+  readonly scenarios: readonly { name: string; entry: string; save(target: string): Promise<string[]> }[];
+}
+
+const CENTRES = `
+jobHunt, targetQuantity and dinners have a centre and several edges, and are written as folders of the 2025 league.
+`;
 
 const EXAMPLES = `
 Examples:
@@ -42,35 +62,58 @@ export function addGenerateCommand(program: Command, output: Output): void {
     .option('--overwrite', 'replace files that exist')
     .option('--json', 'print the result as JSON')
     .addHelpText('after', generatorHelp)
-    .action((generator: string, folder: string, flags: GenerateFlags) => generate(generator, folder, flags, output));
+    .action((generator: string, folder: string, flags: GenerateFlags, command: Command) => {
+      const isGiven = command.getOptionValueSource('format') !== 'default';
+      return generate(generator, folder, { ...flags, format: isGiven ? flags.format : undefined }, output);
+    });
 }
 
 function generatorHelp(): string {
   const rows = GENERATORS.map(({ name, description, options }) => [name, description, options.join(' ')]);
-  return `\n${formatTable([{ title: 'Generator' }, { title: 'Scenarios' }, { title: 'Options' }], rows)}${EXAMPLES}`;
+  return `\n${formatTable([{ title: 'Generator' }, { title: 'Scenarios' }, { title: 'Options' }], rows)}${CENTRES}${EXAMPLES}`;
 }
 
 async function generate(generator: string, folder: string, flags: GenerateFlags, output: Output): Promise<void> {
-  const { count, seed, format, drop, overwrite } = flags;
-  const series = parseSeries(
-    nameWithOptions(generator, { ...(count && { count }), ...(seed !== undefined && { seed }) }),
-  );
-  const scenarios = scenariosOf(series).map((scenario) => (flags.normalize ? normalized(scenario) : scenario));
-  const entries = scenarios.map(({ name }) => (format === 'counteroffer' ? `${name}.yaml` : name));
-  const others = await otherEntries(folder, entries, overwrite);
-  // Another format may refuse a late scenario, and then none must have been written.
-  if (format !== 'counteroffer') for (const it of scenarios) await writeScenario(it, { format, drop, onWarning() {} });
-
-  const onWarning = (message: string) => printWarnings([message], output);
+  const { count, seed } = flags;
+  const text = nameWithOptions(generator, { ...(count && { count }), ...(seed !== undefined && { seed }) });
+  const { series, format, scenarios } = (await centreBatch(text, flags)) ?? (await ordinaryBatch(text, flags, output));
+  const entries = scenarios.map(({ entry }) => entry);
+  const others = await otherEntries(folder, entries, flags.overwrite);
   const written = [];
-  for (const [at, scenario] of scenarios.entries()) {
-    const files = await saveScenario(scenario, path.join(folder, entries[at]!), { format, drop, overwrite, onWarning });
-    written.push({ name: scenario.name, files });
-  }
-  if (others.length > 0) onWarning(`"${printable(folder)}" also holds ${showList(others)}.`);
+  for (const { name, entry, save } of scenarios) written.push({ name, files: await save(path.join(folder, entry)) });
+  if (others.length > 0) printWarnings([`"${printable(folder)}" also holds ${showList(others)}.`], output);
   const report = { version: 1, generator: series.generator.name, seed: series.seed, format, scenarios: written };
   const what = entries.length === 1 ? entries[0] : `${entries.length} scenarios, ${entries[0]} to ${entries.at(-1)},`;
   output.out(`${flags.json ? JSON.stringify(report, null, 2) : `Wrote ${what} in ${printable(folder)}`}\n`);
+}
+
+async function ordinaryBatch(text: string, flags: GenerateFlags, output: Output): Promise<Batch> {
+  const { format = 'counteroffer', drop, overwrite } = flags;
+  const series = parseSeries(text);
+  const made = scenariosOf(series).map((scenario) => (flags.normalize ? normalized(scenario) : scenario));
+  // Another format may refuse a late scenario, and then none must have been written.
+  if (format !== 'counteroffer') for (const it of made) await writeScenario(it, { format, drop, onWarning() {} });
+  const onWarning = (message: string) => printWarnings([message], output);
+  const scenarios = made.map((scenario) => ({
+    name: scenario.name,
+    entry: format === 'counteroffer' ? `${scenario.name}.yaml` : scenario.name,
+    save: (target: string) => saveScenario(scenario, target, { format, drop, overwrite, onWarning }),
+  }));
+  return { series, format, scenarios };
+}
+
+/** Gives nothing unless the generator is a centre's. */
+async function centreBatch(text: string, flags: GenerateFlags): Promise<Batch | undefined> {
+  const { CENTRE_GENERATORS, namesCentreGenerator, saveGenerated } = await import('@counteroffer/protocols/disk');
+  if (!namesCentreGenerator(text)) return undefined;
+  refuseOtherFlags(flags, ['count', 'seed', 'overwrite', 'json']);
+  const series = parseSeriesOf(CENTRE_GENERATORS, text);
+  const scenarios = Array.from({ length: series.count }, (_, at) => memberOf(series, at)).map((scenario) => ({
+    name: scenario.name,
+    entry: scenario.name,
+    save: (target: string) => saveGenerated(scenario, target),
+  }));
+  return { series, format: 'anl2025', scenarios };
 }
 
 function normalized(scenario: Scenario): Scenario {

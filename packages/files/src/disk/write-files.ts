@@ -28,8 +28,10 @@ export async function createFolder(folder: string, files: readonly TextFile[]): 
   const scratch = scratchBeside(path.resolve(folder));
   makeFolder(scratch);
   try {
+    const parents = new Set([scratch, ...files.map(({ name }) => path.dirname(path.join(scratch, name)))]);
+    for (const parent of parents) makeFolder(parent);
     for (const { name, content } of files) await writeFile(path.join(scratch, name), content, { flush: true });
-    syncFolder(scratch);
+    for (const parent of parents) syncFolder(parent);
     await rename(scratch, folder);
     syncFolder(path.dirname(scratch));
   } finally {

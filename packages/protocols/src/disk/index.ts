@@ -1,4 +1,5 @@
 // An entry point for what needs Node's file system.
 
-export { listCentreScenarios, namesCentreGenerator } from './list-centre-scenarios.ts';
+export { CENTRE_GENERATORS, listCentreScenarios, namesCentreGenerator } from './list-centre-scenarios.ts';
 export { type CentreFileOptions, loadCentreScenario } from './load-centre-scenario.ts';
+export { saveGenerated } from './save-generated.ts';

@@ -17,7 +17,7 @@ import { TARGET_QUANTITY_OPTIONS, targetQuantityScenario } from '../centres/gene
 import type { CentreScenario } from '../centres/scenario.ts';
 import { CENTRE_FILE_OPTIONS, type CentreFileOptions, loadCentreScenario } from './load-centre-scenario.ts';
 
-const GENERATORS: readonly Generator<CentreScenario>[] = [
+export const CENTRE_GENERATORS: readonly Generator<CentreScenario>[] = [
   { name: 'jobHunt', description: 'The best of several jobs', options: JOB_HUNT_OPTIONS, create: jobHuntScenario },
   {
     name: 'targetQuantity',
@@ -41,7 +41,7 @@ export async function listCentreScenarios(
   const found: { folder?: string; scenario: CentreScenario }[] = [];
   for (const source of [sources].flat().map((it) => pathOf('listCentreScenarios: the source', it))) {
     if (await isGenerated(source)) {
-      const series = parseSeriesOf(GENERATORS, source);
+      const series = parseSeriesOf(CENTRE_GENERATORS, source);
       for (let at = 0; at < series.count; at++) found.push({ scenario: memberOf(series, at) });
       continue;
     }
@@ -58,9 +58,9 @@ export async function listCentreScenarios(
   );
 }
 
-/** Whether a text such as 'generated:dinners' asks for one of these generators. */
+/** Whether a text such as 'dinners:nEdges=2', with or without 'generated:', asks for one of these generators. */
 export function namesCentreGenerator(text: string): boolean {
-  return GENERATORS.some(({ name }) => name === text.split(':')[1]);
+  return CENTRE_GENERATORS.some(({ name }) => name === text.replace(/^generated:/, '').split(':')[0]);
 }
 
 async function foldersIn(folder: string, seen: Set<string>): Promise<string[]> {
