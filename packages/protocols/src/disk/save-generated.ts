@@ -57,7 +57,7 @@ function centreData({ centre: { name, ufun }, edges }: CentreScenario): object {
   if (definition.kind === 'targetQuantity') {
     return withEvaluator({ type: 'anl2025.scenarios.target_quantity.TargetEvaluator', ...tableBy(Number) });
   }
-  // As Python prints a tuple, since its YAML takes no list for a key.
-  const table = tableBy((counts) => `(${counts.replaceAll(' ', ', ')}${counts.includes(' ') ? '' : ','})`);
+  // The league's package refuses lists for keys. It would take text, but then value every deal at 0.
+  const table = tableBy((counts) => counts.split(' ').map(Number));
   return withEvaluator({ type: 'anl2025.scenarios.dinners.DinnersEvaluator', days: definition.days, ...table });
 }
