@@ -24,6 +24,13 @@ test('an alternating-offers strategy is adapted to tau, and then has a deadline'
   expect(err).toBe('Under tau, offers must be new, so the adapter plays for "linear".\n');
 });
 
+test('veto keeps its steps beside a time limit, which alone would leave no deal', async () => {
+  const flags = ['--protocol', 'veto', '--time-limit', '600'];
+  expect(await asJson(...flags)).toMatchObject({ nSteps: 1000, status: 'agreement' });
+  const { ranking } = JSON.parse((await tournament(...flags, '--json')).out);
+  expect(ranking[0].scores).toMatchObject({ offers: { mean: 100 }, agreementRate: { mean: 1 } });
+});
+
 test('naming alternating offers changes no move', async () => {
   const flags = ['--strategies', 'random,cab', '--seed', '4'];
   const protocol = 'alternatingOffers';
@@ -52,11 +59,12 @@ test("a module's protocol takes options, and its errors name their place", async
   const result = await asJson('--protocol', `${lotteryModule()}:draws=1`);
   expect(result).toMatchObject({ protocol: 'lottery:draws=1', offers: [{ party: -1 }], nSteps: null });
   const { err } = await run(JOB_OFFER, '--protocol', lotteryModule("throw new Error('oops');"));
-  expect(err).toMatch(/^error: The protocol "lottery" failed\. oops/);
+  expect(err).toMatch(/^error: The protocol "lottery" failed\. oops \(.*lottery\.mjs/);
 });
 
 test.each([
   [['--protocol', 'veto', '--strategies', 'micro'], 'Use greedyVoter or a module of your own'],
+  [['--protocol', 'tau', '--strategies', 'cabb'], 'there is no such strategy. Use cab, can'],
   [['--protocol', 'tau:order=fixed'], 'order'],
   [['--protocol', 'bargaining:combine=any', '--strategies', 'wab'], 'Play it under tau, or use cab'],
 ])('run and tournament refuse %j alike', async (flags, message) => {

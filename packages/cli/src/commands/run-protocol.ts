@@ -12,6 +12,8 @@ export interface RunProtocol {
   readonly name: string;
   readonly strategies: readonly string[];
   readonly needsDeadline: boolean;
+  /** Even beside a time limit. */
+  readonly needsSteps: boolean;
   /** What plays for the strategy that was loaded at this place in the list. */
   seat(strategy: Strategy, at: number): Strategy;
   play(session: ProtocolOptions, isAsync: boolean): Promise<NegotiationResult>;
@@ -29,12 +31,13 @@ export async function runProtocol(
     );
   }
   const protocol = await loadProtocol(argument!);
-  const { strategies, needsDeadline } = defaultsUnder(protocol, given);
+  const { strategies, needsDeadline, needsSteps } = defaultsUnder(protocol, given);
   checkLineup(protocol, strategies);
   return {
     name: protocol.name,
     strategies,
     needsDeadline,
+    needsSteps,
     seat: (strategy, at) => strategyUnder(protocol, strategy, strategies[at]) as Strategy,
     async play(session, isAsync) {
       tellAdapted(protocol, strategies, output);

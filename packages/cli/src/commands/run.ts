@@ -72,7 +72,7 @@ async function run(sources: readonly string[], options: RunOptions, output: Outp
   const nParties = options.profiles?.length ?? Math.max(2, strategies.length);
   const scenario = chooseAndTell(await loadChosen(sources, options), Math.max(2, nParties), CHOOSE_OTHERS, output);
   const parties = seat(scenario, protocol ? strategies.map(protocol.seat) : strategies, nParties);
-  const needsSteps = options.timeLimit === undefined && protocol?.needsDeadline !== false;
+  const needsSteps = protocol?.needsSteps || (options.timeLimit === undefined && protocol?.needsDeadline !== false);
   const limits = {
     nSteps: options.steps ?? (needsSteps ? DEFAULT_STEPS : undefined),
     timeLimit: options.timeLimit,

@@ -2,9 +2,10 @@
 import { CounterofferError } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
 import { namesModule } from '@counteroffer/files/disk';
-import type { AsyncStrategy } from '@counteroffer/sao';
+import { type AsyncStrategy, strategyCatalog } from '@counteroffer/sao';
 import { NEGOTIATOR_METHODS, type Protocol } from '../engine/protocol.ts';
 import { adapted } from '../strategies/adapted.ts';
+import { tauStrategyCatalog } from '../strategies/catalog.ts';
 import { DEFAULT_STRATEGY, headOf, namedEntry } from './named-strategies.ts';
 
 const VOTER = 'greedyVoter';
@@ -27,14 +28,18 @@ export function strategyUnder(protocol: Protocol, strategy: AsyncStrategy, given
   return isAdaptedUnder(protocol, given) ? adapted({ strategy }) : strategy;
 }
 
-/** The strategies, if none are given, and whether they need a deadline: an adapted one may go by time. */
+/**
+ * The strategies, if none are given, and what they need: a deadline, since an adapted one may go by time, or even a number
+ * of steps, since a mediator's text is put to the parties only after the last.
+ */
 export function defaultsUnder<Given>(
   protocol: Protocol,
   given: readonly Given[] | undefined,
-): { strategies: readonly (Given | string)[]; needsDeadline: boolean } {
+): { strategies: readonly (Given | string)[]; needsDeadline: boolean; needsSteps: boolean } {
   const strategies = given ?? [defaultStrategyOf(protocol)];
   const isTimed = (it: unknown) => isAdaptedUnder(protocol, it) || (isKnown(it) && headOf(it) === 'adapted');
-  return { strategies, needsDeadline: (protocol.traits?.needsDeadline ?? true) || strategies.some(isTimed) };
+  const needsDeadline = (protocol.traits?.needsDeadline ?? true) || strategies.some(isTimed);
+  return { strategies, needsDeadline, needsSteps: needsDeadline && protocol.methods.includes('confirm') };
 }
 
 function defaultStrategyOf({ traits }: Protocol): string {
@@ -58,6 +63,15 @@ export function checkLineup(protocol: Protocol, strategies: readonly unknown[]):
 function problemOf({ methods, traits }: Protocol, text: string): string | undefined {
   const head = headOf(text);
   if (head === DEFAULT_STRATEGY.name) return traits?.defaultStrategy ? undefined : 'that has no default strategy';
+  // Any other kind of player has a colon in its text.
+  if (
+    traits?.needsNewOffers &&
+    head === text &&
+    !namedEntry(text) &&
+    !strategyCatalog.some(({ name }) => name === text)
+  ) {
+    return `there is no such strategy. Use ${tauStrategyCatalog.map(({ name }) => name).join(', ')} or one for alternating offers`;
+  }
   const isMetBy = (own: readonly string[]) => methods.every((method) => own.includes(method));
   if (!isMetBy(head === VOTER ? VOTER_METHODS : NEGOTIATOR_METHODS)) {
     const builtIn = isMetBy(VOTER_METHODS) ? `${VOTER} or ` : isMetBy(NEGOTIATOR_METHODS) ? 'a negotiator or ' : '';

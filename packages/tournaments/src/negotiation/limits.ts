@@ -41,12 +41,12 @@ export const limitsSchema = z.object({
 export type Limits = z.infer<typeof limitsSchema>;
 
 /** Leaves out what has no effect, so that equal rules are stored alike. */
-export function checkLimits(given: Limits, needsDeadline = true): Limits {
+export function checkLimits(given: Limits, { needsDeadline = true, needsSteps = false } = {}): Limits {
   const { nSteps, timeLimit, logUniform = false, hiddenTimeLimit = Infinity, turnTimeLimit, pEnd = 0 } = given;
   const isCutShort = checkNumber('hiddenTimeLimit', hiddenTimeLimit, { ...SECONDS, infinite: true }) < Infinity;
   const endsByChance = checkNumber('pEnd', pEnd, PROBABILITY) > 0;
-  const steps =
-    needsDeadline && nSteps === undefined && timeLimit === undefined && !endsByChance ? DEFAULT_STEPS : nSteps;
+  const isEndless = needsDeadline && timeLimit === undefined && !endsByChance;
+  const steps = nSteps === undefined && (isEndless || needsSteps) ? DEFAULT_STEPS : nSteps;
   const deadlines = {
     ...(steps !== undefined && { nSteps: checkDeadline('nSteps', steps, POSITIVE_INTEGER) }),
     ...(timeLimit !== undefined && { timeLimit: checkDeadline('timeLimit', timeLimit, SECONDS) }),

@@ -36,24 +36,8 @@ export function seated(
     acting(seat);
     const inner: AsyncEstimatingNegotiator = strategy.create(context);
     // The session says best what is wrong with it.
-    if (
-      hasProtocol
-        ? !isRecord(inner) || isPromise(inner)
-        : typeof inner?.propose !== 'function' || typeof inner.respond !== 'function'
-    )
-      return inner;
-    const negotiator: AsyncEstimatingNegotiator = hasProtocol
-      ? ({} as AsyncEstimatingNegotiator)
-      : {
-          propose(state) {
-            acting(seat);
-            return inner.propose(state);
-          },
-          respond(state) {
-            acting(seat);
-            return inner.respond(state);
-          },
-        };
+    if (!(hasProtocol ? isRecord(inner) && !isPromise(inner) : hasMoves(inner))) return inner;
+    const negotiator = hasProtocol ? ({} as AsyncEstimatingNegotiator) : seatedMoves(inner, seat, acting);
     for (const name of hasProtocol ? (methodsOf(inner) as Callback[]) : CALLBACKS) {
       const callback = inner[name];
       if (callback === undefined || callback === null) continue;
@@ -78,6 +62,28 @@ export function seated(
     return negotiator;
   };
   return { name: strategy.name, create };
+}
+
+function hasMoves(inner: AsyncEstimatingNegotiator): boolean {
+  return typeof inner?.propose === 'function' && typeof inner.respond === 'function';
+}
+
+/** Written out, since most of a tournament's calls are these. */
+function seatedMoves(
+  inner: AsyncEstimatingNegotiator,
+  seat: number,
+  acting: Game['acting'],
+): AsyncEstimatingNegotiator {
+  return {
+    propose(state) {
+      acting(seat);
+      return inner.propose(state);
+    },
+    respond(state) {
+      acting(seat);
+      return inner.respond(state);
+    },
+  };
 }
 
 /** Its own and its classes'. No getter is run. */

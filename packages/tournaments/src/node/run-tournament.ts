@@ -151,7 +151,7 @@ export async function prepareTournament(chosen: AnyOptions): Promise<[GameKind, 
   const { scenarios, allPairs = false, normalize = false, search = false, memory = false, reuse = [] } = options;
   const { showNames = memory, showUfuns = false, scoreEstimates = false } = options;
   checkBoolean('memory', memory);
-  const limits = checkLimits(options, protocol && defaultsUnder(protocol.player, choice.players).needsDeadline);
+  const limits = checkLimits(options, protocol && defaultsUnder(protocol.player, choice.players));
   const settings: NegotiationSettings = {
     ...limits,
     normalize: checkBoolean('normalize', normalize),
