@@ -1,11 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { FRONT_PAGES, writtenPages } from './pages.ts';
 
 const ROOT = path.dirname(import.meta.dirname);
-const manual = readdirSync(import.meta.dirname, { recursive: true })
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => path.join(import.meta.dirname, name));
+const manual = writtenPages(import.meta.dirname).map((name) => path.join(import.meta.dirname, name));
 const readme = path.join(ROOT, 'README.md');
 
 const proseOf = (page) => readFileSync(page, 'utf8').replace(/^```.*?^```/gms, '');
@@ -27,5 +26,6 @@ test.each([readme, ...manual].map((page) => path.relative(ROOT, page)))('the lin
 });
 
 test('the README lists every page', () => {
-  expect(linksOf(readme).map(({ file }) => file)).toEqual(expect.arrayContaining(manual));
+  const listed = manual.filter((page) => !FRONT_PAGES.includes(path.relative(import.meta.dirname, page)));
+  expect(linksOf(readme).map(({ file }) => file)).toEqual(expect.arrayContaining(listed));
 });
