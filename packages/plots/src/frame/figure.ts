@@ -23,7 +23,7 @@ const GEOMETRY = /^(d|transform|c?[xy][12]?|width|height)$/;
 /** Draws with Observable Plot. */
 export function plotPanel(options: Plot.PlotOptions & { width: number; height: number }): Panel {
   const { document } = parseHTML('<html></html>') as unknown as { document: Plot.PlotOptions['document'] };
-  const svg: DrawnNode = Plot.plot({ ...options, document, figure: false });
+  const svg = Plot.plot({ ...options, document, figure: false }) as unknown as DrawnNode;
   const marks = svg.childNodes.filter(({ localName }) => localName !== 'style').map(serialize);
   return { width: options.width, height: options.height, content: markup`<g text-anchor="middle">${marks}</g>` };
 }

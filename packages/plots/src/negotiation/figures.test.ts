@@ -26,6 +26,19 @@ describe('the utility plane', () => {
       expect(dotsOf(figure, mark)).toEqual(at(1));
   });
 
+  test('rings and names highlights, at any width', () => {
+    const highlights = [{ label: '<b>this</b>', utilities: story.frontier[1].utilities }];
+    const narrow = parse(plotUtilityPlane(story, { width: 320, highlights }));
+    const [ring] = narrow.querySelectorAll('.highlight circle');
+    const place = ['cx', 'cy'].map((name) => Number(ring.getAttribute(name)));
+    expect([place]).toEqual(dotsOf(narrow, 'agreement'));
+    expect(textsOf(narrow, 'text')).toContain('<b>this</b>');
+    expect(plotUtilityPlane(story, { width: 320 })).toMatch(/^<svg[^>]* width="320"/);
+    expect(() => plotUtilityPlane(story, { width: 10 })).toThrow(/width/);
+    for (const wrong of [null, [null], [{ label: 'a', utilities: [1] }], [{ label: 1, utilities: [1, 1] }]])
+      expect(() => plotUtilityPlane(story, { highlights: wrong })).toThrow(/highlights/);
+  });
+
   test('draws the reserved values that exist', () => {
     const [across, up] = figure.querySelectorAll('.reserved line');
     expect([Number(across.getAttribute('x1')), Number(up.getAttribute('y1'))]).toEqual([

@@ -1,10 +1,18 @@
-import { checkOptions, checkStrayOptions, invalidOption, showCount, shownTie } from '@counteroffer/core/internal';
+import {
+  checkNumber,
+  checkOptions,
+  checkStrayOptions,
+  invalidOption,
+  showCount,
+  shownTie,
+} from '@counteroffer/core/internal';
 import * as Plot from '@observablehq/plot';
 import { plotPanel, stacked, svgFigure } from '../frame/figure.ts';
 import { type LegendEntry, legend } from '../frame/legend.ts';
 import { COLOURS } from '../frame/theme.ts';
 import { evenly, type Point } from '../frame/thin.ts';
 import { cloud } from './cloud.ts';
+import { checkHighlights, highlightMarks } from './highlights.ts';
 import { AGREEMENT, MARGIN, RESERVED, utilityScale, WIDTH } from './looks.ts';
 import { type OfferSeries, offerLegend, offerSeries } from './offer-series.ts';
 import {
@@ -20,10 +28,16 @@ import {
 export interface UtilityPlaneOptions {
   /** The indices of the parties on the horizontal and the vertical axis. Default: `[0, 1]`. */
   readonly parties?: readonly [number, number];
+  /** In pixels, from 280 to 4,000. Text keeps its size, so a narrow figure stays legible. Default: 720. */
+  readonly width?: number;
+  /** Points to ring and name, such as the offer on the table. Their utilities are in party order. Default: none. */
+  readonly highlights?: readonly { readonly label: string; readonly utilities: readonly number[] }[];
 }
 
 type Project = (point: { readonly utilities: readonly number[] }) => Point;
 
+/** Below this width, the legend needs the margin too. */
+const NARROW = 480;
 const MOST_FRONTIER_DOTS = 150;
 const MOST_ON_LINE = 600;
 const MOST_OFFERS = 500;
@@ -37,8 +51,10 @@ const MOST_TIES = 4;
 export function plotUtilityPlane(summary: PlottedSummary, options: UtilityPlaneOptions = {}): string {
   checkStrayOptions('plotUtilityPlane', arguments, 2);
   checkSummary('plotUtilityPlane', summary);
-  checkOptions('plotUtilityPlane', options, ['parties']);
-  const { parties = [0, 1] } = options;
+  checkOptions('plotUtilityPlane', options, ['parties', 'width', 'highlights']);
+  const { parties = [0, 1], width = WIDTH, highlights = [] } = options;
+  checkNumber('plotUtilityPlane: width', width, { min: 280, max: 4000 });
+  checkHighlights(highlights, summary.parties.length);
   const isParty = (party: number) => Number.isInteger(party) && party in summary.parties;
   if (!Array.isArray(parties) || parties.length !== 2 || !parties.every(isParty)) {
     throw invalidOption('plotUtilityPlane: parties', `two indices below ${summary.parties.length}`, parties);
@@ -55,8 +71,8 @@ export function plotUtilityPlane(summary: PlottedSummary, options: UtilityPlaneO
   const solutions = solutionLayers(summary, project);
 
   const plane = plotPanel({
-    width: WIDTH,
-    height: 580,
+    width,
+    height: Math.round(Math.max((width * 580) / WIDTH, Math.min(width, 400))),
     marginLeft: MARGIN,
     marginBottom: 56,
     x: { ...utilityScale(`Utility to ${labels[across]}`, xDomain), labelOffset: 40 },
@@ -69,6 +85,7 @@ export function plotUtilityPlane(summary: PlottedSummary, options: UtilityPlaneO
       offerMarks(series, project),
       session?.agreement && Plot.dot([project(session)], { ...AGREEMENT, className: 'agreement' }),
       solutions.map(({ marks }) => marks),
+      highlights.map((point) => highlightMarks(point.label, project(point), xDomain, yDomain)),
     ],
   });
   const scenery: LegendEntry[] = [
@@ -77,7 +94,7 @@ export function plotUtilityPlane(summary: PlottedSummary, options: UtilityPlaneO
     ...(xReserved.length + yReserved.length > 0 ? [{ label: 'Reserved values', line: RESERVED }] : []),
   ];
   const story = [...offerLegend(series), ...(session?.agreement ? [{ label: 'Agreement', dot: AGREEMENT }] : [])];
-  const key = legend([scenery, solutions.map(({ entry }) => entry), story], WIDTH, MARGIN);
+  const key = legend([scenery, solutions.map(({ entry }) => entry), story], width, width < NARROW ? 8 : MARGIN);
   return svgFigure(`The utilities of ${labels[across]} and ${labels[up]}`, stacked([plane, key])).source;
 }
 
