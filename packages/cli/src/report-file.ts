@@ -17,9 +17,17 @@ export function svgFile(text: string): string {
   return text;
 }
 
+export function jsonFile(text: string): string {
+  if (!/\.json$/i.test(text)) throw new InvalidArgumentError('It must end in .json.');
+  return text;
+}
+
 /** Writes a page whole or not at all. The plots are loaded only now, since that takes longer than most commands. */
 export async function writeReport(file: string, draw: (plots: Plots) => string, output: Output): Promise<void> {
-  const content = draw(await import('@counteroffer/plots'));
+  await writeText(file, draw(await import('@counteroffer/plots')), output);
+}
+
+export async function writeText(file: string, content: string, output: Output): Promise<void> {
   await accessing('write', file, () => replaceFiles(path.dirname(file), [{ name: path.basename(file), content }]));
   output.err(`Wrote ${printable(file)}\n`);
 }

@@ -1,91 +1,104 @@
+// Plays a world of any market game, or a tournament of them. What differs between games is in world-games.ts.
 import { CounterofferError } from '@counteroffer/core';
-import { counted, messageOf, parseDecimal, show } from '@counteroffer/core/internal';
-import type { Agent, GeneratorOptions, SupplyChainGame } from '@counteroffer/markets';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { list, positiveInteger } from '../arguments.ts';
+import { counted, show } from '@counteroffer/core/internal';
+import { buildAt } from '@counteroffer/files';
+import type { RunOptions } from '@counteroffer/tournaments';
+import type { Command } from 'commander';
 import { formatCsv } from '../csv.ts';
 import type { Output } from '../output.ts';
 import { writeReport } from '../report-file.ts';
-import { importExport, namesModule, nameWithOptionsOf } from '../user-module.ts';
-import { addRunFlags, type RunFlags, runAndShow } from './tournament-runs.ts';
-import { GAME_TITLES, worldAsJson, worldAsText } from './world-report.ts';
+import { namesModule } from '../user-module.ts';
+import { runAndShow } from './tournament-runs.ts';
+import { agentsOf } from './world-agents.ts';
+import { readConfig, saveConfig } from './world-file.ts';
+import { addWorldFlags, checkFlags, generatorOf, runFlagsOf, type WorldFlags } from './world-flags.ts';
+import { GAMES, type GameName, type LoadedGame, type WorldConfig } from './world-games.ts';
+import { leagueAsText, worldAsJson, worldAsText } from './world-report.ts';
 
-type Setting = readonly [name: string, value: unknown];
-
-interface WorldFlags extends RunFlags {
-  readonly agents?: string[];
-  readonly opponents?: string[];
-  readonly game: SupplyChainGame;
-  readonly days?: number;
-  readonly levels?: number[];
-  readonly set?: Setting[];
-  readonly rule?: Setting[];
-  readonly tournament?: number;
+/** A game, and its worlds as a tournament takes them: one configuration, or the options of a generator. */
+interface Choice {
+  readonly name: GameName;
+  readonly game: LoadedGame;
+  readonly worlds: { readonly config?: WorldConfig };
 }
-
-const TOURNAMENT_ONLY = ['repetitions', 'selfPlay', 'timeBudget', 'workers', 'memoryBudget', 'redis', 'out'];
-
-const OWN_FLAGS = ['game', 'seed', 'rules', 'levels', 'opponents'];
 
 const HELP = `
 Your own agent is a module's export, as in ./mine.js or ./ours.js#name, or ./mine.js:margin=0.1 for a function
-of options. The built-in ones are doNothing, random, nice, randDist, equalDist, greedy, greedySync,
-singleAgreementAspiration, greedySingleAgreement, singleAgreementRandom, greedyStd and syncRandomStd. The options
-from --repetitions to --out, but for --seed, need --tournament.
+of options. --track, and the options from --repetitions to --out but for --seed, need --tournament.
+
+Built-in agents:
+  oneshot, standard  doNothing, random, nice, randDist, equalDist, greedy, greedySync, singleAgreementAspiration,
+                     greedySingleAgreement, singleAgreementRandom, greedyStd, syncRandomStd
+  factory-game       doNothing, random, independentNegotiations, buyCheapSellExpensive, reactive, decentralizing,
+                     indDecentralizing, movingRange; the last six also as marketAwareReactive and so on;
+                     decentralizingWithLogging, satisficer; and those above as oneShot:greedy and so on
+  open-market        doNothing, greedy
 
 Examples:
   counteroffer world --agents ./mine.js --days 50 --report world.html
   counteroffer world --game standard --levels 4,4,4 --set cash=0.5..1 --rule horizon=5
-  counteroffer world --tournament 20 --agents ./mine.js,greedy,equalDist --days 50`;
+  counteroffer world --tournament 20 --agents ./mine.js,greedy,equalDist --days 50
+  counteroffer world --game factory-game --year 2021 --league --days 50 --save-config world.json
+  counteroffer world --config world.json --agents ./mine.js
+  counteroffer world --game open-market --generator random --set small=true --days 30`;
 
 export function addWorldCommand(program: Command, output: Output): void {
-  const command = program
-    .command('world')
-    .description('run a supply chain, or a tournament of them')
-    .option('--agents <a,b>', 'the agents to score: names or modules', list)
-    .option('--opponents <a,b>', "the agents of the other factories (default: the game's three)", list)
-    .addOption(new Option('--game <name>', 'the rules').choices(Object.keys(GAME_TITLES)).default('oneshot'))
-    .option('--days <n>', 'the number of days (default: drawn from 50 to 200)', positiveInteger)
-    .option('--levels <n,n>', 'the number of factories on each level (default: drawn from 4 to 8)', counts)
-    .option('--set <name=value>', 'a parameter of the generator: a value, or a range such as 1..4', setting)
-    .option('--rule <name=value>', 'a rule of the game', setting)
-    .option('--tournament <worlds>', 'rank the agents by playing every pair in that many worlds', positiveInteger);
-  addRunFlags(command)
+  const command = program.command('world').description('run a world of factories that trade, or a tournament of them');
+  addWorldFlags(command)
     .addHelpText('after', HELP)
-    .action((flags: WorldFlags) => {
-      if (flags.tournament !== undefined) return tournament(flags, flags.tournament, output);
-      const stray = command.options.find((option) => {
-        const name = option.attributeName();
-        return TOURNAMENT_ONLY.includes(name) && command.getOptionValueSource(name) === 'cli';
-      });
-      if (stray) throw new CounterofferError('invalid-option', `${stray.long} needs --tournament.`);
-      return world(flags, output);
+    .action(async (flags: WorldFlags) => {
+      const choice = await choose(command, flags);
+      if (flags.tournament === undefined) await world(choice, flags, output);
+      else await tournament(choice, flags, flags.tournament, output);
     });
 }
 
-async function world(flags: WorldFlags, output: Output): Promise<void> {
-  const { createSupplyChain, defaultAgents, generateSupplyChain } = await import('@counteroffer/markets');
-  const config = generateSupplyChain({ ...generatorOf(flags), seed: flags.seed });
-  const given = [...(flags.agents ?? []), ...(flags.opponents ?? [])];
-  const agents = tellApart(
-    [...(await loadAgents(given)), ...(flags.opponents ? [] : defaultAgents(config.game))],
-    given,
-  );
-  const result = createSupplyChain(config, { agents, placement: 'inTurn', seed: flags.seed }).run();
+async function choose(command: Command, flags: WorldFlags): Promise<Choice> {
+  const stored = flags.config === undefined ? undefined : await readConfig(flags.config);
+  const name = flags.game ?? stored?.game ?? 'oneshot';
+  if (stored && stored.game !== name) {
+    throw new CounterofferError(
+      'invalid-option',
+      `${show(flags.config)} holds a world of ${stored.game}, not of ${name}. Leave out --game.`,
+    );
+  }
+  checkFlags(command, name, flags);
+  const game = await GAMES[name].load(flags);
+  if (stored === undefined) return { name, game, worlds: generatorOf(name, flags) };
+  // Before --rule changes it, so that the file is blamed only for what it says.
+  buildAt({ file: flags.config! }, () => game.create(stored, [game.kind.builtInPlayer('doNothing')]));
+  const rules = { ...stored.rules, ...Object.fromEntries(flags.rule ?? []) };
+  return { name, game, worlds: { config: { ...stored, rules } as WorldConfig } };
+}
+
+async function world({ name, game, worlds }: Choice, flags: WorldFlags, output: Output): Promise<void> {
+  const config = worlds.config ?? game.generate({ ...worlds, seed: flags.seed });
+  const agents = await agentsOf(game, flags.agents, flags.opponents);
+  const running = game.create(config, agents, flags.seed);
+  // Before the first day, so that an agent that hangs leaves the world to try it in again.
+  if (flags.saveConfig !== undefined) await saveConfig(flags.saveConfig, config, output);
+  const result = running.run();
 
   const idle = agents.filter(({ name }) => !result.scores.some(({ agent }) => agent === name));
   if (idle.length > 0) output.err(`There are too few factories for ${counted(idle.length, 'agent')}.\n`);
-  output.out(
-    flags.json ? worldAsJson(result, flags.seed) : flags.csv ? await formatCsv(result.factories) : worldAsText(result),
-  );
+  if (flags.json) output.out(worldAsJson(result, flags.seed));
+  else output.out(flags.csv ? await formatCsv(result.factories) : worldAsText(result, game.scoreNote(config)));
   if (flags.report === undefined) return;
-  const headings = { title: `${GAME_TITLES[result.game]} supply chain`, subtitle: `seed ${flags.seed}` };
-  await writeReport(flags.report, (plots) => plots.worldReport(result, headings), output);
+  const subtitle = [flags.config, `seed ${flags.seed}`].filter(Boolean).join(' · ');
+  await writeReport(
+    flags.report,
+    (plots) => plots.worldReport(result, { title: GAMES[name].worldTitle, subtitle }),
+    output,
+  );
 }
 
-async function tournament(flags: WorldFlags, nWorlds: number, output: Output): Promise<void> {
-  const { agents, opponents, game, days, levels, set, rule, tournament: _, ...runFlags } = flags;
-  const { defaultAgents, supplyChainGame, supplyChainScenarios } = await import('@counteroffer/markets');
+async function tournament(
+  { name, game, worlds }: Choice,
+  flags: WorldFlags,
+  nWorlds: number,
+  output: Output,
+): Promise<void> {
+  const { agents = [], opponents, track } = flags;
   const { runGames } = await import('@counteroffer/tournaments');
   if (opponents?.some(namesModule)) {
     throw new CounterofferError(
@@ -93,60 +106,18 @@ async function tournament(flags: WorldFlags, nWorlds: number, output: Output): P
       "A tournament's --opponents must be built in. Put modules in --agents.",
     );
   }
-  const scenarios = supplyChainScenarios(nWorlds, { ...generatorOf(flags), opponents });
-  const others = agents === undefined || agents.length === 1 ? defaultAgents(game).map(({ name }) => name) : [];
-  const players = [...(agents ?? []), ...others.filter((name) => !agents?.includes(name))];
-  const settings = `${GAME_TITLES[game]} supply chains`;
-  await runAndShow(
-    (options) => runGames(supplyChainGame, { ...options, players, scenarios }),
-    settings,
-    runFlags,
-    output,
-  );
-}
+  const scenarios = game.scenarios(nWorlds, { ...worlds, opponents, ...(track && { track }) });
+  const rivals = agents.length <= 1 ? (game.rivals ?? game.opponents).map((rival) => rival.name) : [];
+  const players = [...agents, ...rivals.filter((rival) => !agents.includes(rival))];
 
-function generatorOf({ game, days, levels, set = [], rule = [] }: WorldFlags): GeneratorOptions {
-  const taken = set.find(([name]) => OWN_FLAGS.includes(name) || (name === 'nDays' && days))?.[0];
-  if (taken)
-    throw new CounterofferError('invalid-option', `--set cannot change ${taken}, which has an option of its own.`);
-  return { ...Object.fromEntries(set), ...(days && { nDays: days }), game, levels, rules: Object.fromEntries(rule) };
-}
-
-async function loadAgents(names: readonly string[]): Promise<Agent[]> {
-  const { supplyChainGame } = await import('@counteroffer/markets');
-  const agents: Agent[] = [];
-  for (const name of names) {
-    if (!namesModule(name)) agents.push(supplyChainGame.builtInPlayer(name));
-    else {
-      const { value } = await importExport(name);
-      try {
-        agents.push(supplyChainGame.customPlayer(value));
-      } catch (cause) {
-        throw new CounterofferError('invalid-option', `Cannot use ${show(name)}. ${messageOf(cause)}`, { cause });
-      }
-    }
+  let asText = '';
+  async function play(options: RunOptions) {
+    const result = await runGames(game.kind, { ...options, players, scenarios });
+    if (game.league === undefined) return result;
+    const leagueRanking = game.league.rank(result);
+    asText = leagueAsText(leagueRanking, game.league.method);
+    return { ...result, leagueRanking };
   }
-  return agents;
-}
-
-/** Scores go by name, so a module's agent is known by its options too, and by its path if it shares its name. */
-function tellApart(agents: readonly Agent[], given: readonly string[]): Agent[] {
-  const modules = given.map((argument) => (namesModule(argument) ? argument : undefined));
-  const names = agents.map(({ name }, at) => (modules[at] ? nameWithOptionsOf(modules[at], name) : name));
-  return agents.map((agent, at) => {
-    const isShared = agents.some((other, place) => other !== agent && names[place] === names[at]);
-    const name = (isShared && modules[at]) || names[at]!;
-    return name === agent.name ? agent : { name, create: (view) => agent.create(view) };
-  });
-}
-
-function counts(text: string): number[] {
-  return list(text).map(positiveInteger);
-}
-
-function setting(text: string, earlier: readonly Setting[] = []): Setting[] {
-  const [, name, value] = /^(\w+)=(.+)$/s.exec(text) ?? [];
-  if (name === undefined || value === undefined) throw new InvalidArgumentError('It must be like name=value.');
-  const parse = (part: string) => parseDecimal(part) ?? (part === 'true' || part === 'false' ? part === 'true' : part);
-  return [...earlier, [name, value.includes('..') ? value.split('..').map(parse) : parse(value)]];
+  await runAndShow(play, `${GAMES[name].worldTitle}s`, runFlagsOf(flags), output);
+  if (!flags.json && !flags.csv) output.out(asText);
 }

@@ -1,91 +1,64 @@
-import { checkStrayOptions, percent, showCount, showIssueValue } from '@counteroffer/core/internal';
-import { decimal } from '../frame/format.ts';
-import { legible, Markup, markup } from '../frame/markup.ts';
+import { checkStrayOptions, percent, showCount } from '@counteroffer/core/internal';
+import { type Content, legible, markup } from '../frame/markup.ts';
 import { headingOf, note, page, type ReportOptions, section } from '../frame/page.ts';
-import { numeric, table } from '../frame/table.ts';
-import { plotBalances, plotTrade } from './figures.ts';
-import { checkWorld, type PlottedWorld } from './result.ts';
+import { balancesFigure } from './balances.ts';
+import { outlineOf } from './games.ts';
+import type { Outline } from './outline.ts';
+import { productionFigure } from './production.ts';
+import type { AnyPlottedWorld, PlottedBreach } from './result.ts';
+import { bankruptcyTable, breachTable, contractTable, factoryTable, scoreTable } from './tables.ts';
+import { tradeFigure } from './trade.ts';
 
 const MOST_FAULTS = 10;
 
-const whole = (number: number) => (Math.round(number) || 0).toLocaleString('en').replace(/^-/, '−');
-
-/** One self-contained HTML page with a supply chain's scores, balances, prices and trades. The default title is 'Supply chain'. */
-export function worldReport(world: PlottedWorld, options: ReportOptions = {}): string {
+/**
+ * One self-contained HTML page with a world's scores, balances, prices and trades. For a factory game or an open market,
+ * it also shows production, breaches and bankruptcies. The default title names the game, as 'Supply chain' does.
+ */
+export function worldReport(world: AnyPlottedWorld, options: ReportOptions = {}): string {
   checkStrayOptions('worldReport', arguments, 2);
-  checkWorld('worldReport', world);
-  const { title, subtitle } = headingOf('worldReport', options, 'Supply chain');
-  const { factories, days, nDays, contracts, nNegotiations, faults } = world;
-  const size = `${showCount(factories.length)} factories · ${showCount(days.length)} of ${showCount(nDays)} days`;
+  const outline = outlineOf('worldReport', world);
+  const { title, subtitle } = headingOf('worldReport', options, outline.title);
+  const { factories, nDaysPlayed, nDays, contracts, breaches, nNegotiations, faults } = outline;
+  const count = factories.length === 1 ? '1 factory' : `${showCount(factories.length)} factories`;
+  const size = `${count} · ${showCount(nDaysPlayed)} of ${showCount(nDays)} days`;
   const share = nNegotiations > 0 ? `, ${percent(contracts.length / nNegotiations)} of the negotiations` : '';
   return page(legible(title, 200), [
     note([size, legible(subtitle, 400)].filter(Boolean).join(' · ')),
-    section(
-      'Scores',
-      scoreTable(world),
-      note('A score is the final balance over the initial one, so 1 is break-even.'),
-    ),
+    section('Scores', scoreTable(outline), note(outline.scoreNote)),
     faults.length > 0 &&
       section(
         `Faults: ${showCount(faults.length)}`,
         faults.slice(0, MOST_FAULTS).map(({ message }) => markup`<p>${legible(message, 400)}</p>\n`),
       ),
-    section('Balances', new Markup(plotBalances(world)), factoryTable(world)),
-    section('Prices and trade', new Markup(plotTrade(world))),
+    section('Balances', balancesFigure(outline), factoryTable(outline)),
+    breaches !== undefined && productionSections(outline, breaches),
+    section('Prices and trade', tradeFigure(outline)),
     section(
       'Contracts',
       markup`<p>Agreements: ${showCount(contracts.length)}${share}.</p>`,
-      contracts.length > 0 && contractTable(world),
+      breaches !== undefined && contracts.length > 0 && note(tally(contracts.map(({ status }) => status))),
+      contracts.length > 0 && contractTable(outline),
     ),
   ]);
 }
 
-function scoreTable({ scores }: PlottedWorld): Markup {
-  return table<PlottedWorld['scores'][number]>(
-    [
-      { title: 'Agent', cell: ({ agent }) => agent },
-      numeric('Score', ({ score }) => decimal(score)),
-      numeric('Factories', ({ nFactories }) => nFactories),
-    ],
-    scores,
-  );
+function productionSections(outline: Outline, breaches: readonly PlottedBreach[]): Content {
+  const bankrupts = outline.factories.filter(({ bankruptOn }) => bankruptOn !== null);
+  return [
+    section('Production', productionFigure(outline)),
+    section(`Bankruptcies: ${showCount(bankrupts.length)}`, bankrupts.length > 0 && bankruptcyTable(bankrupts)),
+    section(
+      `Breaches: ${showCount(breaches.length)}`,
+      breaches.length > 0 && [note(tally(breaches.map(({ kind }) => kind))), breachTable(breaches)],
+    ),
+  ];
 }
 
-function factoryTable({ factories, days }: PlottedWorld): Markup {
-  const rows = factories.map((factory, at) => ({ ...factory, books: days.map((day) => day.factories[at]!) }));
-  type Row = (typeof rows)[number];
-  const total = (title: string, amount: (day: Row['books'][number]) => number) =>
-    numeric<Row>(title, ({ books }) => whole(books.reduce((sum, day) => sum + amount(day), 0)));
-  const hasBankrupts = factories.some(({ bankruptOn }) => bankruptOn !== null);
-  return table<Row>(
-    [
-      { title: 'Factory', cell: ({ id }) => id },
-      numeric('Level', ({ level }) => level),
-      { title: 'Agent', cell: ({ agent }) => agent },
-      numeric('Score', ({ score }) => decimal(score)),
-      numeric('Initial', ({ initialBalance }) => whole(initialBalance)),
-      numeric('Final', ({ balance }) => whole(balance)),
-      total('Units made', ({ produced }) => produced),
-      total('Units short', ({ shortfall }) => shortfall),
-      total('Days in breach', ({ breachLevel }) => Number(breachLevel > 0)),
-      ...(hasBankrupts ? [numeric<Row>('Bankrupt on day', ({ bankruptOn }) => bankruptOn ?? '')] : []),
-    ],
-    rows,
-  );
-}
-
-function contractTable({ contracts }: PlottedWorld): Markup {
-  return table<PlottedWorld['contracts'][number]>(
-    [
-      numeric('Day', ({ agreedOn }) => agreedOn),
-      { title: 'Seller', cell: ({ seller }) => seller },
-      { title: 'Buyer', cell: ({ buyer }) => buyer },
-      numeric('Quantity', ({ quantity }) => quantity),
-      numeric('Unit price', ({ unitPrice }) => showIssueValue(unitPrice)),
-      numeric('Delivery day', ({ deliveryDay }) => deliveryDay),
-      { title: 'Status', cell: ({ status }) => status },
-    ],
-    contracts,
-    200_000,
-  );
+/** How often each word occurs, the commonest first. */
+function tally(words: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const sorted = [...counts].sort(([, a], [, b]) => b - a);
+  return sorted.map(([word, count]) => `${legible(word, 40)}: ${showCount(count)}`).join(' · ');
 }
