@@ -19,3 +19,17 @@ test.each(steps)("the guide's $command prints what the guide shows", async ({ co
   if (args.includes('--tournament')) args.push('--workers', '0');
   expect(await counteroffer(...args.slice(2))).toMatchObject({ code: 0, out: expect.stringContaining(printed) });
 });
+
+test('the commands of the page on market games run, and the first prints what it shows', {
+  timeout: 60_000,
+}, async () => {
+  const page = readFileSync(new URL('../../../../docs/market-games.md', import.meta.url), 'utf8');
+  const file = scratchFolder();
+  const results = [];
+  for (const [, command] of page.matchAll(/^npx counteroffer (.*)$/gm)) {
+    const args = command.split(' ').map((word) => (/\.(json|html)$/.test(word) ? file(word) : word));
+    results.push(await counteroffer(...args, ...(args.includes('--tournament') ? ['--workers', '0'] : [])));
+  }
+  expect(results.map(({ code }) => code)).toEqual([0, 0, 0, 0]);
+  expect(page).toContain(`\`\`\`text\n${results[0].out}\`\`\``);
+});
