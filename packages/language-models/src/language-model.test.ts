@@ -121,6 +121,10 @@ describe('a fallback', () => {
   });
 });
 
+test('null from complete is an empty reply, and is sent back', async () => {
+  expect(ownOffers(await play(languageModel({ complete: replying(null, offering(FAIR)) })))).toEqual([FAIR]);
+});
+
 test('without any limit, a stall ends after the timeout', async () => {
   expect(await faultOf(languageModel({ complete: never, timeout: 0.02 }))).toContain('did not answer in time');
 });

@@ -36,9 +36,9 @@ export interface ModelReply {
   readonly isCutOff?: boolean;
 }
 
-/** Asks a model. An error with a `status` or `statusCode` of 408, 429, or 500 and up is tried again. */
+/** Asks a model; `null` is an empty reply. An error with a `status` or `statusCode` of 408, 429, or 500 and up is tried again. */
 export interface Complete {
-  (request: ModelRequest): string | ModelReply | PromiseLike<string | ModelReply>;
+  (request: ModelRequest): string | null | ModelReply | PromiseLike<string | null | ModelReply>;
   /** Names the model, so that a recording never gives it another's replies. */
   readonly modelId?: string;
 }

@@ -71,7 +71,8 @@ function failureOf(error: unknown, what: string): CounterofferError {
 }
 
 function checkReply(given: unknown, { messages }: ModelRequest): ModelReply {
-  const reply = typeof given === 'string' ? { text: given } : given;
+  // OpenAI's client gives null as the content of a refusal.
+  const reply = typeof given === 'string' || given === null ? { text: given ?? '' } : given;
   if (!isRecord(reply) || typeof reply.text !== 'string') {
     throw invalidOption('The result of complete', "the model's text, or an object with it as text", given);
   }

@@ -1,4 +1,4 @@
-// Finds the JSON objects in a reply, among prose, code fences and a model's thinking.
+// Finds the JSON objects in a reply, among prose and code fences.
 import { type DataNode, isDataMap, parseJson } from '@counteroffer/files';
 import { quote } from '../prompts/quote.ts';
 import { WrongReply } from './wrong-reply.ts';
@@ -10,34 +10,22 @@ export type Fields = ReadonlyMap<string, unknown>;
 export interface Found {
   readonly fields: Fields;
   readonly source: string;
+  readonly start: number;
 }
 
-const THINKING_START = /^\s*<(think|thinking|reasoning)>/i;
-const THINKING_END = /<\/(?:think|thinking|reasoning)>/i;
 /** A string, perhaps left open, or a brace. */
-const TOKEN = /"(?:[^"\\]+|\\.)*"?|[{}]/gs;
-
-/** The reply without the thinking before it and the code fence around it. */
-export function answerIn(reply: string): string {
-  const end = THINKING_END.exec(reply);
-  const isOpened = THINKING_START.test(reply);
-  if (isOpened && !end) throw new WrongReply('It was cut off.');
-  // Some servers leave out the opening tag. Within a JSON string, the closing one is only text.
-  const hasThought = end && (isOpened || !/^\s*(```|[{[])/.test(reply));
-  const text = (hasThought ? reply.slice(end.index + end[0].length) : reply).trim();
-  const answer = (/^```\w*\n(.*)```$/s.exec(text.replaceAll('\r\n', '\n'))?.[1] ?? text).trim();
-  if (answer === '') throw new WrongReply('It is empty.');
-  return answer;
-}
+const TOKEN = /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|[{}]/gs;
+/** A string, a key without quotes, a comma that ends a list, or a carriage return. */
+const UNTIDY = /"(?:[^"\\]+|\\.)*"|'(?:[^'\\]+|\\.)*'|\b\w+(?=\s*:)|,(?=\s*[}\]])|\r/gs;
 
 /** The outermost objects. One that is broken spoils the reply, since it may be the one that was meant. */
 export function objectsIn(answer: string): Found[] {
   const found: Found[] = [];
-  const starts = /\{\s*("|$)/g;
+  const starts = /\{\s*(["'“‘\\]|\/[/*]|\w+\s*:|$)/g;
   for (let start = starts.exec(answer); start; start = starts.exec(answer)) {
     starts.lastIndex = endOfObject(answer, start.index);
     const source = answer.slice(start.index, starts.lastIndex);
-    found.push({ source, fields: parse(source) });
+    found.push({ source, start: start.index, fields: parse(source) });
   }
   return found;
 }
@@ -51,18 +39,22 @@ function endOfObject(text: string, start: number): number {
   throw new WrongReply('It was cut off, or a brace or a quote is left open.');
 }
 
-/** Forgives a comma before a closing brace, and line ends within strings. */
 function parse(source: string): Fields {
-  const tidied = source.replace(/"(?:[^"\\]+|\\.)*"|,(?=\s*[}\]])|\r/gs, (token) =>
-    token.startsWith('"') ? token.replace(/[\n\r\t]/g, (space) => JSON.stringify(space).slice(1, -1)) : '',
-  );
   let root: DataNode;
   try {
-    root = parseJson(tidied, 'The reply');
+    root = parseJson(source.replace(UNTIDY, tidied), 'The reply');
   } catch {
     throw new WrongReply('It is not valid JSON.');
   }
   return plain(root) as Fields;
+}
+
+/** Forgives single quotes, bare keys, trailing commas, and line ends within strings. */
+function tidied(token: string): string {
+  if (/^\w/.test(token)) return `"${token}"`;
+  if (!/^["']/.test(token)) return '';
+  const escaped = (part: string) => (part === "\\'" ? "'" : part.length > 1 ? part : JSON.stringify(part).slice(1, -1));
+  return `"${token.slice(1, -1).replace(/\\.|["\n\r\t]/gs, escaped)}"`;
 }
 
 function plain({ value }: DataNode): unknown {

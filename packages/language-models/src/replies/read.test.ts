@@ -26,6 +26,13 @@ describe('an offer is read', () => {
     ['with a rejection', `{"action": "reject", "offer": {${VALUES}}}`],
     ['without an action', `{"offer": {${VALUES}}}`],
     ['beside the action', `{"action": "offer", ${VALUES}}`],
+    ['after other tags', `<scratchpad>${ACCEPT}?</scratchpad>[THINK]${ACCEPT}[/THINK]${OFFER}`],
+    ['in the final channel', `<|channel|>analysis<|message|>${ACCEPT}<|end|><|channel|>final<|message|>${OFFER}`],
+    ['after a refusal', `I cannot accept that, so here is my counteroffer:\n\`\`\`json\n${OFFER}\n\`\`\``],
+    ['after a refusal that has ended', `I cannot accept. ${OFFER}`],
+    ['in single quotes', OFFER.replaceAll('"', "'")],
+    ['with bare keys', '{action: "offer", offer: {price: 100, delivery: "express"}}'],
+    ['beside a note that agrees', `{"action": "offer", "accept": false, "offer": {${VALUES}}, ${VALUES}}`],
     ['bare', `{${VALUES}}`],
   ])('%s', (_, reply) => {
     expect(read(reply)).toEqual({ action: 'offer', offer: FAIR });
@@ -35,8 +42,11 @@ describe('an offer is read', () => {
 test.each([
   [ACCEPT, { action: 'accept', message: 'Deal.' }],
   [JSON.stringify({ action: 'accept', offer: RUINOUS }), { action: 'accept' }],
+  [`Here is my move:\n${ACCEPT}\nThank you.`, { action: 'accept', message: 'Deal.' }],
+  [`{'action': 'end', 'message': 'It\\'s "over": }'}`, { action: 'end', message: 'It\'s "over": }' }],
   ['Accept.', { action: 'accept' }],
-  ['{"action": "reject", "message": "No,\nnever } </think>"}', { action: 'pass', message: 'No,\nnever } </think>' }],
+  ['{"action": "reject", "message": "No,\nnever }"}', { action: 'pass', message: 'No,\nnever }' }],
+  ['{"action": "pass", "message": "A </think> tag"}', { action: 'pass', message: 'A </think> tag' }],
   ['{"action": "end", "offer": {}}', { action: 'end' }],
 ])('%s is another move', (reply, choice) => {
   expect(read(reply)).toEqual(choice);
@@ -50,6 +60,26 @@ test.each([
   [OFFER.slice(0, -12), 'cut off'],
   [`${ACCEPT} Or rather: {"action": "off`, 'cut off'],
   [`<think>Perhaps ${ACCEPT}`, 'cut off'],
+  [`Well. <think>Perhaps ${ACCEPT}`, 'cut off'],
+  [`<think>Hm.</think><think>${ACCEPT}`, 'cut off'],
+  [`<scratchpad>${ACCEPT}</scratchpad> I need more time.`, 'no JSON object'],
+  [`I will not reply ${ACCEPT}.`, 'in doubt'],
+  [`For example:\n\`\`\`json\n${OFFER}\n\`\`\`\nWhat are the issues?`, 'in doubt'],
+  [`A reply has an action, e.g. ${ACCEPT}`, 'in doubt'],
+  [`${ACCEPT} is what they hope for.`, 'in doubt'],
+  [`${ACCEPT}\nWait, that is too dear.`, 'in doubt'],
+  [`I cannot accept this.\n${ACCEPT}`, 'both accepts and refuses'],
+  [`One way: ${ACCEPT}. Mine: ${OFFER.replaceAll('"', "'")}`, 'several answers'],
+  [`One way: ${ACCEPT}. Mine: {“action”: “end”}`, 'not valid JSON'],
+  [JSON.stringify(RUINOUS), '"action" must be one of'],
+  [JSON.stringify({ offer: RUINOUS, message: 'I reject this.' }), '"action" must be one of'],
+  [JSON.stringify({ status: 'rejected', offer: FAIR }), '"status" leaves the move in doubt'],
+  [JSON.stringify({ action: 'accept', accepted: false }), '"accepted" leaves'],
+  [JSON.stringify({ action: 'accept', condition: 'Only by express' }), '"condition" leaves'],
+  [JSON.stringify({ action: 'accept', terms: FAIR }), '"terms" leaves'],
+  [JSON.stringify({ action: 'reject', my_terms: FAIR }), '"my_terms" leaves'],
+  [JSON.stringify({ action: 'accept', offer: {}, ...FAIR }), '"offer" must be null'],
+  [JSON.stringify({ action: 'offer', offer: RUINOUS, ...FAIR }), '"offer" twice'],
   [`${ACCEPT} or ${OFFER}`, 'several answers'],
   ['{"action": "accept", "action": "end"}', '"action" twice'],
   ['{"action": "accept", "decision": "end"}', '"action" twice'],
@@ -115,9 +145,12 @@ test('any offer and message are read back as written, and no beginning of the re
   );
 });
 
-test.each(['{"', '{"a":', '"', '\\', '{ ', ', ', '<think>', '{"a":1}'])('a flood of %s is sent back', (piece) => {
-  expect(() => read(`{"a": ${piece.repeat(30_000)}`)).toThrow(WrongReply);
-});
+test.each(['{"', '{"a":', '"', '\\', '{ ', ', ', '<think>', '{"a":1}', "'", ':"', 'a', ': '])(
+  'a flood of %s is sent back',
+  (piece) => {
+    expect(() => read(`{"a": ${piece.repeat(30_000)}`)).toThrow(WrongReply);
+  },
+);
 
 test('words are a message, or else the plain text', () => {
   expect(['{"message": "Hello"}', 'Sure! {"text": "Hello"}', ' Hello\n'].map(readWords)).toEqual(

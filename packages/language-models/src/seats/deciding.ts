@@ -3,7 +3,8 @@ import { type AsyncTalkingNegotiator, type TalkingMove, withData } from '@counte
 import { ModelFailure } from '../calls/call.ts';
 import { actionsOpenTo, movePrompt } from '../prompts/prompts.ts';
 import { moveSchema } from '../prompts/schemas.ts';
-import { type Choice, readMove } from '../replies/read.ts';
+import type { Choice } from '../replies/choice.ts';
+import { readMove } from '../replies/read.ts';
 import { WrongReply } from '../replies/wrong-reply.ts';
 import { strategyMove } from './strategy-move.ts';
 import type { Turn } from './turn.ts';
