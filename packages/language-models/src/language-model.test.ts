@@ -1,5 +1,17 @@
+import { inspect } from 'node:util';
 import { expDiscounted, linearDiscounted, withPrivateConstraint } from '@counteroffer/preferences';
-import { alwaysAccept, createSession, defineStrategy, negotiate, timeBased, tough, withData } from '@counteroffer/sao';
+import {
+  alwaysAccept,
+  createSession,
+  defineStrategy,
+  inOneMove,
+  negotiate,
+  negotiateAsync,
+  timeBased,
+  tough,
+  withData,
+} from '@counteroffer/sao';
+import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { askAsync, checkStrategyAsync } from '../../testing/src/index.ts';
 import {
@@ -40,12 +52,49 @@ describe('the guard', () => {
     expect(await faultOf(languageModel({ complete: replying(reply), guard: false }))).toBeUndefined();
   });
 
-  test('goes by the discount of the step', async () => {
+  test('goes by the discount of the step in which a deal may close', async () => {
     const ufun = expDiscounted(buyer, { discount: 0.5, dynamicReservation: false });
     const complete = replying(offering(FAIR));
     const result = await play(languageModel({ complete }), undefined, { ufun, nSteps: 5 });
-    expect([ownOffers(result).length, result.faults[0].step]).toEqual([2, 2]);
-    expect(textOf(complete.requests[2])).toContain('By now a deal must be worth 0.8');
+    expect([ownOffers(result).length, result.faults[0].step]).toEqual([1, 1]);
+    expect(textOf(complete.requests[2])).toMatch(
+      /By now a deal must be worth 0.4.*round 3, and must then be worth 0.8/s,
+    );
+    const accepting = languageModel({ complete: replying('pass', ACCEPT) });
+    expect(await play(accepting, moving(FAIR), { ufun, nSteps: 5 })).toMatchObject({ agreement: FAIR, step: 1 });
+  });
+
+  test('lets no partner close a deal late that a discount has made irrational', async () => {
+    const cases = fc.record({
+      factor: fc.constantFrom('step', 'relativeTime'),
+      nParties: fc.integer({ min: 2, max: 3 }),
+      seat: fc.nat(1),
+      from: fc.nat(8),
+      oneOfferPerStep: fc.boolean(),
+    });
+    let nDeals = 0;
+    await fc.assert(
+      fc.asyncProperty(cases, async ({ factor, nParties, seat, from, oneOfferPerStep }) => {
+        const ufun = linearDiscounted(buyer, {
+          cost: factor === 'step' ? 0.11 : 1.1,
+          factor,
+          dynamicReservation: false,
+        });
+        const complete = ({ messages }) => (messages.length === 2 ? offering(FAIR) : 'pass');
+        const late = defineStrategy('late', () =>
+          inOneMove(({ step, offer }) => (offer && step >= from ? 'accept' : null)),
+        );
+        const parties = Array(nParties).fill({ ufun: seller, strategy: late });
+        const options = {
+          parties: parties.with(seat, { ufun, strategy: languageModel({ complete }) }),
+          oneOfferPerStep,
+        };
+        const { agreement, utilities } = await negotiateAsync({ nSteps: 9, ...options });
+        nDeals += Number(agreement !== null);
+        expect(utilities[seat]).toBeGreaterThanOrEqual(ufun.reservedValue);
+      }),
+    );
+    expect(nDeals).toBeGreaterThan(10);
   });
 
   test('counts the seconds that the model has taken', async () => {
@@ -119,6 +168,31 @@ describe('a fallback', () => {
     const strategy = languageModel({ complete: () => ({ content: 'Hi' }), fallback: tough() });
     expect(await faultOf(strategy)).toContain("The result of complete must be the model's text");
   });
+});
+
+test('what complete does to a request reaches no later one', async () => {
+  const careless = ({ messages, schema }) => {
+    messages.shift();
+    delete schema.required;
+    throw Object.assign(new Error('Busy'), { status: 429 });
+  };
+  const complete = replying(careless, offering(FAIR));
+  await play(languageModel({ complete }));
+  expect(complete.requests[1]).toMatchObject({
+    messages: [{ role: 'system' }, {}],
+    schema: { required: { length: 3 } },
+  });
+});
+
+test.each([
+  ['Bearer secret-word', new Error('Bad header: Bearer secret-word')],
+  ['sk-0123456789', Object.assign(new Error('Bad request'), { status: 400, responseBody: '{"key":"sk-0123456789"}' })],
+  ['0123456789abcdef0123456789abcdef', new Error('No quota for 0123456789abcdef0123456789abcdef')],
+])("%s in another client's error is in neither the fault nor its cause", async (key, error) => {
+  const playing = play(languageModel({ complete: replying(error) }), undefined, { onFault: 'throw' });
+  const shown = await playing.catch((thrown) => inspect(thrown, { depth: 9 }));
+  expect(shown).toContain('The model failed');
+  expect(shown).not.toContain(key);
 });
 
 test('null from complete is an empty reply, and is sent back', async () => {

@@ -6,7 +6,7 @@ import type { AsyncTalkingStrategy, Data, NegotiatorContext } from '@counteroffe
 import type { Usage } from './calls/usage.ts';
 import type { LanguageModelOptions } from './options.ts';
 import { createNegotiator } from './seats/negotiator.ts';
-import { settingsOf } from './settings.ts';
+import { type Settings, settingsOf } from './settings.ts';
 
 /** A strategy that sends its words as `{ text }`, and reads data of any shape. */
 export interface LanguageModelStrategy<O extends Outcome = Outcome>
@@ -23,13 +23,16 @@ export interface LanguageModelStrategy<O extends Outcome = Outcome>
  */
 export function languageModel<O extends Outcome = Outcome>(options: LanguageModelOptions<O>): LanguageModelStrategy<O> {
   checkStrayOptions('languageModel', arguments, 1);
-  const settings = settingsOf(options as unknown as LanguageModelOptions);
+  return strategyOf(settingsOf(options as unknown as LanguageModelOptions));
+}
+
+export function strategyOf<O extends Outcome = Outcome>(settings: Settings): LanguageModelStrategy<O> {
   const create = (context: NegotiatorContext) => createNegotiator(settings, context);
   return Object.freeze({
     name: settings.name,
     create: create as unknown as LanguageModelStrategy<O>['create'],
     get usage() {
-      return { ...settings.total.counts };
+      return settings.total.usage;
     },
   });
 }

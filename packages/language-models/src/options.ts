@@ -43,7 +43,7 @@ export interface LanguageModelOptions<O extends Outcome = Outcome> {
   readonly instructions?: string;
   /** Replaces the built-in prompt. Text is one user message. Its length is yours to bound. */
   readonly prompt?: (briefing: Briefing<O>) => string | readonly ChatMessage[];
-  /** The most characters in all messages of a request, corrections included. At least 5,000. Default: 16,000. */
+  /** The most characters in all messages of a request, corrections included, and in its schema. At least 5,000. Default: 16,000. */
   readonly maxPromptLength?: number;
   /** Passed on to the model. Default: the server's. */
   readonly temperature?: number;
@@ -60,7 +60,7 @@ export interface LanguageModelOptions<O extends Outcome = Outcome> {
   readonly maxCalls?: number;
   /** No call begins once a session has used this many tokens, in and out. Default: no limit. */
   readonly maxTokens?: number;
-  /** As `maxCalls`, for all sessions of this strategy on one thread. What is replayed is free. */
+  /** As `maxCalls`, for all sessions of this strategy on one thread, or of a `chat:` strategy in one run of a tournament. What is replayed is free. */
   readonly maxTotalCalls?: number;
   /** As `maxTokens`, on the same terms as `maxTotalCalls`. */
   readonly maxTotalTokens?: number;

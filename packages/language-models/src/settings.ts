@@ -61,7 +61,7 @@ export function settingsOf(options: LanguageModelOptions) {
     throw invalidOption(label(key), 'a strategy, such as tough() with its parentheses', given);
   }
   if (strategy && fallback) throw refusal('takes no fallback with a strategy, which moves whatever the model does');
-  const totalCaps = [number('maxTotalCalls', CAP) ?? Infinity, number('maxTotalTokens', CAP) ?? Infinity] as const;
+  const cap = (key: 'maxTotalCalls' | 'maxTotalTokens') => [key, number(key, CAP) ?? Infinity] as const;
   return {
     name,
     complete,
@@ -80,7 +80,7 @@ export function settingsOf(options: LanguageModelOptions) {
     timeout: Math.min(number('timeout', { above: 0, infinite: true }) ?? 120, LONGEST_TIMEOUT),
     maxCalls: number('maxCalls', CAP) ?? Infinity,
     maxTokens: number('maxTokens', CAP) ?? Infinity,
-    total: new Meter(totalCaps, ['maxTotalCalls', 'maxTotalTokens']),
+    total: new Meter({ calls: cap('maxTotalCalls'), tokens: cap('maxTotalTokens') }),
   };
 }
 

@@ -3,6 +3,7 @@ import { CounterofferError } from '@counteroffer/core';
 import { invalidOption, isRecord, messageOf, printable } from '@counteroffer/core/internal';
 import { clip } from '../prompts/quote.ts';
 import type { Complete, ModelReply, ModelRequest } from '../request.ts';
+import { withoutLikelyKeys } from './secrets.ts';
 import { isMisconfigured, isWorthRetrying, retryAfter, statusOf } from './server-error.ts';
 import type { Meter } from './usage.ts';
 
@@ -17,21 +18,22 @@ export class ModelFailure extends CounterofferError {}
 export interface CallSettings {
   readonly complete: Complete;
   readonly maxRetries: number;
-  readonly meters: readonly Meter[];
+  readonly session: Meter;
+  readonly total: Meter;
   /** By `performance.now()`. No pause reaches past it. */
   readonly deadline: number;
 }
 
 export async function callModel(request: ModelRequest, settings: CallSettings): Promise<ModelReply> {
-  const { complete, maxRetries, meters, deadline } = settings;
+  const { complete, maxRetries, session, total, deadline } = settings;
   const { signal } = request;
   for (let retries = 0; ; retries++) {
     signal.throwIfAborted();
-    for (const meter of meters) checkCaps(meter);
-    for (const { counts } of meters) counts.calls++;
+    failIfRefused(session.refusal ?? total.beginCall());
+    session.add({ calls: 1 });
     let given: unknown;
     try {
-      given = await untilAborted(signal, complete(request));
+      given = await untilAborted(signal, complete(copyOf(request)));
     } catch (error) {
       signal.throwIfAborted();
       if (!isWorthRetrying(error)) throw failureOf(error, 'The model failed');
@@ -44,12 +46,18 @@ export async function callModel(request: ModelRequest, settings: CallSettings): 
       continue;
     }
     const reply = checkReply(given, request);
-    for (const meter of meters) meter.addTokens(reply);
+    const { inputTokens, outputTokens } = reply;
+    for (const meter of [session, total]) meter.add({ inputTokens, outputTokens });
     return reply;
   }
 }
 
-export function checkCaps({ refusal }: Meter): void {
+/** A user's function may edit what it is given, as to take the system message out, and a retry or recording must not see that. */
+function copyOf({ signal, ...request }: ModelRequest): ModelRequest {
+  return { ...structuredClone(request), signal };
+}
+
+export function failIfRefused(refusal: string | undefined): void {
   if (refusal !== undefined) throw new ModelFailure('too-large', refusal);
 }
 
@@ -65,9 +73,11 @@ function failureOf(error: unknown, what: string): CounterofferError {
   if (!isOurs && (status === 401 || status === 403)) {
     return new CounterofferError('unavailable', `The model's server answered ${status}. Check the key.`);
   }
-  const reason = printable(clip(messageOf(error), LONGEST_REASON));
+  const reason = printable(clip(withoutLikelyKeys(messageOf(error)), LONGEST_REASON));
+  const said = `${messageOf(error)} ${isRecord(error) && typeof error.responseBody === 'string' ? error.responseBody : ''}`;
+  const cause = withoutLikelyKeys(said) === said ? error : { status };
   const message = `${what}${status === undefined || isOurs ? '' : `, with status ${status}`}: ${reason}`;
-  return new (isMisconfigured(error) ? CounterofferError : ModelFailure)('unavailable', message, { cause: error });
+  return new (isMisconfigured(error) ? CounterofferError : ModelFailure)('unavailable', message, { cause });
 }
 
 function checkReply(given: unknown, { messages }: ModelRequest): ModelReply {

@@ -6,7 +6,7 @@ import { clip } from '../prompts/quote.ts';
 import { WrongReply } from '../replies/wrong-reply.ts';
 import type { ChatMessage, ModelReply, ModelRequest } from '../request.ts';
 import type { Settings } from '../settings.ts';
-import { callModel, checkCaps, ModelFailure } from './call.ts';
+import { callModel, failIfRefused, ModelFailure } from './call.ts';
 import type { Answer, RecordedRequest } from './recording.ts';
 import { statusOf } from './server-error.ts';
 import { Meter } from './usage.ts';
@@ -42,7 +42,7 @@ export class Consultation {
     this.#settings = settings;
     this.#context = context;
     this.#seed = Math.floor(context.rng.stream('languageModel').next() * 2 ** 31);
-    this.#meter = new Meter([settings.maxCalls, settings.maxTokens], ['maxCalls', 'maxTokens']);
+    this.#meter = new Meter({ calls: ['maxCalls', settings.maxCalls], tokens: ['maxTokens', settings.maxTokens] });
     this.#canGoOnAlone = (settings.fallback ?? settings.strategy) !== undefined;
   }
 
@@ -70,7 +70,7 @@ export class Consultation {
     try {
       return await this.#askUntilRight(task, controller.signal);
     } catch (error) {
-      if (error instanceof ModelFailure) this.#settings.total.counts.failures++;
+      if (error instanceof ModelFailure) this.#settings.total.add({ failures: 1 });
       throw error;
     } finally {
       clearTimeout(timer);
@@ -90,7 +90,7 @@ export class Consultation {
         return read(text);
       } catch (error) {
         if (!(error instanceof WrongReply)) throw error;
-        total.counts.wrongReplies++;
+        total.add({ wrongReplies: 1 });
         const reason = printable(error.message);
         if (attempt > maxCorrections) {
           const message = `The model gave nothing to play in ${counted(attempt, 'attempt')}. Its last reply was ${show(text)}.`;
@@ -104,26 +104,30 @@ export class Consultation {
   async #reply(request: Omit<ModelRequest, 'signal'>, clock: string, signal: AbortSignal): Promise<ModelReply> {
     const { complete, recording, total } = this.#settings;
     if (recording === undefined) return this.#call(request, clock, signal);
-    checkCaps(this.#meter);
+    failIfRefused(this.#meter.refusal);
     const recorded: RecordedRequest = { model: complete?.modelId, ...request };
-    const { counts } = this.#meter;
-    const before = { ...counts };
+    const before = this.#meter.usage;
     let answer = recording.find(recorded, complete === undefined);
-    if (answer) total.counts.replayed++;
+    if (answer) total.add({ replayed: 1 });
     else if (complete === undefined || recording.mode === 'replay') throw recording.miss(recorded, !complete);
     else answer = recording.add(recorded, clock, await this.#answer(request, clock, signal));
     // The session is charged what the recording says, so that it meets its caps at the same turn in every run.
-    Object.assign(counts, before, { calls: before.calls + answer.calls });
+    const after = this.#meter.usage;
+    const { inputTokens = 0, outputTokens = 0 } = 'reply' in answer ? answer.reply : {};
+    this.#meter.add({
+      calls: before.calls + answer.calls - after.calls,
+      inputTokens: before.inputTokens + inputTokens - after.inputTokens,
+      outputTokens: before.outputTokens + outputTokens - after.outputTokens,
+    });
     if ('failure' in answer)
       throw new ModelFailure('unavailable', `When this was recorded, ${printable(answer.failure)}.`);
-    this.#meter.addTokens(answer.reply);
     return answer.reply;
   }
 
   /** A failure is an answer too if the game goes on from it. What the server said is left out, as it may hold a key. */
   async #answer(request: Omit<ModelRequest, 'signal'>, clock: string, signal: AbortSignal): Promise<Answer> {
-    const before = this.#meter.counts.calls;
-    const calls = () => this.#meter.counts.calls - before;
+    const before = this.#meter.usage.calls;
+    const calls = () => this.#meter.usage.calls - before;
     try {
       const reply = await this.#call(request, clock, signal);
       return { calls: calls(), reply };
@@ -139,7 +143,7 @@ export class Consultation {
     const last = messages.at(-1)!;
     const timed = clock === '' ? messages : messages.with(-1, { ...last, content: `${last.content}\n\n${clock}` });
     const deadline = Math.min(this.#patience, this.#deadline);
-    const settings = { complete: complete!, maxRetries, meters: [this.#meter, total], deadline };
+    const settings = { complete: complete!, maxRetries, session: this.#meter, total, deadline };
     return callModel({ ...request, messages: timed, signal }, settings);
   }
 }

@@ -15,3 +15,8 @@ function spellings(character: string): string {
   const hex = character.charCodeAt(0).toString(16).padStart(4, '0');
   return String.raw`(?:\\{0,3}\u${hex}|\\{1,2}u${hex}|%${hex.slice(2)})`;
 }
+
+/** For the errors of another's client, whose key is not known here. */
+export function withoutLikelyKeys(text: string): string {
+  return text.replace(/(?<=\bBearer )[^\s"'\\]{8,}|\bsk-[\w-]{8,}|[a-z\d]{24,}/gi, '[key]');
+}

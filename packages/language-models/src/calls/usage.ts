@@ -1,5 +1,3 @@
-import type { ModelReply } from '../request.ts';
-
 /** What a strategy has asked of its model so far, in all its sessions on this thread. */
 export interface Usage {
   /** Calls of the model, corrections and retries included. */
@@ -14,26 +12,38 @@ export interface Usage {
   readonly failures: number;
 }
 
+/** Each with the name of the option that sets it. */
+export type Caps = Readonly<Record<'calls' | 'tokens', readonly [option: string, most: number]>>;
+
 /** Counts calls and tokens, and holds them to caps. */
 export class Meter {
-  readonly counts = { calls: 0, inputTokens: 0, outputTokens: 0, replayed: 0, wrongReplies: 0, failures: 0 };
-  readonly #caps: readonly [calls: number, tokens: number];
-  readonly #names: readonly [calls: string, tokens: string];
+  readonly caps: Caps;
+  readonly #counts = { calls: 0, inputTokens: 0, outputTokens: 0, replayed: 0, wrongReplies: 0, failures: 0 };
 
-  constructor(caps: readonly [calls: number, tokens: number], names: readonly [calls: string, tokens: string]) {
-    this.#caps = caps;
-    this.#names = names;
+  constructor(caps: Caps) {
+    this.caps = caps;
+  }
+
+  get usage(): Usage {
+    return { ...this.#counts };
   }
 
   /** Why no further call may begin, if none may. */
   get refusal(): string | undefined {
-    const { calls, inputTokens, outputTokens } = this.counts;
-    const at = [calls, inputTokens + outputTokens].findIndex((used, index) => used >= this.#caps[index]!);
-    return at < 0 ? undefined : `The model has reached ${this.#names[at]}, ${this.#caps[at]}.`;
+    const { calls, inputTokens, outputTokens } = this.#counts;
+    const { caps } = this;
+    const cap = calls >= caps.calls[1] ? caps.calls : inputTokens + outputTokens >= caps.tokens[1] && caps.tokens;
+    return cap ? `The model has reached ${cap.join(', ')}.` : undefined;
   }
 
-  addTokens({ inputTokens = 0, outputTokens = 0 }: Omit<ModelReply, 'text'>): void {
-    this.counts.inputTokens += inputTokens;
-    this.counts.outputTokens += outputTokens;
+  /** Counts a call, or else gives the refusal. */
+  beginCall(): string | undefined {
+    const { refusal } = this;
+    if (refusal === undefined) this.#counts.calls++;
+    return refusal;
+  }
+
+  add(used: Partial<Usage>): void {
+    for (const name of Object.keys(used) as (keyof Usage)[]) this.#counts[name] += used[name] ?? 0;
   }
 }

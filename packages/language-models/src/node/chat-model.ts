@@ -6,17 +6,18 @@ import { decodeFile } from '@counteroffer/files';
 import { accessingSync } from '@counteroffer/files/disk';
 import { type AsyncStrategy, parseStrategy } from '@counteroffer/sao';
 import { chatServer } from '../calls/chat-server.ts';
-import { languageModel } from '../language-model.ts';
-import { PLAIN_OPTIONS } from '../settings.ts';
+import { strategyOf } from '../language-model.ts';
+import { PLAIN_OPTIONS, settingsOf } from '../settings.ts';
 import { KEY_VARIABLE, refuseWrittenKey } from './chat-names.ts';
 import { recording } from './recording-file.ts';
+import { SharedMeter } from './shared-meter.ts';
 
 /** A model's name may hold colons and at signs, and a URL a port. */
 const FORM = /^chat:(.+?)@(https?:\/\/.+?)(?::(\s*\w+\s*=.*))?$/is;
 const OPTIONS = ['keyVariable', 'record', 'replay', 'fallback', 'strategy', 'structured', ...PLAIN_OPTIONS];
 
 /** Reads 'chat:<model>@<url>:option=value'. Whatever is wrong with it shows here, before any game. */
-export function chatModel(text: string): { player: AsyncStrategy; digest: string } {
+export function chatModel(text: string, usageFile?: string): { player: AsyncStrategy; digest: string } {
   refuseWrittenKey(text);
   const [, model, url, written] = FORM.exec(text) ?? [];
   if (model === undefined || url === undefined) {
@@ -43,7 +44,7 @@ export function chatModel(text: string): { player: AsyncStrategy; digest: string
     file === undefined ? undefined : recording(String(file), { mode: record === undefined ? 'replay' : 'record' });
   const added = instructions === undefined ? '' : readInstructions(String(instructions));
   const apiKey = process.env[String(keyVariable)];
-  const made = languageModel({
+  const settings = settingsOf({
     ...plain,
     name: text,
     complete: chatServer({ url, model, apiKey, structured: structured as boolean | undefined }),
@@ -53,7 +54,11 @@ export function chatModel(text: string): { player: AsyncStrategy; digest: string
     strategy: strategy === undefined ? undefined : parseStrategy(String(strategy)),
   });
   kept?.open(kept.mode === 'record');
-  return { player: made, digest: createHash('sha256').update(added).digest('hex').slice(0, 32) };
+  const total = usageFile === undefined ? settings.total : new SharedMeter(settings.total.caps, usageFile);
+  return {
+    player: strategyOf({ ...settings, total }),
+    digest: createHash('sha256').update(added).digest('hex').slice(0, 32),
+  };
 }
 
 /** From a file, since a list of strategies is parted at commas and colons. */

@@ -25,7 +25,7 @@ export function describeIssues(space: OutcomeSpace, room: number, score?: Scorer
     const lines = linesWithin(linesAt(detail), room);
     if (lines.length === all) return lines.join('\n');
   }
-  const rest = (count: number) => `- and ${showCount(count)} more, which the schema of your reply names`;
+  const rest = (count: number) => `- and ${showCount(count)} more, for which there is no room here`;
   const lines = linesWithin(linesAt(DETAILS.at(-1)!), room - rest(all).length);
   return [...lines, rest(Math.min(all - lines.length, space.issues.length))].join('\n');
 }

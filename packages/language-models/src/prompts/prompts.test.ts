@@ -65,6 +65,7 @@ test.each(
     const parties = [flood, languageModel({ ...options, fallback: tough() })].map((strategy) => ({ ufun, strategy }));
     await negotiateAsync({ nSteps: 9, parties });
     const lengths = complete.requests.map(({ messages }) => messages.reduce((sum, it) => sum + it.content.length, 0));
+    expect(JSON.stringify(complete.requests[0].schema).length).toBeLessThanOrEqual(maxPromptLength);
     expect(Math.max(...lengths)).toBeLessThanOrEqual(maxPromptLength);
     expect(textOf(complete.requests.at(-1))).toMatch(/Step 8.*On the table/s);
   },
@@ -183,11 +184,18 @@ test("a prompt of one's own replaces the built-in one", async () => {
 });
 
 test('the schema takes the moves of the space and no others, and leaves out huge lists', () => {
-  const isValid = new Ajv().compile(moveSchema(space, ['offer', 'end']));
+  const isValid = new Ajv().compile(moveSchema(space, ['offer', 'end'], 5000));
   const valid = (action, offer) => isValid({ action, offer, message: '' });
   expect([valid('offer', BEST), valid('end', null)]).toEqual([true, true]);
   expect([valid('accept', null), valid('offer', { price: 80 }), valid('offer', { ...BEST, price: 79 })]).not.toContain(
     true,
   );
-  expect(JSON.stringify(moveSchema(SPACES['20,000 values'], ['offer'])).length).toBeLessThan(500);
+  expect(JSON.stringify(moveSchema(SPACES['20,000 values'], ['offer'], 5000)).length).toBeLessThan(500);
+});
+
+test('a schema that is too large drops the values before the issues', () => {
+  const offerWithin = (room) => moveSchema(SPACES['600 issues'], ['offer'], room).properties.offer.anyOf[0];
+  expect(Object.values(offerWithin(50_000).properties)[599]).toEqual({ type: 'integer', minimum: 0, maximum: 1 });
+  expect(Object.values(offerWithin(30_000).properties)[599]).toEqual({ type: 'integer' });
+  expect(offerWithin(5000)).toEqual({ type: 'object' });
 });

@@ -10,46 +10,60 @@ const MOST_LISTED_CHARACTERS = 7500;
 
 export const WORDS_SCHEMA = objectOf({ message: { type: 'string' } });
 
-export function moveSchema(space: OutcomeSpace, actions: readonly string[]): JsonSchema {
+export function moveSchema(space: OutcomeSpace, actions: readonly string[], room: number): JsonSchema {
   return objectOf({
     action: { type: 'string', enum: actions },
-    offer: offerOrNull(space),
+    offer: offerOrNull(space, room),
     message: { type: 'string' },
   });
 }
 
-export function readingSchema(space: OutcomeSpace): JsonSchema {
-  return objectOf({ offer: offerOrNull(space) });
+export function readingSchema(space: OutcomeSpace, room: number): JsonSchema {
+  return objectOf({ offer: offerOrNull(space, room) });
+}
+
+/** In at most `room` characters: with the issues' values, or else with their types, or else without the issues. */
+function offerOrNull({ issues }: OutcomeSpace, room: number): JsonSchema {
+  const offers = [valuesSchemas(), typeSchema].map((schemaOf) =>
+    objectOf(Object.fromEntries(issues.map((issue) => [issue.name, schemaOf(issue)]))),
+  );
+  return { anyOf: [offers.find((it) => JSON.stringify(it).length <= room) ?? { type: 'object' }, { type: 'null' }] };
 }
 
 function objectOf(properties: Record<string, JsonSchema>): JsonSchema {
   return { type: 'object', properties, required: Object.keys(properties), additionalProperties: false };
 }
 
-function offerOrNull({ issues }: OutcomeSpace): JsonSchema {
+/** Gives each issue's schema in turn, and lists values until the totals are used up. */
+function valuesSchemas(): (issue: NamedIssue) => JsonSchema {
   let [values, characters] = [MOST_LISTED_VALUES, MOST_LISTED_CHARACTERS];
-  function schemaOf(issue: NamedIssue): JsonSchema {
+  return (issue) => {
     if (!isList(issue)) return rangeSchema(issue);
     const length = issue.size > values ? Infinity : issue.values.join('').length;
-    if (length > characters) return byType(issue.values, () => ({}));
+    if (length > characters) return typeSchema(issue);
     values -= issue.size;
     characters -= length;
     return byType(issue.values, (type) => ({ enum: issue.values.filter((value) => typeof value === type) }));
-  }
-  return { anyOf: [objectOf(Object.fromEntries(issues.map((it) => [it.name, schemaOf(it)]))), { type: 'null' }] };
+  };
 }
 
-function rangeSchema({ kind, min, max, step }: NamedIssue): JsonSchema {
-  if (min === undefined && max === undefined) return byType(['', 0, false], () => ({}));
+function rangeSchema(issue: NamedIssue): JsonSchema {
+  const { min, max, step } = issue;
   return {
-    type: kind === 'integer' ? 'integer' : 'number',
+    ...typeSchema(issue),
     ...(min !== undefined && { minimum: min }),
     ...(max !== undefined && { maximum: max }),
     ...(step !== undefined && { description: `In steps of ${step} from ${min}` }),
   };
 }
 
-function byType(values: readonly Value[], more: (type: string) => JsonSchema): JsonSchema {
-  const schemas = Array.from(new Set(values.map((value) => typeof value)), (type) => ({ type, ...more(type) }));
+function typeSchema(issue: NamedIssue): JsonSchema {
+  if (isList(issue)) return byType(issue.values);
+  if (issue.min === undefined && issue.max === undefined) return byType(['', 0, false]);
+  return { type: issue.kind === 'integer' ? 'integer' : 'number' };
+}
+
+function byType(values: readonly Value[], more?: (type: string) => JsonSchema): JsonSchema {
+  const schemas = Array.from(new Set(values.map((value) => typeof value)), (type) => ({ type, ...more?.(type) }));
   return schemas.length === 1 ? schemas[0]! : { anyOf: schemas };
 }

@@ -26,10 +26,13 @@ function choose(turn: Turn): Promise<Choice> {
   function read(reply: string): Choice {
     const choice = readMove(reply, question);
     const outcome = choice.action === 'accept' ? state.offer : choice.offer;
-    const objection = outcome && turn.objection(outcome, turn.now());
+    const nBackers = (state.nAcceptances ?? 1) + Number(!state.alreadyAccepted);
+    const closesNow = choice.action === 'accept' && nBackers >= scene.nParties;
+    const objection =
+      outcome && (turn.objection(outcome, turn.now()) ?? (closesNow ? undefined : turn.laterObjection(outcome)));
     if (objection) throw new WrongReply(`That deal ${objection}. You may not ${choice.action} it.`);
     return choice;
   }
-  const schema = moveSchema(question.space, question.actions);
+  const schema = moveSchema(question.space, question.actions, scene.room);
   return turn.ask({ task: 'move', messages: movePrompt(scene), schema, read });
 }

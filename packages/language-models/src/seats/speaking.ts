@@ -32,7 +32,13 @@ async function offerInWords(turn: Turn): Promise<PartnerOffer | undefined> {
   const last = unanswered.at(-1);
   if (last?.action !== 'say' || !last.message || unanswered.some(({ action }) => action === 'offer')) return undefined;
   const read = (reply: string) => readReading(reply, space, turn.partnerWords);
-  const task = { task: 'read', messages: readingPrompt(turn.scene), schema: readingSchema(space), read } as const;
+  const { scene } = turn;
+  const task = {
+    task: 'read',
+    messages: readingPrompt(scene),
+    schema: readingSchema(space, scene.room),
+    read,
+  } as const;
   const outcome = await turn.ask(task).catch(goWithout);
   return outcome ? { party: last.party, outcome, data: { text: last.message } } : undefined;
 }

@@ -72,6 +72,23 @@ export class Turn {
     return isAllowed ? undefined : 'is ruled out by the guard';
   }
 
+  /**
+   * Why the guard stops a model's offer or acceptance that the others have yet to answer, although it is rational now.
+   * The party cannot take it back before its next turn, and a discount runs on.
+   */
+  laterObjection(outcome: Outcome): string | undefined {
+    const { ufun, settings, context, history } = this.seat;
+    if (settings.guard === false) return undefined;
+    const now = this.now();
+    // A step may be a single party's turn. The gap between its own turns shows whether it is.
+    const gap = now.step - (history.moves.findLast(({ party }) => party === context.party)?.step ?? -Infinity);
+    const step = Math.min(now.step + Math.min(gap, history.nParties - 1), context.nSteps - 1);
+    const byRounds = context.timeLimit < Infinity ? 1 / (context.nSteps + 1) : now.relativeTime / (now.step + 1);
+    const later = { ...now, step, relativeTime: Math.min(1, Math.max(now.relativeTime, (step + 1) * byRounds)) };
+    if (step <= now.step || ufun.isRational(outcome, later)) return undefined;
+    return `may close only in round ${step + 1}, and must then be worth ${utilityText(ufun, ufun.rationalFloor(later))}`;
+  }
+
   ask<T>(task: Omit<Task<T>, 'clock'>, move?: PastMove): Promise<T> {
     const { settings, context, history, consultation, ufun } = this.seat;
     const { state } = this;

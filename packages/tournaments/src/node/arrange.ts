@@ -13,13 +13,15 @@ import type { GameKind, GameScenario } from '../games/kind.ts';
 import { countGames, MOST_GAMES, type Plan, roundRobin } from '../games/plan.ts';
 import { isIndex } from '../games/record.ts';
 import { digestOf } from './digest.ts';
-import { checkDistinct, type Entry, enterPlayers, type ProtocolEntry } from './entries.ts';
+import { checkDistinct, type Entry, type EntryOptions, enterPlayers, type ProtocolEntry } from './entries.ts';
 import { nameOf } from './module-player.ts';
 import { type PoolOptions, poolOptions, type RunOptions } from './options.ts';
-import type { ProgramSettings } from './program-settings.ts';
+import { chatModelsAmong } from './program-player.ts';
 import type { WorkerPool } from './workers/pool.ts';
 
 const DEFAULT_TIME_BUDGET = 10;
+/** A model takes seconds over each move, and has a timeout of its own. */
+const MODEL_TIME_BUDGET = 3600;
 
 /** What `runGames` takes. */
 export interface GamesOptions extends RunOptions {
@@ -33,7 +35,7 @@ export interface GamesOptions extends RunOptions {
 }
 
 /** With what only `runTournament` offers. */
-export interface AllOptions extends GamesOptions, ProgramSettings {
+export interface AllOptions extends GamesOptions, Omit<EntryOptions, 'opponents'> {
   readonly protocol?: ProtocolEntry;
   readonly field?: Field;
   readonly memory?: boolean;
@@ -132,9 +134,10 @@ export function chooseWorkers(kind: GameKind, options: AllOptions): PoolOptions 
   throw new CounterofferError('unsupported', `${message}, or play here with workers: 0.`);
 }
 
-function chooseTimeBudget({ timeBudget, secondsGranted = 0 }: AllOptions, hasWorkers: boolean): number | null {
+function chooseTimeBudget({ timeBudget, players, secondsGranted = 0 }: AllOptions, hasWorkers: boolean): number | null {
+  const byDefault = chatModelsAmong(players).length > 0 ? MODEL_TIME_BUDGET : DEFAULT_TIME_BUDGET;
   // Also where it cannot be enforced, so that a run can be resumed with any number of workers.
-  if (timeBudget === undefined) return DEFAULT_TIME_BUDGET + secondsGranted;
+  if (timeBudget === undefined) return byDefault + secondsGranted;
   if (checkNumber('timeBudget', timeBudget, { above: 0, infinite: true }) === Infinity) return null;
   if (hasWorkers) return timeBudget;
   throw unenforceable('time');

@@ -26,6 +26,12 @@ export interface ProtocolEntry extends Entry {
   readonly address?: ExportAddress;
 }
 
+export interface EntryOptions extends ProgramSettings {
+  readonly opponents?: readonly number[];
+  /** By the text of a model on a chat server. */
+  readonly usageFiles?: ReadonlyMap<string, string>;
+}
+
 /**
  * Given a pool, no module is run in this process, which it could end or keep from ending. The names of the `opponents`
  * do not depend on the other modules, since they seed games that are kept for the next entrant.
@@ -34,7 +40,7 @@ export async function enterPlayers(
   kind: GameKind,
   given: readonly unknown[],
   pool?: WorkerPool,
-  { opponents = [], ...settings }: ProgramSettings & { readonly opponents?: readonly number[] } = {},
+  { opponents = [], usageFiles, ...settings }: EntryOptions = {},
 ): Promise<Entry[]> {
   const entries: Entry[] = [];
   // A program that is still running from an earlier tournament may hold older code.
@@ -43,7 +49,7 @@ export async function enterPlayers(
   for (const one of given) {
     entries.push(
       await (namesProgram(kind, one)
-        ? enterProgram({ ...programs, text: one }, pool)
+        ? enterProgram({ ...programs, text: one, usageFile: usageFiles?.get(one) }, pool)
         : enter(kind, one, entries.length, pool)),
     );
   }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Seed } from '@counteroffer/core';
 import { checkNumber } from '@counteroffer/core/internal';
+import type { Usage } from '@counteroffer/language-models';
 import { MOST_AT_ONCE } from '../games/pulse.ts';
 
 const MOST_WORKERS = 256;
@@ -14,8 +15,8 @@ export interface RunOptions {
   /** Whether a player also meets itself. Default: true. */
   readonly selfPlay?: boolean;
   /**
-   * The seconds that a player may use in one game before it is stopped and forfeits. Default: 10. On the calling thread
-   * nothing can be stopped, so there is no budget there, and asking for one is refused.
+   * The seconds that a player may use in one game before it is stopped and forfeits. Default: 10, or 3,600 if a `chat:`
+   * strategy plays. On the calling thread nothing can be stopped, so there is no budget there, and asking for one is refused.
    */
   readonly timeBudget?: number;
   /**
@@ -36,6 +37,8 @@ export interface RunOptions {
   readonly out?: string;
   /** Called at the start, with the games found in `out` or taken from earlier runs, and whenever more are done. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+  /** Called as a run ends or fails, with what each `chat:` strategy has used in it. Not with Redis. */
+  readonly onUsage?: (player: string, usage: Usage) => void;
   /** Stops the run, which then rejects with the signal's reason and can be resumed. */
   readonly signal?: AbortSignal;
 }
@@ -51,6 +54,7 @@ export const RUN_OPTIONS = [
   'redis',
   'out',
   'onProgress',
+  'onUsage',
   'signal',
 ] as const;
 

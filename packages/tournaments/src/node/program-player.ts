@@ -17,13 +17,19 @@ export function namesOutsidePlayer(text: string): boolean {
   return namesForeignAgent(text) || namesChatModel(text);
 }
 
+export function chatModelsAmong(players: readonly unknown[]): string[] {
+  return players.filter((it): it is string => typeof it === 'string' && namesChatModel(it));
+}
+
 /** Starts the program, so that whatever is missing shows before any game. */
 export async function loadProgram(
   address: ProgramAddress,
   timeout?: number,
 ): Promise<{ player: AsyncStrategy; digest: string }> {
-  const { text, digest: expected } = address;
-  const { player, digest } = await (namesChatModel(text) ? loadChatModel(text) : startProgram(address, timeout));
+  const { text, usageFile, digest: expected } = address;
+  const { player, digest } = await (namesChatModel(text)
+    ? loadChatModel(text, usageFile)
+    : startProgram(address, timeout));
   if (digest !== (expected ?? digest))
     throw new CounterofferError('invalid-file', `${show(text)} has changed since it was loaded.`);
   return { player, digest };

@@ -11,6 +11,7 @@ import { standings, type TournamentResult } from '../statistics/standings.ts';
 import { Tally } from '../statistics/tally.ts';
 import { type AllOptions, type Arrangement, arrange, chooseWorkers, type GamesOptions } from './arrange.ts';
 import { storageIn, withMemory } from './memory.ts';
+import { countingUsage } from './model-usage.ts';
 import { RUN_OPTIONS, type RunOptions } from './options.ts';
 import { playOnRedis } from './redis/coordinator.ts';
 import { withRelease } from './redis/release.ts';
@@ -37,8 +38,8 @@ export async function playTournament(kind: GameKind, options: AllOptions): Promi
 }
 
 export function tallyTournament(kind: GameKind, options: AllOptions): Promise<Tally> {
-  return withWorkers(kind, options, async (pool) =>
-    playMissing(kind, await arrange(kind, options, pool), options, pool),
+  return withWorkers(kind, options, async (pool, counted) =>
+    playMissing(kind, await arrange(kind, counted, pool), options, pool),
   );
 }
 
@@ -48,11 +49,11 @@ export function checkRunOptions({ out, signal, onProgress }: RunOptions): void {
   if (signal !== undefined && !(signal instanceof AbortSignal)) throw invalidOption('signal', 'an AbortSignal', signal);
 }
 
-/** Lends the workers that the options ask for, if any, and stops them afterwards or at the signal. */
+/** Lends the workers that the options ask for, if any, and stops them afterwards or at the signal. `counted` is from `countingUsage`. */
 export async function withWorkers<T>(
   kind: GameKind,
   options: AllOptions,
-  use: (pool?: WorkerPool) => Promise<T>,
+  use: (pool: WorkerPool | undefined, counted: AllOptions) => Promise<T>,
 ): Promise<T> {
   checkRunOptions(options);
   const { signal } = options;
@@ -63,7 +64,7 @@ export async function withWorkers<T>(
   const stop = () => pool?.close(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
-    return await use(pool);
+    return await countingUsage(options, (counted) => use(pool, counted).finally(stop));
   } finally {
     signal?.removeEventListener('abort', stop);
     await stop();

@@ -89,8 +89,8 @@ export async function tune<const Vary extends VariedOptions>(options: TuningOpti
   const names = settings.scenarios.map(({ name }) => name);
   const heldOut = chooseHeldOut(names, holdOut, rng.stream('held out'));
 
-  return withWorkers(kind, prepared, async (pool) => {
-    const base = await arrange(kind, prepared, pool);
+  return withWorkers(kind, prepared, async (pool, counted) => {
+    const base = await arrange(kind, counted, pool);
     const rankedBy = checkChoice('score', score ?? base.plan.scores[0]!, base.plan.scores);
     const searchGames = gamesBeforeFinal(games, base.plan, heldOut);
     const { out, signal, concurrency } = settings;

@@ -29,6 +29,8 @@ export interface ExportAddress {
 /** A party in another process, as `foreignAgent` takes it. */
 export interface ProgramAddress extends ProgramSettings {
   readonly text: string;
+  /** For a model on a chat server: where all processes count what it uses. */
+  readonly usageFile?: string;
   /** Of its code, once that is known. */
   readonly digest?: string;
 }
