@@ -1,7 +1,7 @@
 import { namesForeignAgent, printOutput, probeOf } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { counted, invalidOption, messageOf, printable, showCount } from '@counteroffer/core/internal';
-import type { LanguageModelStrategy } from '@counteroffer/language-models';
+import type { LanguageModelStrategy, Usage } from '@counteroffer/language-models';
 import { loadChatModel, namesChatModel } from '@counteroffer/language-models/internal';
 import { parseStrategy, type Strategy, strategyCatalog } from '@counteroffer/sao';
 import type { Output } from './output.ts';
@@ -35,13 +35,14 @@ export async function parseBuiltIn(text: string): Promise<Strategy> {
 /** Says what each language model among the strategies has been asked. */
 export function tellUsage(strategies: readonly Strategy[], output: Output): void {
   for (const { name, usage } of strategies as readonly Partial<LanguageModelStrategy>[]) {
-    if (!namesChatModel(name!) || usage === undefined) continue;
-    const { calls, inputTokens, outputTokens, replayed, wrongReplies, failures } = usage;
-    const cost = `${counted(calls, 'call')}, ${counted(inputTokens, 'token')} in and ${showCount(outputTokens)} out`;
-    output.err(
-      `${printable(name!)}: ${cost}; ${replayed} replayed, ${wrongReplies} wrong, ${counted(failures, 'failure')}.\n`,
-    );
+    if (namesChatModel(name!) && usage !== undefined) output.err(usageLine(name!, usage));
   }
+}
+
+export function usageLine(name: string, usage: Usage): string {
+  const { calls, inputTokens, outputTokens, replayed, wrongReplies, failures } = usage;
+  const cost = `${counted(calls, 'call')}, ${counted(inputTokens, 'token')} in and ${showCount(outputTokens)} out`;
+  return `${printable(name)}: ${cost}; ${replayed} replayed, ${wrongReplies} wrong, ${counted(failures, 'failure')}.\n`;
 }
 
 async function loadForeign(argument: string, { python, agentOutput }: ProgramFlags): Promise<Strategy> {

@@ -32,6 +32,14 @@ test('three workers share a recording, are killed, and resume; all of it is then
   expect(readFileSync(file, 'utf8') + readFileSync(path.join(out, 'games.jsonl'), 'utf8')).not.toContain(KEY);
 });
 
+test('three workers share the total caps', async () => {
+  const { url, requests } = await startServer(slowly);
+  const model = `chat:small@${url}:maxTotalCalls=25:fallback=linear`;
+  const { out, err } = await tournament(model, '--workers', 3, '--out', tempFolder()).finished;
+  expect([JSON.parse(out).faults, requests.length]).toEqual([[], 25]);
+  expect(err).toContain('25 calls, 2,500 tokens in and 250 out');
+});
+
 test('a Redis worker uses its own key, and only on the server that it was started with', async () => {
   const [own, other, redis] = [await startServer(sensible), await startServer(sensible), await startRedis()];
   const model = `chat:small@${own.url}`;

@@ -36,6 +36,16 @@ test('a tournament is recorded, and resumed without a call or a trace of the key
   expect(await tournament(model, ...flags, '--out', at('first'))).toMatchObject({ code: 1 });
 });
 
+test('a tournament tells what the model has used, and gives it time', async () => {
+  const [{ url, requests }, at] = [await startServer(sensible), scratchFolder({})];
+  const model = `chat:small@${url}:maxTotalCalls=7:fallback=linear`;
+  const { out, err } = await tournament(model, '--workers', '0', '--out', at('results'));
+  expect([JSON.parse(out).faults, requests.length]).toEqual([[], 7]);
+  expect(err).toContain(`${model}: 7 calls, 700 tokens in and 70 out`);
+  expect(err).toContain('Give --concurrency');
+  expect(readFileSync(at('results/games.jsonl'), 'utf8')).toContain('"timeBudget":3600');
+});
+
 test("a server's error is a forfeit, and the key is the one that keyVariable names", async () => {
   vi.stubEnv('OTHER_KEY', KEY);
   const { url } = await startServer(({ headers }) => failing(401, `Unknown: ${headers.authorization}`));

@@ -7,9 +7,10 @@ import { formatCsv } from '../csv.ts';
 import type { Output } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { htmlFile, type Plots, writeReport } from '../report-file.ts';
+import { usageLine } from '../strategies.ts';
 import { rankingRecords, tournamentAsText } from './tournament-report.ts';
 
-export interface RunFlags extends Omit<RunOptions, 'onProgress' | 'signal'> {
+export interface RunFlags extends Omit<RunOptions, 'onProgress' | 'onUsage' | 'signal'> {
   readonly report?: string;
   readonly json?: boolean;
   readonly csv?: boolean;
@@ -22,7 +23,7 @@ export function addRunFlags(command: Command): Command {
     .option('--no-self-play', 'leave out the games in which a player meets itself')
     .option(
       '--time-budget <seconds>',
-      'for one player in one game, which it then forfeits (default: 10)',
+      'for one player in one game, which it then forfeits (default: 10, or 3600 with a chat: strategy)',
       secondsOrNone,
     )
     .option(
@@ -114,9 +115,11 @@ async function withProgress<T>(play: (options: RunOptions) => Promise<T>, option
     hasStarted = true;
     progress.update(done, total);
   };
+  const usageLines: string[] = [];
   try {
-    return await play({ ...options, onProgress });
+    return await play({ ...options, onProgress, onUsage: (name, usage) => usageLines.push(usageLine(name, usage)) });
   } finally {
     progress.stop();
+    for (const line of usageLines) output.err(line);
   }
 }

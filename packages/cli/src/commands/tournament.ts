@@ -1,4 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
+import { namesChatModel } from '@counteroffer/language-models/internal';
 import type { RunOptions } from '@counteroffer/tournaments';
 import { type Command, Option } from 'commander';
 import { list, positiveInteger } from '../arguments.ts';
@@ -62,6 +63,10 @@ async function tournament(
   flags: TournamentFlags,
   output: Output,
 ): Promise<void> {
+  const hasModel = [...flags.strategies, ...(flags.opponents ?? [])].some((it) => namesChatModel(String(it)));
+  if (hasModel && (flags.concurrency ?? flags.redis) === undefined && !flags.memory) {
+    output.err('Each worker waits for the model in one game at a time. Give --concurrency to have more under way.\n');
+  }
   if (Number(flags.league) === 2025 || (await areOfCentres(sources))) {
     return (await import('./tournament-centres.ts')).centreTournament(sources, flags, output);
   }
