@@ -29,6 +29,20 @@ export interface WorldKind<Arena, Player> {
   forfeit(game: WorldGame<Arena, Player>, seat: number): WorldOutcome;
 }
 
+/** What sets one market game's tournaments apart from another's. */
+interface KindParts<Arena, Player> extends Omit<WorldKind<Arena, Player>, 'scores' | 'customPlayer'> {
+  checkPlayer(label: string, player: unknown): Player;
+}
+
+/** A user's player may also be a function that makes one. */
+export function worldKind<Arena, Player>({ checkPlayer, ...parts }: KindParts<Arena, Player>): WorldKind<Arena, Player> {
+  return Object.freeze<WorldKind<Arena, Player>>({
+    ...parts,
+    scores: ['score', 'breaches', 'bankruptcies'],
+    customPlayer: (value) => checkPlayer('The player', typeof value === 'function' ? value() : value),
+  });
+}
+
 /** That many scenarios of the same description. `check` hears of impossible ones now, rather than every game. */
 export function worldScenarios<Worlds>(
   count: number,

@@ -16,6 +16,7 @@ export type Range = readonly [min: number, max: number];
 /** The terms that may be offered. */
 export type TermRanges = { readonly [Issue in keyof Terms]: Range };
 
+export const SIDES = ['buy', 'sell'] as const;
 export const TERMS = ['quantity', 'deliveryDay', 'unitPrice'] as const;
 export const WHOLE: NumberRule = { integer: true, min: 0 };
 
@@ -36,6 +37,10 @@ export function checkRange(label: string, range: unknown, rule: NumberRule): Ran
   for (const end of range) checkNumber(label, end, rule);
   if (range[0] > range[1]) throw invalidOption(label, 'a range [min, max] with min ≤ max', range);
   return [range[0], range[1]];
+}
+
+export function opposite(side: Side): Side {
+  return side === 'buy' ? 'sell' : 'buy';
 }
 
 export function clamp(value: number, [min, max]: Range): number {

@@ -9,7 +9,7 @@ import {
 } from '@counteroffer/core/internal';
 import { checkList, checkSizes } from '../core/config-checks.ts';
 import { OUTSIDE } from '../core/contracts.ts';
-import { type Side, sum, type Terms, WHOLE } from '../core/terms.ts';
+import { type Side, sum, type Terms, WHOLE, SIDES } from '../core/terms.ts';
 import { AMOUNT, type FactoryGameRules, rulesOf } from './rules.ts';
 
 /** What a factory knows of itself from the start. */
@@ -104,7 +104,7 @@ export function checkConfig(config: FactoryGameConfig): FactoryGameRules {
   for (const [at, contract] of checkList('config.exogenous', config.exogenous).entries()) {
     const label = `config.exogenous[${at}]`;
     checkOptions(label, contract, ['factory', 'side', 'quantity', 'deliveryDay', 'unitPrice', 'revealedOn']);
-    const isPurchase = checkChoice(`${label}.side`, contract.side, ['buy', 'sell']) === 'buy';
+    const isPurchase = checkChoice(`${label}.side`, contract.side, SIDES) === 'buy';
     if (levelOf.get(contract.factory) !== (isPurchase ? 0 : nLevels - 1)) {
       const expected = isPurchase ? 'on the first level, to buy' : 'on the last level, to sell';
       throw invalidOption(`${label}.factory`, expected, contract.factory);

@@ -6,9 +6,8 @@ import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkList } from '../core/config-checks.ts';
 import { checkPlayOptions, type PlayOptions, type PlaySettings } from '../core/play-options.ts';
 import { RequestedNegotiations } from '../core/requested-negotiations.ts';
-import { Simulation } from '../core/simulation.ts';
+import { TimedSimulation } from '../core/timed-simulation.ts';
 import type { Bookmark } from '../core/state-store.ts';
-import { TimeBudget } from '../core/time-budget.ts';
 import { updatePrices } from '../core/trading-prices.ts';
 import type { Agent } from './agent.ts';
 import { defaultAgents } from './agents/catalog.ts';
@@ -38,7 +37,7 @@ import { summarize } from './world/summary.ts';
 export interface FactoryGameOptions extends PlayOptions<Agent> {}
 
 /** A world of factories with production lines, which sign contracts ahead and can go bankrupt. */
-export class FactoryGame extends Simulation<GameState, Contract> {
+export class FactoryGame extends TimedSimulation<GameState, FactoryGameResult, Contract> {
   readonly #market: Market;
   readonly #accounting: Accounting;
   readonly #players: Players;
@@ -47,14 +46,13 @@ export class FactoryGame extends Simulation<GameState, Contract> {
   readonly #exogenous: ExogenousOffers;
   readonly #credit: Credit;
   readonly #executor: Executor;
-  readonly #budget: TimeBudget;
   readonly #views: readonly FactoryView[];
 
   /** @internal */
   constructor(config: FactoryGameConfig, rules: FactoryGameRules, settings: PlaySettings<Agent>) {
     const { seed, limits, clock, agents, onCall } = settings;
     const ids = config.factories.map(({ id }) => id);
-    super(ids, config.nDays, seed, initialState(config, rules));
+    super(ids, config.nDays, settings, initialState(config, rules));
     const market = new Market(this, config, rules);
     const players = new Players(
       config.factories.map((profile, at) => new Player(new Factory(market, profile, at), agents[at]!, onCall)),
@@ -75,7 +73,6 @@ export class FactoryGame extends Simulation<GameState, Contract> {
     this.#exogenous = new ExogenousOffers(market, config.exogenous);
     this.#credit = new Credit(players, this.#accounting, this.#negotiations);
     this.#executor = new Executor(market, players, this.#accounting, this.#credit);
-    this.#budget = new TimeBudget(clock, limits.world);
     this.board.pin('settings', rules);
 
     const sources = { players, accounting: this.#accounting, exogenous: this.#exogenous, requests: this.#requests };
@@ -84,32 +81,15 @@ export class FactoryGame extends Simulation<GameState, Contract> {
     this.#requests.isOpen = true;
   }
 
-  override get isOver(): boolean {
-    return super.isOver || this.#budget.isSpent;
-  }
-
   /** The scores and records so far. */
   get result(): FactoryGameResult {
     return summarize(this.#market, this.#players, this.#accounting);
-  }
-
-  override step(): boolean {
-    checkStrayOptions('step', arguments, 0);
-    this.#budget.spendOn(() => super.step());
-    return !this.isOver;
   }
 
   override rollback(bookmark: Bookmark): void {
     checkStrayOptions('rollback', arguments, 1);
     super.rollback(bookmark);
     this.#negotiations.rewind();
-  }
-
-  /** Plays all days that are left. */
-  run(): FactoryGameResult {
-    checkStrayOptions('run', arguments, 0);
-    while (this.step());
-    return this.result;
   }
 
   /** As `step`, with these agreements after any that the agents negotiate. If one is illegal, nothing happens. */

@@ -8,10 +8,9 @@ import { MONEY, unknownAgent } from '../core/ledger.ts';
 import type { SessionRules } from '../core/negotiations.ts';
 import { checkPlayOptions, type PlaySettings } from '../core/play-options.ts';
 import { scoresByAgent } from '../core/scores.ts';
-import { Simulation } from '../core/simulation.ts';
+import { TimedSimulation } from '../core/timed-simulation.ts';
 import { type Bookmark, undrafted } from '../core/state-store.ts';
 import { sum, TERMS, type Terms, termsSpace } from '../core/terms.ts';
-import { TimeBudget } from '../core/time-budget.ts';
 import type { Agent, AgentCallbacks, BasicRules } from './agent.ts';
 import { defaultAgents } from './agents/catalog.ts';
 import { settleDay } from './closing.ts';
@@ -42,23 +41,21 @@ interface Player {
 const ABSENT: BasicRules = { propose: () => 'end' };
 
 /** A game of OneShot or Standard. */
-export class SupplyChain extends Simulation<ChainState> {
+export class SupplyChain extends TimedSimulation<ChainState, SupplyChainResult> {
   readonly #game: SupplyChainGame;
   readonly #settings: PlaySettings<Agent>;
   readonly #sessionRules: SessionRules;
   readonly #market: Market;
   readonly #players: ReadonlyMap<string, Player>;
   readonly #factories: readonly Factory[];
-  readonly #budget: TimeBudget;
 
   /** @internal */
   constructor(config: SupplyChainConfig, rules: SupplyChainRules, settings: PlaySettings<Agent>) {
     const ids = config.factories.map(({ id }) => id);
-    super(ids, config.nDays, settings.seed, initialState(config, rules), rules.shuffleNegotiations);
+    super(ids, config.nDays, settings, initialState(config, rules), rules.shuffleNegotiations);
     const { limits, clock, agents } = settings;
     this.#game = config.game;
     this.#settings = settings;
-    this.#budget = new TimeBudget(clock, limits.world);
     this.#sessionRules = {
       nSteps: rules.nSteps,
       maxWait: ids.length,
@@ -71,10 +68,6 @@ export class SupplyChain extends Simulation<ChainState> {
     for (const { id, initialBalance } of config.factories) this.ledger.create(id, MONEY, initialBalance, 'endowment');
     this.#reveal();
     this.#players = new Map(this.#factories.map((factory, at) => [factory.id, this.#setUp(factory, agents[at]!)]));
-  }
-
-  override get isOver(): boolean {
-    return super.isOver || this.#budget.isSpent;
   }
 
   /** The scores and records so far. */
@@ -100,24 +93,11 @@ export class SupplyChain extends Simulation<ChainState> {
     };
   }
 
-  override step(): boolean {
-    checkStrayOptions('step', arguments, 0);
-    this.#budget.spendOn(() => super.step());
-    return !this.isOver;
-  }
-
   override rollback(bookmark: Bookmark): void {
     checkStrayOptions('rollback', arguments, 1);
     super.rollback(bookmark);
     // Views must not go on showing a day that has been undone.
     if (this.day < this.nDays) this.#reveal();
-  }
-
-  /** Plays all days that are left. */
-  run(): SupplyChainResult {
-    checkStrayOptions('run', arguments, 0);
-    while (this.step());
-    return this.result;
   }
 
   /** As `step`, with these agreements in place of the day's negotiations. If one is illegal, nothing happens. */

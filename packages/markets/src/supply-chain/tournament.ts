@@ -10,6 +10,7 @@ import {
   type WorldGame,
   type WorldKind,
   type WorldOutcome,
+  worldKind,
   worldScenarios,
 } from '../core/game-kind.ts';
 import { UNTIMED } from '../core/play-options.ts';
@@ -33,19 +34,16 @@ interface Arena {
   readonly opponents: readonly Agent[];
 }
 
-type Kind = WorldKind<Arena, Agent>;
-
 /**
  * Supply chains as a kind of game for `runGames`. Each player runs a factory on every level, built-in opponents run the
  * rest, and all lineups meet the same worlds. A player that forfeits scores 0, and the others break even.
  */
-export const supplyChainGame: Kind = Object.freeze<Kind>({
+export const supplyChainGame: WorldKind<Arena, Agent> = worldKind({
   name: 'supply-chain',
   version: 1,
   module: import.meta.url,
-  scores: ['score', 'breaches', 'bankruptcies'],
   builtInPlayer: agentNamed,
-  customPlayer: (value) => checkAgent('The player', typeof value === 'function' ? value() : value),
+  checkPlayer: checkAgent,
   prepare: arenaOf,
   play,
   forfeit: ({ players }, culprit) => ({

@@ -1,3 +1,4 @@
+import { SIDES } from '../../core/terms.ts';
 import { CounterofferError } from '@counteroffer/core';
 import {
   checkChoice,
@@ -24,7 +25,6 @@ import {
   type Trading,
   totalOf,
 } from './part.ts';
-import { SIDES } from './sides.ts';
 
 /** The parts that `composeAgent` joins. They hear of each event in this order. */
 export interface AgentParts {

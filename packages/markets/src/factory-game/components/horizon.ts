@@ -1,11 +1,11 @@
 import { checkBoolean, checkNumber, invalidOption, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import type { Strategy } from '@counteroffer/sao';
 import type { Bargainer } from '../../core/guard.ts';
-import type { Range, Side, Terms } from '../../core/terms.ts';
+import { type Range, type Side, type Terms, SIDES } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { PartCallbacks, PartContext } from './part.ts';
 import { checkMargins, type PriceMargins, pricesAround } from './price-margins.ts';
-import { hasPartners, SIDES, tradingPrice, unitsPerDay } from './sides.ts';
+import { hasPartners, tradingPrice, unitsPerDay } from './sides.ts';
 
 /** When a manager asks partners to negotiate, for how much, and at which prices. */
 export interface HorizonOptions extends PriceMargins {

@@ -1,10 +1,10 @@
 import { checkNumber, checkOptions, checkStrayOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import { type BestDealOptions, bestDealController } from '@counteroffer/sao';
-import type { Range } from '../../core/terms.ts';
+import { type Range, SIDES } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { Manager } from './part.ts';
 import { checkMargins, type PriceMargins, pricesAround } from './price-margins.ts';
-import { eachSide, hasPartners, isUsual, SIDES, tradingPrice } from './sides.ts';
+import { eachSide, hasPartners, isUsual, tradingPrice } from './sides.ts';
 
 /** What `movingRangeManager` takes. The weight and the thresholds are those of `bestDealController`. */
 export interface MovingRangeOptions

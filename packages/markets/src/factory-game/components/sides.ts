@@ -1,16 +1,10 @@
 // The two sides of a factory: its input, which it buys, and its output, which it sells.
-import type { Side } from '../../core/terms.ts';
+import { type Side, opposite } from '../../core/terms.ts';
 import type { Claim, Contract } from '../events.ts';
 import type { FactoryView } from '../view.ts';
 
-export const SIDES = ['buy', 'sell'] as const;
-
 export function eachSide<T>(make: (side: Side) => T): Record<Side, T> {
   return { buy: make('buy'), sell: make('sell') };
-}
-
-export function opposite(side: Side): Side {
-  return side === 'buy' ? 'sell' : 'buy';
 }
 
 export function sideOf(view: FactoryView, { seller }: Contract): Side {

@@ -1,10 +1,11 @@
+import { SIDES } from '../../core/terms.ts';
 import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Contract } from '../events.ts';
 import type { FactoryView } from '../view.ts';
 import { checkPart, type Signing } from './part.ts';
 import { checkMargins, type PriceMargins } from './price-margins.ts';
 import { SalesRoom } from './sales-room.ts';
-import { bestPriceFirst, lostUnits, onSide, runsFor, SIDES, sideOf, unitsPerDay } from './sides.ts';
+import { bestPriceFirst, lostUnits, onSide, runsFor, sideOf, unitsPerDay } from './sides.ts';
 
 /** Signs every contract. */
 export function signAll(): Signing {

@@ -10,6 +10,7 @@ import {
   type WorldGame,
   type WorldKind,
   type WorldOutcome,
+  worldKind,
   worldScenarios,
 } from '../../core/game-kind.ts';
 import { UNTIMED } from '../../core/play-options.ts';
@@ -38,19 +39,16 @@ interface Arena {
   readonly factoriesEach: number;
 }
 
-type Kind = WorldKind<Arena, Agent>;
-
 /**
  * The factory game as a kind of game for `runGames`. The players' factories are drawn by lot, built-in opponents run the
  * rest, and all lineups meet the same worlds. A player that forfeits loses all it has, and the others break even.
  */
-export const factoryGame: Kind = Object.freeze<Kind>({
+export const factoryGame: WorldKind<Arena, Agent> = worldKind({
   name: 'factory-game',
   version: 1,
   module: import.meta.url,
-  scores: ['score', 'breaches', 'bankruptcies'],
   builtInPlayer: agentNamed,
-  customPlayer: (value) => checkAgent('The player', typeof value === 'function' ? value() : value),
+  checkPlayer: checkAgent,
   prepare: arenaOf,
   play,
   forfeit({ scenario, players }, culprit) {

@@ -1,3 +1,4 @@
+import { SIDES } from '../../core/terms.ts';
 import { checkChoice } from '@counteroffer/core/internal';
 import { Board } from '../../core/board.ts';
 import { writeLog } from '../../core/log.ts';
@@ -83,7 +84,7 @@ export function createView(player: Player, { players, accounting, exogenous, req
     board: new Board(store, id, guard),
     rng: world.rng.stream('agent').stream(id),
     contracts(side) {
-      if (side !== undefined) checkChoice('view.contracts: the side', side, ['buy', 'sell']);
+      if (side !== undefined) checkChoice('view.contracts: the side', side, SIDES);
       return contracts
         .openOf(id)
         .filter(({ buyer }) => side === undefined || (buyer === id) === (side === 'buy'))

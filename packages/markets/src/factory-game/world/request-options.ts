@@ -3,7 +3,7 @@ import { checkUfun } from '@counteroffer/preferences/internal';
 import { checkList } from '../../core/config-checks.ts';
 import { OUTSIDE } from '../../core/contracts.ts';
 import type { Bargainer } from '../../core/guard.ts';
-import type { Side } from '../../core/terms.ts';
+import { type Side, opposite, SIDES } from '../../core/terms.ts';
 import type { Negotiation, NegotiationRequest } from '../negotiation.ts';
 import type { Agendas, CheckedAgenda } from './agendas.ts';
 import type { Player, Players } from './players.ts';
@@ -22,10 +22,6 @@ export interface CheckedRequest {
   readonly negotiator: (negotiation: Negotiation) => Bargainer;
 }
 
-export function opposite(side: Side): Side {
-  return side === 'buy' ? 'sell' : 'buy';
-}
-
 export function checkRequest(
   requester: Player,
   request: NegotiationRequest,
@@ -34,7 +30,7 @@ export function checkRequest(
 ): CheckedRequest {
   const { negotiator, partners: ids } = request;
   requester.guard.noteSeat(negotiator);
-  const side = checkChoice("A request's side", request.side, ['buy', 'sell']);
+  const side = checkChoice("A request's side", request.side, SIDES);
   const usual = requester.factory.level + Number(side === 'sell');
   const product = checkNumber("A request's product", request.product ?? usual, { integer: true });
   const partners =

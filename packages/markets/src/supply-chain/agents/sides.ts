@@ -1,9 +1,7 @@
 import { deal } from '../../core/shares.ts';
-import { clamp, type Side, type Terms } from '../../core/terms.ts';
+import { clamp, type Side, type Terms, SIDES } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';
-
-export const SIDES = ['buy', 'sell'] as const;
 
 export function isMiddle({ suppliers, consumers }: FactoryView): boolean {
   return suppliers.length > 0 && consumers.length > 0;

@@ -1,8 +1,8 @@
 import type { Bargainer } from '../../../core/guard.ts';
 import { blankUfun } from '../../../core/negotiations.ts';
-import type { Side } from '../../../core/terms.ts';
+import { type Side, SIDES } from '../../../core/terms.ts';
 import type { Manager } from '../../components/index.ts';
-import { hasPartners, isUsual, SIDES, tradingPrice, unitsPerDay } from '../../components/sides.ts';
+import { hasPartners, isUsual, tradingPrice, unitsPerDay } from '../../components/sides.ts';
 import type { Negotiation } from '../../negotiation.ts';
 import { plannedNegotiator } from './negotiator.ts';
 import type { SatisficerOptions } from './options.ts';

@@ -1,6 +1,6 @@
-import type { Side } from '../../../core/terms.ts';
+import { type Side, SIDES } from '../../../core/terms.ts';
 import type { Signing } from '../../components/index.ts';
-import { bestPriceFirst, onSide, SIDES } from '../../components/sides.ts';
+import { bestPriceFirst, onSide } from '../../components/sides.ts';
 import type { Contract } from '../../events.ts';
 import type { PlanPart } from './planning.ts';
 
