@@ -35,7 +35,10 @@ interface KindParts<Arena, Player> extends Omit<WorldKind<Arena, Player>, 'score
 }
 
 /** A user's player may also be a function that makes one. */
-export function worldKind<Arena, Player>({ checkPlayer, ...parts }: KindParts<Arena, Player>): WorldKind<Arena, Player> {
+export function worldKind<Arena, Player>({
+  checkPlayer,
+  ...parts
+}: KindParts<Arena, Player>): WorldKind<Arena, Player> {
   return Object.freeze<WorldKind<Arena, Player>>({
     ...parts,
     scores: ['score', 'breaches', 'bankruptcies'],

@@ -5,6 +5,8 @@ export interface LevelMarkup {
   /** The production cost of each of its factories. */
   readonly costs: readonly number[];
   readonly margin: number;
+  /** The units that a run takes and gives. Default: one for one. */
+  readonly process?: { readonly inputs: number; readonly outputs: number };
 }
 
 /**
@@ -13,12 +15,14 @@ export interface LevelMarkup {
  */
 export function priceLevels(levels: readonly LevelMarkup[], supply: readonly number[], cash: number) {
   // A day without supply is priced as if it had one unit.
-  const units = supply.map((total) => Math.max(1, total));
+  let units = supply.map((total) => Math.max(1, total));
   let values = units.map((total) => RAW_MATERIAL_PRICE * total);
   const prices = [units.map(() => RAW_MATERIAL_PRICE)];
-  const initialBalances = levels.map(({ costs, margin }) => {
+  const initialBalances = levels.map(({ costs, margin, process: { inputs, outputs } = { inputs: 1, outputs: 1 } }) => {
     const dearest = costs.reduce((a, b) => Math.max(a, b));
-    const daily = values.map((value, day) => value + dearest * units[day]!);
+    const runs = units.map((taken) => taken / inputs);
+    const daily = values.map((value, day) => value + dearest * runs[day]!);
+    units = runs.map((count) => count * outputs);
     values = daily.map((cost) => Math.max(1, Math.ceil(cost * (1 + margin))));
     prices.push(values.map((value, day) => Math.ceil(value / units[day]!)));
     const total = daily.reduce((before, cost, day) => (supply[day]! > 0 ? before + cost : before), 0);

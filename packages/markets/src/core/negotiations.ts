@@ -4,12 +4,12 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { mapping, type Ufun } from '@counteroffer/preferences';
 import {
   createSession,
-  type NegotiatorContext,
   type Party,
   runSessions,
   type Session,
   type SessionEvent,
   type SessionOptions,
+  type Strategy,
 } from '@counteroffer/sao';
 import { NEEDS_ONLY_END, SHARED } from '@counteroffer/sao/internal';
 import type { Bargainer, Guard } from './guard.ts';
@@ -28,7 +28,11 @@ export function blankUfun<O extends Outcome>(space: OutcomeSpace<O>): Ufun<O> {
 
 /** An agent's seat in a session, behind its guard. */
 export function partyOf<O extends Outcome>(guard: Guard, bargainer: Bargainer<O>, blank: Ufun<O>): Party<O> {
-  const create = (context: NegotiatorContext<O>) => guard.negotiator(context, bargainer);
+  return guardedParty(guard, (context) => guard.negotiator(context, bargainer), blank);
+}
+
+/** A seat whose negotiators `create` makes through the guard. */
+export function guardedParty<O extends Outcome>(guard: Guard, create: Strategy<O>['create'], blank: Ufun<O>): Party<O> {
   // Its moves hang on the world, so the session cannot be replayed alone, and need keep no log.
   const strategy = { name: guard.agent, create, [SHARED]: true };
   return { ufun: blank, strategy };

@@ -9,7 +9,7 @@ import {
 } from '@counteroffer/core/internal';
 import { checkList, checkSizes } from '../core/config-checks.ts';
 import { OUTSIDE } from '../core/contracts.ts';
-import { type Side, sum, type Terms, WHOLE, SIDES } from '../core/terms.ts';
+import { SIDES, type Side, sum, type Terms, WHOLE } from '../core/terms.ts';
 import { AMOUNT, type FactoryGameRules, rulesOf } from './rules.ts';
 
 /** What a factory knows of itself from the start. */

@@ -43,9 +43,13 @@ export interface FactoryGameRules {
   readonly nSteps: number;
   /** The most negotiations that two factories start in a day. Default: `null`, for no limit. */
   readonly maxNegotiationsPerPair: number | null;
-  /** Default: false. */
+  /** Otherwise agents see the catalog prices in their place. Default: true. */
+  readonly publishTradingPrices: boolean;
+  /** Otherwise `view.exogenousTotal` gives `null`. Default: true. */
+  readonly publishExogenousTotals: boolean;
+  /** A factory may also sell its input. Default: false. */
   readonly allowSellingInput: boolean;
-  /** Default: false. */
+  /** A factory may also buy its output. Default: false. */
   readonly allowBuyingOutput: boolean;
   /** Reproduces the faults of scml 0.7.6 in scores, breach levels, spot prices, borrowing and bankruptcy. Default: false. */
   readonly scmlFaults: boolean;
@@ -72,6 +76,8 @@ const DEFAULTS: FactoryGameRules = {
   reportPeriod: 5,
   nSteps: 20,
   maxNegotiationsPerPair: null,
+  publishTradingPrices: true,
+  publishExogenousTotals: true,
   allowSellingInput: false,
   allowBuyingOutput: false,
   scmlFaults: false,

@@ -25,6 +25,14 @@ test('exogenous totals count only what has been revealed', () => {
   expect([0, 1, 2].map((product) => world.viewOf('x').exogenousTotal(product, 2).value)).toEqual([50, 0, 0]);
 });
 
+test('trading prices and exogenous totals can be hidden, while the world goes on using them', () => {
+  const rules = { publishTradingPrices: false, publishExogenousTotals: false };
+  const world = smallGame({}, { rules, exogenous: [{ ...supply('a', 45), unitPrice: 20 }] });
+  world.step();
+  expect(world.result.days[0].tradingPrices[0]).toBe(15);
+  expect([world.viewOf('x').tradingPrices, world.viewOf('x').exogenousTotal(0, 0)]).toEqual([[10, 20, 40], null]);
+});
+
 test("the log is in the result, and a notice cannot pass for the world's", () => {
   const world = smallGame();
   world.viewOf('a').log('low on flour', 'warning');

@@ -29,14 +29,17 @@ export interface PublicView {
   readonly consumersByProduct: readonly (readonly string[])[];
   /** By product. */
   readonly catalogPrices: readonly number[];
-  /** By product. They move after `onDayEnd`. */
+  /** By product. They move after `onDayEnd`. Without `rules.publishTradingPrices`, these are the catalog prices. */
   readonly tradingPrices: readonly number[];
   /** The ids of the bankrupt factories. */
   readonly bankrupts: readonly string[];
   /** All breaches so far, oldest first. */
   readonly breaches: readonly Breach[];
-  /** The total of the exogenous contracts that have been revealed for a product and a delivery day. Default: today. */
-  exogenousTotal(product: number, day?: number): Volume;
+  /**
+   * The total of the exogenous contracts that have been revealed for a product and a delivery day, by default today.
+   * `null` without `rules.publishExogenousTotals`.
+   */
+  exogenousTotal(product: number, day?: number): Volume | null;
   /** A factory's reports, oldest first. */
   reportsOf(factory: string): FinancialReport[];
 }
@@ -76,7 +79,7 @@ export interface FactoryView extends PublicView {
   contracts(side?: Side): Contract[];
   /**
    * Asks partners to negotiate, and returns the negotiations that they took up. Those asked for up to `onDayStart`
-   * run today, and later ones tomorrow. An empty range, a bankrupt, a wrong product or a limit means a refusal.
+   * run today, and later ones tomorrow, if there is one. An empty range, a bankrupt, a wrong product or a limit means a refusal.
    */
   request(request: NegotiationRequest): Negotiation[];
   /** As `request`, but negotiates to the end at once, and returns the agreements. They are yet to be signed. */

@@ -27,18 +27,21 @@ test('any mix of agents plays any world without a fault, and the same way again'
     nDays: fc.integer({ min: 4, max: 7 }),
     levels: fc.array(fc.integer({ min: 1, max: 2 }), { minLength: 1, maxLength: 3 }),
     lines: fc.integer({ min: 1, max: 4 }),
+    inputsPerRun: fc.constantFrom(1, [1, 2]),
+    outputsPerRun: fc.constantFrom(1, [1, 3]),
     cash: fc.constantFrom(0.1, 2),
     rules: fc.record({
       signingDelay: fc.nat(1),
       compensateImmediately: fc.boolean(),
       forceSigning: fc.boolean(),
+      publishTradingPrices: fc.boolean(),
+      publishExogenousTotals: fc.boolean(),
       nSteps: fc.constantFrom(1, 6),
     }),
   });
-  const process = fc.record({ inputs: fc.integer({ min: 1, max: 2 }), outputs: fc.integer({ min: 1, max: 3 }) });
   fc.assert(
-    fc.property(worlds, process, (options, each) => {
-      const config = { ...generateFactoryGame(options), processes: options.levels.map(() => each) };
+    fc.property(worlds, (options) => {
+      const config = generateFactoryGame(options);
       const [result, again] = [0, 1].map(() => createFactoryGame(config, { agents: all, seed: options.seed }).run());
       expect(result.faults).toEqual([]);
       expect(again.factories).toEqual(result.factories);

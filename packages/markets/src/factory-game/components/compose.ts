@@ -1,4 +1,3 @@
-import { SIDES } from '../../core/terms.ts';
 import { CounterofferError } from '@counteroffer/core';
 import {
   checkChoice,
@@ -12,6 +11,7 @@ import {
 } from '@counteroffer/core/internal';
 import { checkList } from '../../core/config-checks.ts';
 import { checkCallbacks } from '../../core/guard.ts';
+import { SIDES } from '../../core/terms.ts';
 import { type Agent, type AgentRules, CALLBACKS, defineAgent } from '../agent.ts';
 import type { FactoryView } from '../view.ts';
 import {

@@ -69,6 +69,18 @@ test('a moving range asks every morning for the greatest need in its window', ()
 });
 
 test.each([
+  [50, '1-6'],
+  [200, '1-21'],
+  [400, '1-21'],
+])("in a world of %i days, a moving range's first window is days %s", (nDays, days) => {
+  const windows = [];
+  const buyer = defineAgent('buyer', () => ({ onRequest: ({ ranges }) => void windows.push(ranges.deliveryDay) }));
+  const seller = parts.composeAgent('a', { trading: wanting(() => 1), negotiation: parts.movingRangeManager() });
+  smallWorld([seller, buyer], [], { nDays }).step();
+  expect(windows.map((range) => range.join('-'))).toEqual([days]);
+});
+
+test.each([
   ['stepManager', 4, parts.stepManager()],
   ['movingRangeManager', 4, parts.movingRangeManager()],
   ['independentManager', 12, parts.independentManager()],

@@ -1,16 +1,19 @@
 import { checkNumber, checkOptions, checkStrayOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import { type BestDealOptions, bestDealController } from '@counteroffer/sao';
-import { type Range, SIDES } from '../../core/terms.ts';
+import { clamp, type Range, SIDES } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { Manager } from './part.ts';
 import { checkMargins, type PriceMargins, pricesAround } from './price-margins.ts';
 import { eachSide, hasPartners, isUsual, tradingPrice } from './sides.ts';
 
+/** The upper end is that of the league's longest worlds. Without it, a world's cost would grow with the square of its days. */
+const DEFAULT_HORIZONS: Range = [1, 20];
+
 /** What `movingRangeManager` takes. The weight and the thresholds are those of `bestDealController`. */
 export interface MovingRangeOptions
   extends PriceMargins,
     Pick<BestDealOptions, 'priceWeight' | 'utilityThreshold' | 'timeThreshold'> {
-  /** How many days it looks beyond tomorrow. Default: a tenth of all days, and at least 1. */
+  /** How many days it looks beyond tomorrow. Default: a tenth of all days, from 1 to 20. */
   readonly horizon?: number;
 }
 
@@ -29,7 +32,7 @@ export function movingRangeManager(options: MovingRangeOptions = {}): Manager {
   for (const [key, value] of Object.entries(scoring)) checkNumber(`${name}: ${key}`, value ?? 0, { min: 0, max: 1 });
   return {
     create({ view, unmet }) {
-      const reach = horizon ?? Math.max(1, Math.floor(view.nDays / 10));
+      const reach = horizon ?? clamp(Math.floor(view.nDays / 10), DEFAULT_HORIZONS);
       const window = (): Range => [view.day + 1, Math.min(view.nDays - 1, view.day + 1 + reach)];
       const needed = eachSide(() => new Array<number>(view.nDays).fill(0));
       // A controller takes all its deals off what is needed, but the unmet need has the signed ones off already.

@@ -1,4 +1,4 @@
-import { type Side, opposite } from '../../core/terms.ts';
+import { opposite, type Side } from '../../core/terms.ts';
 import type { Bankruptcy, Contract } from '../events.ts';
 import type { FactoryView } from '../view.ts';
 import { DayTotals } from './day-totals.ts';

@@ -23,7 +23,7 @@ export function fixedPrediction(options: PredictionOptions = {}): Prediction {
 
 /**
  * Expects trading prices. Today's quantity of a product that is traded with the outside is the factory's equal share of
- * that trade, and all others are as in `fixedPrediction`.
+ * that trade, if that is published, and all others are as in `fixedPrediction`.
  */
 export function marketPrediction(options: PredictionOptions = {}): Prediction {
   checkStrayOptions('marketPrediction', arguments, 1);
@@ -36,9 +36,8 @@ export function marketPrediction(options: PredictionOptions = {}): Prediction {
         const { day } = view;
         const units = fixed.total!(side, from, to);
         if (hasPartners(view, side) || day < from || day > to) return units;
-        return (
-          units - fixed.units(side, day) + Math.floor(view.exogenousTotal(productOf(view, side)).quantity / nSharing)
-        );
+        const outside = view.exogenousTotal(productOf(view, side));
+        return outside === null ? units : units - fixed.units(side, day) + Math.floor(outside.quantity / nSharing);
       }
       return { total, units: (side, day) => total(side, day, day), price: (side) => tradingPrice(view, side) };
     },

@@ -1,5 +1,5 @@
 // The two sides of a factory: its input, which it buys, and its output, which it sells.
-import { type Side, opposite } from '../../core/terms.ts';
+import { opposite, type Side } from '../../core/terms.ts';
 import type { Claim, Contract } from '../events.ts';
 import type { FactoryView } from '../view.ts';
 

@@ -1,5 +1,5 @@
-import { SIDES } from '../../core/terms.ts';
 import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import { SIDES } from '../../core/terms.ts';
 import type { Contract } from '../events.ts';
 import type { FactoryView } from '../view.ts';
 import { checkPart, type Signing } from './part.ts';

@@ -1,5 +1,5 @@
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import { type Side, opposite } from '../../core/terms.ts';
+import { opposite, type Side } from '../../core/terms.ts';
 import type { Contract } from '../events.ts';
 import { fixedExecutionRate } from './execution-rate.ts';
 import { Needs } from './needs.ts';

@@ -78,3 +78,24 @@ test.each([
 ])('refuses %j', (options, message) => {
   expect(() => generateFactoryGame(options)).toThrow(message);
 });
+
+test('process ratios set the outside trade and the prices', () => {
+  const options = { nDays: 3, levels: [1, 1], lines: 4, productionCost: 1, margin: 0, cash: 1 };
+  const config = generateFactoryGame({ ...options, inputsPerRun: 2, outputsPerRun: 3 });
+  const traded = (side) => units(config.exogenous.filter((each) => each.side === side));
+  // 4 runs turn 8 units, for 84, into 12. Those would feed 6 runs, for 96 and 18 units, but there are lines for 4.
+  expect([traded('buy'), traded('sell')]).toEqual([8, 12]);
+  expect(config.catalogPrices).toEqual([10, 84 / 12, Math.ceil(96 / 18)]);
+  expect(config.factories.map(({ initialBalance }) => initialBalance)).toEqual([84, 96]);
+  expect(config.processes).toEqual([0, 1].map(() => ({ inputs: 2, outputs: 3 })));
+});
+
+test.each([
+  [{ year: 2021, rules: { publishTradingPrices: false } }, 'rules.publishTradingPrices must be true from 2021 on'],
+  [{ year: 2023, rules: { publishExogenousTotals: false } }, 'rules.publishExogenousTotals'],
+  [{ nDays: 10, rules: { signingDelay: 10 } }, 'rules.signingDelay'],
+  [{ nDays: 30, nLevels: 26, outputsPerRun: 1000 }, 'initialBalance'],
+  [{ nDays: 2, levels: [2], lines: 600, inputsPerRun: 1000 }, 'units of outside trade'],
+])('options that give no playable world are refused by the generator: %j', (options, message) => {
+  expect(() => generateFactoryGame(options)).toThrow(message);
+});

@@ -5,11 +5,18 @@ import { drawInteger } from '../../core/drawn.ts';
 import { factoryId } from '../../core/level-prices.ts';
 import { drawLevelSizes } from '../../core/level-sizes.ts';
 import { type Side, sum } from '../../core/terms.ts';
-import { checkWorldSize, type ExogenousContract, type FactoryGameConfig, PRICE } from '../config.ts';
+import {
+  checkConfig,
+  checkWorldSize,
+  type ExogenousContract,
+  type FactoryGameConfig,
+  PRICE,
+  QUANTITY,
+} from '../config.ts';
 import { rulesOf } from '../rules.ts';
 import { type GeneratorOptions, type GeneratorSettings, settingsOf } from './options.ts';
 import { pricesOf } from './prices.ts';
-import { drawLots, drawQuantities } from './quantities.ts';
+import { demandFor, drawLots, drawQuantities } from './quantities.ts';
 
 const MOST_OUTSIDE_UNITS = 4_000_000;
 
@@ -27,20 +34,33 @@ export function generate(settings: GeneratorSettings, seed: Seed, leastFactories
   const levels = [...drawLevelSizes(rng, settings)];
   while (settings.levels === undefined && sum(levels) < leastFactories) levels[levels.indexOf(Math.min(...levels))]!++;
   checkWorldSize(sum(levels), sum(levels) * lines, nDays);
-  checkSizes([[2 * levels[0]! * lines * nDays, MOST_OUTSIDE_UNITS, 'units of outside trade']]);
+  const ratios = rng.stream('processes');
+  const processes = levels.map(() => ({
+    inputs: drawInteger(ratios, settings.inputsPerRun),
+    outputs: drawInteger(ratios, settings.outputsPerRun),
+  }));
+  const mostSupply = levels[0]! * lines * processes[0]!.inputs;
+  const mostDemand = demandFor(
+    mostSupply,
+    processes,
+    levels.map((count) => count * lines),
+  );
+  checkSizes([[(mostSupply + mostDemand) * nDays, MOST_OUTSIDE_UNITS, 'units of outside trade']]);
+  checkSizes([[Math.max(mostSupply, mostDemand), QUANTITY.max, 'units of outside trade on one side and day']]);
 
   const markups = levels.map((count, level) => ({
     costs: Array.from({ length: count }, () => drawInteger(rng, settings.productionCost) * (level + 1)),
     margin: rng.uniform(...settings.margin),
+    process: processes[level],
   }));
-  const { supply, demand } = drawQuantities(rng, settings, { nDays, lines, levels });
+  const { supply, demand } = drawQuantities(rng, settings, { nDays, lines, levels, processes });
   const { catalogPrices, initialBalances, salePrices } = pricesOf(
     markups,
     supply.map(sum),
     rng.uniform(...settings.cash),
   );
   for (const price of catalogPrices)
-    checkNumber('Each of the catalogPrices that these costs and margins give', price, PRICE);
+    checkNumber('Each of the catalogPrices that these costs, ratios and margins give', price, PRICE);
   const factories = markups.flatMap(({ costs }, level) =>
     costs.map((cost, at) => ({
       id: factoryId(level, at),
@@ -56,6 +76,10 @@ export function generate(settings: GeneratorSettings, seed: Seed, leastFactories
     ...settings.rules,
   });
 
+  const config = { version: 1, game: 'factory-game', rules, nDays, catalogPrices, processes, factories } as const;
+  // Settings that are each possible can add up to a world that is not, such as one with balances past the limit.
+  checkConfig({ ...config, exogenous: [] });
+
   const notice = Math.max(1, Math.floor(rng.uniform(...settings.horizon) * nDays));
   const control = rules.forceSigning || rules.forceExogenous ? 0 : rng.uniform(...settings.control);
   const exogenous: ExogenousContract[] = [];
@@ -69,5 +93,5 @@ export function generate(settings: GeneratorSettings, seed: Seed, leastFactories
     shares.forEach(offer('buy', 0, day, catalogPrices[0]!));
     demand[day]!.forEach(offer('sell', levels.length - 1, day + levels.length, salePrices[day]!));
   }
-  return { version: 1, game: 'factory-game', rules, nDays, catalogPrices, factories, exogenous };
+  return { ...config, exogenous };
 }

@@ -4,6 +4,7 @@ import {
   checkChoice,
   checkNumber,
   checkOptions,
+  invalidOption,
   type NumberRule,
   POSITIVE_INTEGER,
   PROBABILITY,
@@ -29,6 +30,10 @@ interface Parameters<T> {
   readonly lines: T;
   /** A whole number, drawn for each factory and multiplied by its level plus 1. Default: 1 to 4. */
   readonly productionCost: T;
+  /** The units that a run takes, drawn for each level. Default: 1. */
+  readonly inputsPerRun: T;
+  /** The units that a run gives, drawn for each level. Default: 1. */
+  readonly outputsPerRun: T;
   /** Drawn for each level. Default: 0.15 to 0.2. */
   readonly margin: T;
   /** The share of a level's lines that outside trade counts on, drawn for each level and day. Default: 1. */
@@ -51,7 +56,7 @@ interface Parameters<T> {
 
 /** What `generateFactoryGame` takes. */
 export interface GeneratorOptions extends Partial<Parameters<Drawn>> {
-  /** From 2021 on, two factories start at most 5 negotiations a day, and `stockValue` is drawn. Default: 2020. */
+  /** From 2021 on, two factories start at most 5 negotiations a day, `stockValue` is drawn, and nothing public can be hidden. Default: 2020. */
   readonly year?: Year;
   /** The settings of league play: a spot loss of 0.2, interest of 0.08, and credit. Default: false. */
   readonly league?: boolean;
@@ -64,6 +69,7 @@ export interface GeneratorOptions extends Partial<Parameters<Drawn>> {
 }
 
 const LEVELS = { integer: true, min: 1, max: MOST_LEVELS };
+const UNITS = { ...POSITIVE_INTEGER, max: 1000 };
 const FACTOR = { min: 0, max: 1000 };
 
 const PARAMETERS: Parameters<readonly [NumberRule, Drawn]> = {
@@ -72,6 +78,8 @@ const PARAMETERS: Parameters<readonly [NumberRule, Drawn]> = {
   nFactories: [POSITIVE_INTEGER, [2, 4]],
   lines: [{ ...POSITIVE_INTEGER, max: MOST_LINES }, 10],
   productionCost: [{ integer: true, min: 0, max: 1e6 }, [1, 4]],
+  inputsPerRun: [UNITS, 1],
+  outputsPerRun: [UNITS, 1],
   margin: [{ above: -1, max: 1 }, [0.15, 0.2]],
   productivity: [PROBABILITY, 1],
   supplyPredictability: [PROBABILITY, [0.6, 0.9]],
@@ -107,7 +115,7 @@ export function settingsOf(options: GeneratorOptions): GeneratorSettings {
     return [name, rangeOf(name, options[name] ?? preset[name] ?? fallback, rule)];
   });
   rulesOf(options.rules);
-  const settings = {
+  const settings: GeneratorSettings = {
     ...(Object.fromEntries(ranges) as Parameters<Range>),
     levels: checkLevelSizes(options, LEVELS),
     rules: {
@@ -116,6 +124,9 @@ export function settingsOf(options: GeneratorOptions): GeneratorSettings {
       ...Object.fromEntries(Object.entries(options.rules ?? {}).filter(([, value]) => value !== undefined)),
     },
   };
+  for (const rule of ['publishTradingPrices', 'publishExogenousTotals'] as const) {
+    if (isLater && settings.rules[rule] === false) throw invalidOption(`rules.${rule}`, 'true from 2021 on', false);
+  }
   const mostLevels = settings.levels?.length ?? settings.nLevels[1];
   checkNumber(`nDays, in a world of up to ${mostLevels} levels,`, settings.nDays[0], { above: mostLevels });
   return settings;

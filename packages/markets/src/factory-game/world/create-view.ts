@@ -1,8 +1,8 @@
-import { SIDES } from '../../core/terms.ts';
 import { checkChoice } from '@counteroffer/core/internal';
 import { Board } from '../../core/board.ts';
 import { writeLog } from '../../core/log.ts';
 import { undrafted } from '../../core/state-store.ts';
+import { SIDES } from '../../core/terms.ts';
 import type { Breach } from '../events.ts';
 import type { FactoryView } from '../view.ts';
 import type { Accounting } from './accounting.ts';
@@ -39,7 +39,7 @@ export function createView(player: Player, { players, accounting, exogenous, req
     consumersByProduct,
     catalogPrices: market.catalogPrices,
     get tradingPrices() {
-      return market.tradingPrices;
+      return market.rules.publishTradingPrices ? market.tradingPrices : market.catalogPrices;
     },
     get bankrupts() {
       return market.state.bankruptcies.map((bankruptcy) => bankruptcy.factory);

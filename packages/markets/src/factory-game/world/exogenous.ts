@@ -35,10 +35,11 @@ export class ExogenousOffers {
     }
   }
 
-  total(product: number, deliveryDay: number): Volume {
-    const { state, goods } = this.#market;
+  total(product: number, deliveryDay: number): Volume | null {
+    const { state, goods, rules } = this.#market;
     checkNumber('exogenousTotal: the product', product, { ...WHOLE, max: goods.length - 1 });
     checkNumber('exogenousTotal: the day', deliveryDay, { integer: true });
+    if (!rules.publishExogenousTotals) return null;
     const total = { quantity: 0, value: 0 };
     for (const offer of this.#byDeliveryDay[deliveryDay] ?? []) {
       if (offer.revealedOn > state.revealedUpTo || this.#productOf(offer) !== product) continue;

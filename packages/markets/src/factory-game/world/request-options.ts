@@ -3,7 +3,7 @@ import { checkUfun } from '@counteroffer/preferences/internal';
 import { checkList } from '../../core/config-checks.ts';
 import { OUTSIDE } from '../../core/contracts.ts';
 import type { Bargainer } from '../../core/guard.ts';
-import { type Side, opposite, SIDES } from '../../core/terms.ts';
+import { opposite, SIDES, type Side } from '../../core/terms.ts';
 import type { Negotiation, NegotiationRequest } from '../negotiation.ts';
 import type { Agendas, CheckedAgenda } from './agendas.ts';
 import type { Player, Players } from './players.ts';

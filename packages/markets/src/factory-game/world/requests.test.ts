@@ -32,6 +32,15 @@ test('a request after the morning is negotiated the next day', () => {
   expect(world.run().contracts).toMatchObject([{ agreedOn: 1 }]);
 });
 
+test('once the last negotiations have begun, a request is refused without asking', () => {
+  const asked = [];
+  const world = smallGame(
+    { a: (view) => ({ onDayEnd: () => asked.push(ask(view).length) }), x: willing },
+    { nDays: 3 },
+  );
+  expect([world.run().nNegotiations, asked]).toEqual([2, [1, 1, 0]]);
+});
+
 test.each([
   ['an empty range', { agenda: { ...AGENDA, deliveryDay: [1, -1] } }],
   ['its input for sale', { product: 0, partners: ['b'] }],

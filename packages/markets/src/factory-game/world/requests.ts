@@ -2,7 +2,7 @@ import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkOptions } from '@counteroffer/core/internal';
 import type { Meeting, SessionRules } from '../../core/negotiations.ts';
 import type { RequestedNegotiations } from '../../core/requested-negotiations.ts';
-import { type Side, type Terms, opposite } from '../../core/terms.ts';
+import { opposite, type Side, type Terms } from '../../core/terms.ts';
 import type { Contract } from '../events.ts';
 import type { ImmediateRequest, Negotiation, NegotiationRequest } from '../negotiation.ts';
 import { Agendas } from './agendas.ts';
@@ -39,6 +39,9 @@ export class Requests {
   request(requester: Player, options: NegotiationRequest): Negotiation[] {
     checkOptions('view.request', options, REQUEST_OPTIONS);
     const request = this.#check(requester, options);
+    const { state, world } = this.#market;
+    // No later day would run them.
+    if (state.negotiatedUpTo === world.nDays - 1) return [];
     const matches = this.#nested(() => {
       const found = this.#askAll(request, false);
       for (const match of found) this.#negotiations.open(this.#rules, this.#meetingOf(match, request));
@@ -63,6 +66,7 @@ export class Requests {
 
   /** Runs the negotiations that are waiting. Those that are asked for meanwhile wait for tomorrow. */
   negotiate(): void {
+    this.#market.state.negotiatedUpTo = this.#market.day;
     this.#withdrawEmptySeats();
     this.#negotiations.finishOpen();
   }

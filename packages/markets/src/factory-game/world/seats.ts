@@ -2,6 +2,7 @@ import type { Ufun } from '@counteroffer/preferences';
 import type { NegotiatorContext, Party } from '@counteroffer/sao';
 import { vacancyOf } from '@counteroffer/sao/internal';
 import type { Bargainer } from '../../core/guard.ts';
+import { guardedParty } from '../../core/negotiations.ts';
 import type { Terms } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { Player } from './players.ts';
@@ -45,7 +46,7 @@ export function partyFor({ player: { guard }, bargainer, choose }: Seat, blank: 
     isUsedUp = vacancyOf(bargainer) !== undefined;
     return hasNone ? guard.lazyNegotiator(context, () => undefined) : guard.negotiator(context, chosen);
   }
-  return { ufun: blank, strategy: { name: guard.agent, create } };
+  return guardedParty(guard, create, blank);
 }
 
 function seatOf(player: Player, negotiation: Negotiation, choose: Seat['choose']): Seat | undefined {

@@ -42,6 +42,8 @@ export interface GameState extends TradingPricesState {
   readonly nRequests: Map<string, number>;
   /** The last day whose exogenous contracts have been revealed. */
   revealedUpTo: number;
+  /** The last day whose negotiations have begun. */
+  negotiatedUpTo: number;
   /** The last day whose signing has begun. */
   signedUpTo: number;
   /** The ids of the agreements that await signing. */
@@ -75,6 +77,7 @@ export function initialState({ catalogPrices, factories }: FactoryGameConfig, ru
     negotiations: noNegotiations(),
     nRequests: new Map(),
     revealedUpTo: -1,
+    negotiatedUpTo: -1,
     signedUpTo: -1,
     unsigned: [],
     delivered: new Map(),

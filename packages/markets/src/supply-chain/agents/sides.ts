@@ -1,5 +1,5 @@
 import { deal } from '../../core/shares.ts';
-import { clamp, type Side, type Terms, SIDES } from '../../core/terms.ts';
+import { clamp, SIDES, type Side, type Terms } from '../../core/terms.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';
 

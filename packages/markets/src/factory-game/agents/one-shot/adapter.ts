@@ -3,7 +3,7 @@ import type { Strategy } from '@counteroffer/sao';
 import { type Bargainer, Guard } from '../../../core/guard.ts';
 import { blankUfun } from '../../../core/negotiations.ts';
 import { overlap } from '../../../core/term-choices.ts';
-import { type Side, type Terms, SIDES } from '../../../core/terms.ts';
+import { SIDES, type Side, type Terms } from '../../../core/terms.ts';
 import { checkAgent, type Agent as OneShotAgent } from '../../../supply-chain/agent.ts';
 import { Agenda } from '../../../supply-chain/negotiation.ts';
 import { type Seating, seatingOf } from '../../../supply-chain/seating.ts';

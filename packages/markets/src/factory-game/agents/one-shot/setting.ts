@@ -1,6 +1,8 @@
 // The supply chain that a OneShot agent is shown. A day there stands for buying today and selling tomorrow.
+
 import { Simulation } from '../../../core/simulation.ts';
 import { type Side, sum, type TermRanges } from '../../../core/terms.ts';
+import { NOTHING } from '../../../core/trading-prices.ts';
 import type { SupplyChainConfig } from '../../../supply-chain/config.ts';
 import { Factory } from '../../../supply-chain/factory.ts';
 import { type ChainState, initialState, Market } from '../../../supply-chain/market.ts';
@@ -69,8 +71,10 @@ export class ShownFactory extends Factory {
     market.tradingPrices = market.state.tradingPrices = tradingPrices;
     market.ranges = tradingPrices.map((_, product) => rangesFor(view, product));
     market.exogenous = new Map([[view.id, view.level === 0 ? supply : demand]]);
-    market.exogenousTotals = tradingPrices.map((_, product) =>
-      view.exogenousTotal(product, product === nProducts - 1 ? Math.min(day + SALES_AHEAD, view.nDays - 1) : day),
+    market.exogenousTotals = tradingPrices.map(
+      (_, product) =>
+        view.exogenousTotal(product, product === nProducts - 1 ? Math.min(day + SALES_AHEAD, view.nDays - 1) : day) ??
+        NOTHING,
     );
     for (const id of view.bankrupts) if (!market.isBankrupt(id)) market.state.bankruptOn.set(id, day);
     super.open();

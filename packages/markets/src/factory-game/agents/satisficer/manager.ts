@@ -1,6 +1,6 @@
 import type { Bargainer } from '../../../core/guard.ts';
 import { blankUfun } from '../../../core/negotiations.ts';
-import { type Side, SIDES } from '../../../core/terms.ts';
+import { SIDES, type Side } from '../../../core/terms.ts';
 import type { Manager } from '../../components/index.ts';
 import { hasPartners, isUsual, tradingPrice, unitsPerDay } from '../../components/sides.ts';
 import type { Negotiation } from '../../negotiation.ts';
@@ -9,10 +9,13 @@ import type { SatisficerOptions } from './options.ts';
 import type { PlanPart } from './planning.ts';
 
 /** Asks all partners every morning, and takes up every request. */
-export function plannedManager(
-  planPart: PlanPart,
-  { profit, acceptableLoss, priceRange, exponent, horizon }: Required<SatisficerOptions>,
-): Manager {
+export function plannedManager(planPart: PlanPart, settings: Required<SatisficerOptions>): Manager {
+  const { profit, acceptableLoss, priceRange, horizon } = settings;
+  const exponents = {
+    unitPrice: settings.priceExponent,
+    quantity: settings.quantityExponent,
+    deliveryDay: settings.dayExponent,
+  };
   return {
     create({ view, use }) {
       const { plan } = use(planPart);
@@ -22,7 +25,7 @@ export function plannedManager(
           isRequester
             ? ranges.unitPrice[side === 'sell' ? 0 : 1]
             : tradingPrice(view, side) * (side === 'sell' ? 1 - acceptableLoss : 1 + acceptableLoss);
-        const create = () => plannedNegotiator(view, plan, negotiation, { limit, exponent });
+        const create = () => plannedNegotiator(view, plan, negotiation, { limit, exponents });
         return { ufun: blankUfun(space), strategy: { name: 'satisficer', create } };
       }
       function ask(side: Side): void {

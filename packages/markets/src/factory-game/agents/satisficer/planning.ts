@@ -1,16 +1,18 @@
 import type { Part } from '../../components/index.ts';
 import { lostUnits, sideOf } from '../../components/sides.ts';
 import type { Contract } from '../../events.ts';
+import type { SatisficerOptions } from './options.ts';
 import { TradePlan } from './plan.ts';
 
 export type PlanPart = Part<{ readonly plan: TradePlan; uncountAgreements(): void }>;
 
 /** Counts signed contracts, and agreements until they are up for signing. */
-export function planning(productivity: number): PlanPart {
+export function planning({ productivity, marketShare }: Required<SatisficerOptions>): PlanPart {
   return {
     create({ view }) {
       const narrowest = Math.min(...view.levels.map((ids) => ids.length));
-      const plan = new TradePlan(view, (productivity * narrowest) / view.levels[view.level]!.length);
+      const nShares = 1 + view.competitors.length / marketShare;
+      const plan = new TradePlan(view, (productivity * Math.min(narrowest, nShares)) / nShares);
       let agreed: Contract[] = [];
       function uncountAgreements(): void {
         for (const contract of agreed)

@@ -20,7 +20,10 @@ export function satisficerAgent(options: SatisficerOptions = {}): Agent {
     'profit',
     'acceptableLoss',
     'priceRange',
-    'exponent',
+    'priceExponent',
+    'quantityExponent',
+    'dayExponent',
+    'marketShare',
     'horizon',
   ]);
   const check = (name: keyof SatisficerOptions, fallback: number, rule = PROBABILITY) =>
@@ -30,10 +33,13 @@ export function satisficerAgent(options: SatisficerOptions = {}): Agent {
     profit: check('profit', 0.15),
     acceptableLoss: check('acceptableLoss', 0.02),
     priceRange: check('priceRange', 0.4),
-    exponent: check('exponent', 1, { above: 0 }),
+    priceExponent: check('priceExponent', 1, { min: 0 }),
+    quantityExponent: check('quantityExponent', 0, { min: 0 }),
+    dayExponent: check('dayExponent', 0, { min: 0 }),
+    marketShare: check('marketShare', 1, { above: 0, infinite: true }),
     horizon: check('horizon', 5, POSITIVE_INTEGER),
   };
-  const plan = planning(settings.productivity);
+  const plan = planning(settings);
   return composeAgent('satisficer', {
     production: supplyDriven(),
     signing: plannedSigning(plan, settings.profit),

@@ -1,4 +1,4 @@
-import { type Side, SIDES } from '../../../core/terms.ts';
+import { SIDES, type Side } from '../../../core/terms.ts';
 import type { Signing } from '../../components/index.ts';
 import { bestPriceFirst, onSide } from '../../components/sides.ts';
 import type { Contract } from '../../events.ts';
