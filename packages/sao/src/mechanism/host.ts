@@ -148,8 +148,10 @@ export class Host<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
 
   /** A callback's fault adds an event, which this loop then comes to. */
   #tell(events: PartyEvent<O>[]): void {
+    const isWatched = this.#isWatched;
     for (const event of events) {
-      if (this.#observer !== undefined && event.type !== 'message') this.#report(this.#observer, event);
+      const isReported = isWatched ? event.type !== 'message' : event.type === 'end';
+      if (isReported && this.#observer !== undefined) this.#report(this.#observer, event);
       if (event.type === 'leave') this.#dismiss(event.party, 'left');
       const parties = event.type === 'start' ? this.protocol.roster.order : this.#listeners;
       for (const party of parties) this.callBack(party, event);
