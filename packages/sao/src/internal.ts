@@ -4,7 +4,7 @@ export { checkSignal, driveAsync, settleAsync, untilDeadline } from './mechanism
 export { CALLBACKS } from './mechanism/callbacks.ts';
 export { contextOf } from './mechanism/context.ts';
 export { kendall } from './mechanism/correlation.ts';
-export { Host, NEEDS_ONLY_END } from './mechanism/host.ts';
+export { Lifecycle, NEEDS_ONLY_END } from './mechanism/lifecycle.ts';
 export {
   breach,
   checkCallbackNames,

@@ -1,4 +1,4 @@
-// A protocol is a generator over a `ProtocolSession`. `seat` makes the parties, `HostedSession` puts the questions, and
+// A protocol is a generator over a `ProtocolSession`. `seat` makes the parties, `RunningSession` puts the questions, and
 // the two drivers below step a `Playthrough`. Limits, faults, callbacks and the result are those of `negotiate`.
 import type { Outcome } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
@@ -60,8 +60,8 @@ function run(definition: CheckedDefinition, options: ProtocolOptions): Negotiati
   do {
     playthrough.advance();
     playthrough.closeIfOver();
-  } while (seating.host.settle());
-  return seating.host.result!;
+  } while (seating.lifecycle.settle());
+  return seating.lifecycle.result!;
 }
 
 async function runAsync(
@@ -70,15 +70,15 @@ async function runAsync(
 ): Promise<NegotiationResult> {
   const signal = checkSignal(options.signal);
   const seating = seat(definition, options);
-  const { host } = seating;
+  const { lifecycle } = seating;
   const playthrough = new Playthrough(definition.play, seating, true);
   async function turn(): Promise<boolean> {
-    if (host.awaited?.unprepared !== undefined) await host.setUp();
+    if (lifecycle.awaited?.unprepared !== undefined) await lifecycle.setUp();
     await playthrough.advance();
-    host.tell();
+    lifecycle.tell();
     playthrough.closeIfOver();
-    return settleAsync(host);
+    return settleAsync(lifecycle);
   }
-  await driveAsync(turn, () => host.interrupt('cancelled'), signal);
-  return host.result!;
+  await driveAsync(turn, () => lifecycle.interrupt('cancelled'), signal);
+  return lifecycle.result!;
 }

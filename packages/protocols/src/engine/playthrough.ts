@@ -1,29 +1,29 @@
 import type { Outcome } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
-import type { Host } from '@counteroffer/sao/internal';
+import type { Lifecycle } from '@counteroffer/sao/internal';
 import type { ProtocolDefinition } from './definition.ts';
-import { HostedSession } from './hosted-session.ts';
 import { Pause } from './replies.ts';
+import { RunningSession } from './running-session.ts';
 import type { Seating } from './seating.ts';
 
 /** One run of a protocol's `play`. What that throws is no party's fault: it cancels the session, and is thrown again. */
 export class Playthrough {
-  readonly #host: Host<Outcome>;
-  readonly #session: HostedSession;
+  readonly #lifecycle: Lifecycle<Outcome>;
+  readonly #session: RunningSession;
   readonly #play: ProtocolDefinition['play'];
   #generator: ReturnType<ProtocolDefinition['play']> | undefined;
 
-  constructor(play: ProtocolDefinition['play'], { host, maxSteps }: Seating, canAwait: boolean) {
-    this.#host = host;
-    this.#session = new HostedSession(host, maxSteps, canAwait);
+  constructor(play: ProtocolDefinition['play'], { lifecycle, maxSteps }: Seating, canAwait: boolean) {
+    this.#lifecycle = lifecycle;
+    this.#session = new RunningSession(lifecycle, maxSteps, canAwait);
     this.#play = play;
   }
 
   /** Plays on to the next pause, and gives the promise to await there, if any. */
   advance(): PromiseLike<unknown> | undefined {
-    const host = this.#host;
-    if (!host.protocol.hasStarted) host.openStep();
-    if (host.protocol.reason !== undefined) return undefined;
+    const lifecycle = this.#lifecycle;
+    if (!lifecycle.protocol.hasStarted) lifecycle.openStep();
+    if (lifecycle.protocol.reason !== undefined) return undefined;
     try {
       this.#generator ??= this.#start();
       const { done, value } = this.#generator.next();
@@ -31,18 +31,18 @@ export class Playthrough {
       else if (value instanceof Pause) return value.promise;
       else throw invalidOption('What play yields', 'a reply of the session, with yield* and not yield', value);
     } catch (error) {
-      host.abandon(error);
+      lifecycle.abandon(error);
     }
     return undefined;
   }
 
   /** Lets the `finally` blocks of `play` run if the session has ended in the middle of it. */
   closeIfOver(): void {
-    if (this.#host.protocol.reason === undefined) return;
+    if (this.#lifecycle.protocol.reason === undefined) return;
     try {
       this.#generator?.return(null);
     } catch (error) {
-      this.#host.abandon(error);
+      this.#lifecycle.abandon(error);
     }
   }
 

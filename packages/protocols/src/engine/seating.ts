@@ -8,9 +8,9 @@ import {
   contextOf,
   disown,
   endlessError,
-  Host,
   hasDeadline,
   isPromise,
+  Lifecycle,
   readSettings,
   refuseOutside,
   type Settings,
@@ -21,7 +21,7 @@ import type { CheckedDefinition } from './definition.ts';
 import type { ProtocolOptions } from './protocol.ts';
 
 export interface Seating {
-  readonly host: Host<Outcome>;
+  readonly lifecycle: Lifecycle<Outcome>;
   /** The protocol's own limit, of which no party is told. */
   readonly maxSteps: number;
 }
@@ -34,18 +34,21 @@ export function seat(definition: CheckedDefinition, options: ProtocolOptions): S
     definition.checkSpace?.(settings.space);
     return [settings, maxStepsOf(definition, settings)] as const;
   });
-  const host = new Host<Outcome>(new Timeline(settings, new Stopwatch(settings.clock)));
+  const lifecycle = new Lifecycle<Outcome>(new Timeline(settings, new Stopwatch(settings.clock)));
   const told = {
     protocol: Object.freeze({ name: definition.name, offeringIsAccepting: definition.offeringIsAccepting }),
   };
   for (const [party, { strategy }] of settings.seats.entries()) {
     try {
-      host.admit(party, checkMethods(strategy.create(Object.assign(contextOf(settings, party), told)), definition));
+      lifecycle.admit(
+        party,
+        checkMethods(strategy.create(Object.assign(contextOf(settings, party), told)), definition),
+      );
     } catch (cause) {
-      host.faults.inSetUp(party, cause);
+      lifecycle.faults.inSetUp(party, cause);
     }
   }
-  return { host, maxSteps };
+  return { lifecycle, maxSteps };
 }
 
 function settingsFor({ defaultStrategy, hideAcceptances }: CheckedDefinition, options: ProtocolOptions): Settings {

@@ -2,18 +2,18 @@ import type { Outcome } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Data, Message, Offer, OfferState, SessionEvent, State } from '@counteroffer/sao';
-import type { Host, Timeline } from '@counteroffer/sao/internal';
+import type { Lifecycle, Timeline } from '@counteroffer/sao/internal';
 
 /** Writes a session's moves into its timeline, and says what a party sees of them. */
 export class Trace {
   readonly space: OutcomeSpace;
   readonly timeline: Timeline<Outcome>;
-  readonly #host: Host<Outcome>;
+  readonly #lifecycle: Lifecycle<Outcome>;
 
-  constructor(host: Host<Outcome>) {
-    this.space = host.settings.space;
-    this.timeline = host.protocol;
-    this.#host = host;
+  constructor(lifecycle: Lifecycle<Outcome>) {
+    this.space = lifecycle.settings.space;
+    this.timeline = lifecycle.protocol;
+    this.#lifecycle = lifecycle;
   }
 
   stateOf(party: number, offer: Offer): OfferState;
@@ -56,7 +56,7 @@ export class Trace {
 
   /** For the party whose turn it is. */
   checkAllowed(outcome: Outcome): void {
-    if (this.timeline.roster.hasConstraints) this.#host.checkAllowed(outcome);
+    if (this.timeline.roster.hasConstraints) this.#lifecycle.checkAllowed(outcome);
   }
 
   addOffer(party: number, outcome: Outcome, data?: Data): Offer {

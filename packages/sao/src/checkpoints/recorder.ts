@@ -8,7 +8,7 @@ import type { Interruption } from '../mechanism/protocol.ts';
 import { SHARED } from '../mechanism/seat-hooks.ts';
 import type { Seat, Settings } from '../mechanism/settings.ts';
 import { Stopwatch } from '../mechanism/stopwatch.ts';
-import { type Answer, Table } from '../mechanism/table.ts';
+import { type Answer, TurnRunner } from '../mechanism/turn-runner.ts';
 import { isMoveWithData, type TalkingMove } from '../mechanism/with-data.ts';
 import type { LogEntry } from './checkpoint.ts';
 
@@ -25,9 +25,9 @@ class LoggedStopwatch extends Stopwatch {
   }
 }
 
-/** Drives a table one action at a time, and keeps the log from which the same actions can be played again. */
+/** Plays a session one action at a time, and keeps the log from which the same actions can be played again. */
 export class Recorder<O extends Outcome> {
-  readonly table: Table<O>;
+  readonly runner: TurnRunner<O>;
   readonly stopwatch: LoggedStopwatch;
   /** `undefined` once a controller has a seat, as such a session cannot be replayed alone. */
   log: LogEntry[] | undefined;
@@ -41,7 +41,7 @@ export class Recorder<O extends Outcome> {
   constructor(settings: Settings<O>) {
     this.stopwatch = new LoggedStopwatch(settings.clock);
     this.log = settings.seats.some(({ strategy }) => SHARED in strategy) ? undefined : [];
-    this.table = new Table(settings, this.stopwatch);
+    this.runner = new TurnRunner(settings, this.stopwatch);
   }
 
   /** The log, with the action under way if its moves are made: an observer may save a session as it hears of them. */
@@ -50,13 +50,13 @@ export class Recorder<O extends Outcome> {
   }
 
   turn(): boolean {
-    return this.#act('turn', this.table.protocol.party, undefined, playTurn);
+    return this.#act('turn', this.runner.protocol.party, undefined, playTurn);
   }
 
   async turnAsync(): Promise<boolean> {
-    if (!this.#begin('turn', this.table.protocol.party, undefined)) return this.table.tearDown().then(() => false);
+    if (!this.#begin('turn', this.runner.protocol.party, undefined)) return this.runner.tearDown().then(() => false);
     try {
-      return await turnAsync(this.table);
+      return await turnAsync(this.runner);
     } finally {
       this.#finish();
     }
@@ -64,11 +64,11 @@ export class Recorder<O extends Outcome> {
 
   /** For an action that is not awaited itself. It leaves nothing in the log. */
   async setUp(): Promise<void> {
-    if (this.isBusy || this.table.awaited?.unprepared === undefined) return;
+    if (this.isBusy || this.runner.awaited?.unprepared === undefined) return;
     [this.isBusy, this.#entry] = [true, undefined];
     try {
-      await this.table.setUp();
-      await settleAsync(this.table);
+      await this.runner.setUp();
+      await settleAsync(this.runner);
     } finally {
       this.#finish();
     }
@@ -76,41 +76,41 @@ export class Recorder<O extends Outcome> {
 
   /** Starts the turn's clock, or finds that it has run out. */
   open(): boolean {
-    return this.#act('open', this.table.protocol.party, undefined, (table) => table.open() || table.settle());
+    return this.#act('open', this.runner.protocol.party, undefined, (runner) => runner.open() || runner.settle());
   }
 
   /** Plays a valid move in place of the negotiator. */
   play(move: TalkingMove<O>): boolean {
-    return this.#act('play', this.table.protocol.party, move as Data, (table) => {
-      if (table.open() && (table.protocol.phase === 'propose' || table.takeResponse(responseOf(move)))) {
-        table.takeProposal(proposalOf(move));
+    return this.#act('play', this.runner.protocol.party, move as Data, (runner) => {
+      if (runner.open() && (runner.protocol.phase === 'propose' || runner.takeResponse(responseOf(move)))) {
+        runner.takeProposal(proposalOf(move));
       }
-      return table.settle();
+      return runner.settle();
     });
   }
 
   join(seat: Seat<O>): void {
-    const party = this.table.protocol.roster.seats.length;
-    this.#act('join', party, undefined, (table) => {
-      table.join(seat);
+    const party = this.runner.protocol.roster.seats.length;
+    this.#act('join', party, undefined, (runner) => {
+      runner.join(seat);
       if (SHARED in seat.strategy) this.log = undefined;
-      return table.settle();
+      return runner.settle();
     });
   }
 
   leave(party: number): boolean {
-    return this.#act('leave', party, undefined, (table) => {
-      table.protocol.leave(party);
-      return table.settle();
+    return this.#act('leave', party, undefined, (runner) => {
+      runner.protocol.leave(party);
+      return runner.settle();
     });
   }
 
   /** Plays a change that has been checked. */
   setUfun(party: number, ufun: Ufun<O>): boolean {
-    return this.#act('setUfun', party, undefined, (table) => {
+    return this.#act('setUfun', party, undefined, (runner) => {
       this.laterUfuns.push(ufun);
-      table.setUfun(party, ufun);
-      return table.settle();
+      runner.setUfun(party, ufun);
+      return runner.settle();
     });
   }
 
@@ -119,18 +119,23 @@ export class Recorder<O extends Outcome> {
    * `rejection` is what was sent in the turn that it cut short.
    */
   stop(reason: Interruption, elapsed?: number, rejection?: MoveWithData): boolean {
-    if (rejection !== undefined) this.table.protocol.send(rejection);
-    if (!this.table.interrupt(reason, elapsed)) return false;
+    if (rejection !== undefined) this.runner.protocol.send(rejection);
+    if (!this.runner.interrupt(reason, elapsed)) return false;
     if (this.isBusy) return true;
     this.log?.push(this.#stopEntry(reason, [rejection]));
-    this.table.settle();
+    this.runner.settle();
     return true;
   }
 
-  #act(action: LogEntry['action'], party: number, given: Data | undefined, act: (table: Table<O>) => boolean): boolean {
+  #act(
+    action: LogEntry['action'],
+    party: number,
+    given: Data | undefined,
+    act: (runner: TurnRunner<O>) => boolean,
+  ): boolean {
     if (!this.#begin(action, party, given)) return false;
     try {
-      return act(this.table);
+      return act(this.runner);
     } finally {
       this.#finish();
     }
@@ -143,16 +148,16 @@ export class Recorder<O extends Outcome> {
         'The session is in the middle of a turn. Until that is over, it can only be read, saved or cancelled.',
       );
     }
-    const { table } = this;
-    if (table.protocol.reason !== undefined) return false;
+    const { runner } = this;
+    if (runner.protocol.reason !== undefined) return false;
     this.isBusy = true;
     if (this.log === undefined) return true;
     // A resumed session's time stands still until now.
-    if (table.protocol.hasStarted && this.stopwatch.script === undefined) this.stopwatch.start();
+    if (runner.protocol.hasStarted && this.stopwatch.script === undefined) this.stopwatch.start();
     const [clock, answers]: [number[], Answer<O>[]] = [[], []];
     this.stopwatch.readings = clock;
-    table.noteAnswersIn(answers);
-    const entry = { action, step: table.protocol.step, party, clock, answers: answers as Data[] };
+    runner.noteAnswersIn(answers);
+    const entry = { action, step: runner.protocol.step, party, clock, answers: answers as Data[] };
     this.#entry = given === undefined ? entry : { ...entry, given };
     return true;
   }
@@ -160,20 +165,20 @@ export class Recorder<O extends Outcome> {
   #finish(): void {
     this.isBusy = false;
     this.log?.push(...this.#unlogged());
-    this.table.noteAnswersIn(undefined);
+    this.runner.noteAnswersIn(undefined);
   }
 
   /** What the action under way has to show so far. */
   #unlogged(): LogEntry[] {
     const entries = this.#entry !== undefined && this.#hasHappened(this.#entry) ? [this.#entry] : [];
-    if (this.table.interruption === undefined) return entries;
+    if (this.runner.interruption === undefined) return entries;
     const cutShort = entries.length === 0 ? this.#entry?.answers : undefined;
-    return [...entries, this.#stopEntry(this.table.interruption, cutShort ?? [])];
+    return [...entries, this.#stopEntry(this.runner.interruption, cutShort ?? [])];
   }
 
   /** A refused party leaves no trace, and neither does a turn that is not yet answered, or was stopped before that. */
   #hasHappened({ action, party, answers }: LogEntry): boolean {
-    const { protocol, interruption } = this.table;
+    const { protocol, interruption } = this.runner;
     if (action === 'join') return party < protocol.roster.seats.length;
     if (action === 'leave' || action === 'setUfun') return true;
     if (interruption === undefined && (!this.isBusy || protocol.reason !== undefined)) return true;
@@ -181,7 +186,7 @@ export class Recorder<O extends Outcome> {
   }
 
   #stopEntry(reason: Interruption, cutShort: readonly unknown[]): LogEntry {
-    const { step, party, elapsed } = this.table.protocol;
+    const { step, party, elapsed } = this.runner.protocol;
     return {
       action: 'stop',
       step,
@@ -197,6 +202,6 @@ export function isRejectionWithData(answer: unknown): boolean {
   return isMoveWithData(answer) && answer.move === 'reject';
 }
 
-function playTurn<O extends Outcome>(table: Table<O>): boolean {
-  return table.turn();
+function playTurn<O extends Outcome>(runner: TurnRunner<O>): boolean {
+  return runner.turn();
 }

@@ -79,17 +79,17 @@ export class Replay<O extends Outcome> {
   }
 
   #prepare(entry: LogEntry): void {
-    const { stopwatch, table } = this.#recorder;
-    if (table.protocol.reason !== undefined) throw this.#refuse(`the session is over before its step ${entry.step}`);
+    const { stopwatch, runner } = this.#recorder;
+    if (runner.protocol.reason !== undefined) throw this.#refuse(`the session is over before its step ${entry.step}`);
     stopwatch.script = entry.clock;
-    table.amend = (answer, nth) => this.#amended(answer, entry.answers[nth]);
-    if (entry.action === 'turn') refuseOutside(this.#seats[table.protocol.party]!, table.protocol.party);
+    runner.amend = (answer, nth) => this.#amended(answer, entry.answers[nth]);
+    if (entry.action === 'turn') refuseOutside(this.#seats[runner.protocol.party]!, runner.protocol.party);
   }
 
   /** The saved answer, if arithmetic explains how this one differs from it; so the past stays as it was played. */
   #amended<A extends TalkingResponse | TalkingProposal<O>>(answer: A, saved: unknown): A {
     if (isSameData(answer, saved)) return answer;
-    const { protocol, settings } = this.#recorder.table;
+    const { protocol, settings } = this.#recorder.runner;
     const { ufun, strategy } = protocol.roster.seats[protocol.party]!;
     try {
       const isResponse = protocol.phase === 'respond';
@@ -108,7 +108,7 @@ export class Replay<O extends Outcome> {
 
   #repeat({ action, party, clock, given, answers }: LogEntry): void {
     const recorder = this.#recorder;
-    const { protocol, settings } = recorder.table;
+    const { protocol, settings } = recorder.runner;
     if (action === 'open') recorder.open();
     else if (action === 'play')
       recorder.play(checkMove(respelt(given, settings.space), settings.space, protocol.phase === 'respond'));
@@ -119,12 +119,12 @@ export class Replay<O extends Outcome> {
   }
 
   #rejectionIn([answer]: LogEntry['answers']): MoveWithData | undefined {
-    const isPossible = this.#recorder.table.protocol.phase === 'respond' && isRejectionWithData(answer);
+    const isPossible = this.#recorder.runner.protocol.phase === 'respond' && isRejectionWithData(answer);
     return isPossible ? (checkResponse(answer) as MoveWithData) : undefined;
   }
 
   #setUfun(party: number, ufun: Ufun<O>): void {
-    const { protocol, negotiators } = this.#recorder.table;
+    const { protocol, negotiators } = this.#recorder.runner;
     checkUfunChange(party, ufun, protocol, negotiators);
     this.#recorder.setUfun(party, ufun);
   }
@@ -158,13 +158,13 @@ export class Replay<O extends Outcome> {
   }
 
   #goLive(): Recorder<O> {
-    const { stopwatch, table } = this.#recorder;
+    const { stopwatch, runner } = this.#recorder;
     const { step, elapsed } = this.#history;
-    if (table.protocol.step !== step) throw this.#refuse(`its log leads to step ${table.protocol.step}, not ${step}`);
+    if (runner.protocol.step !== step) throw this.#refuse(`its log leads to step ${runner.protocol.step}, not ${step}`);
     stopwatch.script = undefined;
-    table.amend = undefined;
+    runner.amend = undefined;
     stopwatch.pauseAt(elapsed);
-    table.observe(this.#onEvent);
+    runner.observe(this.#onEvent);
     return this.#recorder;
   }
 }

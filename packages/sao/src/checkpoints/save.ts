@@ -17,7 +17,7 @@ const BETWEEN_TURNS: readonly LogEntry['action'][] = ['join', 'leave', 'setUfun'
 export type History = Pick<Checkpoint, 'step' | 'elapsed' | 'log'> & { readonly isForeign: boolean };
 
 export function historyOf<O extends Outcome>(recorder: Recorder<O>, moment: Moment | undefined): History {
-  const { stopwatch, table, isForeign } = recorder;
+  const { stopwatch, runner, isForeign } = recorder;
   const log = recorder.entries();
   if (log === undefined) {
     throw new CounterofferError(
@@ -25,7 +25,7 @@ export function historyOf<O extends Outcome>(recorder: Recorder<O>, moment: Mome
       "A session with a controller's seat cannot be saved or forked, since its moves depend on other sessions.",
     );
   }
-  const { step, party, reason } = table.protocol;
+  const { step, party, reason } = runner.protocol;
   const now = { step, elapsed: stopwatch.peek(), log, isForeign };
   if (moment === undefined) return now;
 
@@ -50,7 +50,7 @@ export function countJoins(log: readonly LogEntry[]): number {
 
 export function checkpointOf<O extends Outcome>(recorder: Recorder<O>, moment: Moment | undefined): Checkpoint {
   const { step, elapsed, log, isForeign } = historyOf(recorder, moment);
-  const { settings, protocol } = recorder.table;
+  const { settings, protocol } = recorder.runner;
   const timeRule = settings.expectedSteps < Infinity ? 2 : 1;
   const nChanges = log.filter(({ action }) => action === 'setUfun').length;
   const hasMessages = log.some(({ given, answers }) => isMoveWithData(given) || answers.some(isMoveWithData));

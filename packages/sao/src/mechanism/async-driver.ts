@@ -1,10 +1,10 @@
 import { type Outcome, systemClock } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
 import { AwaitedCalls } from './awaited-calls.ts';
-import type { Host } from './host.ts';
+import type { Lifecycle } from './lifecycle.ts';
 import { isPromise } from './moves.ts';
 import type { OfferState } from './negotiator.ts';
-import type { Table } from './table.ts';
+import type { TurnRunner } from './turn-runner.ts';
 
 /** `setTimeout` fires at once if given more. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -14,44 +14,47 @@ const POLL_MS = 20;
 const TIME_SLICE_MS = 20;
 const TURNS_BETWEEN_GLANCES = 64;
 
-/** As `table.turn`, but awaits promises until the deadline. */
-export async function turnAsync<O extends Outcome>(table: Table<O>): Promise<boolean> {
-  if (table.settings.rules.scoreEstimates) table.awaited ??= new AwaitedCalls();
-  if (table.awaited?.unprepared !== undefined) await table.setUp();
-  if (table.open()) await play(table).catch((cause) => table.fail(cause));
-  return table.awaited === undefined ? table.settle() : settleAsync(table);
+/** As `runner.turn`, but awaits promises until the deadline. */
+export async function turnAsync<O extends Outcome>(runner: TurnRunner<O>): Promise<boolean> {
+  if (runner.settings.rules.scoreEstimates) runner.awaited ??= new AwaitedCalls();
+  if (runner.awaited?.unprepared !== undefined) await runner.setUp();
+  if (runner.open()) await play(runner).catch((cause) => runner.fail(cause));
+  return runner.awaited === undefined ? runner.settle() : settleAsync(runner);
 }
 
-/** As `table.settle`, but once the session is over, also awaits the parties' endings. */
-export async function settleAsync<O extends Outcome>(table: Host<O>): Promise<boolean> {
+/** As `lifecycle.settle`, but once the session is over, also awaits the parties' endings. */
+export async function settleAsync<O extends Outcome>(lifecycle: Lifecycle<O>): Promise<boolean> {
   try {
-    if (table.settle()) return true;
+    if (lifecycle.settle()) return true;
   } catch (error) {
     // The first fault is the one to hear of.
-    await table.tearDown().catch(() => {});
+    await lifecycle.tearDown().catch(() => {});
     throw error;
   }
-  await table.tearDown();
+  await lifecycle.tearDown();
   return false;
 }
 
-async function play<O extends Outcome>(table: Table<O>): Promise<void> {
-  const { protocol } = table;
-  const negotiator = table.negotiators[protocol.party]!;
+async function play<O extends Outcome>(runner: TurnRunner<O>): Promise<void> {
+  const { protocol } = runner;
+  const negotiator = runner.negotiators[protocol.party]!;
   const state = protocol.state();
   if (protocol.phase === 'respond') {
     const response = negotiator.respond(state as OfferState<O>);
-    if (!table.takeResponse(isPromise(response) ? await untilDeadline(response, table) : response)) return;
+    if (!runner.takeResponse(isPromise(response) ? await untilDeadline(response, runner) : response)) return;
   }
   const proposal = negotiator.propose(state);
-  table.takeProposal(isPromise(proposal) ? await untilDeadline(proposal, table) : proposal);
+  runner.takeProposal(isPromise(proposal) ? await untilDeadline(proposal, runner) : proposal);
 }
 
 /** Settles as the answer does, or with nothing once the session is over. */
-export function untilDeadline<O extends Outcome>(answer: PromiseLike<unknown>, table: Host<O>): Promise<unknown> {
-  const { protocol, stopwatch, settings } = table;
+export function untilDeadline<O extends Outcome>(
+  answer: PromiseLike<unknown>,
+  lifecycle: Lifecycle<O>,
+): Promise<unknown> {
+  const { protocol, stopwatch, settings } = lifecycle;
   const { deadline } = protocol;
-  const expire = () => table.interrupt(protocol.nearestLimit, Math.max(deadline, stopwatch.peek()));
+  const expire = () => lifecycle.interrupt(protocol.nearestLimit, Math.max(deadline, stopwatch.peek()));
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function watch(): void {
@@ -64,13 +67,13 @@ export function untilDeadline<O extends Outcome>(answer: PromiseLike<unknown>, t
   }
 
   return new Promise((resolve, reject) => {
-    table.onInterrupt = () => resolve(undefined);
+    lifecycle.onInterrupt = () => resolve(undefined);
     answer.then(resolve, reject);
     if (protocol.reason !== undefined) resolve(undefined);
     else if (deadline < Infinity) watch();
   }).finally(() => {
     clearTimeout(timer);
-    table.onInterrupt = undefined;
+    lifecycle.onInterrupt = undefined;
   });
 }
 

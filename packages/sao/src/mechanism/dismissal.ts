@@ -26,16 +26,16 @@ export function blankEstimates(rules: Pick<CheckedRules, 'scoreEstimates'>): Est
 }
 
 /** Tells a party of its end, unless it has heard; then scores its estimate and begins its tear-down. */
-export function dismiss<O extends Outcome>(host: Dismisser<O>, party: number, ending: () => Ending<O>): void {
-  const negotiator = host.negotiators[party];
-  host.negotiators[party] = undefined;
+export function dismiss<O extends Outcome>(lifecycle: Dismisser<O>, party: number, ending: () => Ending<O>): void {
+  const negotiator = lifecycle.negotiators[party];
+  lifecycle.negotiators[party] = undefined;
   try {
     negotiator?.onEnd?.({ ...ending() });
   } catch (cause) {
-    host.faults.inCallback(party, 'on hearing of the end', cause);
+    lifecycle.faults.inCallback(party, 'on hearing of the end', cause);
   }
-  const estimated = negotiator && host.estimates && score(host, party, negotiator, host.estimates);
-  host.awaited?.tearDown(party, { ...ending() }, estimated);
+  const estimated = negotiator && lifecycle.estimates && score(lifecycle, party, negotiator, lifecycle.estimates);
+  lifecycle.awaited?.tearDown(party, { ...ending() }, estimated);
 }
 
 /** Returns a promise if the estimate is one. Whoever cancels a session is not kept waiting for estimates. */

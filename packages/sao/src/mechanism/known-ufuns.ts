@@ -4,7 +4,7 @@ import { checkChoice } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { KnownUfuns, NegotiatorCallbacks } from './negotiator.ts';
-import type { Protocol } from './protocol.ts';
+import type { AlternatingOffers } from './protocol.ts';
 import { partyLabel, type Seat, type Settings } from './settings.ts';
 import { shownUfun } from './shown-ufun.ts';
 
@@ -20,7 +20,11 @@ export function knownUfuns<O extends Outcome>(
 }
 
 /** The party itself, and its partners if they are shown what changes. A reserved value, say, stays private. */
-export function concernedBy<O extends Outcome>(party: number, ufun: Ufun<O>, { rules, roster }: Protocol<O>): number[] {
+export function concernedBy<O extends Outcome>(
+  party: number,
+  ufun: Ufun<O>,
+  { rules, roster }: AlternatingOffers<O>,
+): number[] {
   const isShown = rules.showUfuns && shownUfun(ufun).valuation !== shownUfun(roster.seats[party]!.ufun).valuation;
   return isShown ? [...roster.order] : [party];
 }
@@ -28,7 +32,7 @@ export function concernedBy<O extends Outcome>(party: number, ufun: Ufun<O>, { r
 export function checkUfunChange<O extends Outcome>(
   party: number,
   ufun: Ufun<O>,
-  protocol: Protocol<O>,
+  protocol: AlternatingOffers<O>,
   negotiators: readonly (NegotiatorCallbacks<O> | undefined)[],
 ): void {
   const { seats, order } = protocol.roster;

@@ -12,7 +12,7 @@ export { INTERRUPTIONS, type Interruption } from './timeline.ts';
  * The rules of stacked alternating offers, as a state machine that knows nothing of negotiators.
  * A driver opens a turn, asks the party whose turn it is, and feeds in its valid answers.
  */
-export class Protocol<O extends Outcome> extends Timeline<O> {
+export class AlternatingOffers<O extends Outcome> extends Timeline<O> {
   /** What the party whose turn it is has to do next. */
   phase: 'respond' | 'propose' = 'propose';
   /** How often in a row that party has waited. */

@@ -7,7 +7,7 @@ import { refuseOutside } from '../mechanism/outside.ts';
 import type { NegotiationResult } from '../mechanism/result.ts';
 import { admitting } from '../mechanism/seat-hooks.ts';
 import { SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
-import { Table } from '../mechanism/table.ts';
+import { TurnRunner } from '../mechanism/turn-runner.ts';
 
 /** Runs a negotiation under the stacked alternating offers protocol, from start to end. */
 export function negotiate<O extends Outcome, D extends Data = Data>(
@@ -15,9 +15,9 @@ export function negotiate<O extends Outcome, D extends Data = Data>(
 ): NegotiationResult<O, D>;
 export function negotiate<O extends Outcome>(options: NegotiationOptions<O>): NegotiationResult<O> {
   checkStrayOptions('negotiate', arguments, 1);
-  const table = admitting(options?.parties, () => tableOf(options));
-  while (table.turn());
-  return table.result!;
+  const runner = admitting(options?.parties, () => runnerOf(options));
+  while (runner.turn());
+  return runner.result!;
 }
 
 /**
@@ -31,22 +31,22 @@ export async function negotiateAsync<O extends Outcome>(
   options: AsyncNegotiationOptions<O>,
 ): Promise<NegotiationResult<O>> {
   checkStrayOptions('negotiateAsync', arguments, 1);
-  const table = admitting(options?.parties, () => {
+  const runner = admitting(options?.parties, () => {
     checkOptions('A negotiation', options, [...SESSION_OPTIONS, 'signal']);
     const { signal, ...rest } = options;
     checkSignal(signal);
-    return tableOf(rest);
+    return runnerOf(rest);
   });
   await driveAsync(
-    () => turnAsync(table),
-    () => table.interrupt('cancelled'),
+    () => turnAsync(runner),
+    () => runner.interrupt('cancelled'),
     options.signal,
   );
-  return table.result!;
+  return runner.result!;
 }
 
-function tableOf<O extends Outcome>(options: SessionOptions<O>): Table<O> {
+function runnerOf<O extends Outcome>(options: SessionOptions<O>): TurnRunner<O> {
   const settings = settingsOf(options);
   settings.seats.forEach(refuseOutside);
-  return new Table(settings);
+  return new TurnRunner(settings);
 }

@@ -13,7 +13,7 @@ import { checkMove } from '../mechanism/moves.ts';
 import type { State } from '../mechanism/negotiator.ts';
 import type { AbortOptions, AsyncParty, SessionOptions } from '../mechanism/options.ts';
 import { isOutside, refuseOutside } from '../mechanism/outside.ts';
-import type { Protocol } from '../mechanism/protocol.ts';
+import type { AlternatingOffers } from '../mechanism/protocol.ts';
 import type { NegotiationResult, Offer } from '../mechanism/result.ts';
 import { admitting, WAITER, type Waiter } from '../mechanism/seat-hooks.ts';
 import { checkCompany, type Seat, seatOf, settingsOf } from '../mechanism/settings.ts';
@@ -22,12 +22,12 @@ import type { TalkingMove } from '../mechanism/with-data.ts';
 /** A negotiation that is run a turn or a step at a time. Methods that return a boolean tell whether it still runs. */
 export class Session<O extends Outcome = Outcome, D = Data> {
   readonly #recorder: Recorder<O>;
-  readonly #protocol: Protocol<O>;
+  readonly #protocol: AlternatingOffers<O>;
 
   /** @internal */
   constructor(recorder: Recorder<O>) {
     this.#recorder = recorder;
-    this.#protocol = recorder.table.protocol;
+    this.#protocol = recorder.runner.protocol;
   }
 
   get status(): Status | 'running' {
@@ -57,7 +57,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
 
   /** `null` until the session is over. */
   get result(): NegotiationResult<O, D> | null {
-    return this.#recorder.table.result as NegotiationResult<O, D> | null;
+    return this.#recorder.runner.result as NegotiationResult<O, D> | null;
   }
 
   /** @internal Whether a turn is under way. */
@@ -67,7 +67,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
 
   /** @internal */
   get waiter(): Waiter | undefined {
-    return (this.#recorder.table.negotiators[this.party] as { [WAITER]?: Waiter } | undefined)?.[WAITER];
+    return (this.#recorder.runner.negotiators[this.party] as { [WAITER]?: Waiter } | undefined)?.[WAITER];
   }
 
   /** Lets one party respond and, if it rejects, propose. */
@@ -130,7 +130,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
     while (!isOutside(this.#mover.strategy) && (await this.#recorder.turnAsync()));
     await this.#recorder.setUp();
     if (this.#recorder.open()) return this.state;
-    await this.#recorder.table.tearDown();
+    await this.#recorder.runner.tearDown();
     return null;
   }
 
@@ -140,7 +140,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
    */
   play(move: TalkingMove<O, D>): boolean {
     if (this.status !== 'running') return false;
-    const { space } = this.#recorder.table.settings;
+    const { space } = this.#recorder.runner.settings;
     return this.#recorder.play(checkMove(move, space, this.#protocol.phase === 'respond'));
   }
 
@@ -166,7 +166,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
   setUfun(party: number, ufun: Ufun<O>): boolean {
     checkStrayOptions('setUfun', arguments, 2);
     if (this.status !== 'running') return false;
-    checkUfunChange(party, ufun, this.#protocol, this.#recorder.table.negotiators);
+    checkUfunChange(party, ufun, this.#protocol, this.#recorder.runner.negotiators);
     return this.#recorder.setUfun(party, ufun);
   }
 
@@ -185,7 +185,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
   fork(moment?: Moment): Session<O, D> {
     checkStrayOptions('fork', arguments, 1);
     const history = historyOf(this.#recorder, moment);
-    const { settings } = this.#recorder.table;
+    const { settings } = this.#recorder.runner;
     const seats = this.#protocol.roster.seatsAsJoined.slice(0, settings.seats.length + countJoins(history.log));
     return new Session(
       new Replay({ ...settings, seats, onEvent: undefined }, history, this.#recorder.laterUfuns).run(),
@@ -197,7 +197,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
   }
 
   #seatFor(party: AsyncParty<O, D>): Seat<O> {
-    const { rules, space } = this.#recorder.table.settings;
+    const { rules, space } = this.#recorder.runner.settings;
     const { roster, hasStarted, step, elapsed } = this.#protocol;
     const refuse = (why: string) => new CounterofferError('invalid-option', `The party cannot join: ${why}.`);
     if (this.status !== 'running') throw refuse('the session is over');

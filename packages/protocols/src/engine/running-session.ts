@@ -2,18 +2,18 @@ import type { Outcome, Rng } from '@counteroffer/core';
 import { checkBoolean, checkChoice, checkFunction, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Offer } from '@counteroffer/sao';
-import { disown, type Host, isPromise, type Timeline, untilDeadline } from '@counteroffer/sao/internal';
+import { disown, isPromise, type Lifecycle, type Timeline, untilDeadline } from '@counteroffer/sao/internal';
 import { CALL, PROPOSE, type Question, RESPOND } from './questions.ts';
 import { awaitedReply, pausedReply, ReadyReply } from './replies.ts';
 import { MEDIATOR, type OfferingRule, type ProtocolSession, type Reply } from './session.ts';
 import { Trace } from './trace.ts';
 
 /** Puts a protocol's questions to the parties, within the session's limits, and turns what they throw into faults. */
-export class HostedSession implements ProtocolSession {
+export class RunningSession implements ProtocolSession {
   readonly space: OutcomeSpace;
   readonly nParties: number;
   readonly rng: Rng;
-  readonly #host: Host<Outcome>;
+  readonly #lifecycle: Lifecycle<Outcome>;
   readonly #timeline: Timeline<Outcome>;
   readonly #trace: Trace;
   readonly #maxSteps: number;
@@ -22,13 +22,13 @@ export class HostedSession implements ProtocolSession {
   #hasStepped = false;
   #lastStepReason: 'steps' | 'chance' | undefined;
 
-  constructor(host: Host<Outcome>, maxSteps: number, canAwait: boolean) {
-    this.space = host.settings.space;
-    this.nParties = host.settings.seats.length;
-    this.rng = host.settings.rng.stream('protocol');
-    this.#host = host;
-    this.#timeline = host.protocol;
-    this.#trace = new Trace(host);
+  constructor(lifecycle: Lifecycle<Outcome>, maxSteps: number, canAwait: boolean) {
+    this.space = lifecycle.settings.space;
+    this.nParties = lifecycle.settings.seats.length;
+    this.rng = lifecycle.settings.rng.stream('protocol');
+    this.#lifecycle = lifecycle;
+    this.#timeline = lifecycle.protocol;
+    this.#trace = new Trace(lifecycle);
     this.#maxSteps = maxSteps;
     this.#canAwait = canAwait;
   }
@@ -52,9 +52,9 @@ export class HostedSession implements ProtocolSession {
     if (timeline.reason !== undefined || this.#lastStepReason !== undefined) return false;
     if (this.#hasStepped) {
       this.#lastStepReason = timeline.closeStep() ?? (timeline.step >= this.#maxSteps ? 'steps' : undefined);
-      this.#host.tell();
+      this.#lifecycle.tell();
       if (this.#lastStepReason !== undefined) return false;
-      this.#host.openStep();
+      this.#lifecycle.openStep();
     }
     this.#hasStepped = true;
     return timeline.reason === undefined;
@@ -73,7 +73,7 @@ export class HostedSession implements ProtocolSession {
 
   ask<T>(party: number, method: string, fields: object, check: (answer: unknown) => T): Reply<T | null> {
     checkFunction('session.ask: check', check);
-    const negotiator = this.#host.negotiators[this.#checkParty(party)];
+    const negotiator = this.#lifecycle.negotiators[this.#checkParty(party)];
     if (negotiator === undefined || Reflect.get(negotiator, method) === undefined) return this.#reply(null);
     return this.#ask(party, CALL, { method, fields, check }) as Reply<T | null>;
   }
@@ -83,7 +83,7 @@ export class HostedSession implements ProtocolSession {
       party === MEDIATOR ? party : this.#checkParty(party),
       this.space.validate(outcome),
     );
-    this.#host.tell();
+    this.#lifecycle.tell();
     return offer;
   }
 
@@ -91,7 +91,7 @@ export class HostedSession implements ProtocolSession {
     this.#trace.indexOf(offer);
     checkBoolean('session.answer: accepts', accepts);
     const isAccepted = this.#trace.addResponse(this.#checkParty(party), offer, accepts);
-    this.#host.tell();
+    this.#lifecycle.tell();
     return isAccepted;
   }
 
@@ -122,7 +122,7 @@ export class HostedSession implements ProtocolSession {
     if (!timeline.openTurn()) return pausedReply(question.skipped);
     let answer: unknown;
     try {
-      answer = question.put(this.#host.negotiators[party]!, party, about, this.#trace);
+      answer = question.put(this.#lifecycle.negotiators[party]!, party, about, this.#trace);
     } catch (cause) {
       return this.#reply(this.#fail(party, cause, question.skipped));
     }
@@ -133,11 +133,11 @@ export class HostedSession implements ProtocolSession {
   #await<About, T>(answer: PromiseLike<unknown>, party: number, question: Question<About, T>, about: About): Reply<T> {
     if (!this.#canAwait) {
       disown(answer);
-      this.#host.faults.refuseWaiting(party, `${question.method(about)} returned a promise`);
+      this.#lifecycle.faults.refuseWaiting(party, `${question.method(about)} returned a promise`);
       return pausedReply(question.skipped);
     }
     return awaitedReply(
-      untilDeadline(answer, this.#host).then(
+      untilDeadline(answer, this.#lifecycle).then(
         (settled) => this.#take(settled, party, question, about),
         (cause) => this.#fail(party, cause, question.skipped),
       ),
@@ -154,13 +154,13 @@ export class HostedSession implements ProtocolSession {
   }
 
   #fail<T>(party: number, cause: unknown, skipped: T): T {
-    if (this.#timeline.isInTime() && this.#host.faults.inTurn(party, cause)) this.#trace.pass(party);
+    if (this.#timeline.isInTime() && this.#lifecycle.faults.inTurn(party, cause)) this.#trace.pass(party);
     return skipped;
   }
 
   /** A driver that can await gets a look at every turn, so that a signal can reach it. */
   #reply<T>(value: T): Reply<T> {
-    this.#host.tell();
+    this.#lifecycle.tell();
     return this.#canAwait || this.#timeline.reason !== undefined ? pausedReply(value) : new ReadyReply(value);
   }
 

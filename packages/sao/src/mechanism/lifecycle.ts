@@ -16,7 +16,7 @@ import type { Interruption, Timeline } from './timeline.ts';
 export const NEEDS_ONLY_END = Symbol('needsOnlyEnd');
 
 /** Looks after the negotiators of a session under any protocol: their set-up, callbacks, faults and end, and the result. */
-export class Host<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
+export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   readonly settings: Settings<O>;
   readonly stopwatch: Stopwatch;
   readonly protocol: P;

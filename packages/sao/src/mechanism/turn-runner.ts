@@ -2,11 +2,11 @@ import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { messageOf } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { contextOf } from './context.ts';
-import { Host } from './host.ts';
 import { concernedBy, knownUfuns } from './known-ufuns.ts';
+import { Lifecycle } from './lifecycle.ts';
 import { checkNegotiator, checkProposal, checkResponse, disown, isPromise } from './moves.ts';
 import { type MoveWithData, type OfferState, type Proposal, proposedOutcome } from './negotiator.ts';
-import { Protocol } from './protocol.ts';
+import { AlternatingOffers } from './protocol.ts';
 import { vacancyOf } from './seat-hooks.ts';
 import { partyLabel, type Seat, type Settings } from './settings.ts';
 import { Stopwatch } from './stopwatch.ts';
@@ -19,13 +19,13 @@ export type Answer<O extends Outcome = Outcome> = TalkingResponse | TalkingPropo
  * The negotiators of alternating offers. Every driver plays a turn in the same way: `open`; `takeResponse` and
  * `takeProposal`, or `fail`; and `settle`, which makes the callbacks.
  */
-export class Table<O extends Outcome> extends Host<O, Protocol<O>> {
+export class TurnRunner<O extends Outcome> extends Lifecycle<O, AlternatingOffers<O>> {
   /** Set during a replay: gives the answer to play in place of a valid one, which is the action's `nth`, from 0. */
   amend: (<A extends TalkingResponse | TalkingProposal<O>>(answer: A, nth: number) => A) | undefined;
   #answers: Answer<O>[] | undefined;
 
   constructor(settings: Settings<O>, stopwatch = new Stopwatch(settings.clock)) {
-    super(new Protocol(settings, stopwatch));
+    super(new AlternatingOffers(settings, stopwatch));
     for (const party of settings.seats.keys()) {
       try {
         this.#create(settings.seats, party, settings.seats.length);
