@@ -24,7 +24,7 @@ test('an alternating-offers strategy is adapted to tau, and then has a deadline'
   expect(err).toBe('Under tau, offers must be new, so the adapter plays for "linear".\n');
 });
 
-test('veto keeps its steps beside a time limit, which alone would leave no deal', async () => {
+test('veto keeps its steps beside a time limit, all of which it would otherwise use', async () => {
   const flags = ['--protocol', 'veto', '--time-limit', '600'];
   expect(await asJson(...flags)).toMatchObject({ nSteps: 1000, status: 'agreement' });
   const { ranking } = JSON.parse((await tournament(...flags, '--json')).out);
