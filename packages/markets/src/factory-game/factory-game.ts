@@ -1,5 +1,5 @@
 // The factory game of SCML 2020 to 2023. `openDay` and `closeDay` below give the order of a day, and each step has a
-// file in world/. A `Factory` is the accounts that the rules work on, a `Player` adds its agent, and the agent sees
+// place in world/. A `Factory` is the accounts that the rules work on, a `Player` adds its agent, and the agent sees
 // only a view. `Accounting` holds the few rules that `scmlFaults` changes.
 import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
@@ -16,19 +16,19 @@ import type { Contract } from './events.ts';
 import type { FactoryGameResult } from './result.ts';
 import type { FactoryGameRules } from './rules.ts';
 import type { FactoryView } from './view.ts';
-import { type Accounting, accounting } from './world/accounting.ts';
 import { type Agreement, checkAgreement } from './world/agreements.ts';
 import { recordDay } from './world/closing.ts';
 import { createView } from './world/create-view.ts';
-import { Credit } from './world/credit.ts';
 import { Executor } from './world/execution.ts';
 import { ExogenousOffers } from './world/exogenous.ts';
 import { Factory } from './world/factory.ts';
+import { type Accounting, accounting } from './world/finance/accounting.ts';
+import { Credit } from './world/finance/credit.ts';
+import { scmlAccounting } from './world/finance/scml-accounting.ts';
 import { Market } from './world/market.ts';
+import { Requests } from './world/negotiation/requests.ts';
 import { Player, Players } from './world/players.ts';
 import { produce } from './world/production.ts';
-import { Requests } from './world/requests.ts';
-import { scmlAccounting } from './world/scml-accounting.ts';
 import { enterAgreement, signAgreements } from './world/signing.ts';
 import { type GameState, initialState } from './world/state.ts';
 import { summarize } from './world/summary.ts';

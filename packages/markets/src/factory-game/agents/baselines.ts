@@ -3,7 +3,7 @@ import type { Ufun } from '@counteroffer/preferences';
 import type { Terms } from '../../core/terms.ts';
 import { type Agent, defineAgent } from '../agent.ts';
 import { composeAgent, independentManager, reactiveTrading, signPossible } from '../components/index.ts';
-import { linearUfun } from '../components/trade-ufun.ts';
+import { linearUfun } from '../components/negotiation/trade-ufun.ts';
 import type { Negotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';
 

@@ -1,6 +1,6 @@
 import { checkChoice, checkNumber, checkOptions, invalidOption } from '@counteroffer/core/internal';
 import { TERMS, type Terms } from '../../core/terms.ts';
-import { TERM_LIMITS } from './agendas.ts';
+import { TERM_LIMITS } from './negotiation/agendas.ts';
 import type { Players } from './players.ts';
 
 /** An agreement between two factories that is entered without being negotiated. */

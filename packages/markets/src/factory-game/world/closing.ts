@@ -1,10 +1,10 @@
 import { undrafted } from '../../core/state-store.ts';
 import type { Volume } from '../../core/trading-prices.ts';
 import type { FactoryDay } from '../result.ts';
-import type { Accounting } from './accounting.ts';
 import type { Factory } from './factory.ts';
+import type { Accounting } from './finance/accounting.ts';
+import { publishReport } from './finance/reports.ts';
 import type { Market } from './market.ts';
-import { publishReport } from './reports.ts';
 
 /** Records the day, publishes the reports that are due, and lets each factory's spot purchases age. */
 export function recordDay(

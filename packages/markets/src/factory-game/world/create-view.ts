@@ -5,10 +5,10 @@ import { undrafted } from '../../core/state-store.ts';
 import { SIDES } from '../../core/terms.ts';
 import type { Breach } from '../events.ts';
 import type { FactoryView } from '../view.ts';
-import type { Accounting } from './accounting.ts';
 import type { ExogenousOffers } from './exogenous.ts';
+import type { Accounting } from './finance/accounting.ts';
+import type { Requests } from './negotiation/requests.ts';
 import type { Player, Players } from './players.ts';
-import type { Requests } from './requests.ts';
 
 /** The parts of a world that views read. They are held only in closures, where no agent can reach them. */
 export interface ViewSources {

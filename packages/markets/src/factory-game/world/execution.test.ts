@@ -127,3 +127,41 @@ test('lines run in order, and a run fails at no cost for money or else for input
   ]);
   expect(world.viewOf('a')).toMatchObject({ balance: 2, inputStock: 1, outputStock: 3, lastProduction: reports[1] });
 });
+
+test('a buyer can fail on what is left of the contract that its seller failed on, which then is void', () => {
+  const world = smallGame({}, { balances: { a: 100, x: 30 } });
+  world.replay([sale('a', 'x', 9, 20, 0), sale('b', 'x', 2, 10, 3)]);
+  const { bankruptcies, breaches, contracts } = world.run();
+  const claimsOf = ({ factory, claims }) => [factory, claims.map(({ contract, quantity }) => [contract.id, quantity])];
+  expect(bankruptcies.map(claimsOf)).toEqual([
+    ['a', [[0, 3]]],
+    ['x', [[1, 2]]],
+  ]);
+  expect(breaches).toMatchObject([
+    { agent: 'a', kind: 'product', level: 1 },
+    { agent: 'x', kind: 'money', level: 0.5 },
+  ]);
+  expect(contracts.map(({ delivered }) => delivered)).toEqual([0, 2]);
+  expect(balancesOf(world)).toMatchObject({ a: 100 - 3 * 26, x: 30 - 2 * 10, b: 1000 - 2 * 26 + 2 * 10 });
+});
+
+test.each([
+  [true, 3, -91],
+  [false, 0, -79],
+])('interest can ruin a factory; with compensateBeforePastDebt %s, %i units are honoured', (isFirst, units, left) => {
+  const rules = { creditLimit: 100, interestRate: 0.5, compensateBeforePastDebt: isFirst };
+  const world = smallGame({}, { balances: { x: 0 }, rules });
+  // It borrows 70 for a fee of 21, and its one unit is sold for 12.
+  world.replay([sale('a', 'x', 1, 70, 0), sale('b', 'x', 3, 4, 5)]);
+  expect(world.run().bankruptcies).toMatchObject([{ day: 1, factory: 'x', claims: [{ quantity: units }] }]);
+  expect(balancesOf(world).x).toBe(left);
+});
+
+test.each([
+  [{ stockValueCatalog: 0.25 }, (960 + 20 + 10 - 1000) / 1000],
+  [{ stockValueCatalog: 0.25, scmlFaults: true }, (960 + 20) / 1000],
+  [{ stockValueTrading: 0, stockValueCatalog: 0.25, scmlFaults: true }, 10 / 1000],
+  [{ stockValueTrading: 0, scmlFaults: true }, -1],
+])('under %j, four units in stock give the score %d', (rules, score) => {
+  expect(smallGame({}, { rules, exogenous: [supply('a', 4)] }).run().factories[0].score).toBe(score);
+});

@@ -1,9 +1,9 @@
 import { MONEY } from '../../core/ledger.ts';
 import type { Volume } from '../../core/trading-prices.ts';
 import type { Breach, Contract } from '../events.ts';
-import { type Accounting, spotPrice } from './accounting.ts';
-import type { Credit } from './credit.ts';
 import type { Factory } from './factory.ts';
+import { type Accounting, spotPrice } from './finance/accounting.ts';
+import type { Credit } from './finance/credit.ts';
 import type { Market } from './market.ts';
 import type { Players } from './players.ts';
 

@@ -3,7 +3,7 @@ import { undrafted } from '../../core/state-store.ts';
 import { sum } from '../../core/terms.ts';
 import type { Breach } from '../events.ts';
 import type { FactoryGameResult } from '../result.ts';
-import type { Accounting } from './accounting.ts';
+import type { Accounting } from './finance/accounting.ts';
 import type { Market } from './market.ts';
 import type { Players } from './players.ts';
 

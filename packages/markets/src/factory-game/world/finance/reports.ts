@@ -1,5 +1,5 @@
-import type { FinancialReport } from '../../core/reports.ts';
-import type { Factory } from './factory.ts';
+import type { FinancialReport } from '../../../core/reports.ts';
+import type { Factory } from '../factory.ts';
 import { roundDown } from './rounding.ts';
 
 /** Publishes a factory's report as it stands now. */

@@ -1,7 +1,7 @@
-import type { Claim, Contract } from '../events.ts';
-import type { Factory } from './factory.ts';
+import type { Claim, Contract } from '../../events.ts';
+import type { Factory } from '../factory.ts';
+import type { Conduct } from '../state.ts';
 import { roundDown, roundUp } from './rounding.ts';
-import type { Conduct } from './state.ts';
 
 /** A bankrupt's signed contracts that are not finished, by delivery day and then in the order of agreement. */
 export interface Obligations {

@@ -1,11 +1,11 @@
 import { checkBoolean, checkNumber, invalidOption, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import type { Strategy } from '@counteroffer/sao';
-import type { Bargainer } from '../../core/guard.ts';
-import { type Range, SIDES, type Side, type Terms } from '../../core/terms.ts';
-import type { Negotiation } from '../negotiation.ts';
-import type { PartCallbacks, PartContext } from './part.ts';
-import { checkMargins, type PriceMargins, pricesAround } from './price-margins.ts';
-import { hasPartners, tradingPrice, unitsPerDay } from './sides.ts';
+import type { Bargainer } from '../../../core/guard.ts';
+import { type Range, SIDES, type Side, type Terms } from '../../../core/terms.ts';
+import type { Negotiation } from '../../negotiation.ts';
+import type { PartCallbacks, PartContext } from '../part.ts';
+import { checkMargins, type PriceMargins, pricesAround } from '../price-margins.ts';
+import { hasPartners, tradingPrice, unitsPerDay } from '../sides.ts';
 
 /** When a manager asks partners to negotiate, for how much, and at which prices. */
 export interface HorizonOptions extends PriceMargins {

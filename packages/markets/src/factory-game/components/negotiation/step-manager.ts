@@ -1,11 +1,11 @@
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { type Controller, targetQuantityController } from '@counteroffer/sao';
-import type { Bargainer } from '../../core/guard.ts';
-import type { Terms } from '../../core/terms.ts';
-import type { Negotiation } from '../negotiation.ts';
+import type { Bargainer } from '../../../core/guard.ts';
+import type { Terms } from '../../../core/terms.ts';
+import type { Negotiation } from '../../negotiation.ts';
+import type { Manager } from '../part.ts';
+import { eachSide, isUsual } from '../sides.ts';
 import { askWithinHorizon, HORIZON_OPTIONS, type HorizonOptions, horizonSettings, targetOf } from './horizon.ts';
-import type { Manager } from './part.ts';
-import { eachSide, isUsual } from './sides.ts';
 import { tradeStrategies } from './trade-strategy.ts';
 
 /**

@@ -2,13 +2,13 @@ import { createRng } from '@counteroffer/core';
 import { alwaysAccept } from '@counteroffer/sao';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blankUfun } from '../../core/negotiations.ts';
-import { sum, termsSpace } from '../../core/terms.ts';
-import { defineAgent } from '../agent.ts';
-import * as parts from './index.ts';
+import { blankUfun } from '../../../core/negotiations.ts';
+import { sum, termsSpace } from '../../../core/terms.ts';
+import { defineAgent } from '../../agent.ts';
+import * as parts from '../index.ts';
+import { offer, smallWorld } from '../worlds.fixtures.ts';
 import { tradeStrategies } from './trade-strategy.ts';
 import { tradeUfun } from './trade-ufun.ts';
-import { offer, smallWorld } from './worlds.fixtures.ts';
 
 const wanting = (units) => ({ create: () => ({ units }) });
 const pushover = ({ space }) => ({ ufun: blankUfun(space), strategy: alwaysAccept() });

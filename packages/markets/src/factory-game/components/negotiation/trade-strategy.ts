@@ -1,7 +1,7 @@
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Negotiator, Strategy } from '@counteroffer/sao';
-import { type Side, TERMS, type Terms } from '../../core/terms.ts';
-import { eachSide } from './sides.ts';
+import { type Side, TERMS, type Terms } from '../../../core/terms.ts';
+import { eachSide } from '../sides.ts';
 
 /** In the utility of `targetQuantityController`, where a unit and a day count 1. */
 export const PRICE_WEIGHT = 10;

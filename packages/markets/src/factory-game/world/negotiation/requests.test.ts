@@ -1,8 +1,8 @@
 import { continuous, integer, outcomeSpace } from '@counteroffer/outcomes';
 import { bestDealController, targetQuantityController } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
-import { termsSpace } from '../../core/terms.ts';
-import { AGENDA, ask, haggler, pushover, sale, smallGame, willing } from '../games.fixtures.ts';
+import { termsSpace } from '../../../core/terms.ts';
+import { AGENDA, ask, haggler, pushover, sale, smallGame, willing } from '../../games.fixtures.ts';
 
 const partnersOf = (negotiations) => negotiations.map(({ partner }) => partner);
 const onDay = (day, view, act) => () => view.day === day && act();

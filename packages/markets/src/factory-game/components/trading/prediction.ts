@@ -1,9 +1,9 @@
 import { checkBoolean, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import type { Side } from '../../core/terms.ts';
-import type { Contract } from '../events.ts';
-import { DayTotals } from './day-totals.ts';
-import type { Prediction } from './part.ts';
-import { eachSide, hasPartners, isUnasked, productOf, sideOf, tradingPrice, unitsPerDay } from './sides.ts';
+import type { Side } from '../../../core/terms.ts';
+import type { Contract } from '../../events.ts';
+import { DayTotals } from '../day-totals.ts';
+import type { Prediction } from '../part.ts';
+import { eachSide, hasPartners, isUnasked, productOf, sideOf, tradingPrice, unitsPerDay } from '../sides.ts';
 
 /** The trade that a prediction starts from. */
 export interface PredictionOptions {

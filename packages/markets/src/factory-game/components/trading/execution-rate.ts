@@ -1,5 +1,5 @@
 import { checkNumber, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
-import type { ExecutionRate } from './part.ts';
+import type { ExecutionRate } from '../part.ts';
 
 /** Expects that share of every contract to change hands. */
 export function fixedExecutionRate(rate = 0.95): ExecutionRate {

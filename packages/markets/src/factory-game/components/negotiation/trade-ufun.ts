@@ -1,8 +1,8 @@
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { identityValue, linearAdditive, type Ufun } from '@counteroffer/preferences';
-import type { Terms } from '../../core/terms.ts';
-import type { Negotiation } from '../negotiation.ts';
-import { eachSide } from './sides.ts';
+import type { Terms } from '../../../core/terms.ts';
+import type { Negotiation } from '../../negotiation.ts';
+import { eachSide } from '../sides.ts';
 import { PRICE_WEIGHT } from './trade-strategy.ts';
 
 const made = /* @__PURE__ */ eachSide(() => new WeakMap<object, Ufun<Terms>>());

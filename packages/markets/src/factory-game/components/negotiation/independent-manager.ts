@@ -1,14 +1,14 @@
 import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { aspiration } from '@counteroffer/sao';
-import type { Bargainer } from '../../core/guard.ts';
-import { blankUfun } from '../../core/negotiations.ts';
-import type { Terms } from '../../core/terms.ts';
-import type { Negotiation } from '../negotiation.ts';
-import type { FactoryView } from '../view.ts';
+import type { Bargainer } from '../../../core/guard.ts';
+import { blankUfun } from '../../../core/negotiations.ts';
+import type { Terms } from '../../../core/terms.ts';
+import type { Negotiation } from '../../negotiation.ts';
+import type { FactoryView } from '../../view.ts';
+import type { Manager } from '../part.ts';
+import { isUsual } from '../sides.ts';
 import { askWithinHorizon, HORIZON_OPTIONS, type HorizonOptions, horizonSettings } from './horizon.ts';
-import type { Manager } from './part.ts';
-import { isUsual } from './sides.ts';
 import { tradeStrategies } from './trade-strategy.ts';
 import { tradeUfun } from './trade-ufun.ts';
 

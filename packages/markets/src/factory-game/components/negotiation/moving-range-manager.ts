@@ -1,10 +1,10 @@
 import { checkNumber, checkOptions, checkStrayOptions, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import { type BestDealOptions, bestDealController } from '@counteroffer/sao';
-import { clamp, type Range, SIDES } from '../../core/terms.ts';
-import type { Negotiation } from '../negotiation.ts';
-import type { Manager } from './part.ts';
-import { checkMargins, type PriceMargins, pricesAround } from './price-margins.ts';
-import { eachSide, hasPartners, isUsual, tradingPrice } from './sides.ts';
+import { clamp, type Range, SIDES } from '../../../core/terms.ts';
+import type { Negotiation } from '../../negotiation.ts';
+import type { Manager } from '../part.ts';
+import { checkMargins, type PriceMargins, pricesAround } from '../price-margins.ts';
+import { eachSide, hasPartners, isUsual, tradingPrice } from '../sides.ts';
 
 /** The upper end is that of the league's longest worlds. Without it, a world's cost would grow with the square of its days. */
 const DEFAULT_HORIZONS: Range = [1, 20];

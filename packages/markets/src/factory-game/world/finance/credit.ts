@@ -1,8 +1,8 @@
-import type { RequestedNegotiations } from '../../core/requested-negotiations.ts';
-import type { Bankruptcy, Claim, Contract } from '../events.ts';
+import type { RequestedNegotiations } from '../../../core/requested-negotiations.ts';
+import type { Bankruptcy, Claim, Contract } from '../../events.ts';
+import type { Factory } from '../factory.ts';
+import type { Players } from '../players.ts';
 import type { Accounting } from './accounting.ts';
-import type { Factory } from './factory.ts';
-import type { Players } from './players.ts';
 import { publishReport } from './reports.ts';
 
 /** Charges that a factory cannot refuse, and the bankruptcy of one that cannot meet them. */

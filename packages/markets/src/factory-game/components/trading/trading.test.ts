@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sum } from '../../core/terms.ts';
-import { defineAgent } from '../agent.ts';
-import * as parts from './index.ts';
+import { sum } from '../../../core/terms.ts';
+import { defineAgent } from '../../agent.ts';
+import * as parts from '../index.ts';
+import { byDay, offer, smallWorld, watched } from '../worlds.fixtures.ts';
 import { Needs } from './needs.ts';
-import { byDay, offer, smallWorld, watched } from './worlds.fixtures.ts';
 
 const idle = defineAgent('idle', () => ({}));
 /** The unmet needs by side and day, as they stand at the end of a day. */

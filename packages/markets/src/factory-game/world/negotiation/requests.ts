@@ -1,16 +1,16 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkOptions } from '@counteroffer/core/internal';
-import type { Meeting, SessionRules } from '../../core/negotiations.ts';
-import type { RequestedNegotiations } from '../../core/requested-negotiations.ts';
-import { opposite, type Side, type Terms } from '../../core/terms.ts';
-import type { Contract } from '../events.ts';
-import type { ImmediateRequest, Negotiation, NegotiationRequest } from '../negotiation.ts';
+import type { Meeting, SessionRules } from '../../../core/negotiations.ts';
+import type { RequestedNegotiations } from '../../../core/requested-negotiations.ts';
+import { opposite, type Side, type Terms } from '../../../core/terms.ts';
+import type { Contract } from '../../events.ts';
+import type { ImmediateRequest, Negotiation, NegotiationRequest } from '../../negotiation.ts';
+import type { Market } from '../market.ts';
+import type { Player, Players } from '../players.ts';
+import { enterAgreement } from '../signing.ts';
 import { Agendas } from './agendas.ts';
-import type { Market } from './market.ts';
-import type { Player, Players } from './players.ts';
 import { type CheckedRequest, checkRequest, isSolventTrader, REQUEST_OPTIONS } from './request-options.ts';
 import { partnerSeat, partyFor, requesterSeat, type Seat } from './seats.ts';
-import { enterAgreement } from './signing.ts';
 
 /** The requester's seat, and its partner's. */
 type Match = readonly [Seat, Seat];

@@ -1,12 +1,12 @@
 import { checkChoice, checkFunction, checkNumber, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { checkUfun } from '@counteroffer/preferences/internal';
-import { checkList } from '../../core/config-checks.ts';
-import { OUTSIDE } from '../../core/contracts.ts';
-import type { Bargainer } from '../../core/guard.ts';
-import { opposite, SIDES, type Side } from '../../core/terms.ts';
-import type { Negotiation, NegotiationRequest } from '../negotiation.ts';
+import { checkList } from '../../../core/config-checks.ts';
+import { OUTSIDE } from '../../../core/contracts.ts';
+import type { Bargainer } from '../../../core/guard.ts';
+import { opposite, SIDES, type Side } from '../../../core/terms.ts';
+import type { Negotiation, NegotiationRequest } from '../../negotiation.ts';
+import type { Player, Players } from '../players.ts';
 import type { Agendas, CheckedAgenda } from './agendas.ts';
-import type { Player, Players } from './players.ts';
 
 export const REQUEST_OPTIONS = ['side', 'product', 'agenda', 'partners', 'negotiator'] as const;
 

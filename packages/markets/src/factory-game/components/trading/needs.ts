@@ -1,8 +1,8 @@
-import { opposite, type Side } from '../../core/terms.ts';
-import type { Bankruptcy, Contract } from '../events.ts';
-import type { FactoryView } from '../view.ts';
-import { DayTotals } from './day-totals.ts';
-import { converted, eachSide, lostUnits, sideOf } from './sides.ts';
+import { opposite, type Side } from '../../../core/terms.ts';
+import type { Bankruptcy, Contract } from '../../events.ts';
+import type { FactoryView } from '../../view.ts';
+import { DayTotals } from '../day-totals.ts';
+import { converted, eachSide, lostUnits, sideOf } from '../sides.ts';
 
 type Total = (side: Side, from: number, to: number) => number;
 

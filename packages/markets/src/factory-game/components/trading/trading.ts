@@ -1,11 +1,11 @@
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import { opposite, type Side } from '../../core/terms.ts';
-import type { Contract } from '../events.ts';
+import { opposite, type Side } from '../../../core/terms.ts';
+import type { Contract } from '../../events.ts';
+import { checkPart, type DailyUnits, type ExecutionRate, type Prediction, type Trading, totalOf } from '../part.ts';
+import { converted, isUnasked, runsFor, sideOf } from '../sides.ts';
 import { fixedExecutionRate } from './execution-rate.ts';
 import { Needs } from './needs.ts';
-import { checkPart, type DailyUnits, type ExecutionRate, type Prediction, type Trading, totalOf } from './part.ts';
 import { fixedPrediction } from './prediction.ts';
-import { converted, isUnasked, runsFor, sideOf } from './sides.ts';
 
 /** What both trading parts take. */
 export interface TradingOptions {
