@@ -21,7 +21,7 @@ export interface Merged {
 }
 
 /** Kept from one merge to the next, since making them takes longer than most merges do. */
-const buffers = /* @__PURE__ */ (() => [new Totals(), new Totals(), new Totals()] as const)();
+const buffers = [/* @__PURE__ */ new Totals(), /* @__PURE__ */ new Totals(), /* @__PURE__ */ new Totals()] as const;
 
 /**
  * The undominated totals of one option for each issue, from the best utility down to about `floor`. A partial outcome

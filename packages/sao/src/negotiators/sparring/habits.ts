@@ -18,8 +18,9 @@ type KeysOf<Group> = Group extends unknown ? keyof Group : never;
 export type SparringHabit = KeysOf<(typeof HABIT_GROUPS)[number]>;
 
 /** The names of all habits that a sparring partner may have. */
-export const sparringHabits: readonly SparringHabit[] = /* @__PURE__ */ (() =>
-  Object.freeze(HABIT_GROUPS.flatMap((group) => Object.keys(group) as SparringHabit[])))();
+export const sparringHabits: readonly SparringHabit[] = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ HABIT_GROUPS.flatMap((group) => Object.keys(group) as SparringHabit[]),
+);
 
 /** Habits that a partner must have (`true`) or must lack (`false`). The seed decides the others. */
 export type HabitChoices = { readonly [Habit in SparringHabit]?: boolean };
