@@ -11,6 +11,7 @@ import { addProgramFlags } from '../program-flags.ts';
 import { writeReport } from '../report-file.ts';
 import { addFolderOptions, addReportOptions, type FolderChoice, type ReportChoice } from '../scenario-options.ts';
 import { formatTable, right } from '../table.ts';
+import { judgementAsText } from './run-judgement.ts';
 import { runAsText } from './run-report.ts';
 import { describeLimits } from './tournament-flags.ts';
 
@@ -99,7 +100,7 @@ async function replay(
     python,
     agentOutput,
   });
-  output.out(flags.json ? asJson(replayed, flags.offers) : asText(replayed, flags.offers));
+  output.out(flags.json ? asJson(replayed, flags.offers) : asText(replayed, flags));
   if (report === undefined) return;
   const summary = summarize(replayed.parties, {
     result: replayed.result,
@@ -129,11 +130,12 @@ function asJson(
   return jsonLine(report);
 }
 
-function asText(replayed: Replay, showOffers: boolean): string {
+function asText(replayed: Replay, flags: ReplayFlags): string {
   const { game, protocol, parties, result } = replayed;
   const scenario = { name: game.scenario, space: parties[0]!.ufun.space, profiles: parties };
   const lines = remarks(replayed).map((line) => `${printable(line)}\n`);
-  return `${runAsText({ scenario, protocol, parties, result, showOffers })}\n${lines.join('')}`;
+  const run = runAsText({ scenario, protocol, parties, result, showOffers: flags.offers });
+  return [run, judgementAsText(scenario, result.agreement, flags), lines.join('')].join('\n');
 }
 
 function accuracies({ players, scores }: Replay['game']): string[] {

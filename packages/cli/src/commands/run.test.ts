@@ -40,7 +40,7 @@ describe('the result', () => {
     expect(out).toMatch(/^job-offer: 4 issues, 756 outcomes\n/);
     expect(out.match(/^ +\d+ {2}(candidate|employer)/gm)).toHaveLength(offers.length);
     expect(out).toContain(`  Salary: ${agreement.Salary}\n`);
-    expect(out).toMatch(new RegExp(`employer +linear +0.400 +${utilities[1].toFixed(3)}\n$`));
+    expect(out).toMatch(new RegExp(`employer +linear +0.400 +${utilities[1].toFixed(3)}\n`));
   });
 
   test('without an agreement is no failure', async () => {

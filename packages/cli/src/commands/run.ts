@@ -23,6 +23,7 @@ import { loadStrategy, tellUsage } from '../strategies.ts';
 import { formatTable } from '../table.ts';
 import { namesModule, withPlaceIn } from '../user-module.ts';
 import { areOfCentres, CENTRE_HELP } from './centre-flags.ts';
+import { judgementAsText } from './run-judgement.ts';
 import { type RunParty, runAsJson, runAsText, runSettings } from './run-report.ts';
 
 const DEFAULT_STEPS = 1000;
@@ -91,6 +92,7 @@ async function run(sources: readonly string[], options: RunOptions, output: Outp
     .finally(() => tellUsage(strategies, output));
   const report = { scenario, protocol: protocol?.name, parties, limits, result, showOffers: options.offers };
   output.out(options.json ? runAsJson(report) : runAsText(report));
+  if (!options.json) output.out(`\n${judgementAsText({ ...scenario, profiles: parties }, result.agreement, options)}`);
   if (options.report === undefined) return;
   const summary = summarize(parties, {
     result,
