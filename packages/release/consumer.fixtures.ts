@@ -60,8 +60,10 @@ function workIn(folder, searchPath) {
 export function packInto({ folder, run, write }) {
   // npm runs `prepare` even when told to ignore scripts, and a rebuild would pull dist/ from under the other tests.
   write('package.json', JSON.stringify({ ...manifest, scripts: {} }));
-  for (const name of [...manifest.files, 'README.md', 'LICENSE']) {
-    cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true });
+  const included = manifest.files.filter((pattern) => !pattern.startsWith('!')).map((it) => it.split('/*')[0]);
+  const filter = (file) => path.basename(file) !== 'node_modules';
+  for (const name of [...included, 'README.md', 'LICENSE']) {
+    cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true, filter });
   }
   return path.join(folder, run('npm', 'pack', '--silent').trim());
 }
