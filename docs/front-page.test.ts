@@ -14,6 +14,11 @@ test('the command ends as shown', async () => {
   expect((await run(JOB_OFFER, ...flags.split(' '))).out.slice(-shown.length)).toBe(shown);
 });
 
+test('pnpm start runs the same', () => {
+  const { scripts } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  expect(scripts.start.split('job-offer ')[1]).toBe(flags);
+});
+
 test('the deadline is no lucky one', async () => {
   const ufuns = (await loadScenario(JOB_OFFER)).profiles.map(({ ufun }) => ufun);
   const { judge } = analyze(ufuns);
