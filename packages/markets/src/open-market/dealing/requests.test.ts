@@ -55,6 +55,20 @@ describe('negotiations on calls', () => {
     expect(news.ann.at(-1)).toEqual({ day: 0, status: 'cancelled', refusedBy: ['bob'] });
   });
 
+  it('are signed in an order that the seed draws, and not in that of agreement', () => {
+    function signedWith(seed) {
+      const bob = (view) => ({ ...BUYING.bob, sign: () => view.contracts('signed').length === 0 });
+      const small = smallWorld({ bob }, { rules: { signingDelay: 1 } }, { seed });
+      const call = small.bob.publish(IRON_CALL);
+      for (let count = 0; count < 3; count++) small.ann.negotiateNow([[call, DEAR]]);
+      play(small.world, 2);
+      return small.bob.contracts('signed').map(({ id }) => id);
+    }
+    const seeds = Array.from({ length: 12 }, (_, seed) => seed);
+    expect(new Set(seeds.flatMap(signedWith))).toEqual(new Set([0, 1, 2]));
+    expect(seeds.map(signedWith)).toEqual(seeds.map(signedWith));
+  });
+
   it('take any strategy, and a controller that waits for all its threads', () => {
     const bob = (view) => ({
       onRequest: ({ space }) => ({ ufun: mapping(space, { utilities: CHEAP.utility }), strategy: timeBased() }),

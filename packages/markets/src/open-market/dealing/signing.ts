@@ -1,3 +1,4 @@
+import { createRng, type Seed } from '@counteroffer/core';
 import type { FullTerms } from '../../core/term-choices.ts';
 import type { Market } from '../market/market.ts';
 import type { Contract } from '../trade/records.ts';
@@ -22,12 +23,15 @@ export function impose(market: Market, deal: Deal, terms: FullTerms): Contract {
   return contract;
 }
 
-/** One at a time, so that a party has heard of each signing before it is asked for the next. */
-export function signDueAgreements(market: Market): void {
+/**
+ * One at a time, so that a party has heard of each signing before it is asked for the next. The order is drawn: in that
+ * of agreement, a buyer with room for one deal would always be bound to the one in which it gave way soonest.
+ */
+export function signDueAgreements(market: Market, seed: Seed): void {
   const { unsigned } = market.state;
   const due = market.contracts.among(unsigned.get(market.day) ?? [], 'agreed');
   unsigned.delete(market.day);
-  for (const contract of due) askForSignatures(market, contract);
+  for (const contract of createRng(`${seed}/signing/${market.day}`).shuffle(due)) askForSignatures(market, contract);
 }
 
 function enter(market: Market, { seller, buyer, good, call }: Deal, terms: FullTerms, signingDelay: number): Contract {

@@ -13,6 +13,7 @@ const operations = {
     ),
   receive: (factory, { amount }) => factory.receive(amount),
   pay: (factory, { amount }) => factory.pay(amount),
+  add_loan: (factory, { amount, total }) => factory.addLoan(total ?? amount),
   hide_funds: (factory, { amount }) => factory.hideMoney(amount),
   unhide_funds: (factory, { amount }) => factory.unhideMoney(amount),
   hide_product: (factory, { product, quantity }) => factory.hide(String(product), quantity),

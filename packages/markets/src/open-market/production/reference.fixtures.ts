@@ -1,10 +1,28 @@
 import { referenceFiles } from '../../reference.fixtures.ts';
 import { createPlant } from './plant.ts';
 
-/** The cases of every file of a kind, each with its number first. */
+/** For each kind of case, a field that only its input has. */
+const MARKS = {
+  factory: 'script',
+  scheduler: 'strategy',
+  ledger: 'factories',
+  loan: 'installments',
+  insurance: 'delivery',
+  utility: 'outcomes',
+};
+
+function kindOf(input) {
+  const kinds = Object.keys(MARKS).filter((kind) => MARKS[kind] in input);
+  if (kinds.length !== 1) throw new Error(`No test knows a case with the fields ${Object.keys(input)}`);
+  return kinds[0];
+}
+
+/** The cases of a kind, whatever files hold them, each with its number first. */
 export function casesOf(kind) {
-  const files = referenceFiles(new RegExp(`^${kind}.*\\.json$`), 'factories-2019');
-  return files.flatMap(({ cases }) => cases).map(({ input, expected }, at) => [at, input, expected]);
+  return referenceFiles(/\.json$/, 'factories-2019')
+    .flatMap(({ cases = [] }) => cases)
+    .filter(({ input }) => kindOf(input) === kind)
+    .map(({ input, expected }, at) => [at, input, expected]);
 }
 
 /** The reference counts products and processes, and here they are named by those numbers. */

@@ -63,7 +63,8 @@ function replay(input) {
       { signed_on, seller, buyer, product, quantity, unit_price, time, penalty },
     ] of input.contracts.entries()) {
       const terms = { good: String(product), quantity, unitPrice: unit_price, deliveryDay: time, penalty };
-      if (signed_on === day) entered.set(at, world.enter({ seller, buyer, ...terms }));
+      const canSign = ![seller, buyer].some((id) => world.viewOf(ids[0]).isBankrupt(id));
+      if (signed_on === day && canSign) entered.set(at, world.enter({ seller, buyer, ...terms }));
     }
     world.step();
     const reports = ids.flatMap((trader) => world.viewOf(trader).reports({ trader, day }));

@@ -117,7 +117,7 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
     const { market, calls, requests, bank } = this.#parts;
     calls.limit.reset();
     requests.limit.reset();
-    signDueAgreements(market);
+    signDueAgreements(market, this.#options.seed);
     if (market.rules.negotiationSpeed === null) requests.advance(Infinity);
     bank.collect();
     for (const member of market.members) member.tell('onTurn');
