@@ -52,7 +52,12 @@ export function counted(count: number | bigint, noun: string): string {
 
 /** What a caught exception says, whatever was thrown. */
 export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : show(thrown);
+  try {
+    return thrown instanceof Error ? thrown.message : show(thrown);
+  } catch {
+    // Its getters are users' code too, and the caller is already dealing with one exception.
+    return 'a value that cannot be read';
+  }
 }
 
 /** The number that a text spells in decimal, or `undefined`. Unlike `Number`, refuses '', '0x10' and 'Infinity'. */

@@ -147,8 +147,8 @@ export class Guard {
 }
 
 /** Throws at a misspelt callback, which would otherwise never be called. An agent's other members are its own affair. */
-export function checkCallbacks(agent: object, known: readonly string[]): void {
-  for (const name of Object.keys(agent)) if (/^on[A-Z]/.test(name)) checkChoice("A callback's name", name, known);
+export function checkCallbacks(agent: object, known: readonly string[], callbackLike = /^on[A-Z]/): void {
+  for (const name of Object.keys(agent)) if (callbackLike.test(name)) checkChoice("A callback's name", name, known);
 }
 
 function negotiatorOf<O extends Outcome>(

@@ -15,6 +15,8 @@ describe('calls for proposals', () => {
     expect(ids({ deliveryDay: [4, Infinity], quantity: [3, 7] })).toEqual([0]);
     expect(ids({ penalty: 0.5 })).toEqual([1]);
     expect(() => ids({ time: 3 })).toThrow('no option "time"');
+    expect(() => ids({ product: ['ore', 'irn'] })).toThrow('product must be one of "ore", "iron"');
+    expect(() => ids({ publisher: 'bo' })).toThrow('publisher must be one of "ann", "bob"');
   });
 
   it('are told at once to others who watch the product, and come down on their last delivery day', () => {

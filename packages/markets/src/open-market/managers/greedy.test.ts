@@ -16,7 +16,6 @@ const worldOf = (options, changes) => createOpenMarket(chain(changes), { manager
 const play = (options, changes) => worldOf(options, changes).run();
 const sales = ({ contracts }, status = 'executed') =>
   contracts.filter((one) => one.good === 'p1' && one.status === status);
-const nFailures = ({ days }) => days.reduce((count, day) => count + day.factories[0].nProductionFailures, 0);
 
 test('the catalogue finds each manager by its name', () => {
   expect(builtInManagers().map(({ name }) => managerNamed(name).name)).toEqual(['doNothing', 'greedy']);
@@ -90,16 +89,29 @@ describe('selling', () => {
   });
 });
 
-test('after a rollback it plans anew, and goes on trading', () => {
-  const world = worldOf({}, { nDays: 30, runDays: 2, lines: 6 });
+test.each([1, 12])('after a rollback of %d days it plans anew, before it is asked to sign or answer', (nUndone) => {
+  const world = worldOf({}, { nDays: 30, runDays: 2, lines: 6, horizon: 10, demand: 2, nMiners: 3 });
   for (let day = 0; day < 8; day++) world.step();
   const bookmark = world.bookmark();
-  world.run();
+  for (let day = 0; day < nUndone; day++) world.step();
   world.rollback(bookmark);
   const result = world.run();
   expect(result.faults).toEqual([]);
-  expect(sales(result).filter(({ agreedOn }) => agreedOn > 8).length).toBeGreaterThan(3);
-  expect(nFailures(result)).toBeLessThan(5);
+  // Agreed before the bookmark, called for on the morning after it, and later.
+  expect(sales(result).map(({ signingDay }) => signingDay)).toEqual(expect.arrayContaining([8, 9, 10, 15]));
+});
+
+test('it answers a call whose days reach past the end, and tries no quantity above one that fails', () => {
+  const quantities = new Set();
+  const inner = greedyScheduler();
+  const scheduler = (task) => quantities.add(task.orders[0].quantity) && inner(task);
+  const buyer = defineManager('buyer', () => ({ onRequest: () => ({ utility: ({ quantity }) => quantity }) }));
+  const config = chain({ nDays: 8, nFactories: 2, lines: 1, nConsumers: 0 });
+  const world = createOpenMarket(config, { managers: [buyer, greedyManager({ scheduler })] });
+  world.viewOf('f0.0').publish({ side: 'buy', product: 'p1', quantity: [1, 500], deliveryDay: [7, 9], unitPrice: 9 });
+  world.step();
+  expect(world.result.contracts).toMatchObject([{ deliveryDay: 7 }]);
+  expect(Math.max(...quantities)).toBe(6);
 });
 
 test.each([1, 2])('it makes and delivers in a random world of timed inputs and little room (seed %d)', (seed) => {

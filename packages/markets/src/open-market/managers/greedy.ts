@@ -21,7 +21,6 @@ function greedyRules(view: ManagerView, settings: GreedySettings): ManagerRules 
   const planner = new Planner(view, settings.scheduler);
   const sales = new Sales(view, planner, settings);
   const purchases = new Purchases(view, settings.poolsNeeds);
-  let lastTurn = -1;
   view.watchCalls(view.plant.outputs);
 
   function onSigned(contract: Contract): void {
@@ -39,9 +38,7 @@ function greedyRules(view: ManagerView, settings: GreedySettings): ManagerRules 
 
   return {
     onTurn() {
-      if (view.day > lastTurn) planner.sync();
-      else for (const part of [planner, sales, purchases]) part.rebuild();
-      lastTurn = view.day;
+      planner.sync();
       if (!settings.isReactive) sales.answerUntried();
     },
     onNewCall(call) {
@@ -60,6 +57,9 @@ function greedyRules(view: ManagerView, settings: GreedySettings): ManagerRules 
     onContract(contract, { status }) {
       if (status === 'agreed' && contract.call !== null) sales.onNegotiationEnd(contract.call);
       if (status === 'signed') onSigned(contract);
+    },
+    onRollback() {
+      for (const part of [planner, sales, purchases]) part.rebuild();
     },
   };
 }

@@ -34,11 +34,12 @@ export class Planner {
 
   /** Plans anew from the factory's runs and the signed contracts, for a world that has been rolled back. */
   rebuild(): void {
-    const { id, day, plant, factory } = this.#view;
+    const { id, day, nDays, plant, factory } = this.#view;
     const runs = [
       ...factory.commands.flatMap((command) => (command ? [{ profile: command.profile, day: command.start }] : [])),
       ...factory.jobs.filter((job) => job.action === 'run'),
     ];
+    if (day >= nDays) return;
     this.#simulator = this.#emptyPlan(sum(runs.map(({ profile }) => plant.profiles[profile]!.cost)));
     for (const run of runs) this.#simulator.book(run.profile, run.day);
     this.sync();

@@ -19,7 +19,8 @@ export class Sales {
   readonly #tries = new Map<number, number>();
   /** Its last offer in each open negotiation, by call. Only an optimist keeps them. */
   readonly #offers = new Map<number, Order>();
-  #nSigned = 0;
+  /** How often its plan has changed in a way that makes it value terms anew. */
+  #nChanges = 0;
 
   constructor(view: ManagerView, planner: Planner, settings: GreedySettings) {
     this.#view = view;
@@ -54,17 +55,19 @@ export class Sales {
   rebuild(): void {
     this.#tries.clear();
     this.#offers.clear();
+    this.#nChanges++;
   }
 
   onSigned(): void {
-    this.#nSigned++;
+    this.#nChanges++;
   }
 
   #couldMeet(call: Call): boolean {
-    const { id, day, plant, rules } = this.#view;
+    const { id, day, nDays, plant, rules } = this.#view;
     if (call.side !== 'buy' || call.publisher === id || !plant.outputs.includes(call.product)) return false;
-    const [, deliveryDay] = endsOf(call.deliveryDay);
-    if (deliveryDay < day + 1 + this.#margin) return false;
+    const [firstDay, lastDay] = endsOf(call.deliveryDay);
+    const deliveryDay = Math.min(lastDay, nDays - 1);
+    if (deliveryDay < Math.max(firstDay, day + 1 + this.#margin)) return false;
     const easiest = saleOf(call, {
       quantity: endsOf(call.quantity)[0],
       unitPrice: endsOf(call.unitPrice)[1],
@@ -90,22 +93,26 @@ export class Sales {
     return { ufun: blankUfun(this.#view.spaceOf(call)), strategy: { name, create: noting } };
   }
 
-  /** The price changes no run, so one trial at the highest serves all prices. */
+  /** The price changes no run, so one trial at the highest serves all prices. Nor is more tried than a quantity that failed. */
   #preferencesFor(call: Call): Preferences {
     const [, highest] = endsOf(call.unitPrice);
     const { nDays, rules } = this.#view;
     const trials = new Map<number, { gain: number; balance: number }>();
-    let nSigned = this.#nSigned;
+    const leastFailed = new Map<number, number>();
+    let nChanges = this.#nChanges;
     const utility = ({ quantity, deliveryDay, unitPrice, signingDelay = rules.signingDelay }: FullTerms) => {
-      if (nSigned !== this.#nSigned) trials.clear();
-      nSigned = this.#nSigned;
-      if (Math.max(deliveryDay, signingDelay) >= nDays) return -Infinity;
-      const key = (quantity * nDays + deliveryDay) * nDays + signingDelay;
+      if (nChanges !== this.#nChanges) for (const known of [trials, leastFailed]) known.clear();
+      nChanges = this.#nChanges;
+      const days = deliveryDay * nDays + signingDelay;
+      if (Math.max(deliveryDay, signingDelay) >= nDays || quantity >= (leastFailed.get(days) ?? Infinity))
+        return -Infinity;
+      const key = quantity * nDays * nDays + days;
       let trial = trials.get(key);
       if (trial === undefined) {
         const sale = saleOf(call, { quantity, deliveryDay, unitPrice: highest });
         trial = { gain: this.#gainOf(sale, call, this.#view.day + signingDelay), balance: this.#planner.finalBalance };
         trials.set(key, trial);
+        if (trial.gain === -Infinity) leastFailed.set(days, quantity);
       }
       const gain = trial.gain - quantity * (highest - unitPrice);
       return unitPrice === 0 || trial.balance + gain < 0 ? -Infinity : gain;
@@ -114,7 +121,7 @@ export class Sales {
       utility,
       reservedValue: this.#settings.reservedValue,
       prefers: 'higherPrice',
-      dependsOn: () => this.#nSigned,
+      dependsOn: () => this.#nChanges,
     };
   }
 

@@ -23,10 +23,10 @@ export class Market {
   readonly statistics: Statistics;
   /** In the order of their turns. */
   readonly members: readonly Member[];
+  readonly membersById: ReadonlyMap<string, Member>;
   readonly factories: ReadonlyMap<string, Factory>;
   /** With their true prices. */
   readonly products: ReadonlyMap<string, Product>;
-  readonly #members: ReadonlyMap<string, Member>;
 
   constructor(world: Simulation<MarketState, Contract>, setting: Setting, onCall?: (trader: string) => void) {
     const { ledger, store } = world;
@@ -43,7 +43,7 @@ export class Market {
       ...membersOf('manager', setting.factories),
       ...membersOf('miner', setting.miners),
     ];
-    this.#members = new Map(this.members.map((member) => [member.id, member]));
+    this.membersById = new Map(this.members.map((member) => [member.id, member]));
     this.products = new Map(setting.catalog.products.map((product) => [product.name, product]));
     this.factories = new Map(
       setting.factories.map(({ id, plant, maxStorage }, at) => {
@@ -66,8 +66,8 @@ export class Market {
   }
 
   member(id: string): Member {
-    const member = this.#members.get(id);
-    if (member === undefined) throw unknownAgent(id, this.#members.keys());
+    const member = this.membersById.get(id);
+    if (member === undefined) throw unknownAgent(id, this.membersById.keys());
     return member;
   }
 

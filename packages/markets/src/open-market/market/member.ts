@@ -31,7 +31,7 @@ export class Member implements Trader {
     this.guard.attempt('while being set up', () => {
       const rules = this.guard.call(create);
       if (!isRecord(rules)) throw invalidOption('A manager', 'an object of callbacks', rules);
-      checkCallbacks(rules, CALLBACKS);
+      checkCallbacks(rules, CALLBACKS, /^(on[A-Z]|confirm)/);
       const given = CALLBACKS.filter((name) => rules[name] !== undefined);
       const bound = given.map((name) => [name, checkFunction(name, rules[name] as () => unknown).bind(rules)]);
       this.#rules = Object.fromEntries(bound);

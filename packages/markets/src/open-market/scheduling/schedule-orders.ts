@@ -14,7 +14,7 @@ import { checkJob, type Order } from '../production/jobs.ts';
 import type { Plant } from '../production/plant.ts';
 import { greedyScheduler } from './greedy-scheduler.ts';
 import { runScheduler } from './run-scheduler.ts';
-import type { Schedule, Scheduler } from './scheduler.ts';
+import type { ProductionNeed, Schedule, Scheduler } from './scheduler.ts';
 import { Simulator } from './simulator.ts';
 
 /** How `scheduleOrders` plans. */
@@ -51,6 +51,7 @@ export function scheduleOrders(
   checkOptions('scheduleOrders', options, OPTIONS);
   const { scheduler = GREEDY, strict = false, storageDays = 0, startAt = 0, horizon = Infinity } = options;
   const checked = checkEach('orders', orders, (label, order) => checkOrder(label, order, simulator.plant));
+  const given = new Set(checked);
   const settings = {
     scheduler: checkFunction('scheduler', scheduler),
     strict: checkBoolean('strict', strict),
@@ -62,6 +63,10 @@ export function scheduleOrders(
   return simulator.trial(() => {
     const schedule = runScheduler(simulator, checked, settings);
     for (const job of schedule.jobs) checkJob(job, simulator.plant, Math.max(simulator.fixedBefore, startAt));
+    for (const need of schedule.needs) checkNeed(need, simulator.plant);
+    for (const order of [...schedule.failed, ...schedule.ignored]) {
+      if (!given.has(order)) throw invalidOption('A failed or ignored order', 'one of those given', order);
+    }
     return schedule;
   }, Boolean);
 }
@@ -93,4 +98,11 @@ function checkOrder(label: string, order: Order, plant: Plant): Order {
   checkNumber(`${label}.unitPrice`, order.unitPrice, AMOUNT);
   checkNumber(`${label}.deliveryDay`, order.deliveryDay, WHOLE);
   return order;
+}
+
+function checkNeed(need: ProductionNeed, plant: Plant): void {
+  if (!isRecord(need)) throw invalidOption('A need', 'an object', need);
+  plant.indexOf(need.product);
+  checkNumber("A need's day", need.day, { integer: true });
+  for (const part of ['toBuy', 'inStorage'] as const) checkNumber(`A need's ${part}`, need[part], WHOLE);
 }

@@ -150,6 +150,8 @@ describe("a user's scheduler", () => {
     [() => undefined, "The scheduler's result"],
     [async () => ({}), 'ready at once'],
     [() => ({ jobs: [{ action: 'run', day: 1, profile: 5 }] }), 'The profile'],
+    [() => ({ needs: [{ product: 'bread', day: 1, toBuy: NaN, inStorage: 0 }] }), "A need's toBuy"],
+    [() => ({ failed: [0] }), 'one of those given'],
   ])('that goes wrong (%#) leaves the plan as it was', (finish, message) => {
     const simulator = plan();
     const scheduler = () => simulator.pay(10, 0) && finish();

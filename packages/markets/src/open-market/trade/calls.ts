@@ -1,6 +1,7 @@
 import { checkChoice, checkOptions, invalidOption } from '@counteroffer/core/internal';
 import { type ChoicesOf, checkChoices, FULL_TERMS, type FullTerms, overlap } from '../../core/term-choices.ts';
 import type { Side } from '../../core/terms.ts';
+import { lookUp } from '../production/checks.ts';
 
 /** A wish to buy or sell a product, with the values that each issue may take. */
 export interface CallSpec extends ChoicesOf<FullTerms> {
@@ -30,7 +31,10 @@ export const SIDES = ['buy', 'sell'] as const;
 /** The most outcomes of a call that differ in more than price. Whoever answers it may have to value each. */
 export const MOST_COMBINATIONS = 10_000;
 
-export function callMatcher(query: CallQuery): (call: Call) => boolean {
+/** A world's traders and products, by name. */
+type Known = Record<'publisher' | 'product', ReadonlyMap<string, unknown>>;
+
+export function callMatcher(query: CallQuery, known: Known): (call: Call) => boolean {
   checkOptions('view.calls', query, ['side', 'product', 'publisher', ...ISSUES]);
   const tests: ((call: Call) => boolean)[] = [];
   if (query.side !== undefined) {
@@ -40,6 +44,7 @@ export function callMatcher(query: CallQuery): (call: Call) => boolean {
   for (const field of ['publisher', 'product'] as const) {
     if (query[field] === undefined) continue;
     const names = checkNames(`view.calls: ${field}`, query[field]);
+    for (const name of names) lookUp(`view.calls: ${field}`, known[field], name);
     tests.push((call) => names.includes(call[field]));
   }
   for (const issue of ISSUES) {

@@ -42,6 +42,8 @@ export interface ManagerRules {
   onBankruptcy?(trader: string): void;
   /** On a trader that it watches. */
   onReport?(report: FinancialReport): void;
+  /** The world is back at a bookmark. What the manager remembers is not, and is its own to correct. */
+  onRollback?(): void;
 }
 
 export const CALLBACKS: readonly (keyof ManagerRules)[] = [
@@ -62,6 +64,7 @@ export const CALLBACKS: readonly (keyof ManagerRules)[] = [
   'onProductionFailure',
   'onBankruptcy',
   'onReport',
+  'onRollback',
 ];
 
 /** A way to run a factory. It holds no state, so it can run any number at once. */

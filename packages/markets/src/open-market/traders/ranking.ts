@@ -1,4 +1,4 @@
-import { CounterofferError, type Outcome } from '@counteroffer/core';
+import type { Outcome } from '@counteroffer/core';
 import { checkSize } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Preferences } from '../trade/negotiation.ts';
@@ -19,6 +19,8 @@ export class Ranking<O extends Outcome> {
   readonly #known = new Map<number, number>();
   /** The index of each row's worst outcome. */
   readonly #starts: number[] = [];
+  /** The utility of each row's best outcome. */
+  readonly #tops: readonly number[];
   /** From one outcome of a row to the next better. */
   readonly #stride: number;
   readonly #rowLength: number;
@@ -40,8 +42,8 @@ export class Ranking<O extends Outcome> {
     }
     this.#stride = prefers === 'lowerPrice' ? -stride : stride;
     this.#rowLength = length;
-    const tops = this.#starts.map((start) => this.#valueAt(start + (length - 1) * this.#stride));
-    this.best = tops.reduce((a, b) => Math.max(a, b));
+    this.#tops = this.#starts.map((start) => this.#valueAt(start + (length - 1) * this.#stride));
+    this.best = this.#tops.reduce((a, b) => Math.max(a, b));
     this.worst = this.best === -Infinity ? -Infinity : this.#valueAt(this.#lowestIndex(-Number.MAX_VALUE));
   }
 
@@ -57,14 +59,9 @@ export class Ranking<O extends Outcome> {
   #lowestIndex(least: number): number {
     if (least > this.#last.below && least <= this.#last.value) return this.#last.index;
     const found = { index: -1, value: Infinity, below: -Infinity };
-    for (const start of this.#starts) {
-      let low = 0;
-      let high = this.#rowLength;
-      while (low < high) {
-        const middle = Math.floor((low + high) / 2);
-        if (this.#valueAt(start + middle * this.#stride) >= least) high = middle;
-        else low = middle + 1;
-      }
+    for (let row = 0; row < this.#starts.length; row++) {
+      const start = this.#starts[row]!;
+      const low = this.#tops[row]! < least ? this.#rowLength : this.#firstReaching(least, start);
       if (low > 0) found.below = Math.max(found.below, this.#valueAt(start + (low - 1) * this.#stride));
       if (low === this.#rowLength) continue;
       const index = start + low * this.#stride;
@@ -73,11 +70,20 @@ export class Ranking<O extends Outcome> {
       found.index = index;
       found.value = value;
     }
-    if (found.index < 0) {
-      throw new CounterofferError('invalid-ufun', 'Its utility does not move with the price as `prefers` says.');
-    }
     this.#last = found;
     return found.index;
+  }
+
+  /** The first place in a row whose top reaches that utility. Most often it is one of the first two, which are tried first. */
+  #firstReaching(least: number, start: number): number {
+    let low = 0;
+    let high = this.#rowLength - 1;
+    while (low < high) {
+      const middle = low < 2 ? low : Math.floor((low + high) / 2);
+      if (this.#valueAt(start + middle * this.#stride) >= least) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
 
   #valueAt(index: number): number {

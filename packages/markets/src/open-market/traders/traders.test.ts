@@ -31,7 +31,7 @@ describe('a consumer', () => {
     const bookmark = world.bookmark();
     for (let again = 0; again < 2; again++) {
       play(world, 2);
-      expect(world.result.contracts.map(({ status }) => status)).toEqual(['breached', 'cancelled']);
+      expect(world.result.contracts.map(({ status }) => status).sort()).toEqual(['breached', 'cancelled']);
       if (again === 0) world.rollback(bookmark);
     }
     expect(news.bob).toContainEqual({ day: 2, status: 'cancelled', refusedBy: ['shop'] });

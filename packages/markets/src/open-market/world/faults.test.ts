@@ -16,6 +16,13 @@ const MISDEEDS = {
   'throws what is no error': () => {
     throw Object.create(null);
   },
+  'throws what cannot be read': () => {
+    throw {
+      get message() {
+        throw new Error('again');
+      },
+    };
+  },
   'returns rubbish': () => 'perhaps',
   'returns a promise': async () => Promise.reject(new Error('late')),
 };
@@ -66,6 +73,7 @@ describe('a faulty manager', () => {
 
   it.each([
     [{ onTurns() {} }, "A callback's name must be one of"],
+    [{ confirmloan() {} }, "A callback's name must be one of"],
     [{ sign: true }, 'sign must be a function'],
     [(view) => view.publish(IRON_CALL), 'view.publish works once all traders are set up'],
   ])('is told what is wrong with its set-up: %#', (ann, message) => {

@@ -76,6 +76,7 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
     checkStrayOptions('rollback', arguments, 1);
     super.rollback(bookmark);
     this.#parts.requests.negotiations.rewind();
+    for (const member of this.#parts.market.members) member.tell('onRollback');
   }
 
   /** Plays all days that are left. */

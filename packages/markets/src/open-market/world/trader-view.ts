@@ -46,7 +46,8 @@ export function traderView(commons: Commons, member: Member): TraderView {
     ...market.setting.publicCatalog,
     board: new Board(store, id, member.guard),
 
-    calls: (query = {}) => calls.filter(callMatcher(query)),
+    calls: (query = {}) =>
+      calls.filter(callMatcher(query, { publisher: market.membersById, product: market.products })),
     publish: (spec) => act('publish', () => calls.publish(member, spec)),
     withdraw(given) {
       const call = calls.find(given);
