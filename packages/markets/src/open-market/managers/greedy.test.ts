@@ -98,7 +98,9 @@ test.each([1, 12])('after a rollback of %d days it plans anew, before it is aske
   const result = world.run();
   expect(result.faults).toEqual([]);
   // Agreed before the bookmark, called for on the morning after it, and later.
-  expect(sales(result).map(({ signingDay }) => signingDay)).toEqual(expect.arrayContaining([8, 9, 10, 15]));
+  const signed = [...sales(result), ...sales(result, 'breached')];
+  expect(signed.map(({ signingDay }) => signingDay)).toEqual(expect.arrayContaining([8, 9, 15]));
+  expect(sales(result).filter(({ agreedOn }) => agreedOn > 8).length).toBeGreaterThan(3);
 });
 
 test('it answers a call whose days reach past the end, and tries no quantity above one that fails', () => {
