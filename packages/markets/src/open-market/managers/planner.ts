@@ -27,6 +27,7 @@ export class Planner {
     return this.#simulator.finalBalance;
   }
 
+  /** As in the league, today's deliveries and runs drop out of the plan until tomorrow. That causes breaches. */
   sync(): void {
     const { day, factory } = this.#view;
     this.#simulator.syncWith({ day, wallet: factory.wallet, loans: factory.loans, storage: factory.storage });
