@@ -150,7 +150,7 @@ export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   #tell(events: PartyEvent<O>[]): void {
     const isWatched = this.#isWatched;
     for (const event of events) {
-      const isReported = isWatched ? event.type !== 'message' : event.type === 'end';
+      const isReported = event.type === 'end' || (isWatched && event.type !== 'message');
       if (isReported && this.#observer !== undefined) this.#report(this.#observer, event);
       if (event.type === 'leave') this.#dismiss(event.party, 'left');
       const parties = event.type === 'start' ? this.protocol.roster.order : this.#listeners;
