@@ -7,16 +7,16 @@ import { GENERATED_FOLDERS, writtenPages } from '../../docs/pages.ts';
 import { blocksOf, emptyFolder, packInto, ROOT } from './consumer.fixtures.ts';
 
 const [packing, project] = [emptyFolder(), emptyFolder()];
+const filesIn = (tarball) => packing.run('tar', '-tzf', tarball).match(/(?<=^package\/).+/gm);
 let files = [];
 
 beforeAll(() => {
   for (const folder of [...GENERATED_FOLDERS, '.vitepress']) {
     mkdirSync(path.join(packing.folder, 'docs', folder), { recursive: true });
-    packing.write(`docs/${folder}/left-by-a-build.md`, '');
+    packing.write(`docs/${folder}/README.md`, '');
   }
   const tarball = packInto(packing);
-  const listing = packing.run('tar', '-tzf', tarball);
-  files = listing.match(/(?<=^package\/).+/gm);
+  files = filesIn(tarball);
   project.write('package.json', '{}');
   project.run('npm', 'install', tarball);
 });
@@ -27,6 +27,11 @@ test('the pages are the written ones, with no tests and nothing of the site', ()
   const manual = writtenPages(path.join(ROOT, 'docs')).map((name) => `docs/${name}`);
   expect(pagesOf(files).toSorted()).toEqual(['CHANGELOG.md', 'CONTRIBUTING.md', 'README.md', ...manual].toSorted());
   expect(files.filter((name) => /\.(test|fixtures)\.|^docs\/(\.|[^/]+\.ts$)/.test(name))).toEqual([]);
+});
+
+test('pnpm, which reads the patterns in its own way, packs the same files', () => {
+  packing.run('npx', '-y', 'pnpm@10', 'pack', '--out', 'by-pnpm.tgz');
+  expect(filesIn('by-pnpm.tgz').toSorted()).toEqual(files.toSorted());
 });
 
 test('every link of every page leads somewhere in the package', () => {
