@@ -1,12 +1,13 @@
+import type { Clock } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { Contract } from './contracts.ts';
 import type { PlaySettings } from './play-options.ts';
 import { Simulation } from './simulation.ts';
-import { TimeBudget } from './time-budget.ts';
 
 /** A world that is played for a result, until its days or its seconds have run out. */
 export abstract class TimedSimulation<Game, Result, C extends Contract = Contract> extends Simulation<Game, C> {
-  readonly #budget: TimeBudget;
+  readonly #clock: Clock;
+  #secondsLeft: number;
 
   /** @internal */
   constructor(
@@ -17,19 +18,22 @@ export abstract class TimedSimulation<Game, Result, C extends Contract = Contrac
     isShuffled = false,
   ) {
     super(accounts, nDays, seed, game, isShuffled);
-    this.#budget = new TimeBudget(clock, limits.world);
+    this.#clock = clock;
+    this.#secondsLeft = limits.world;
   }
 
   /** The scores and records so far. */
   abstract get result(): Result;
 
   override get isOver(): boolean {
-    return super.isOver || this.#budget.isSpent;
+    return super.isOver || this.#secondsLeft <= 0;
   }
 
   override step(): boolean {
     checkStrayOptions('step', arguments, 0);
-    this.#budget.spendOn(() => super.step());
+    const start = this.#clock.now();
+    super.step();
+    this.#secondsLeft -= this.#clock.now() - start;
     return !this.isOver;
   }
 

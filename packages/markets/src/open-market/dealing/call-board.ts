@@ -2,10 +2,11 @@ import { CounterofferError } from '@counteroffer/core';
 import { checkChoice, checkNumber, checkOptions, invalidOption, showCount } from '@counteroffer/core/internal';
 import { undrafted } from '../../core/state-store.ts';
 import { checkIssues, endsOf, FULL_TERMS } from '../../core/term-choices.ts';
+import { SIDES } from '../../core/terms.ts';
 import type { Market } from '../market/market.ts';
 import type { Member } from '../market/member.ts';
 import { lookUp } from '../production/checks.ts';
-import { type Call, type CallSpec, ISSUES, SIDES } from '../trade/calls.ts';
+import { type Call, type CallSpec, ISSUES } from '../trade/calls.ts';
 import { DailyLimit } from './daily-limit.ts';
 import { CallSpaces } from './spaces.ts';
 

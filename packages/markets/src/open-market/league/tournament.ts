@@ -9,6 +9,7 @@ import {
   type WorldGame,
   type WorldKind,
   type WorldOutcome,
+  worldKind,
   worldScenarios,
 } from '../../core/game-kind.ts';
 import { checkConfig } from '../config/check-config.ts';
@@ -37,19 +38,16 @@ interface Arena {
   readonly opponents: readonly Manager[];
 }
 
-type Kind = WorldKind<Arena, Manager>;
-
 /**
  * Open markets as a kind of game for `runGames`. Each player runs a factory on every level, built-in opponents run the
  * rest, and all lineups meet the same worlds. A player that forfeits loses its wallet, and the others break even.
  */
-export const openMarketGame: Kind = Object.freeze<Kind>({
+export const openMarketGame: WorldKind<Arena, Manager> = worldKind({
   name: 'open-market',
   version: 1,
   module: import.meta.url,
-  scores: ['score', 'breaches', 'bankruptcies'],
   builtInPlayer: managerNamed,
-  customPlayer: (value) => checkManager('The player', typeof value === 'function' ? value() : value),
+  checkPlayer: checkManager,
   prepare: arenaOf,
   play,
   forfeit: ({ players }, culprit) => ({

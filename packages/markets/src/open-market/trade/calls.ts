@@ -1,6 +1,6 @@
 import { checkChoice, checkOptions, invalidOption } from '@counteroffer/core/internal';
 import { type ChoicesOf, checkChoices, FULL_TERMS, type FullTerms, overlap } from '../../core/term-choices.ts';
-import type { Side } from '../../core/terms.ts';
+import { SIDES, type Side } from '../../core/terms.ts';
 import { lookUp } from '../production/checks.ts';
 
 /** A wish to buy or sell a product, with the values that each issue may take. */
@@ -26,7 +26,6 @@ export interface CallQuery extends Partial<ChoicesOf<FullTerms>> {
 }
 
 export const ISSUES = Object.keys(FULL_TERMS) as (keyof FullTerms)[];
-export const SIDES = ['buy', 'sell'] as const;
 
 /** The most outcomes of a call that differ in more than price. Whoever answers it may have to value each. */
 export const MOST_COMBINATIONS = 10_000;

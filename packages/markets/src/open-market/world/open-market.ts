@@ -4,10 +4,9 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { MONEY, unknownAgent } from '../../core/ledger.ts';
-import { Simulation } from '../../core/simulation.ts';
 import type { Bookmark } from '../../core/state-store.ts';
 import { checkIssues, endsOf, FULL_TERMS, type FullTerms } from '../../core/term-choices.ts';
-import { TimeBudget } from '../../core/time-budget.ts';
+import { TimedSimulation } from '../../core/timed-simulation.ts';
 import { hiddenAccountOf, INSTITUTIONS } from '../config/accounts.ts';
 import { checkConfig, type Setting } from '../config/check-config.ts';
 import type { OpenMarketConfig } from '../config/config.ts';
@@ -35,20 +34,18 @@ export interface Agreement
 }
 
 /** A world of miners, factories and consumers who trade on calls for proposals. */
-export class OpenMarket extends Simulation<MarketState, Contract> {
+export class OpenMarket extends TimedSimulation<MarketState, OpenMarketResult, Contract> {
   readonly #options: CheckedOptions;
   readonly #parts: Parts;
   readonly #views = new Map<string, ManagerView>();
-  readonly #budget: TimeBudget;
 
   /** @internal */
   constructor(setting: Setting, options: CheckedOptions) {
     const { factories, miners, consumers } = setting;
     const ids = [...factories, ...miners, ...consumers].map(({ id }) => id);
     const accounts = [...ids, ...INSTITUTIONS, ...factories.map(({ id }) => hiddenAccountOf(id))];
-    super(accounts, setting.nDays, options.seed, initialState(setting));
+    super(accounts, setting.nDays, options, initialState(setting));
     this.#options = options;
-    this.#budget = new TimeBudget(options.clock, options.limits.world);
     this.#parts = partsOf(new Market(this, setting, options.onCall), options);
     for (const { id, wallet, storage } of factories) {
       for (const [asset, amount] of [[MONEY, wallet] as const, ...storage])
@@ -57,19 +54,9 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
     this.#setUpTraders();
   }
 
-  override get isOver(): boolean {
-    return super.isOver || this.#budget.isSpent;
-  }
-
   /** The scores and records so far. */
   get result(): OpenMarketResult {
     return resultOf(this.#parts.market, this.#options.agents);
-  }
-
-  override step(): boolean {
-    checkStrayOptions('step', arguments, 0);
-    this.#budget.spendOn(() => super.step());
-    return !this.isOver;
   }
 
   override rollback(bookmark: Bookmark): void {
@@ -77,13 +64,6 @@ export class OpenMarket extends Simulation<MarketState, Contract> {
     super.rollback(bookmark);
     this.#parts.requests.negotiations.rewind();
     for (const member of this.#parts.market.members) member.tell('onRollback');
-  }
-
-  /** Plays all days that are left. */
-  run(): OpenMarketResult {
-    checkStrayOptions('run', arguments, 0);
-    while (this.step());
-    return this.result;
   }
 
   /** That factory's view, through which a script can also act for its manager. */
