@@ -69,21 +69,24 @@ describe('negotiations on calls', () => {
     expect(seeds.map(signedWith)).toEqual(seeds.map(signedWith));
   });
 
-  it('take any strategy, and a controller that waits for all its threads', () => {
-    const bob = (view) => ({
-      onRequest: ({ space }) => ({ ufun: mapping(space, { utilities: CHEAP.utility }), strategy: timeBased() }),
-      onTurn: () => view.day === 0 && [1, 2].map(() => view.publish(IRON_CALL)),
-    });
-    const { world, ann } = smallWorld({ bob });
-    world.step();
-    const calls = ann.calls();
-    const space = ann.spaceOf(calls[0]);
-    const controller = bestDealController({ side: 'sell', needed: [0, 0, 0, 0, 0, 3, 0, 0] });
-    for (const call of [...calls, { ...calls[0], id: 99 }]) ann.negotiate(call, controller.seat({ space }));
-    const { contracts, faults, nNegotiations } = world.run();
-    expect([faults, nNegotiations]).toEqual([[], 2]);
-    expect(contracts.length).toBeGreaterThan(0);
-  });
+  it.each([21, 7])(
+    'take any strategy, and a controller that waits for all its threads, at speed %d',
+    (negotiationSpeed) => {
+      const bob = (view) => ({
+        onRequest: ({ space }) => ({ ufun: mapping(space, { utilities: CHEAP.utility }), strategy: timeBased() }),
+        onTurn: () => view.day === 0 && [1, 2].map(() => view.publish(IRON_CALL)),
+      });
+      const { world, ann } = smallWorld({ bob }, { rules: { negotiationSpeed } });
+      world.step();
+      const calls = ann.calls();
+      const space = ann.spaceOf(calls[0]);
+      const controller = bestDealController({ side: 'sell', needed: [0, 0, 0, 0, 0, 3, 0, 0] });
+      for (const call of [...calls, { ...calls[0], id: 99 }]) ann.negotiate(call, controller.seat({ space }));
+      const { contracts, faults, nNegotiations } = world.run();
+      expect([faults, nNegotiations]).toEqual([[], 2]);
+      expect(contracts).toMatchObject([{ quantity: 3, status: 'executed' }]);
+    },
+  );
 
   it('run at once, all or none', () => {
     const failures = [];

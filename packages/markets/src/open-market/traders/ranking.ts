@@ -74,7 +74,7 @@ export class Ranking<O extends Outcome> {
     return found.index;
   }
 
-  /** The first place in a row whose top reaches that utility. Most often it is one of the first two, which are tried first. */
+  /** The first place to reach that utility, in a row whose top does. The two lowest are the likeliest, and go first. */
   #firstReaching(least: number, start: number): number {
     let low = 0;
     let high = this.#rowLength - 1;
