@@ -1,15 +1,23 @@
 // The site shows the manual's pages as they are written, and adds the generated folders `api/` and `source/`.
 import { defineConfig } from 'vitepress';
 import { checkLinks } from './site/check-links.ts';
+import { linkPackages } from './site/folders.ts';
 import { librarySource } from './site/library-source.ts';
 import { writeLinkedFiles } from './site/linked-files.ts';
 import { plainMarkdown } from './site/plain-markdown.ts';
 import { writeReference } from './site/reference.ts';
 import { BASE_MARK, makeRelocatable } from './site/relocatable.ts';
 import { firstLink, manualSidebar } from './site/sidebar.ts';
-import { vueForPages } from './site/vue-for-pages.ts';
+
+/** Some of zod's comments look to Rollup like misplaced annotations. */
+const rollupOptions = {
+  onLog<Level, Log extends { code?: string }>(level: Level, log: Log, print: (level: Level, log: Log) => void) {
+    if (log.code !== 'INVALID_ANNOTATION') print(level, log);
+  },
+};
 
 export default async () => {
+  linkPackages();
   const reference = await writeReference();
   writeLinkedFiles();
   const manual = manualSidebar();
@@ -32,10 +40,10 @@ export default async () => {
       outline: [2, 3],
     },
     vite: {
-      plugins: [librarySource(), vueForPages()],
-      worker: { format: 'es', plugins: () => [librarySource()] },
+      plugins: [librarySource()],
+      worker: { format: 'es', plugins: () => [librarySource()], rollupOptions },
       esbuild: { jsx: 'automatic', jsxImportSource: 'vue' },
-      build: { target: 'es2022', chunkSizeWarningLimit: 4000 },
+      build: { target: 'es2022', chunkSizeWarningLimit: 4000, rollupOptions },
     },
     buildEnd({ outDir }) {
       makeRelocatable(outDir);

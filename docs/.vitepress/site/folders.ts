@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -14,4 +14,10 @@ export function linkPath(folder: string, file: string): string {
 export function filesIn(folder: string, extension: string): string[] {
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
   return names.filter((name) => name.endsWith(extension)).map((name) => path.join(folder, name));
+}
+
+/** Vite looks for Vue and VitePress above the pages, and they are installed beside them. */
+export function linkPackages(): void {
+  const link = path.join(DOCS, 'node_modules');
+  if (!existsSync(link)) symlinkSync('.vitepress/node_modules', link, 'junction');
 }

@@ -1,0 +1,10 @@
+// What the package does not publish, so that the page words amounts and picks files as the commands do.
+export {
+  counted,
+  messageOf,
+  printable,
+  show,
+  showAmount,
+  showIssueValue,
+} from '../../../packages/core/src/internal.ts';
+export { mayBelong } from '../../../packages/scenarios/src/files.ts';
