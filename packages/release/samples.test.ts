@@ -5,7 +5,7 @@ import { micro, resumeSession, timeBased } from 'counteroffer';
 import { parseHierarchy } from 'counteroffer/decisions';
 import { createSupplyChain, doNothingAgent } from 'counteroffer/markets';
 import { createFactoryGame, defineAgent } from 'counteroffer/markets/factory-game';
-import { loadScenario } from 'counteroffer/scenarios';
+import { loadScenario, scenarioToData } from 'counteroffer/scenarios';
 import { loadTournament, readGames, replayGame, runTournament, tune } from 'counteroffer/tournaments';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../tournaments/src/files.fixtures.ts';
@@ -44,6 +44,17 @@ test('a version 2 scenario opens', async () => {
   expect(space.cardinality).toBe(4518n);
   expect(profiles[0].ufun.evaluate(deal)).toBeCloseTo(0.356, 9);
   expect(profiles.map(({ ufun }) => ufun.isRational(deal))).toEqual([true, false]);
+});
+
+test('a version 2 scenario opens with its curves, each of which needs that version', async () => {
+  const scenario = await loadScenario(sample('scenario-v2.curves.yaml'));
+  const utilities = [13, 2, 1.25, 10, 1, 1 + 3 * Math.exp(-0.5)];
+  expect(scenario.profiles.map(({ ufun }) => ufun.evaluate({ amount: 4 }))).toEqual(
+    utilities.map((utility) => expect.closeTo(utility, 9)),
+  );
+  for (const profile of scenario.profiles) {
+    expect(scenarioToData({ ...scenario, profiles: [profile] }).counteroffer).toBe(2);
+  }
 });
 
 test('a version 1 checkpoint resumes', async () => {

@@ -19,7 +19,7 @@ CURVES: dict[str, Callable[[Any, float], float]] = {
     "exponential": lambda it, x: it["base"] ** (it["rate"] * x),
     "logarithmic": lambda it, x: it["scale"] * math.log(it["rate"] * x, it["base"]),
     "sine": lambda it, x: it["scale"] * math.sin(it["rate"] * x + it["phase"]),
-    "gaussian": lambda it, x: it["scale"] * math.exp(-(((x - it["center"]) / it["deviation"]) ** 2) / 2),
+    "gaussian": lambda it, x: it["scale"] * math.exp(-(((x - it["mean"]) / it["deviation"]) ** 2) / 2),
 }
 
 

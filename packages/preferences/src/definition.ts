@@ -1,5 +1,6 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import type { DistributionDefinition } from './distributions/distribution.ts';
+import type { CurveShape } from './values/curves.ts';
 import type { Shape } from './values/shapes.ts';
 
 /** Stands wherever a definition holds code in place of data. */
@@ -14,8 +15,13 @@ export interface TableDefinition<Key, Entry = number> {
   readonly entries: readonly (readonly [key: Key, entry: Entry])[];
 }
 
+/** A curve from a scenario file: a function with its formula, which is enough to rebuild it. */
+export interface HeldCurve extends HeldFunction<(value: Value) => number> {
+  readonly curve: CurveShape;
+}
+
 /** How one issue is scored. A function over a list of values, or up to 65,536 of a range, is given as its table. */
-export type ValueDefinition = TableDefinition<Value> | Shape | HeldFunction<(value: Value) => number>;
+export type ValueDefinition = TableDefinition<Value> | Shape | HeldFunction<(value: Value) => number> | HeldCurve;
 
 /** The values of one issue that are inside a rectangle: a range with its ends, either of which may be open, or a list. */
 export type Bound<V extends Value = Value> =
@@ -46,7 +52,7 @@ export type Combiner = 'min' | 'max' | 'product';
 
 /**
  * What a ufun's outcomes are worth, as data; its space, reserved value, discounts and constraints stand beside it.
- * Unless a `HeldFunction` is in it, it survives JSON. A `cap` or `default` that is not set is left out.
+ * It survives JSON, unless it has a `HeldFunction` that is no `HeldCurve`. An unset `cap` or `default` is left out.
  */
 export type UfunDefinition =
   | {

@@ -83,7 +83,8 @@ function build(space: OutcomeSpace, definition: UfunDefinition): Ufun {
 function valuesOf(terms: readonly { readonly issue: string; readonly value: ValueDefinition }[]) {
   const read = (value: ValueDefinition) => {
     if (value?.kind === 'table') return new Map(listOf("a table's entries", value.entries));
-    return value?.kind === 'function' ? value.function : fromShape(value);
+    if (value?.kind !== 'function') return fromShape(value);
+    return 'curve' in value ? fromShape(value.curve) : value.function;
   };
   return Object.fromEntries(listOf('terms', terms).map(({ issue, value }) => [issue, read(value)]));
 }

@@ -3,6 +3,7 @@ export { withPrivateConstraint } from './constraints/with-private-constraint.ts'
 export type {
   Bound,
   Combiner,
+  HeldCurve,
   HeldFunction,
   Rectangle,
   RectangleGroup,
@@ -45,6 +46,7 @@ export { type ProbabilisticOptions, probabilistic } from './ufuns/probabilistic.
 export { rankOnly } from './ufuns/rank-only.ts';
 export { type WeightedSumOptions, weightedSum } from './ufuns/weighted-sum.ts';
 export type { UfunKind } from './valuation.ts';
+export type { CurveShape } from './values/curves.ts';
 export {
   affineValue,
   identityValue,

@@ -18,4 +18,4 @@ export { checkUfun, withoutConstraints } from './ufun.ts';
 export { AdditiveValuation } from './ufuns/additive-valuation.ts';
 export { HyperRectangleValuation } from './ufuns/hyper-rectangle-valuation.ts';
 export { isCurve } from './values/curves.ts';
-export { fromShape, turningPoints } from './values/shapes.ts';
+export { type AnyShape, type Formula, fromShape, turningPoints } from './values/shapes.ts';

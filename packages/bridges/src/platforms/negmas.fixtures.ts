@@ -202,7 +202,7 @@ export const UFUNS = {
   exponential: curved({ kind: 'exponential', base: 2, rate: -0.5, bias: 1 }),
   logarithmic: curved({ kind: 'logarithmic', base: 3, rate: 2, scale: 4, bias: 1 }),
   sine: curved({ kind: 'sine', rate: 2, phase: 1, scale: 3, bias: 1 }),
-  gaussian: curved({ kind: 'gaussian', center: 2, deviation: 1.5, scale: 3, bias: 1 }),
+  gaussian: curved({ kind: 'gaussian', mean: 2, deviation: 1.5, scale: 3, bias: 1 }),
   rectangles: regions,
   'a weighted sum': weightedSum([line, regions], { weights: [2, 3] }),
   'a product': nonlinearCombination([line, regions], { combine: 'product' }),

@@ -29,6 +29,7 @@ export function negmasPreferences(ufun: Ufun, refuse: Refuse): Preferences {
     const isDefined = ufun.space instanceof CartesianSpace && ufun.constraints.length === 0;
     if (!(error instanceof CounterofferError && isDefined)) throw error;
     const content = JSON.stringify(ufun.definition, (_, part) => {
+      if (part?.curve) return part.curve;
       if (NOT_FORMULAS.includes(part?.kind)) throw error;
       return part;
     });

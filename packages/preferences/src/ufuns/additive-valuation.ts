@@ -3,7 +3,7 @@ import { type FiniteIssue, isFiniteIssue, type NamedIssue, type OutcomeSpace } f
 import { CartesianSpace } from '@counteroffer/outcomes/internal';
 import type { UfunDefinition } from '../definition.ts';
 import { checkMagnitude, Valuation } from '../valuation.ts';
-import { type Shape, turningPoints } from '../values/shapes.ts';
+import { type AnyShape, turningPoints } from '../values/shapes.ts';
 import { defineValue, MOST_TABULATED } from '../values/value-function.ts';
 
 /** The utilities of a space up to this size are listed, once as many have been asked for. */
@@ -14,7 +14,7 @@ export interface Term {
   readonly issue: NamedIssue;
   readonly weight: number;
   readonly score: (value: Value) => number;
-  readonly shape: Shape | undefined;
+  readonly shape: AnyShape | undefined;
 }
 
 /** `min(cap, bias + Σ weight · score)`, always summed in issue order so that every path gives the same bits. */

@@ -12,7 +12,7 @@ const curve = fc.oneof(
   ofKind('power', { exponent: fc.integer({ min: 0, max: 5 }) }),
   ofKind('exponential', { base: positive, rate: number, bias: number }),
   ofKind('sine', { rate: number, phase: number, scale: number, bias: number }),
-  ofKind('gaussian', { center: number, deviation: positive, scale: number, bias: number }),
+  ofKind('gaussian', { mean: number, deviation: positive, scale: number, bias: number }),
 );
 const over = (issue, shape) => linearAdditive(outcomeSpace({ x: issue }), { values: { x: fromShape(shape) } });
 
@@ -25,6 +25,15 @@ test("no point of a fine grid lies beyond a curve's extremes", () => {
       expect(inverter.max()).toBeGreaterThanOrEqual(Math.max(...scores) - 1e-12);
     }),
   );
+});
+
+test('a curve is defined as a function, so that the kinds of a definition are those of release 1.0.0', () => {
+  const curve = { kind: 'power', exponent: 2 };
+  const terms = [{ issue: 'x', weight: 1, value: { kind: 'function', curve } }];
+  const ufun = ufunFromDefinition(outcomeSpace({ x: integer(0, 9) }), { kind: 'linearAdditive', terms, bias: 0 });
+  const { value } = ufun.definition.terms[0];
+  expect(value).toMatchObject({ kind: 'function', curve });
+  expect(value.function(3)).toBe(9);
 });
 
 test('a sum of curves adds up, and its definition stays data', () => {
@@ -40,7 +49,7 @@ test('a sum of curves adds up, and its definition stays data', () => {
 test.each([
   [continuous(0, 1), { kind: 'logarithmic', base: 2, rate: 1, scale: 1, bias: 0 }, '-Infinity'],
   [continuous(-1, 1), { kind: 'power', exponent: -1 }, 'Infinity'],
-  [integer(0, 1), { kind: 'gaussian', center: 0, deviation: 0, scale: 1, bias: 0 }, 'gaussian: deviation must be'],
+  [integer(0, 1), { kind: 'gaussian', mean: 0, deviation: 0, scale: 1, bias: 0 }, 'gaussian: deviation must be'],
   [continuous(0, 1e9), { kind: 'sine', rate: 1, phase: 0, scale: 1, bias: 0 }, "a sine's turns"],
 ])('refuses a curve that cannot score its whole issue, %#', (issue, shape, message) => {
   expect(() => over(issue, shape)).toThrow(message);

@@ -12,8 +12,8 @@ export type CurveShape =
       | { readonly kind: 'logarithmic'; readonly base: number; readonly rate: number }
       /** `bias + scale · sin(rate · v + phase)` */
       | { readonly kind: 'sine'; readonly rate: number; readonly phase: number }
-      /** `bias + scale · exp(−((v − center) / deviation)² / 2)` */
-      | { readonly kind: 'gaussian'; readonly center: number; readonly deviation: number }
+      /** `bias + scale · exp(−((v − mean) / deviation)² / 2)` */
+      | { readonly kind: 'gaussian'; readonly mean: number; readonly deviation: number }
     ));
 
 const MOST_COEFFICIENTS = 64;
@@ -27,7 +27,7 @@ const RULES: Record<CurveShape['kind'], Record<string, NumberRule>> = {
   exponential: { base: { above: 0 }, rate: {}, bias: {} },
   logarithmic: { base: { above: 0 }, rate: {}, scale: {}, bias: {} },
   sine: { rate: {}, phase: {}, scale: {}, bias: {} },
-  gaussian: { center: {}, deviation: { above: 0 }, scale: {}, bias: {} },
+  gaussian: { mean: {}, deviation: { above: 0 }, scale: {}, bias: {} },
 };
 
 export function isCurve(shape: { readonly kind: string }): shape is CurveShape {
@@ -62,7 +62,7 @@ export function curveAt(shape: CurveShape, value: number): number {
     case 'sine':
       return shape.bias + shape.scale * Math.sin(shape.rate * value + shape.phase);
     case 'gaussian': {
-      const distance = (value - shape.center) / shape.deviation;
+      const distance = (value - shape.mean) / shape.deviation;
       return shape.bias + shape.scale * Math.exp((-distance * distance) / 2);
     }
   }
@@ -76,7 +76,7 @@ export function curveTurns(shape: CurveShape, min: number, max: number): number[
     case 'power':
       return [0];
     case 'gaussian':
-      return [shape.center];
+      return [shape.mean];
     case 'sine': {
       // It turns where its angle is an odd number of right angles.
       const ends = [min, max].map((value) => (shape.rate * value + shape.phase) / Math.PI - 0.5);

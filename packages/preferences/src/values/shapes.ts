@@ -7,8 +7,10 @@ type Point = readonly [value: number, score: number];
 export type Shape =
   | { readonly kind: 'affine'; readonly slope: number; readonly bias: number }
   | { readonly kind: 'quadratic'; readonly a2: number; readonly a1: number; readonly bias: number }
-  | { readonly kind: 'piecewiseLinear'; readonly points: readonly Point[] }
-  | CurveShape;
+  | { readonly kind: 'piecewiseLinear'; readonly points: readonly Point[] };
+
+/** The public union is closed, since programs switch over it, so curves join it only here. */
+export type AnyShape = Shape | CurveShape;
 
 /** A value function that knows its formula, so that its extremes are exact and it can be written to a file. */
 export interface ShapedValueFunction {
@@ -16,12 +18,18 @@ export interface ShapedValueFunction {
   readonly shape: Shape;
 }
 
-function shaped(shape: Shape, score: (value: number) => number): ShapedValueFunction {
+/** A value function that knows its formula, which may be a curve. */
+export interface Formula<S extends AnyShape = AnyShape> {
+  (value: number): number;
+  readonly shape: S;
+}
+
+function shaped<S extends AnyShape>(shape: S, score: (value: number) => number): Formula<S> {
   return Object.freeze(Object.assign(score, { shape: Object.freeze(shape) }));
 }
 
-export function shapeOf(valueFunction: unknown): Shape | undefined {
-  return typeof valueFunction === 'function' ? (valueFunction as Partial<ShapedValueFunction>).shape : undefined;
+export function shapeOf(valueFunction: unknown): AnyShape | undefined {
+  return typeof valueFunction === 'function' ? (valueFunction as Partial<Formula>).shape : undefined;
 }
 
 /** `slope · value + bias`. The bias defaults to 0. */
@@ -97,7 +105,7 @@ export function triangularValue(options: {
 }
 
 /** The value function that has this shape. */
-export function fromShape(shape: Shape): ShapedValueFunction {
+export function fromShape(shape: AnyShape): Formula {
   if (isCurve(shape)) {
     const curve = checkedCurve(shape);
     return shaped(curve, (value) => curveAt(curve, value));
@@ -115,11 +123,11 @@ export function fromShape(shape: Shape): ShapedValueFunction {
 }
 
 /** `min`, `max` and the values between them where the shape may change direction, ascending. */
-export function turningPoints(shape: Shape, min: number, max: number): number[] {
+export function turningPoints(shape: AnyShape, min: number, max: number): number[] {
   return [min, ...bendsOf(shape, min, max).filter((value) => value > min && value < max), max];
 }
 
-function bendsOf(shape: Shape, min: number, max: number): number[] {
+function bendsOf(shape: AnyShape, min: number, max: number): number[] {
   if (isCurve(shape)) return curveTurns(shape, min, max);
   if (shape.kind === 'quadratic') return [-shape.a1 / (2 * shape.a2)];
   return shape.kind === 'piecewiseLinear' ? shape.points.map(([value]) => value) : [];

@@ -1,11 +1,11 @@
 import type { Issue } from '@counteroffer/outcomes';
 import { isCurve } from './curves.ts';
-import { fromShape, type Shape, turningPoints } from './shapes.ts';
+import { type AnyShape, fromShape, turningPoints } from './shapes.ts';
 
 /** One shape for a weighted sum of shapes over the issue's range. Only lines and parabolas, or broken lines, have one. */
-export function sumShapes(issue: Issue, shapes: readonly Shape[], weights: readonly number[]): Shape | undefined {
+export function sumShapes(issue: Issue, shapes: readonly AnyShape[], weights: readonly number[]): AnyShape | undefined {
   if (shapes.some(isCurve)) return undefined;
-  const total = (part: (shape: Shape, at: number) => number) =>
+  const total = (part: (shape: AnyShape, at: number) => number) =>
     shapes.reduce((sum, shape, at) => sum + weights[at]! * part(shape, at), 0);
   const isCurved = shapes.some(({ kind }) => kind === 'quadratic');
 

@@ -4,7 +4,8 @@ import { isFiniteIssue, type NamedIssue } from '@counteroffer/outcomes';
 import { isList } from '@counteroffer/outcomes/internal';
 import { held, type ValueDefinition } from '../definition.ts';
 import { finiteUtility } from '../valuation.ts';
-import { type Shape, shapeOf } from './shapes.ts';
+import { isCurve } from './curves.ts';
+import { type AnyShape, shapeOf } from './shapes.ts';
 
 /** Issues with more values than this are scored on demand. */
 export const MOST_TABULATED = 2 ** 16;
@@ -39,13 +40,13 @@ export function scorer(issue: NamedIssue, given: unknown): (value: Value) => num
   return score;
 }
 
-export function defineValue(issue: NamedIssue, score: (value: Value) => number, shape?: Shape): ValueDefinition {
-  if (shape) return shape;
+export function defineValue(issue: NamedIssue, score: (value: Value) => number, shape?: AnyShape): ValueDefinition {
+  if (shape) return isCurve(shape) ? { ...held(score), curve: shape } : shape;
   if (!(isList(issue) || issue.size <= MOST_TABULATED || tabled.has(score))) return held(score);
   return { kind: 'table', entries: Array.from(issue as Iterable<Value>, (value) => [value, score(value)]) };
 }
 
-function needsNumbers(shape: Shape | undefined): boolean {
+function needsNumbers(shape: AnyShape | undefined): boolean {
   return shape !== undefined && !(shape.kind === 'affine' && shape.slope === 0);
 }
 

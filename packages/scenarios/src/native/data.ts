@@ -2,6 +2,7 @@ import type { Outcome, Value } from '@counteroffer/core';
 import type {
   Combiner,
   ConstraintRule,
+  CurveShape,
   DistributionDefinition,
   RectangleGroup,
   Shape,
@@ -9,7 +10,7 @@ import type {
 
 // Change scenario.schema.json with these types.
 
-/** Version 2 adds `step`, `constraints` and `ignore`. A file that has none of them is written as version 1. */
+/** Version 2 adds `step`, `constraints`, `ignore` and curves. A file that has none of them is written as version 1. */
 export const VERSIONS = [1, 2] as const;
 
 /** A scenario as plain data that survives JSON: the content of a Counteroffer file. */
@@ -56,7 +57,7 @@ export type DiscountData = {
 );
 
 /** A formula, or a score for the text of each value. A table holds only numbers, so it is never taken for a formula. */
-export type ValueData = Shape | { readonly [value: string]: number };
+export type ValueData = Shape | CurveShape | { readonly [value: string]: number };
 
 /** The keys are the options of the function that `kind` names. */
 export type UfunData =

@@ -10,7 +10,7 @@ const table = { kind: 'mapping', default: 0.25, utilities: [[outcome, 1]] };
 
 /** Data that uses every kind and key of the format that `scenarioToData` writes, in the form in which it does. */
 export const EVERY_KIND = {
-  counteroffer: 1,
+  counteroffer: 2,
   name: 'every kind',
   issues: [
     { name: 'size', kind: 'ordered', values: ['S', 'L'] },
@@ -46,7 +46,7 @@ export const EVERY_KIND = {
       { kind: 'exponential', base: 2, rate: -0.5, bias: 1 },
       { kind: 'logarithmic', base: 10, rate: 2, scale: 3, bias: 1 },
       { kind: 'sine', rate: 2, phase: 0.5, scale: 3, bias: 1 },
-      { kind: 'gaussian', center: 2, deviation: 0.5, scale: 3, bias: 1 },
+      { kind: 'gaussian', mean: 2, deviation: 0.5, scale: 3, bias: 1 },
     ].map((curve) => ({ name: curve.kind, ...additive(curve) })),
     {
       name: 'unsure',

@@ -3,14 +3,8 @@ import { show, showList } from '@counteroffer/core/internal';
 import type { Field } from '@counteroffer/files';
 import { spellingsOf } from '@counteroffer/files';
 import type { NamedIssue } from '@counteroffer/outcomes';
-import {
-  affineValue,
-  piecewiseLinearValue,
-  quadraticValue,
-  type ShapedValueFunction,
-  triangularValue,
-} from '@counteroffer/preferences';
-import { fromShape } from '@counteroffer/preferences/internal';
+import { affineValue, piecewiseLinearValue, quadraticValue, triangularValue } from '@counteroffer/preferences';
+import { type Formula, fromShape } from '@counteroffer/preferences/internal';
 import { checkNumeric, isNumeric, numbersOf, readTable } from '../reading/issue-fields.ts';
 
 const KEYS = {
@@ -23,10 +17,10 @@ const KEYS = {
   exponential: ['base', 'rate', 'bias'],
   logarithmic: ['base', 'rate', 'scale', 'bias'],
   sine: ['rate', 'phase', 'scale', 'bias'],
-  gaussian: ['center', 'deviation', 'scale', 'bias'],
+  gaussian: ['mean', 'deviation', 'scale', 'bias'],
 };
 
-export function readValueFunction(field: Field, issue: NamedIssue): ShapedValueFunction | Map<Value, number> {
+export function readValueFunction(field: Field, issue: NamedIssue): Formula | Map<Value, number> {
   if (typeof field.find('kind')?.scalar !== 'string') return readExactTable(field, issue);
   const kind = field.get('kind').choice(Object.keys(KEYS) as (keyof typeof KEYS)[]);
   field.only(['kind', ...KEYS[kind]]);
@@ -66,7 +60,7 @@ export function readValueFunction(field: Field, issue: NamedIssue): ShapedValueF
     case 'sine':
       return fromShape({ kind, rate, phase: optional('phase') ?? 0, scale, bias });
     case 'gaussian':
-      return fromShape({ kind, center: required('center'), deviation: required('deviation'), scale, bias });
+      return fromShape({ kind, mean: required('mean'), deviation: required('deviation'), scale, bias });
   }
 }
 

@@ -8,7 +8,7 @@ import type {
   UfunDefinition,
   ValueDefinition,
 } from '@counteroffer/preferences';
-import { isRule } from '@counteroffer/preferences/internal';
+import { isCurve, isRule } from '@counteroffer/preferences/internal';
 import { checkScenario, type Profile, type Scenario } from '../scenario.ts';
 import { tabulateOn } from '../tabulate-scenario.ts';
 import { listValues } from '../writing/additive.ts';
@@ -25,10 +25,17 @@ export function scenarioToData(scenario: Scenario): ScenarioData {
   checkStrayOptions('scenarioToData', arguments, 1);
   checkScenario('scenarioToData', scenario);
   const { name, space, profiles } = withInferableIssues(scenario);
+  const data = { name, ...spaceData(space), profiles: profiles.map(profileData) };
   const needsSecond =
-    (space instanceof CartesianSpace && space.issues.some(isStepped)) ||
-    profiles.some(({ ufun }) => ufun.constraints.length > 0);
-  return { counteroffer: needsSecond ? 2 : 1, name, ...spaceData(space), profiles: profiles.map(profileData) };
+    data.issues?.some((issue) => 'step' in issue) ||
+    data.profiles.some((profile) => profile.constraints !== undefined || hasCurve(profile));
+  return { counteroffer: needsSecond ? 2 : 1, ...data };
+}
+
+function hasCurve(ufun: UfunData): boolean {
+  if ('parts' in ufun) return ufun.parts.some(hasCurve);
+  if ('source' in ufun) return hasCurve(ufun.source);
+  return 'values' in ufun && Object.values(ufun.values).some(({ kind }) => isCurve({ kind: String(kind) }));
 }
 
 /** A list of outcomes is read back with only the values that occur in it, so tables must hold no others. */
@@ -129,6 +136,7 @@ function ufunData(definition: UfunDefinition, space: OutcomeSpace, refuse: Refus
 
 function valueData(value: ValueDefinition, issue: NamedIssue, refuse: Refuse): ValueData {
   if (value.kind === 'table') return Object.fromEntries(value.entries.map(([key, score]) => [String(key), score]));
+  if ('curve' in value) return structuredClone(value.curve);
   if (value.kind === 'function') throw refuse(`the function that scores issue ${show(issue.name)}`, TABULATE);
   return structuredClone(value);
 }

@@ -1,7 +1,7 @@
 import { invalidOption } from '@counteroffer/core/internal';
 import type { Field } from '@counteroffer/files';
-import { affineValue, identityValue, quadraticValue, type ShapedValueFunction } from '@counteroffer/preferences';
-import { fromShape } from '@counteroffer/preferences/internal';
+import { affineValue, identityValue, quadraticValue } from '@counteroffer/preferences';
+import { type Formula, fromShape } from '@counteroffer/preferences/internal';
 import { numbersOf } from '../reading/issue-fields.ts';
 import { polyline } from '../reading/polyline.ts';
 
@@ -27,7 +27,7 @@ export function isFormula(type: string): type is keyof typeof FORMULAS {
   return type in FORMULAS;
 }
 
-export function readFormula(type: keyof typeof FORMULAS, field: Field): ShapedValueFunction {
+export function readFormula(type: keyof typeof FORMULAS, field: Field): Formula {
   const read = (key: string) => field.get(key).number();
   const readOr = (key: string, fallback: number) => field.find(key)?.number() ?? fallback;
   const [scale, bias, base] = [readOr('scale', 1), readOr('bias', 0), readOr('base', Math.E)];
@@ -59,12 +59,12 @@ export function readFormula(type: keyof typeof FORMULAS, field: Field): ShapedVa
   }
 }
 
-export function gaussian([center, sigma]: readonly number[], scale: number, bias: number): ShapedValueFunction {
-  return fromShape({ kind: 'gaussian', center: center!, deviation: sigma!, scale, bias });
+export function gaussian([mean, sigma]: readonly number[], scale: number, bias: number): Formula {
+  return fromShape({ kind: 'gaussian', mean: mean!, deviation: sigma!, scale, bias });
 }
 
 /** An upright side belongs to a trapezoid, and not to a triangle. */
-export function trapezoid(corners: readonly number[], scale: number, bias: number): ShapedValueFunction {
+export function trapezoid(corners: readonly number[], scale: number, bias: number): Formula {
   if (corners.some((corner, at) => corner < (corners[at - 1] ?? corner))) {
     throw invalidOption('The corners of a trapezoid', 'in rising order', corners);
   }
@@ -77,7 +77,7 @@ export function trapezoid(corners: readonly number[], scale: number, bias: numbe
   return polyline((value) => bias + scale * height(value), corners);
 }
 
-function triangle(start: number, middle: number, end: number, scale: number, bias: number): ShapedValueFunction {
+function triangle(start: number, middle: number, end: number, scale: number, bias: number): Formula {
   const height = (value: number) => {
     if (value <= start || value >= end) return 0;
     return value <= middle ? (value - start) / (middle - start) : (end - value) / (end - middle);

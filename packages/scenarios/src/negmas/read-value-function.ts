@@ -1,12 +1,13 @@
 import type { Value } from '@counteroffer/core';
 import { buildAt, type Field } from '@counteroffer/files';
 import type { NamedIssue } from '@counteroffer/outcomes';
-import { affineValue, type ShapedValueFunction } from '@counteroffer/preferences';
+import { affineValue } from '@counteroffer/preferences';
+import type { Formula } from '@counteroffer/preferences/internal';
 import { checkNumeric, isNumeric, numbersOf, readTable } from '../reading/issue-fields.ts';
 import { FORMULAS, gaussian, isFormula, readFormula, trapezoid } from './read-formula.ts';
 import { checkedType, typeLabel } from './type-label.ts';
 
-type ValueFunction = ShapedValueFunction | Map<Value, number>;
+type ValueFunction = Formula | Map<Value, number>;
 
 /** A value function as a weighted sum. Most have one part. */
 export type Score = readonly { readonly weight: number; readonly value: ValueFunction }[];

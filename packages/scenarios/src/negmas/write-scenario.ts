@@ -2,7 +2,8 @@ import { show } from '@counteroffer/core/internal';
 import { RealNumber } from '@counteroffer/files';
 import type { NamedIssue } from '@counteroffer/outcomes';
 import { isList } from '@counteroffer/outcomes/internal';
-import type { Discount, Shape, Ufun } from '@counteroffer/preferences';
+import type { Discount, Ufun } from '@counteroffer/preferences';
+import type { AnyShape } from '@counteroffer/preferences/internal';
 import { isNumeric } from '../reading/issue-fields.ts';
 import type { Profile, Scenario } from '../scenario.ts';
 import { asAdditive, checkCartesian, listValues, type Term } from '../writing/additive.ts';
@@ -106,7 +107,7 @@ function valueFunctionData({ curve, shape }: Term, refuse: Refuse): object {
   return { type: 'TableFun', mapping: new Map(values.map((value) => [value, at(value)])) };
 }
 
-function curveData(shape: Shape): object | undefined {
+function curveData(shape: AnyShape): object | undefined {
   switch (shape.kind) {
     case 'quadratic':
       return { type: 'QuadraticFun', a2: shape.a2, a1: shape.a1, bias: shape.bias };
@@ -121,7 +122,7 @@ function curveData(shape: Shape): object | undefined {
     case 'gaussian':
       return {
         type: 'GaussianFun',
-        center: shape.center,
+        center: shape.mean,
         sigma: shape.deviation,
         scale: shape.scale,
         bias: shape.bias,

@@ -2,8 +2,8 @@ import type { Value } from '@counteroffer/core';
 import { show, showCount } from '@counteroffer/core/internal';
 import { type FiniteIssue, isFiniteIssue, type NamedIssue, type OutcomeSpace } from '@counteroffer/outcomes';
 import { CartesianSpace, isList, valuesAround } from '@counteroffer/outcomes/internal';
-import type { Shape, Ufun } from '@counteroffer/preferences';
-import { AdditiveValuation, isCurve, turningPoints } from '@counteroffer/preferences/internal';
+import type { Ufun } from '@counteroffer/preferences';
+import { AdditiveValuation, type AnyShape, isCurve, turningPoints } from '@counteroffer/preferences/internal';
 import { isNumeric } from '../reading/issue-fields.ts';
 import { type Curve, cornersAmong, ROUNDING, rescale } from './curve.ts';
 import { checkUnconstrained, NORMALIZE, type Refuse, TABULATE, THIN } from './refusal.ts';
@@ -14,7 +14,7 @@ export const MOST_LISTED = 2 ** 16;
 export interface Term {
   readonly weight: number;
   readonly curve: Curve;
-  readonly shape: Shape | undefined;
+  readonly shape: AnyShape | undefined;
 }
 
 /** A ufun as `min(cap, bias + Σ weight · score)`, which is what the other programs' formats hold. */
@@ -74,7 +74,7 @@ function contribution({ curve, weight }: Term): Curve {
   return rescale(curve, weight, 0);
 }
 
-function curveOf(issue: NamedIssue, at: (value: Value) => number, shape: Shape | undefined, refuse: Refuse): Curve {
+function curveOf(issue: NamedIssue, at: (value: Value) => number, shape: AnyShape | undefined, refuse: Refuse): Curve {
   const isListed = isList(issue) || issue.size <= MOST_LISTED;
   if (!isListed && !shape) throw refuse(`the function that scores issue ${show(issue.name)}`, TABULATE);
   const knots = isListed ? [...(issue as Iterable<Value>)] : knotsOf(shape!, issue);
@@ -96,7 +96,7 @@ function curveOf(issue: NamedIssue, at: (value: Value) => number, shape: Shape |
 }
 
 /** The values at which a shape may turn. */
-function knotsOf(shape: Shape, issue: NamedIssue): number[] {
+function knotsOf(shape: AnyShape, issue: NamedIssue): number[] {
   return [...new Set(valuesAround(issue, turningPoints(shape, issue.min ?? 0, issue.max ?? 0)))];
 }
 
