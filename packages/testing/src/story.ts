@@ -13,7 +13,7 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import { type AsyncStrategy, proposedOutcome, type Strategy } from '@counteroffer/sao';
 import { checkIsStrategy, drive, driveAsync, type Played, type Procedure, throwFault } from './play/drive.ts';
-import { checkScriptedMove, scripted, type TalkingScriptedMove } from './play/scripted.ts';
+import { checkScriptedMove, type ScriptedMove, scripted, type TalkingScriptedMove } from './play/scripted.ts';
 import { checkTerms, hasTerms } from './play/terms.ts';
 import { showMove, showOutcome, showTrace } from './play/text.ts';
 import type { PlayedMove, Trace } from './play/trace.ts';
@@ -28,15 +28,17 @@ const ANSWERS = ['offer', 'accept', 'reject', 'decline', 'end', 'leave', 'noResp
 export type Expectation<O extends Outcome = Outcome> =
   Partial<O> | (typeof ANSWERS)[number] | ((move: PlayedMove<O>) => unknown);
 
-/** A move of the partner, and the strategy's answer. */
-export interface Exchange<O extends Outcome = Outcome> {
+/** A move of the partner, and the strategy's answer. For moves with data, `M` is `TalkingScriptedMove<O>`. */
+export interface Exchange<O extends Outcome = Outcome, M = ScriptedMove<O>> {
   /** The partner's move. Without one in the first exchange, the strategy opens; later, the partner offers nothing. */
-  readonly given?: TalkingScriptedMove<O>;
+  readonly given?: M;
   /** The seconds that the partner takes, on a fake clock. Default: 0. */
   readonly after?: number;
   /** Default: anything. */
   readonly expect?: Expectation<O>;
 }
+
+type TalkingExchange<O extends Outcome> = Exchange<O, TalkingScriptedMove<O>>;
 
 /** The session in which a story takes place. */
 export type StorySetting<O extends Outcome = Outcome> = Pick<
@@ -53,7 +55,7 @@ export type StorySetting<O extends Outcome = Outcome> = Pick<
 export function checkStory<O extends Outcome>(
   strategy: Strategy<NoInfer<O>> | Strategy,
   setting: StorySetting<O>,
-  story: readonly Exchange<NoInfer<O>>[],
+  story: readonly TalkingExchange<NoInfer<O>>[],
 ): Trace<O> {
   checkStrayOptions('checkStory', arguments, 3);
   return drive('checkStory', tell('checkStory', strategy as Strategy<O>, setting, story));
@@ -63,7 +65,7 @@ export function checkStory<O extends Outcome>(
 export async function checkStoryAsync<O extends Outcome>(
   strategy: AsyncStrategy<NoInfer<O>> | AsyncStrategy,
   setting: StorySetting<O>,
-  story: readonly Exchange<NoInfer<O>>[],
+  story: readonly TalkingExchange<NoInfer<O>>[],
 ): Promise<Trace<O>> {
   checkStrayOptions('checkStoryAsync', arguments, 3);
   return driveAsync(tell('checkStoryAsync', strategy as Strategy<O>, setting, story));
@@ -73,7 +75,7 @@ function* tell<O extends Outcome>(
   owner: string,
   strategy: Strategy<O>,
   setting: StorySetting<O>,
-  story: readonly Exchange<O>[],
+  story: readonly TalkingExchange<O>[],
 ): Procedure<Trace<O>, O> {
   checkIsStrategy(owner, strategy);
   checkOptions(owner, setting, ['ufun', 'partnerUfun', 'nSteps', 'timeLimit', 'seed']);
@@ -86,7 +88,7 @@ function* tell<O extends Outcome>(
   const party = story[0]!.given === undefined ? 0 : 1;
   if (party === 0 && story[0]!.after)
     throw invalidOption(`${owner}: exchange 0: after`, 'left out when the strategy opens', story[0]!.after);
-  const partnerTurns: readonly Exchange<O>[] = [...story.slice(1 - party), { given: 'end' }];
+  const partnerTurns: readonly TalkingExchange<O>[] = [...story.slice(1 - party), { given: 'end' }];
   const clock = manualClock();
   const partner = scripted<O>(
     partnerTurns.map(({ given }) => given ?? null),
@@ -99,7 +101,7 @@ function* tell<O extends Outcome>(
   return played!.trace;
 }
 
-function checkExchange<O extends Outcome>(label: string, exchange: Exchange<O>, space: OutcomeSpace<O>): void {
+function checkExchange<O extends Outcome>(label: string, exchange: TalkingExchange<O>, space: OutcomeSpace<O>): void {
   checkOptions(label, exchange, ['given', 'after', 'expect']);
   const { given = null, after = 0, expect } = exchange;
   const offer = proposedOutcome(checkScriptedMove(`${label}: given`, given) as O);
@@ -116,7 +118,11 @@ function checkExchange<O extends Outcome>(label: string, exchange: Exchange<O>, 
   }
 }
 
-function compare<O extends Outcome>(strategy: Strategy<O>, story: readonly Exchange<O>[], played: Played<O>): void {
+function compare<O extends Outcome>(
+  strategy: Strategy<O>,
+  story: readonly TalkingExchange<O>[],
+  played: Played<O>,
+): void {
   const { trace } = played;
   const { result } = trace;
   const answers = trace.ownMoves.filter(({ action }) => action !== 'wait');

@@ -8,7 +8,9 @@ import { type NameOption, nameOf } from './name.ts';
 // These two ignore their ufun, so they may offer and accept irrational outcomes.
 
 /** The chances that `randomOffers` accepts or walks away. */
-export interface RandomOffersOptions extends NameOption {
+export interface RandomOffersOptions {
+  /** What reports, tournaments and `showNames` call it. Default: the strategy's own name. */
+  readonly name?: string;
   /** The probability of accepting an offer. Default: 0.1. */
   readonly pAccept?: number;
   /** The probability of ending the session on receiving an offer. Default: 0. */

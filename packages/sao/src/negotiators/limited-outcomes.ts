@@ -13,10 +13,12 @@ import { withProbability } from '../components/conditions.ts';
 import type { Condition, OfferingPolicy, Part } from '../components/part.ts';
 import { countAtLeast } from '../components/ranks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
-import { type NameOption, nameOf } from './name.ts';
+import { nameOf } from './name.ts';
 
 /** The outcomes that `limitedOutcomes` offers and accepts, and with what chances. */
-export interface LimitedOutcomesOptions extends NameOption {
+export interface LimitedOutcomesOptions {
+  /** What reports, tournaments and `showNames` call it. Default: the strategy's own name. */
+  readonly name?: string;
   /** The outcomes that it will agree to, or how many rational ones to draw for each session. Default: 10. */
   readonly acceptable?: readonly Outcome[] | number;
   /** The probability of accepting one of them, or one for each in a list. Default: 1. */

@@ -4,11 +4,13 @@ import { composeStrategy } from '../components/compose.ts';
 import { offerAbove } from '../components/offering.ts';
 import { mirroringTarget, TIT_FOR_TAT_OPTIONS, type TitForTatOptions } from '../components/targets/tit-for-tat.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
-import { type NameOption, nameOf } from './name.ts';
+import { nameOf } from './name.ts';
 import { worstOrRandom } from './time-based.ts';
 
 /** How `naiveTitForTat` answers a concession, and how it picks among the outcomes that fit. */
-export interface NaiveTitForTatOptions extends TitForTatOptions, NameOption {
+export interface NaiveTitForTatOptions extends TitForTatOptions {
+  /** What reports, tournaments and `showNames` call it. Default: the strategy's own name. */
+  readonly name?: string;
   /** Offers any outcome that meets the target, not the worst. Default: false. */
   readonly stochastic?: boolean;
 }

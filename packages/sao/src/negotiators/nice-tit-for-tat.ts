@@ -13,10 +13,12 @@ import type { OfferSelector } from '../components/part.ts';
 import { pickForPartner } from '../components/selectors/by-model.ts';
 import { type NashTargetOptions, reciprocatingTarget } from '../components/targets/nash.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
-import { type NameOption, nameOf } from './name.ts';
+import { nameOf } from './name.ts';
 
 /** The opponent model of `niceTitForTat`, and how readily it concedes. */
-export interface NiceTitForTatOptions extends NashTargetOptions, NameOption {
+export interface NiceTitForTatOptions extends NashTargetOptions {
+  /** What reports, tournaments and `showNames` call it. Default: the strategy's own name. */
+  readonly name?: string;
   /** How it learns the partner's preferences: a model, or the name of a built-in one. Default: 'bayesian'. */
   readonly model?: OpponentModel | 'bayesian' | 'frequency' | 'zeroSum';
   /** Accepts any rational offer when a counter-offer would come too late, by `acceptLast`. Default: false. */

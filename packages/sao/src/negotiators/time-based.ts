@@ -7,10 +7,12 @@ import type { OfferSelector } from '../components/part.ts';
 import { pickRandom, pickWorst } from '../components/selectors/by-utility.ts';
 import { curveTarget, type TimeTargetOptions } from '../components/targets/time.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
-import { type NameOption, nameOf } from './name.ts';
+import { nameOf } from './name.ts';
 
 /** The options of every strategy that concedes with time. */
-export interface CurveOptions extends TimeTargetOptions, NameOption {
+export interface CurveOptions extends TimeTargetOptions {
+  /** What reports, tournaments and `showNames` call it. Default: the strategy's own name. */
+  readonly name?: string;
   /** A curve of its own for accepting. Default: `curve`. */
   readonly acceptanceCurve?: Curve;
 }

@@ -7,10 +7,12 @@ import type { Target } from '../components/part.ts';
 import { pickInTurn, pickRandom } from '../components/selectors/by-utility.ts';
 import { topFractionTarget } from '../components/targets/top-fraction.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
-import { type NameOption, nameOf } from './name.ts';
+import { nameOf } from './name.ts';
 
 /** Which outcomes `topFraction` counts as good enough, and how it picks among them. */
-export interface TopFractionOptions extends NameOption {
+export interface TopFractionOptions {
+  /** What reports, tournaments and `showNames` call it. Default: the strategy's own name. */
+  readonly name?: string;
   /** The share of all outcomes, from the best down, that it will agree to. Default: 0.05. */
   readonly fraction?: number;
   /** Leaves out those of them that are worth less than this, undiscounted; never the best. Default: none. */
