@@ -3,7 +3,7 @@ import type { Ufun, UtilityRange } from '@counteroffer/preferences';
 import type { EndReason, NegotiationResult, Status } from '@counteroffer/sao';
 import type { Assertion, JestAssertion } from 'vitest';
 import type { Trace } from './play/trace.ts';
-import type { RecordOptions } from './snapshots/record-moves.ts';
+import type { RecordMovesOptions } from './snapshots/record-moves.ts';
 
 export { matchers } from './matchers/matchers.ts';
 
@@ -35,7 +35,7 @@ export interface NegotiationMatchers<T> {
   /** Both sessions have the same moves. A failure shows the first that differs. */
   toHaveSameMovesAs(other: NegotiationResult<OutcomeIn<T>> | Trace<OutcomeIn<T>>): void;
   /** The strategy, or the text of `recordMoves`, has the moves of its snapshot. A failure shows the first that differs. */
-  toMatchMoveSnapshot(options?: RecordOptions): void;
+  toMatchMoveSnapshot(options?: RecordMovesOptions): void;
 }
 
 // Vitest has `Matchers<T>` up to 4 and `Matchers<R, T>` from 5, and an addition to it must repeat the parameters or

@@ -27,7 +27,7 @@ const FIGURES: readonly Figure<InverterBenchmarkRow>[] = [
 ];
 
 const DEAL_FIGURES: readonly Figure<InverterDealsRow>[] = [
-  ['Agreed', 'agreed', percent],
+  ['Agreed', 'agreementRate', percent],
   ['Utility', 'utility', utility],
   ['Change', 'utilityChange', (change) => `${change > 0 ? '+' : ''}${error(change)}`],
   ['Partner', 'partnerUtility', utility],
@@ -69,15 +69,15 @@ function notesOn(row: InverterBenchmarkRow, name: string): string[] {
   ];
 }
 
-/** For how many questions one inverter takes less time than another, by the middle one of their seeds. */
+/** For how many queries one inverter takes less time than another, by the middle one of their seeds. */
 function whenCheaper(own: readonly InverterBenchmarkRow[], other: readonly InverterBenchmarkRow[]): string {
   const found = inverterBreakEvens([...own, ...other]);
   if (found.length === 0) return '-';
   const isAhead = ({ cheaper }: InverterBreakEven) => cheaper === own[0]!.inverter;
   // From 1 for always ahead to -1 for never.
-  const leadOf = (it: InverterBreakEven) => (isAhead(it) ? 1 : -1) / it.questions;
+  const leadOf = (it: InverterBreakEven) => (isAhead(it) ? 1 : -1) / it.queries;
   const middle = found.toSorted((a, b) => leadOf(a) - leadOf(b))[found.length >> 1]!;
-  if (middle.questions === 1) return isAhead(middle) ? 'always' : 'never';
-  const questions = Number(middle.questions.toPrecision(2)).toLocaleString('en-US');
-  return `${isAhead(middle) ? 'from' : 'below'} ${questions} questions`;
+  if (middle.queries === 1) return isAhead(middle) ? 'always' : 'never';
+  const queries = Number(middle.queries.toPrecision(2)).toLocaleString('en-US');
+  return `${isAhead(middle) ? 'from' : 'below'} ${queries} queries`;
 }

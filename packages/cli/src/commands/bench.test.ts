@@ -95,7 +95,7 @@ test('shows the spread over seeds, and when each inverter is cheaper than the fi
   const run = (...args) =>
     bench('--sizes', '100', '--seed', '7', '--seeds', '2', '--inverters', 'halves,sampling:samples=50', ...args);
   expect((await run()).out).toMatch(
-    /medians of 2 seeds\n.* First +100th +Cheaper than halves\nhalves .*\n {2}least .*\n {2}greatest .*\nsampling:samples=50 .*(always|never|questions)\n/,
+    /medians of 2 seeds\n.* First +100th +Cheaper than halves\nhalves .*\n {2}least .*\n {2}greatest .*\nsampling:samples=50 .*(always|never|queries)\n/,
   );
   const { seed, rows, breakEvens, spreads } = JSON.parse((await run('--json')).out);
   expect([seed, ...[rows, breakEvens].map((list) => list.map((it) => it.seed))]).toEqual([7, [7, 7, 8, 8], [7, 8]]);

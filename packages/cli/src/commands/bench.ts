@@ -72,7 +72,7 @@ export function addBenchCommand(program: Command, output: Output): void {
     )
     .option('--time-limit <seconds>', 'for one kind of query to one inverter (default: 1)', positiveNumber)
     .option('--seed <n>', 'fixes the ufuns, the ranges and the draws', seed, 0)
-    .option('--seeds <count>', 'run so many seeds from --seed on, and show the spread', seedCount)
+    .option('--seeds <n>', 'run so many seeds from --seed on, and show the spread', seedCount)
     .addOption(new Option('--deals', "in place of queries, compare a Boulware party's deals").conflicts(NOT_FOR_DEALS))
     .addOption(
       new Option('--steps <n>', 'of each session of --deals, which it implies (default: 100)')

@@ -3,22 +3,22 @@ import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { InverterBenchmarkRow } from './benchmark-inverters.ts';
 import { checkRows, groupRows } from './rows.ts';
 
-/** The number of questions at which two inverters cost the same on one problem, set-up included. */
+/** The number of queries at which two inverters cost the same on one problem, set-up included. */
 export interface InverterBreakEven {
   readonly problem: string;
   readonly seed: Seed | undefined;
   /** The one that takes less time in the long run. */
   readonly cheaper: string;
   readonly dearer: string;
-  /** From so many questions on, `cheaper` never takes longer. 1 if it is ahead from the start. */
-  readonly questions: number;
+  /** From so many queries on, `cheaper` never takes longer. 1 if it is ahead from the start. */
+  readonly queries: number;
 }
 
 interface Curve {
   readonly row: InverterBenchmarkRow;
   /** The seconds of each question after the last that was timed. */
   readonly slope: number;
-  secondsFor(questions: number): number;
+  secondsFor(queries: number): number;
 }
 
 /**
@@ -38,24 +38,24 @@ function curveOf(row: InverterBenchmarkRow): Curve | undefined {
   const { costs = [] } = row;
   const slope = row.timedQuery === 'worstIn' ? row.worstInSeconds : row.querySeconds;
   if (costs.length === 0 || slope === null) return undefined;
-  const secondsFor = (questions: number) => {
-    const at = costs.findLastIndex((cost) => cost.questions <= questions);
+  const secondsFor = (queries: number) => {
+    const at = costs.findLastIndex((cost) => cost.queries <= queries);
     const [from, to] = [costs[Math.max(at, 0)]!, costs[at + 1]];
-    const rate = to && to !== from ? (to.seconds - from.seconds) / (to.questions - from.questions) : slope;
-    return from.seconds + rate * (questions - from.questions);
+    const rate = to && to !== from ? (to.seconds - from.seconds) / (to.queries - from.queries) : slope;
+    return from.seconds + rate * (queries - from.queries);
   };
   return { row, slope, secondsFor };
 }
 
 function breakEvenOf(a: Curve, b: Curve): InverterBreakEven {
-  const corners = [...a.row.costs!, ...b.row.costs!].map(({ questions }) => questions).sort((x, y) => x - y);
+  const corners = [...a.row.costs!, ...b.row.costs!].map(({ queries }) => queries).sort((x, y) => x - y);
   const last = corners.at(-1)!;
   const [cheaper, dearer] = (a.slope - b.slope || a.secondsFor(last) - b.secondsFor(last)) <= 0 ? [a, b] : [b, a];
-  const lagAt = (questions: number) => cheaper.secondsFor(questions) - dearer.secondsFor(questions);
-  const behind = corners.findLast((questions) => lagAt(questions) > 0);
+  const lagAt = (queries: number) => cheaper.secondsFor(queries) - dearer.secondsFor(queries);
+  const behind = corners.findLast((queries) => lagAt(queries) > 0);
   const pair = { problem: a.row.problem, seed: a.row.seed, cheaper: cheaper.row.inverter, dearer: dearer.row.inverter };
-  if (behind === undefined) return { ...pair, questions: 1 };
-  const ahead = corners.find((questions) => questions > behind);
+  if (behind === undefined) return { ...pair, queries: 1 };
+  const ahead = corners.find((queries) => queries > behind);
   const gain = ahead === undefined ? dearer.slope - cheaper.slope : (lagAt(behind) - lagAt(ahead)) / (ahead - behind);
-  return { ...pair, questions: Math.ceil(behind + lagAt(behind) / gain) };
+  return { ...pair, queries: Math.ceil(behind + lagAt(behind) / gain) };
 }

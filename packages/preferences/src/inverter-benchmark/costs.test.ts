@@ -52,7 +52,7 @@ test.each([30, 150, 250, 700])('an inverter that sorts at question %d is charged
   expect(row).toMatchObject({ querySeconds: TICK, firstAnswerSeconds: 120 * TICK });
   expect(row.hundredthAnswerSeconds > 60_000 * TICK).toBe(when < 100);
   const truth = 100 + 20 * (when - 1) + 60_000 + (10_000 - when);
-  expect(row.costs.at(-1).questions).toBe(10_000);
+  expect(row.costs.at(-1).queries).toBe(10_000);
   expect(row.costs.at(-1).seconds / TICK).toBeCloseTo(truth, -2);
   expect(row.setupSeconds / TICK + 10_000).toBeCloseTo(truth, -2);
   expect(row.setupSeconds - row.lateSeconds).toBe(100 * TICK);
@@ -69,7 +69,7 @@ test('a pause that does not repeat is not taken for set-up', () => {
 describe('break-evens', () => {
   test('are where the set-up has paid off', () => {
     const rows = rowsOf({ eager: [9000, () => 1], plain: [0, () => 10], worse: [9500, () => 20] });
-    expect(inverterBreakEvens(rows).map(({ cheaper, dearer, questions }) => [cheaper, dearer, questions])).toEqual([
+    expect(inverterBreakEvens(rows).map(({ cheaper, dearer, queries }) => [cheaper, dearer, queries])).toEqual([
       ['eager', 'plain', 1000],
       ['eager', 'worse', 1],
       ['plain', 'worse', 1],
@@ -85,14 +85,14 @@ describe('break-evens', () => {
         problem: 'p',
         inverter: String(at),
         querySeconds: it[3],
-        costs: [1, 8, 40].map((questions) => ({ questions, seconds: total(it, questions) })),
+        costs: [1, 8, 40].map((queries) => ({ queries, seconds: total(it, queries) })),
       }));
-      const [{ cheaper, dearer, questions }] = inverterBreakEvens(rows);
+      const [{ cheaper, dearer, queries }] = inverterBreakEvens(rows);
       const isBehind = Array.from(
         { length: 1000 },
         (_, n) => n > 0 && total(plans[cheaper], n) > total(plans[dearer], n),
       );
-      expect(questions).toBe(Math.max(1, isBehind.lastIndexOf(true) + 1));
+      expect(queries).toBe(Math.max(1, isBehind.lastIndexOf(true) + 1));
     });
     fc.assert(property);
   });

@@ -70,10 +70,10 @@ export function measure(builder: Builder, exam: Exam, scales: Scales, settings: 
   openMore(openings, builder, exam, settings);
   const late = lateWork(builder, sittings, setUpSeconds(builder, openings), exam);
   const querySeconds = secondsOf(settings.timedQuery);
-  // Past a session's questions, the cost of an inverter without late work is a straight line.
-  const questions = late ? Infinity : SESSION_QUESTIONS;
-  const costs = querySeconds === null ? [] : costsOf(builder, exam, { querySeconds, questions }, settings);
-  const costOf = (questions: number) => costs.find((cost) => cost.questions === questions)?.seconds ?? null;
+  // Past a session's queries, the cost of an inverter without late work is a straight line.
+  const queries = late ? Infinity : SESSION_QUESTIONS;
+  const costs = querySeconds === null ? [] : costsOf(builder, exam, { querySeconds, queries }, settings);
+  const costOf = (queries: number) => costs.find((cost) => cost.queries === queries)?.seconds ?? null;
 
   // An inverter that holds a sample cannot list a range, which says nothing about its single answers.
   const single = sittings.filter(({ query }) => query !== 'allIn');

@@ -25,7 +25,7 @@ test('an exact inverter changes nothing, and the figures are those of the six se
     outcomes: '101',
     inverter: 'mine',
     seed: 0,
-    agreed: 1,
+    agreementRate: 1,
     utility: expect.closeTo(price, 9),
     partnerUtility: expect.closeTo(1 - price, 9),
     step: expect.closeTo(
@@ -69,7 +69,7 @@ test('a failure is reported in its row, and the rest go on', () => {
     nSteps: 20,
     onProgress,
   });
-  const refused = { agreed: null, error: expect.stringMatching(/^presortingInverter would take/) };
+  const refused = { agreementRate: null, error: expect.stringMatching(/^presortingInverter would take/) };
   expect(rows).toMatchObject([refused, { seed: 1, sameDeals: 1 }, refused, { seed: 2, sameDeals: 1 }]);
   expect(rows[1].utility).not.toBe(rows[3].utility);
   expect(progress).toEqual(['0/4', '1/4', '2/4', '3/4']);

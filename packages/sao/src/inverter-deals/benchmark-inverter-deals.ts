@@ -29,7 +29,7 @@ export interface InverterDealsRow extends DealFigures {
 
 const OWNER = 'benchmarkInverterDeals';
 const NO_FIGURES: DealFigures = {
-  agreed: null,
+  agreementRate: null,
   utility: null,
   partnerUtility: null,
   step: null,

@@ -9,7 +9,7 @@ const PARTNERS = ['boulware', 'linear', 'conceder'] as const;
 /** Means over the sessions. Utilities run from 0 for a party's worst outcome to 1 for its best, and never below 0. */
 export interface DealFigures {
   /** The share of sessions that ended in a deal. */
-  readonly agreed: number | null;
+  readonly agreementRate: number | null;
   /** What the Boulware party got. */
   readonly utility: number | null;
   readonly partnerUtility: number | null;
@@ -58,7 +58,7 @@ export class BoulwareSessions {
       demands.slice(0, usual.demands.length).map((demand, at) => Math.abs(demand - usual.demands[at]!)),
     );
     return {
-      agreed: meanOf(({ agreement }) => agreement !== null),
+      agreementRate: meanOf(({ agreement }) => agreement !== null),
       utility: meanOf(({ utility }) => utility),
       partnerUtility: meanOf(({ partnerUtility }) => partnerUtility),
       step: meanOf(({ step }) => step),

@@ -22,7 +22,8 @@ export interface ScenarioList {
   readonly unplayable: readonly { readonly path: string; readonly message: string }[];
 }
 
-type ListOptions = Pick<LoadOptions, 'format' | 'domain'>;
+/** What to choose in each folder that holds several formats or domains. */
+export type ListScenariosOptions = Pick<LoadOptions, 'format' | 'domain'>;
 
 /** A scenario or the reason why there is none. */
 interface Entry {
@@ -41,7 +42,7 @@ interface Entry {
  */
 export async function listScenarios(
   sources: string | URL | readonly (string | URL)[],
-  options: ListOptions = {},
+  options: ListScenariosOptions = {},
 ): Promise<ScenarioList> {
   checkStrayOptions('listScenarios', arguments, 2);
   checkOptions('listScenarios', options, ['format', 'domain']);
@@ -61,7 +62,7 @@ export async function listScenarios(
   };
 }
 
-async function entriesOf(source: string, options: ListOptions): Promise<Entry[]> {
+async function entriesOf(source: string, options: ListScenariosOptions): Promise<Entry[]> {
   const entries = await entriesIn(source, options);
   const errors = entries.map(({ result }) => result).filter(failed);
   if (errors.length < entries.length) return entries;
@@ -70,13 +71,13 @@ async function entriesOf(source: string, options: ListOptions): Promise<Entry[]>
   throw new CounterofferError('invalid-file', `"${printable(source)}" holds no scenario that can be played.${why}`);
 }
 
-async function entriesIn(source: string, options: ListOptions): Promise<Entry[]> {
+async function entriesIn(source: string, options: ListScenariosOptions): Promise<Entry[]> {
   if (await isGenerated(source)) return listGenerated(source).map(({ path, scenario }) => entry(path, scenario));
   if (await isFolder(source)) return search(source, options, new Set());
   return [entry(source, await loadReadable(source, options))];
 }
 
-async function search(folder: string, options: ListOptions, seen: Set<string>): Promise<Entry[]> {
+async function search(folder: string, options: ListScenariosOptions, seen: Set<string>): Promise<Entry[]> {
   // A link may lead back up.
   const real = await accessing('read', folder, () => realpath(folder));
   if (seen.has(real)) return [];
@@ -95,7 +96,10 @@ async function search(folder: string, options: ListOptions, seen: Set<string>): 
  * `isLeaf` says whether the folder is a scenario's, whose subfolders hold its backups and results. One with
  * several of our own files is a collection, as is one with a stray profile or two.
  */
-async function ownEntries(folder: string, options: ListOptions): Promise<{ entries: Entry[]; isLeaf: boolean }> {
+async function ownEntries(
+  folder: string,
+  options: ListScenariosOptions,
+): Promise<{ entries: Entry[]; isLeaf: boolean }> {
   const { source, name, found } = await openFolder(folder, options);
   if (!found.some((file) => isPart(file) || file.isSuspect)) return { entries: [], isLeaf: false };
   const survey = surveyFiles(source, found, options);

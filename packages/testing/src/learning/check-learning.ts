@@ -4,7 +4,7 @@ import { invert } from '@counteroffer/preferences';
 import { type AsyncStrategy, defineStrategy, type OpponentModel, type Strategy } from '@counteroffer/sao';
 import { drive, driveAsync, type Procedure, together } from '../play/drive.ts';
 import { type Marks, markLesson } from './lesson.ts';
-import { type LearningOptions, learningPlanOf } from './options.ts';
+import { type CheckLearningOptions, learningPlanOf } from './options.ts';
 import { failureOf, type LearningReport, reportOf } from './verdict.ts';
 
 /** Sessions that are awaited side by side. A strategy may start a process for each. */
@@ -18,7 +18,7 @@ const ASYNC_BATCH = 6;
  */
 export function checkLearning<O extends Outcome = Outcome>(
   learner: OpponentModel | Strategy<O>,
-  options: LearningOptions = {},
+  options: CheckLearningOptions = {},
 ): LearningReport {
   checkStrayOptions('checkLearning', arguments, 2);
   return drive('checkLearning', check('checkLearning', learner as unknown as Strategy, options, false));
@@ -27,7 +27,7 @@ export function checkLearning<O extends Outcome = Outcome>(
 /** As `checkLearning`, for a strategy that answers with promises. */
 export async function checkLearningAsync<O extends Outcome = Outcome>(
   learner: AsyncStrategy<O>,
-  options: LearningOptions = {},
+  options: CheckLearningOptions = {},
 ): Promise<LearningReport> {
   checkStrayOptions('checkLearningAsync', arguments, 2);
   return driveAsync(check('checkLearningAsync', learner as unknown as Strategy, options, true));
@@ -36,7 +36,7 @@ export async function checkLearningAsync<O extends Outcome = Outcome>(
 function* check(
   owner: string,
   learner: OpponentModel | Strategy,
-  options: LearningOptions,
+  options: CheckLearningOptions,
   canAwait: boolean,
 ): Procedure<LearningReport> {
   if (typeof learner?.create !== 'function') {

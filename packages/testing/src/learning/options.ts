@@ -7,7 +7,7 @@ import { type OpponentModel, type Strategy, timeBased, zeroSumModel } from '@cou
 import { type NamedPartners, type NamedScenarios, partnersOf, scenariosOf } from '../named-options.ts';
 
 /** What `checkLearning` plays, and what the estimate must beat. */
-export interface LearningOptions {
+export interface CheckLearningOptions {
   /** The model to beat, which is shown the same offers. Default: `zeroSumModel()`, which learns nothing. */
   readonly baseline?: OpponentModel;
   /** By how much its mean Kendall's tau must exceed the baseline's. Default: 0.25. */
@@ -49,7 +49,7 @@ export interface LearningPlan {
 /** A partner that went all the way down would offer its worst outcomes as often as its best. */
 const RESERVED_VALUE = 0.5;
 
-export function learningPlanOf(owner: string, options: LearningOptions): LearningPlan {
+export function learningPlanOf(owner: string, options: CheckLearningOptions): LearningPlan {
   checkOptions(owner, options, ['baseline', 'margin', 'space', 'scenarios', 'partners', 'runs', 'nSteps', 'seed']);
   const { baseline = zeroSumModel(), space, seed = 0 } = options;
   checkFunction(`${owner}: baseline.create (give a model, such as frequencyModel())`, baseline?.create);

@@ -7,7 +7,7 @@ import { irrationalityIn, retreatIn } from '../laws/conduct.ts';
 import { checkTerms, hasTerms } from '../play/terms.ts';
 import { showMove, showNumber, showOutcome } from '../play/text.ts';
 import { firstDifference, type Trace } from '../play/trace.ts';
-import type { RecordOptions } from '../snapshots/record-moves.ts';
+import type { RecordMovesOptions } from '../snapshots/record-moves.ts';
 import { matchMoveSnapshot } from './move-snapshot.ts';
 import { Received, type Seat } from './received.ts';
 
@@ -119,7 +119,7 @@ export const matchers = {
     return verdict(at < 0, 'the sessions to have the same moves', fact, () => one.describe(at));
   },
 
-  toMatchMoveSnapshot(this: unknown, value: unknown, options?: RecordOptions): Verdict {
+  toMatchMoveSnapshot(this: unknown, value: unknown, options?: RecordMovesOptions): Verdict {
     return matchMoveSnapshot(this, value, options);
   },
 };

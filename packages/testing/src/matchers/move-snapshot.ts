@@ -4,7 +4,7 @@ import type { Strategy } from '@counteroffer/sao';
 import { drive } from '../play/drive.ts';
 import { differenceBetween } from '../snapshots/compare.ts';
 import { readRecord } from '../snapshots/format.ts';
-import { type RecordOptions, record } from '../snapshots/record-moves.ts';
+import { type RecordMovesOptions, record } from '../snapshots/record-moves.ts';
 
 /** What is used of the state that vitest gives a matcher as `this`. */
 interface MatcherState {
@@ -23,7 +23,7 @@ interface MatcherState {
 const NAME = 'toMatchMoveSnapshot';
 
 /** Leaves the file to vitest, which knows when to write it, counts it in its summary, and finds obsolete snapshots. */
-export function matchMoveSnapshot(context: unknown, value: unknown, options: RecordOptions | undefined) {
+export function matchMoveSnapshot(context: unknown, value: unknown, options: RecordMovesOptions | undefined) {
   const { isNot, snapshotState, currentTestName, task } = (context ?? {}) as MatcherState;
   if (isNot) throw new CounterofferError('invalid-option', `${NAME} cannot be used with not.`);
   if (!snapshotState || !currentTestName) {
@@ -38,7 +38,7 @@ export function matchMoveSnapshot(context: unknown, value: unknown, options: Rec
   return { pass: problem === undefined, message: () => problem ?? '' };
 }
 
-function recordingOf(value: unknown, options: RecordOptions | undefined): string {
+function recordingOf(value: unknown, options: RecordMovesOptions | undefined): string {
   if (typeof value !== 'string') return drive('recordMoves', record(NAME, value as Strategy, options ?? {}));
   if (options !== undefined)
     throw invalidOption(`${NAME}: for a recording, the options`, 'given to recordMoves', options);

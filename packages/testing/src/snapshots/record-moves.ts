@@ -9,7 +9,7 @@ import { fixedPartners, fixedScenarios } from './scenarios.ts';
 import { wordOf, wordOfMove } from './words.ts';
 
 /** The sessions that `recordMoves` plays: every scenario against every partner, from both seats. */
-export interface RecordOptions {
+export interface RecordMovesOptions {
   /** Default: four small scenarios, which no release changes. */
   readonly scenarios?: NamedScenarios;
   /** Default: a tough, a linear, a tit-for-tat and a random one. */
@@ -27,7 +27,10 @@ const MAX_WAIT = 100;
  * A strategy's moves in a fixed set of sessions, as text to keep with its tests. `checkSameMoves` compares two such
  * recordings, and the matcher `toMatchMoveSnapshot` does both.
  */
-export function recordMoves<O extends Outcome = Outcome>(strategy: Strategy<O>, options: RecordOptions = {}): string {
+export function recordMoves<O extends Outcome = Outcome>(
+  strategy: Strategy<O>,
+  options: RecordMovesOptions = {},
+): string {
   checkStrayOptions('recordMoves', arguments, 2);
   return drive('recordMoves', record('recordMoves', strategy as unknown as Strategy, options));
 }
@@ -35,13 +38,13 @@ export function recordMoves<O extends Outcome = Outcome>(strategy: Strategy<O>, 
 /** As `recordMoves`, for a strategy that answers with promises. */
 export async function recordMovesAsync<O extends Outcome = Outcome>(
   strategy: AsyncStrategy<O>,
-  options: RecordOptions = {},
+  options: RecordMovesOptions = {},
 ): Promise<string> {
   checkStrayOptions('recordMovesAsync', arguments, 2);
   return driveAsync(record('recordMovesAsync', strategy as unknown as Strategy, options));
 }
 
-export function* record(owner: string, strategy: Strategy, options: RecordOptions): Procedure<string> {
+export function* record(owner: string, strategy: Strategy, options: RecordMovesOptions): Procedure<string> {
   checkIsStrategy(owner, strategy);
   checkOptions(owner, options, ['scenarios', 'partners', 'nSteps', 'seed']);
   const scenarios = scenariosOf(`${owner}: scenarios`, options.scenarios ?? fixedScenarios());
