@@ -1,56 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import path from 'node:path';
-import ts from 'typescript';
-import { expect, test } from 'vitest';
-import { ENTRY_POINTS, ROOT } from './consumer.fixtures.ts';
+import { describe, expect, test } from 'vitest';
+import { apiReport, checker, exportsOf, readReport } from './api-report.fixtures.ts';
+import { incompatibilities } from './compatibility.fixtures.ts';
+import { ENTRY_POINTS } from './consumer.fixtures.ts';
+import { releasedReport } from './released-api.fixtures.ts';
 
-const DIST = path.join(ROOT, 'dist');
-const typesOf = (entry) => path.join(DIST, `${entry.split('/').slice(1).at(-1) ?? 'index'}.d.ts`);
-const program = ts.createProgram(ENTRY_POINTS.map(typesOf), { module: ts.ModuleKind.NodeNext, types: [] });
-const checker = program.getTypeChecker();
-const printer = ts.createPrinter({ removeComments: true });
-
-function exportsOf(entry) {
-  const module = checker.getSymbolAtLocation(program.getSourceFile(typesOf(entry)));
-  return checker
-    .getExportsOfModule(module)
-    .map((alias) => ({ name: alias.name, symbol: checker.getAliasedSymbol(alias) }))
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
-/** Every declaration in the build, since those that are not exported still shape the ones that are. */
-function declarations() {
-  const isDeclaration = (node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node);
-  const nameOf = (node) => (node.name ?? node.declarationList.declarations[0].name).text;
-  return program
-    .getSourceFiles()
-    .filter((file) => file.fileName.startsWith(DIST))
-    .flatMap((file) => file.statements.filter(isDeclaration).map((node) => ({ node, file })))
-    .map(({ node, file }) => [nameOf(node), printer.printNode(ts.EmitHint.Unspecified, node, file)].join('\0'))
-    .map((text) => text.replace(/\$\d+\b/g, ''))
-    .sort()
-    .map((text) => text.split('\0')[1]);
-}
-
-function commandFlags() {
-  const help = (...args) => execFileSync('node', [path.join(DIST, 'cli.js'), ...args, '--help'], { encoding: 'utf8' });
-  const commands = [
-    ...help()
-      .split('Commands:')[1]
-      .matchAll(/^ {2}(?!help)(\w+)/gm),
-  ].map(([, name]) => name);
-  return commands.map((name) =>
-    help(name)
-      .match(/^Usage: .*|^ {2}--[\w-]+( [<[]\S+)?/gm)
-      .join('\n'),
-  );
-}
+const report = apiReport();
 
 test('the build has the API of the committed report', async () => {
-  const names = ENTRY_POINTS.map((entry) => [entry, ...exportsOf(entry).map(({ name }) => name)].join('\n  '));
-  const sections = { Exports: names, Commands: commandFlags(), Declarations: declarations() };
-  const report = Object.entries(sections).map(([title, parts]) => `# ${title}\n\n${parts.join('\n\n')}\n`);
-  await expect(report.join('\n')).toMatchFileSnapshot('api-report.txt');
+  await expect(report).toMatchFileSnapshot('api-report.txt');
 });
 
 test.each(ENTRY_POINTS)('every export of %s has a doc comment', (entry) => {
@@ -63,4 +20,45 @@ test('no name means one thing in one entry point and another in the next', () =>
   const all = ENTRY_POINTS.filter((entry) => !entry.startsWith('counteroffer/markets/')).flatMap(exportsOf);
   const clashes = all.filter(({ name, symbol }) => all.some((other) => other.name === name && other.symbol !== symbol));
   expect(clashes.map(({ name }) => name)).toEqual([]);
+});
+
+describe('the API of release 1.0.0', () => {
+  const released = readReport(releasedReport());
+  const today = readReport(report);
+
+  test.each(['exports', 'commands'])('has all its %s', (section) => {
+    const items = (api) => api[section].flatMap(([title, ...lines]) => lines.map((line) => `${title}: ${line}`));
+    const kept = new Set(items(today));
+    expect(items(released).filter((item) => !kept.has(item))).toEqual([]);
+  });
+
+  test('has all its members, and types that can stand for those it had', () => {
+    expect(incompatibilities(released, today)).toEqual([]);
+  });
+
+  test('would be found broken by each kind of change', () => {
+    const imagined = {
+      exports: [['counteroffer', 'Rules', 'Status', 'Time', 'Ufun', 'integer', 'timeBased', 'tough']],
+      declarations: [
+        'interface Rules { readonly gone?: number; readonly nSteps?: number }',
+        "type Status = 'agreement' | 'timedOut';",
+        'interface Time { readonly step: number }',
+        'declare class Ufun { readonly reservedValue: string }',
+        'declare function integer(max: number): unknown;',
+        'interface CurveOptions { readonly gone?: number }',
+        'declare function timeBased(options?: CurveOptions): unknown;',
+        'declare function tough(options?: { name?: string; gone?: number }): unknown;',
+      ],
+    };
+    const found = incompatibilities(imagined, today);
+    expect(found.map(({ problem }) => problem).sort()).toEqual([
+      'Rules has lost gone',
+      'Status is wider',
+      'Time is narrower',
+      'Ufun is wider',
+      'integer is wider',
+      'timeBased has lost (0).gone',
+      'tough has lost (0).gone',
+    ]);
+  });
 });
