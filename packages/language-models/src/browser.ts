@@ -2,7 +2,7 @@
 export { type ChatServerOptions, chatServer } from './calls/chat-server.ts';
 export type { Recording } from './calls/recording.ts';
 export type { SdkModel } from './calls/sdk.ts';
-export type { Usage } from './calls/usage.ts';
+export type { ModelUsage } from './calls/usage.ts';
 export { type LanguageModelStrategy, languageModel } from './language-model.ts';
 export type { Briefing, LanguageModelOptions } from './options.ts';
 export type { PastMove } from './prompts/history.ts';

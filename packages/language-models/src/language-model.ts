@@ -3,7 +3,7 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { AsyncTalkingStrategy, Data, NegotiatorContext } from '@counteroffer/sao';
-import type { Usage } from './calls/usage.ts';
+import type { ModelUsage } from './calls/usage.ts';
 import type { LanguageModelOptions } from './options.ts';
 import { createNegotiator } from './seats/negotiator.ts';
 import { type Settings, settingsOf } from './settings.ts';
@@ -12,7 +12,7 @@ import { type Settings, settingsOf } from './settings.ts';
 export interface LanguageModelStrategy<O extends Outcome = Outcome>
   extends AsyncTalkingStrategy<O, { readonly text: string }, Data> {
   /** A copy of the counts as they stand. */
-  readonly usage: Usage;
+  readonly usage: ModelUsage;
 }
 
 /**

@@ -7,7 +7,7 @@ export * from './centres/index.ts';
 export { defineProtocol } from './engine/define-protocol.ts';
 export type { ProtocolDefinition } from './engine/definition.ts';
 export type { Protocol, ProtocolOptions, ProtocolParty, ProtocolStrategy } from './engine/protocol.ts';
-export { MEDIATOR, type OfferingRule, type ProtocolSession, type Reply } from './engine/session.ts';
+export { MEDIATOR, type OfferingRule, type ProtocolReply, type ProtocolSession } from './engine/session.ts';
 export { type HillClimbingOptions, hillClimbing } from './single-text/hill-climbing.ts';
 export { type VetoOptions, veto } from './single-text/veto.ts';
 export { type Ballot, defineVoter, greedyVoter, type Voter, type VotingStrategy } from './single-text/voter.ts';

@@ -7,7 +7,7 @@ export type { League } from './negotiation/leagues.ts';
 export type { Deadline, GameLimits } from './negotiation/limits.ts';
 export type { LeagueScore, NegotiationScore, ProtocolScore } from './negotiation/scores.ts';
 export type { GamesOptions } from './node/arrange.ts';
-export { type ComparedProtocol, type ComparisonOptions, compareProtocols } from './node/compare-protocols.ts';
+export { type ComparedProtocol, type CompareProtocolsOptions, compareProtocols } from './node/compare-protocols.ts';
 export type { RunOptions } from './node/options.ts';
 export { loadTournament, type PlayedGame, readGames } from './node/read-results.ts';
 export { startWorker, type TournamentWorker, type WorkerOptions } from './node/redis/worker.ts';

@@ -1,5 +1,5 @@
 /** What a strategy has asked of its model so far, in all its sessions on this thread. */
-export interface Usage {
+export interface ModelUsage {
   /** Calls of the model, corrections and retries included. */
   readonly calls: number;
   readonly inputTokens: number;
@@ -24,7 +24,7 @@ export class Meter {
     this.caps = caps;
   }
 
-  get usage(): Usage {
+  get usage(): ModelUsage {
     return { ...this.#counts };
   }
 
@@ -43,7 +43,7 @@ export class Meter {
     return refusal;
   }
 
-  add(used: Partial<Usage>): void {
-    for (const name of Object.keys(used) as (keyof Usage)[]) this.#counts[name] += used[name] ?? 0;
+  add(used: Partial<ModelUsage>): void {
+    for (const name of Object.keys(used) as (keyof ModelUsage)[]) this.#counts[name] += used[name] ?? 0;
   }
 }

@@ -2,10 +2,10 @@
 import { randomUUID } from 'node:crypto';
 import { appendFileSync, closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { accessingSync } from '@counteroffer/files/disk';
-import { type Caps, Meter, type Usage } from '../calls/usage.ts';
+import { type Caps, Meter, type ModelUsage } from '../calls/usage.ts';
 
 interface Line {
-  readonly used: Partial<Usage>;
+  readonly used: Partial<ModelUsage>;
   /** Lets a process find its own claim to a call. */
   readonly claim?: string;
 }
@@ -19,7 +19,7 @@ export class SharedMeter extends Meter {
     this.#file = file;
   }
 
-  override add(used: Partial<Usage>): void {
+  override add(used: Partial<ModelUsage>): void {
     this.#append({ used });
   }
 
@@ -36,7 +36,7 @@ export class SharedMeter extends Meter {
     return refusal;
   }
 
-  override get usage(): Usage {
+  override get usage(): ModelUsage {
     for (const { used } of this.#newLines()) super.add(used);
     return super.usage;
   }
@@ -65,6 +65,6 @@ export class SharedMeter extends Meter {
 }
 
 /** What all who count in the file have used. */
-export function usageIn(file: string): Usage {
+export function usageIn(file: string): ModelUsage {
   return new SharedMeter({ calls: ['', Infinity], tokens: ['', Infinity] }, file).usage;
 }

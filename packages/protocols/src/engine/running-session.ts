@@ -5,7 +5,7 @@ import type { Offer } from '@counteroffer/sao';
 import { disown, isPromise, type Lifecycle, type Timeline, untilDeadline } from '@counteroffer/sao/internal';
 import { CALL, PROPOSE, type Question, RESPOND } from './questions.ts';
 import { awaitedReply, pausedReply, ReadyReply } from './replies.ts';
-import { MEDIATOR, type OfferingRule, type ProtocolSession, type Reply } from './session.ts';
+import { MEDIATOR, type OfferingRule, type ProtocolReply, type ProtocolSession } from './session.ts';
 import { Trace } from './trace.ts';
 
 /** Puts a protocol's questions to the parties, within the session's limits, and turns what they throw into faults. */
@@ -60,22 +60,22 @@ export class RunningSession implements ProtocolSession {
     return timeline.reason === undefined;
   }
 
-  propose(party: number, rule?: OfferingRule): Reply<Offer | null> {
+  propose(party: number, rule?: OfferingRule): ProtocolReply<Offer | null> {
     if (rule !== undefined) checkFunction('session.propose: the rule', rule);
     return this.#ask(this.#checkParty(party), PROPOSE, rule);
   }
 
-  respond(party: number, offer: Offer): Reply<boolean> {
+  respond(party: number, offer: Offer): ProtocolReply<boolean> {
     // A wrong offer is the protocol's mistake, and must not pass for the party's.
     this.#trace.indexOf(offer);
     return this.#ask(this.#checkParty(party), RESPOND, offer);
   }
 
-  ask<T>(party: number, method: string, fields: object, check: (answer: unknown) => T): Reply<T | null> {
+  ask<T>(party: number, method: string, fields: object, check: (answer: unknown) => T): ProtocolReply<T | null> {
     checkFunction('session.ask: check', check);
     const negotiator = this.#lifecycle.negotiators[this.#checkParty(party)];
     if (negotiator === undefined || Reflect.get(negotiator, method) === undefined) return this.#reply(null);
-    return this.#ask(party, CALL, { method, fields, check }) as Reply<T | null>;
+    return this.#ask(party, CALL, { method, fields, check }) as ProtocolReply<T | null>;
   }
 
   offer(party: number, outcome: Outcome): Offer {
@@ -116,7 +116,7 @@ export class RunningSession implements ProtocolSession {
     else timeline.end('accepted', null, agreement);
   }
 
-  #ask<About, T>(party: number, question: Question<About, T>, about: About): Reply<T> {
+  #ask<About, T>(party: number, question: Question<About, T>, about: About): ProtocolReply<T> {
     const timeline = this.#timeline;
     timeline.giveTurn(party);
     if (!timeline.openTurn()) return pausedReply(question.skipped);
@@ -130,7 +130,12 @@ export class RunningSession implements ProtocolSession {
     return this.#reply(this.#take(answer, party, question, about));
   }
 
-  #await<About, T>(answer: PromiseLike<unknown>, party: number, question: Question<About, T>, about: About): Reply<T> {
+  #await<About, T>(
+    answer: PromiseLike<unknown>,
+    party: number,
+    question: Question<About, T>,
+    about: About,
+  ): ProtocolReply<T> {
     if (!this.#canAwait) {
       disown(answer);
       this.#lifecycle.faults.refuseWaiting(party, `${question.method(about)} returned a promise`);
@@ -159,7 +164,7 @@ export class RunningSession implements ProtocolSession {
   }
 
   /** A driver that can await gets a look at every turn, so that a signal can reach it. */
-  #reply<T>(value: T): Reply<T> {
+  #reply<T>(value: T): ProtocolReply<T> {
     this.#lifecycle.tell();
     return this.#canAwait || this.#timeline.reason !== undefined ? pausedReply(value) : new ReadyReply(value);
   }

@@ -6,7 +6,7 @@ import type { Offer } from '@counteroffer/sao';
 export const MEDIATOR = -1;
 
 /** A party's answer, to be read with `yield*` before the next question is put. If the session ends first, so does `play`. */
-export type Reply<T> = Iterable<unknown, T, undefined>;
+export type ProtocolReply<T> = Iterable<unknown, T, undefined>;
 
 /** Whether a party may offer an outcome. If not, it has offered nothing; an exception is that party's fault. */
 export type OfferingRule<O extends Outcome = Outcome> = (outcome: O, party: number) => boolean;
@@ -26,14 +26,14 @@ export interface ProtocolSession {
   /** Begins a step: the first, or the next. Gives false once they are used up; last questions may still be put then. */
   nextStep(): boolean;
   /** Calls a party's `propose` with an empty table, and records the offer. Gives `null` if it offers nothing. */
-  propose(party: number, rule?: OfferingRule): Reply<Offer | null>;
+  propose(party: number, rule?: OfferingRule): ProtocolReply<Offer | null>;
   /** Calls a party's `respond` with an offer, and records the response. Gives whether it accepts. */
-  respond(party: number, offer: Offer): Reply<boolean>;
+  respond(party: number, offer: Offer): ProtocolReply<boolean>;
   /**
    * Calls any method of a party with the time and these fields; no other party hears of it. `check` reads the answer,
    * and what it throws is the party's fault. Gives `null` if the party has no such method, or its fault is skipped.
    */
-  ask<T>(party: number, method: string, fields: object, check: (answer: unknown) => T): Reply<T | null>;
+  ask<T>(party: number, method: string, fields: object, check: (answer: unknown) => T): ProtocolReply<T | null>;
   /** Records an offer that did not come through `propose`, by a party or by the `MEDIATOR`. */
   offer(party: number, outcome: Outcome): Offer;
   /** Records a response that did not come through `respond`. Gives whether it accepts, which a private constraint overrules. */

@@ -18,7 +18,7 @@ const LONGEST_FOLDER = 80;
 export type ComparedProtocol = Pick<ProtocolTournamentOptions, 'protocol' | 'strategies'>;
 
 /** What `compareProtocols` takes. `strategies` serve each protocol that has none of its own. */
-export interface ComparisonOptions extends Omit<ProtocolTournamentOptions<Deadline>, 'protocol' | 'reuse'> {
+export interface CompareProtocolsOptions extends Omit<ProtocolTournamentOptions<Deadline>, 'protocol' | 'reuse'> {
   /** Each as `runTournament` takes its `protocol`, or with its own strategies. The others are tested against the first. */
   readonly protocols: readonly (string | Protocol | ComparedProtocol)[];
 }
@@ -29,7 +29,7 @@ export interface ComparisonOptions extends Omit<ProtocolTournamentOptions<Deadli
  *
  * @example (await compareProtocols({ protocols: ['alternatingOffers', 'tau'], scenarios })).protocols[1].scores.offers
  */
-export async function compareProtocols(options: ComparisonOptions): Promise<ProtocolComparison> {
+export async function compareProtocols(options: CompareProtocolsOptions): Promise<ProtocolComparison> {
   checkStrayOptions('compareProtocols', arguments, 1);
   const shared = OWN_OPTIONS.filter((name) => name !== 'reuse' && name !== 'scoreEstimates');
   checkOptions('compareProtocols', options, ['protocols', ...shared, ...RUN_OPTIONS, ...PROGRAM_SETTINGS]);
@@ -54,7 +54,7 @@ export async function compareProtocols(options: ComparisonOptions): Promise<Prot
   return protocolComparison(tallies);
 }
 
-function withStrategies(given: ComparisonOptions['protocols'][number]): ComparedProtocol {
+function withStrategies(given: CompareProtocolsOptions['protocols'][number]): ComparedProtocol {
   if (!isRecord(given) || 'negotiate' in given) return { protocol: (given ?? null) as string | Protocol };
   const own = given as ComparedProtocol;
   checkOptions('Each of protocols', own, ['protocol', 'strategies']);
