@@ -24,6 +24,11 @@ export class Rng {
     return this.#generator;
   }
 
+  /** @internal Pays for the seeding before anything is timed, and draws nothing. */
+  seedNow(): void {
+    this.#generator = this.#source;
+  }
+
   /** A stream of its own, fixed by this one's seed and the name, whatever either has drawn. */
   stream(name: Seed): Rng {
     return new Rng([...this.#path, name]);

@@ -24,8 +24,8 @@ export function offers(inverter: InverterCandidate, query: Query): boolean {
 /** A function that puts one kind of query on some ranges, and never throws. Each such function draws the same random numbers. */
 export function asker(inverter: InverterCandidate, query: Query, seed: Seed, stream: string = query) {
   const options = { rng: createRng(seed).stream(stream) };
-  // The first draw seeds the stream, which takes longer than many a query.
-  options.rng.next();
+  // Seeding takes longer than many a query.
+  options.rng.seedNow();
   const remote = remoteOf(inverter);
   if (remote) return (ranges: readonly Range[]) => remote.ask(query, ranges, options.rng);
   const method: (range?: Range, options?: { rng: Rng }) => Outcome | null = Reflect.get(inverter, query);

@@ -92,3 +92,8 @@ test.each([
 ])('refuses %j', (options, cause) => {
   expect(() => benchmarkInverters(options)).toThrow(cause);
 });
+
+test('a seed gives the draws that it gave in release 1.0.0', () => {
+  const row = rowOf(presortingInverter, { queries: 10, clock: manualClock() });
+  expect(row.diversity).toBeCloseTo(0.6385185185, 9);
+});
