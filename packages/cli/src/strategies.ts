@@ -1,7 +1,7 @@
 import { namesForeignAgent, printOutput, probeOf } from '@counteroffer/bridges/internal';
 import { CounterofferError } from '@counteroffer/core';
 import { counted, invalidOption, messageOf, printable, showCount } from '@counteroffer/core/internal';
-import type { LanguageModelStrategy, Usage } from '@counteroffer/language-models';
+import type { LanguageModelStrategy, ModelUsage } from '@counteroffer/language-models';
 import { loadChatModel, namesChatModel } from '@counteroffer/language-models/internal';
 import { parseStrategy, type Strategy, strategyCatalog } from '@counteroffer/sao';
 import type { Output } from './output.ts';
@@ -39,7 +39,7 @@ export function tellUsage(strategies: readonly Strategy[], output: Output): void
   }
 }
 
-export function usageLine(name: string, usage: Usage): string {
+export function usageLine(name: string, usage: ModelUsage): string {
   const { calls, inputTokens, outputTokens, replayed, wrongReplies, failures } = usage;
   const cost = `${counted(calls, 'call')}, ${counted(inputTokens, 'token')} in and ${showCount(outputTokens)} out`;
   return `${printable(name)}: ${cost}; ${replayed} replayed, ${wrongReplies} wrong, ${counted(failures, 'failure')}.\n`;

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Seed } from '@counteroffer/core';
 import { checkNumber } from '@counteroffer/core/internal';
-import type { Usage } from '@counteroffer/language-models';
+import type { ModelUsage } from '@counteroffer/language-models';
 import { MOST_AT_ONCE } from '../games/pulse.ts';
 
 const MOST_WORKERS = 256;
@@ -38,7 +38,7 @@ export interface RunOptions {
   /** Called at the start, with the games found in `out` or taken from earlier runs, and whenever more are done. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   /** Called as a run ends or fails, with what each `chat:` strategy has used in it. Not with Redis. */
-  readonly onUsage?: (player: string, usage: Usage) => void;
+  readonly onUsage?: (player: string, usage: ModelUsage) => void;
   /** Stops the run, which then rejects with the signal's reason and can be resumed. */
   readonly signal?: AbortSignal;
 }
