@@ -58,6 +58,7 @@ describe('the API of release 1.0.0', () => {
       'Ufun is wider',
       'integer is wider',
       'timeBased has lost (0).gone',
+      'timeBased is wider',
       'tough has lost (0).gone',
     ]);
   });

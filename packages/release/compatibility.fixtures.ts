@@ -100,13 +100,16 @@ function compile(source) {
 /** The compiler lets an optional member vanish unnoticed, so members are also sought by name. */
 function lostMembers(checker, before, now, depth) {
   const changed = before.filter((type) => !now.includes(type));
-  const admitsAll = now.some((type) => type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable));
-  if (depth === 0 || changed.length === 0 || admitsAll) return [];
+  if (depth === 0 || changed.length === 0 || now.some(isOpen)) return [];
   const kept = membersOf(checker, now);
   return [...membersOf(checker, changed)].flatMap(([name, types]) =>
     kept.has(name) ? lostMembers(checker, types, kept.get(name), depth - 1).map((it) => `${name}.${it}`) : [name],
   );
 }
+
+/** A type such as `unknown` or `NoInfer<T>`, whose members cannot be listed. */
+const isOpen = (type) =>
+  type.isUnion() ? type.types.some(isOpen) : type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);
 
 /** The types of properties by name, and of parameters by position, through unions and lists. */
 function membersOf(checker, types, members = new Map()) {

@@ -23,6 +23,7 @@ const DISTINCT_NAMES = [
   [/^interface (Game|Outcome) \{/gm, 'interface World$1 {'],
   [/\(game: Game(, seat: number)?\): Outcome;/g, '(game: WorldGame$1): WorldOutcome;'],
   [/\bParty<T>/g, 'WhoseParty<T>'],
+  [/\bEntry<P\b/g, 'PaperEntry<P'],
   [/\bScores<O>/g, 'IssueScores<O>'],
   [/\bParameters<(T|Drawn)>/g, 'WorldParameters<$1>'],
 ];
