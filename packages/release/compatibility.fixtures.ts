@@ -37,8 +37,7 @@ function sourceOf(released, today) {
   const imports = [...new Map([...entriesByName(today.exports), ...entryOf])]
     .filter(([name]) => !unexported.has(name))
     .map(([name, entry]) => `import { ${name} } from ${JSON.stringify(typesOf(entry).replace(/d\.ts$/, 'js'))};`);
-  const kept = new Set(today.declarations);
-  const changed = nodes.filter(isExported).filter((node) => hasChanged(node, kept, unexported));
+  const changed = nodes.filter(isExported).filter((node) => hasChanged(node, today, unexported));
   return [
     "import type * as FastCheck from 'fast-check';",
     "import type { Draft } from 'immer';",
@@ -53,13 +52,21 @@ function sourceOf(released, today) {
 const entriesByName = (exports) => new Map(exports.flatMap(([entry, ...names]) => names.map((name) => [name, entry])));
 
 /** Whether its text differs, or that of an unexported declaration on which it rests. */
-function hasChanged(declaration, kept, unexported) {
+function hasChanged(declaration, today, unexported) {
   const reached = new Set([declaration]);
   for (const node of reached) {
-    if (!kept.has(node.getText())) return true;
+    if (!isKept(node.getText(), today)) return true;
     for (const word of node.getText().match(/\w+/g)) if (unexported.has(word)) reached.add(unexported.get(word));
   }
   return false;
+}
+
+/** Whether today's API has this text, but for new optional members. */
+function isKept(text, { declarations }) {
+  const lines = text.split('\n');
+  const isAdded = (line) => !lines.includes(line) && /^ {4}readonly \w+\?: .*;$/.test(line);
+  const withoutAdded = (other) => other.split('\n').filter((line) => !isAdded(line));
+  return declarations.some((other) => other.startsWith(lines[0]) && withoutAdded(other).join('\n') === text);
 }
 
 const nameOf = (node) => (node.name ?? node.declarationList.declarations[0].name).text;
