@@ -53,7 +53,7 @@ export interface DayRecord {
 }
 
 /** A contract, and what has become of it. */
-export interface ContractResult extends Contract {
+export interface ContractRecord extends Contract {
   readonly status: ContractStatus;
   /** The units that went from seller to buyer. */
   readonly delivered: number;
@@ -75,7 +75,7 @@ export interface OpenMarketResult {
   readonly products: readonly Product[];
   readonly days: readonly DayRecord[];
   /** In the order of agreement. */
-  readonly contracts: readonly ContractResult[];
+  readonly contracts: readonly ContractRecord[];
   /** The published ones. */
   readonly breaches: readonly Breach[];
   readonly bankruptcies: readonly { readonly day: number; readonly factory: string }[];

@@ -31,20 +31,20 @@ export class Forecast extends Bookmarks {
 
   /** The balance on the last day. */
   get finalBalance(): number {
-    return this.balanceAt(this.nDays - 1);
+    return this.balanceOn(this.nDays - 1);
   }
 
-  walletAt(day: number): number {
+  walletOn(day: number): number {
     return this.#plan.wallet.at(this.#checked(day));
   }
 
-  loansAt(day: number): number {
+  loansOn(day: number): number {
     return this.#plan.loans.at(this.#checked(day));
   }
 
   /** The wallet less the loans. */
-  balanceAt(day: number): number {
-    return this.walletAt(day) - this.loansAt(day);
+  balanceOn(day: number): number {
+    return this.walletOn(day) - this.loansOn(day);
   }
 
   /** The most that could be paid on that day: the lowest wallet from then on. */
@@ -53,30 +53,30 @@ export class Forecast extends Bookmarks {
   }
 
   /** It is negative where runs use more than is planned to be there. */
-  stockAt(product: string, day: number): number {
+  stockOn(product: string, day: number): number {
     return this.#plan.stock(product).at(this.#checked(day));
   }
 
-  totalStockAt(day: number): number {
+  totalStockOn(day: number): number {
     return this.#plan.totalStock.at(this.#checked(day));
   }
 
   /** The stock less what is reserved for that day. */
-  availableAt(product: string, day: number): number {
-    return this.stockAt(product, day) - (this.#plan.reserved(product)?.[day] ?? 0);
+  availableOn(product: string, day: number): number {
+    return this.stockOn(product, day) - (this.#plan.reserved(product)?.[day] ?? 0);
   }
 
   /** The lowest available stock from that day on. */
   lowestAvailableFrom(product: string, day: number): number {
     let lowest = this.#plan.stock(product).minFrom(this.#checked(day));
     this.#plan.reserved(product)?.forEach((reserved, on) => {
-      if (on >= day && reserved > 0) lowest = Math.min(lowest, this.availableAt(product, on));
+      if (on >= day && reserved > 0) lowest = Math.min(lowest, this.availableOn(product, on));
     });
     return lowest;
   }
 
   /** The index of the profile that the line runs on that day, or null. */
-  profileAt(line: number, day: number): number | null {
+  profileOn(line: number, day: number): number | null {
     const profile = this.#daysOf(line)[this.#checked(day)]!;
     return profile === FREE ? null : profile;
   }

@@ -10,8 +10,8 @@ import type { ProductionNeed, Scheduler, SchedulingTask } from './scheduler.ts';
 /** How the greedy scheduler chooses. */
 export interface GreedySchedulerOptions {
   /** Default `'latest'`. */
-  readonly strategy?: Placement;
-  /** Profiles are tried in rising order of these. Default `['total-cost', 'time']`. */
+  readonly method?: Placement;
+  /** Profiles are tried in rising order of these. Default `['totalCost', 'time']`. */
   readonly sortBy?: readonly ProfileKey[];
   /** It plans to insure a purchase at a rate up to this. Default: any. */
   readonly maxInsuranceRate?: number;
@@ -29,9 +29,9 @@ interface Runs {
  */
 export function greedyScheduler(options: GreedySchedulerOptions = {}): Scheduler {
   checkStrayOptions('greedyScheduler', arguments, 1);
-  checkOptions('greedyScheduler', options, ['strategy', 'sortBy', 'maxInsuranceRate']);
-  const { strategy = 'latest', sortBy = ['total-cost', 'time'], maxInsuranceRate = Infinity } = options;
-  checkChoice('strategy', strategy, PLACEMENTS);
+  checkOptions('greedyScheduler', options, ['method', 'sortBy', 'maxInsuranceRate']);
+  const { method = 'latest', sortBy = ['totalCost', 'time'], maxInsuranceRate = Infinity } = options;
+  checkChoice('method', method, PLACEMENTS);
   checkNumber('maxInsuranceRate', maxInsuranceRate, { ...AMOUNT, infinite: true });
   const ranking = cachedRanking(checkEach('sortBy', sortBy, (label, key) => checkChoice(label, key, PROFILE_KEYS)));
 
@@ -42,7 +42,7 @@ export function greedyScheduler(options: GreedySchedulerOptions = {}): Scheduler
     const book = (order: Order) =>
       order.side === 'buy'
         ? bookPurchase(task, order, maxInsuranceRate)
-        : bookSale(task, order, ranking(simulator.plant, order.product), strategy);
+        : bookSale(task, order, ranking(simulator.plant, order.product), method);
     let runs: Runs | null = null;
     for (const order of task.orders.toSorted((a, b) => a.deliveryDay - b.deliveryDay)) {
       const isPast = order.deliveryDay < task.firstDay;
@@ -75,12 +75,12 @@ function bookPurchase({ simulator, insuranceRate }: SchedulingTask, order: Order
   return { jobs: [], needs: [] };
 }
 
-function bookSale(task: SchedulingTask, order: Order, uses: readonly ProductUse[], strategy: Placement): Runs | null {
+function bookSale(task: SchedulingTask, order: Order, uses: readonly ProductUse[], method: Placement): Runs | null {
   const { simulator } = task;
   const { product, quantity, unitPrice, deliveryDay } = order;
   const runs: Runs = { jobs: [], needs: [] };
-  for (let lacking = quantity - simulator.availableAt(product, deliveryDay); lacking > 0; ) {
-    const use = uses.find((one) => bookRun(task, order, one, strategy, runs));
+  for (let lacking = quantity - simulator.availableOn(product, deliveryDay); lacking > 0; ) {
+    const use = uses.find((one) => bookRun(task, order, one, method, runs));
     if (use === undefined) return null;
     lacking -= use.quantity;
   }
@@ -90,14 +90,14 @@ function bookSale(task: SchedulingTask, order: Order, uses: readonly ProductUse[
   return runs;
 }
 
-function bookRun(task: SchedulingTask, order: Order, use: ProductUse, strategy: Placement, runs: Runs): boolean {
+function bookRun(task: SchedulingTask, order: Order, use: ProductUse, method: Placement, runs: Runs): boolean {
   const { simulator, firstDay, strict } = task;
   const { profile } = use;
   const { line } = simulator.plant.profiles[profile]!;
   const { inputs } = simulator.plant.runOf(profile);
   // Inputs are needed a day before their use, and that day must be open too.
   const from = inputs.some(({ offset }) => offset === 0) ? firstDay + 1 : firstDay;
-  const day = startIn(simulator.gaps(line, from, order.deliveryDay - task.storageDays), use.offset, strategy);
+  const day = startIn(simulator.gaps(line, from, order.deliveryDay - task.storageDays), use.offset, method);
   if (day === undefined || !simulator.book(profile, day, { strict })) return false;
   runs.jobs.push({ action: 'run', day, profile, line, order });
   for (const { product, quantity, offset } of inputs) {

@@ -7,13 +7,13 @@ const inputCost = (plant: Plant, profile: number) =>
 /** What a run of a profile takes. */
 const MEASURES = {
   time: (plant, profile) => plant.profiles[profile]!.nDays,
-  'production-cost': (plant, profile) => plant.profiles[profile]!.cost,
-  'input-cost': inputCost,
-  'total-cost': (plant, profile) => plant.profiles[profile]!.cost + inputCost(plant, profile),
+  productionCost: (plant, profile) => plant.profiles[profile]!.cost,
+  inputCost: inputCost,
+  totalCost: (plant, profile) => plant.profiles[profile]!.cost + inputCost(plant, profile),
 } satisfies Record<string, (plant: Plant, profile: number) => number>;
 
 /** What profiles are ranked by, for a unit of the product. Inputs count at catalog prices. */
-export type ProfileKey = 'time' | 'production-cost' | 'input-cost' | 'total-cost';
+export type ProfileKey = 'time' | 'productionCost' | 'inputCost' | 'totalCost';
 
 export const PROFILE_KEYS = Object.keys(MEASURES) as ProfileKey[];
 

@@ -7,12 +7,12 @@ import { createSimulator } from './simulator.ts';
 
 const LONG_KEYS = {
   t: 'time',
-  pc: 'production-cost',
-  pcost: 'production-cost',
-  ic: 'input-cost',
-  icost: 'input-cost',
-  tc: 'total-cost',
-  tcost: 'total-cost',
+  pc: 'productionCost',
+  pcost: 'productionCost',
+  ic: 'inputCost',
+  icost: 'inputCost',
+  tc: 'totalCost',
+  tcost: 'totalCost',
 };
 
 test.each(casesOf('scheduler'))('scheduler case %d', (_, input, expected) => {
@@ -31,8 +31,8 @@ test.each(casesOf('scheduler'))('scheduler case %d', (_, input, expected) => {
 
   const { valid, end, finalBalance, jobs, needs, failed, ignored } = scheduleOrders(simulator, orders, {
     scheduler: greedyScheduler({
-      strategy: input.strategy,
-      sortBy: input.profile_sorter.split('>').map((key) => LONG_KEYS[key] ?? key),
+      method: input.strategy,
+      sortBy: input.profile_sorter.split('>').map((key) => LONG_KEYS[key] ?? key.replace('-cost', 'Cost')),
       maxInsuranceRate: input.max_insurance_premium ?? Infinity,
     }),
     strict: input.no_further_negotiations,
@@ -50,7 +50,7 @@ test.each(casesOf('scheduler'))('scheduler case %d', (_, input, expected) => {
     needs: needs.map(({ order, product, day, toBuy, inStorage }) => [order.id, Number(product), day, toBuy, inStorage]),
     failed: failed.map(({ id }) => id),
     ignored: ignored.map(({ id }) => id),
-    plan_wallet: Array.from({ length: input.steps }, (_step, day) => simulator.walletAt(day)),
-    plan_final_storage: plant.products.map(({ name }) => simulator.stockAt(name, input.steps - 1)),
+    plan_wallet: Array.from({ length: input.steps }, (_step, day) => simulator.walletOn(day)),
+    plan_final_storage: plant.products.map(({ name }) => simulator.stockOn(name, input.steps - 1)),
   }).toEqual(near(expected));
 });

@@ -22,7 +22,7 @@ describe('laws', () => {
   });
   const options = fc.record({
     scheduler: fc
-      .record({ strategy: fc.constantFrom(...PLACEMENTS), sortBy: fc.shuffledSubarray(PROFILE_KEYS) })
+      .record({ method: fc.constantFrom(...PLACEMENTS), sortBy: fc.shuffledSubarray(PROFILE_KEYS) })
       .map((one) => greedyScheduler(one)),
     strict: fc.boolean(),
     storageDays: between(0, 2),
@@ -34,9 +34,9 @@ describe('laws', () => {
   });
   const figures = (simulator) =>
     Array.from({ length: N_DAYS }, (_, day) => [
-      simulator.walletAt(day),
-      PRODUCTS.map((name) => simulator.stockAt(name, day)),
-      simulator.plant.profiles.map(({ line }) => simulator.profileAt(line, day)),
+      simulator.walletOn(day),
+      PRODUCTS.map((name) => simulator.stockOn(name, day)),
+      simulator.plant.profiles.map(({ line }) => simulator.profileOn(line, day)),
     ]);
 
   test('a real factory runs every valid schedule without a failure, and has each sale on time', () => {
@@ -97,17 +97,17 @@ test.each([
   ['earliest', 1],
   ['shortest', 7],
   ['longest', 11],
-])('%s starts on day %d', (strategy, day) => {
+])('%s starts on day %d', (method, day) => {
   const simulator = plan();
   for (const start of [5, 9]) simulator.book(0, start);
-  const { jobs } = scheduleOrders(simulator, [sale(3, 19)], { scheduler: greedyScheduler({ strategy }) });
+  const { jobs } = scheduleOrders(simulator, [sale(3, 19)], { scheduler: greedyScheduler({ method }) });
   expect(jobs).toMatchObject([{ profile: 0, day }]);
 });
 
 test('the sort keys choose the profile', () => {
   const profileBy = (...sortBy) =>
     scheduleOrders(plan(), [sale(1, 9)], { scheduler: greedyScheduler({ sortBy }) }).jobs[0].profile;
-  expect([profileBy('total-cost'), profileBy('time'), profileBy('input-cost', 'time'), profileBy()]).toEqual([
+  expect([profileBy('totalCost'), profileBy('time'), profileBy('inputCost', 'time'), profileBy()]).toEqual([
     0, 1, 1, 0,
   ]);
 });
@@ -167,7 +167,7 @@ test.each([
   [() => scheduleOrders(plan(), [], { scheduler: 'greedy' }), 'scheduler must be a function'],
   [() => scheduleOrders(bakery, []), 'createSimulator'],
   [() => greedyScheduler({ sortBy: ['cost'] }), 'sortBy[0] must be one of'],
-  [() => greedyScheduler({ strategy: 'soonest' }), 'strategy must be one of'],
+  [() => greedyScheduler({ method: 'soonest' }), 'method must be one of'],
 ])('misuse %# is refused by name', (call, message) => {
   expect(call).toThrow(message);
 });

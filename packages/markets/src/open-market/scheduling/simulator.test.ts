@@ -125,7 +125,7 @@ test('the simulator agrees with a slow, obvious one', () => {
       expect(fast.fixedBefore).toBe(fixedBefore);
       for (const on of DAYS) {
         const { wallet, loans, stock } = days[on];
-        expect([fast.walletAt(on), fast.balanceAt(on), fast.lowestWalletFrom(on), fast.totalStockAt(on)]).toEqual([
+        expect([fast.walletOn(on), fast.balanceOn(on), fast.lowestWalletFrom(on), fast.totalStockOn(on)]).toEqual([
           wallet,
           wallet - loans,
           Math.min(...days.slice(on).map((later) => later.wallet)),
@@ -133,8 +133,8 @@ test('the simulator agrees with a slow, obvious one', () => {
         ]);
         expect(
           PRODUCTS.map((name) => [
-            fast.stockAt(name, on),
-            fast.availableAt(name, on),
+            fast.stockOn(name, on),
+            fast.availableOn(name, on),
             fast.lowestAvailableFrom(name, on),
           ]),
         ).toEqual(
@@ -144,7 +144,7 @@ test('the simulator agrees with a slow, obvious one', () => {
             Math.min(...DAYS.slice(on).map((later) => available(later, at))),
           ]),
         );
-        expect(lines.map((line) => fast.profileAt(line, on))).toEqual(days[on].lines);
+        expect(lines.map((line) => fast.profileOn(line, on))).toEqual(days[on].lines);
       }
     },
   );
@@ -173,7 +173,7 @@ test.each([
   [() => createSimulator(bakery, {}), 'nDays'],
   [() => createSimulator(bakery, { nDays: 1e9 }), 'nDays'],
   [() => createSimulator(bakery, { nDays: 3, storage: { rye: 1 } }), '"rye"'],
-  [() => createSimulator(bakery, { nDays: 3 }).walletAt(3), 'The day'],
+  [() => createSimulator(bakery, { nDays: 3 }).walletOn(3), 'The day'],
   [() => createSimulator(bakery, { nDays: 3 }).pay(Number.NaN, 1), 'The amount'],
   [() => createSimulator(bakery, { nDays: 3 }).book(0, 0.5), 'The day'],
   [() => createSimulator(bakery, { nDays: 3 }).gaps(2), 'The line'],
