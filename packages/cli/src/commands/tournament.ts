@@ -63,7 +63,7 @@ async function tournament(
   flags: TournamentFlags,
   output: Output,
 ): Promise<void> {
-  const hasModel = [...flags.strategies, ...(flags.opponents ?? [])].some((it) => namesChatModel(String(it)));
+  const hasModel = [...lists.strategies.flat(), ...(flags.opponents ?? [])].some((it) => namesChatModel(String(it)));
   if (hasModel && (flags.concurrency ?? flags.redis) === undefined && !flags.memory) {
     output.err('Each worker waits for the model in one game at a time. Give --concurrency to have more under way.\n');
   }
