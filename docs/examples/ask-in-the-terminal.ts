@@ -74,7 +74,7 @@ try {
   const { questions, spent, utility, netUtility, isEstimate } = reports[0]!;
   console.log(`\n${agreement === null ? 'No deal' : `Agreed on ${describe(agreement)}`}.`);
   console.log(
-    `PayoffScale to you: ${isEstimate ? 'about ' : ''}${utility}. Questions: ${questions.length}, costing ${spent}. Net: ${netUtility}.`,
+    `Worth to you: ${isEstimate ? 'about ' : ''}${utility}. Questions: ${questions.length}, costing ${spent}. Net: ${netUtility}.`,
   );
 } catch (error) {
   if (!stop.signal.aborted) throw error;
