@@ -1,14 +1,19 @@
 // Turns the TypeScript blocks of the README and the docs into test files, which are run and type-checked.
 // A page's blocks make one program; a block marked `ts standalone` is a program of its own.
 // A line `expression; // => value` is a check, in which `0.123…` matches whatever rounds to 0.123.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { fencesOf } from './fences.ts';
+import { manualPages } from './manual.ts';
 
 const PRELUDE = [
   "import * as vitest from 'vitest';",
   'const documented = (line: string, actual: unknown, expected: unknown) =>',
   'vitest.test(line, () => vitest.expect(actual).toEqual(expected));',
 ].join(' ');
+
+// Vitest refuses a file without a test, and a program may have no check but that it does not throw.
+const ENDING = "vitest.test('the program runs to its end', () => {});";
 
 function checked(line: string): string {
   const [, expression, value] = /^(.+?);\s*\/\/ => (.+)$/.exec(line) ?? [];
@@ -22,25 +27,28 @@ function checked(line: string): string {
 
 /** Code keeps the line number that it has in the page, so that a failure points there. */
 function programsOf(page: string): string[] {
-  const programs: string[][] = [[]];
-  let current: string[] | undefined;
-  for (const [at, line] of page.split('\n').entries()) {
-    if (line === '```ts') current = programs[0];
-    else if (line === '```ts standalone') current = programs[programs.push([]) - 1];
-    else if (line.startsWith('```')) current = undefined;
-    else if (current) current[at] = checked(line);
+  const shared: string[] = [];
+  const programs = [shared];
+  for (const { marks, code, line } of fencesOf(page).filter(({ language }) => language === 'ts')) {
+    const lines = 'standalone' in marks ? [] : shared;
+    if (lines !== shared) programs.push(lines);
+    for (const [at, text] of code.trimEnd().split('\n').entries()) lines[line + at] = checked(text);
   }
-  return programs.filter((lines) => lines.length > 0).map((lines) => PRELUDE + lines.join('\n'));
+  return programs.filter((lines) => lines.length > 0).map((lines) => [PRELUDE + lines.join('\n'), ENDING].join('\n'));
 }
 
 export function extractExamples(root: string): void {
   const target = path.join(root, 'docs/.generated');
   rmSync(target, { recursive: true, force: true });
   mkdirSync(target);
-  const pages = readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md'));
-  for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
+  for (const page of manualPages(root)) {
+    // The page's own name comes first, so that `docs/.generated/<name>-` picks its tests in whichever folder it is.
+    const [name, ...folders] = page
+      .replace(/^docs\/|\.md$/g, '')
+      .split('/')
+      .reverse();
     for (const [index, program] of programsOf(readFileSync(path.join(root, page), 'utf8')).entries()) {
-      writeFileSync(path.join(target, `${path.basename(page, '.md')}-${index}.test.ts`), program);
+      writeFileSync(path.join(target, `${[name, ...folders, index].join('-')}.test.ts`), program);
     }
   }
 }

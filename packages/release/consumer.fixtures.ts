@@ -3,6 +3,8 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll } from 'vitest';
+import { fencesOf } from '../../docs/fences.ts';
+import { readManualPage } from '../../docs/manual.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const manifest = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
@@ -16,9 +18,9 @@ export const JOB_OFFER = path.join(ROOT, 'docs/examples/job-offer');
 
 export const readPage = (page) => readFileSync(path.join(ROOT, page), 'utf8');
 
-/** The fenced blocks of one language in a page of the manual. */
-export function blocksOf(page, language) {
-  return [...readPage(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+/** The fenced blocks of one language in the page of the manual with this file name. */
+export function blocksOf(name, language) {
+  return fencesOf(readManualPage(name)).flatMap((fence) => (fence.language === language ? fence.code : []));
 }
 
 export const [README_SCRIPT] = blocksOf('README.md', 'ts');

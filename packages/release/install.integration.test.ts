@@ -1,6 +1,7 @@
 // Follows the README and the manual from a bare clone, with the commands taken from their pages.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { blocksOf, commitInto, emptyFolder, JOB_OFFER, README_SCRIPT, readPage } from './consumer.fixtures.ts';
+import { readManualPage } from '../../docs/manual.ts';
+import { blocksOf, commitInto, emptyFolder, JOB_OFFER, README_SCRIPT } from './consumer.fixtures.ts';
 import { node24 } from './node-24.fixtures.ts';
 
 const clone = emptyFolder();
@@ -26,7 +27,7 @@ describe.each([
 ])('%s %i', (tool, major, node) => {
   describe.each([
     ['the tarball', 'README.md', `\`(${tool} (install|add) .*?)\``],
-    ['from git', 'docs/installing.md', `^\\| ${tool} ${major} +\\| \`(.*?)\``],
+    ['from git', 'installing.md', `^\\| ${tool} ${major} +\\| \`(.*?)\``],
   ])('installs %s', (_, page, pattern) => {
     const empty = emptyFolder();
 
@@ -35,7 +36,7 @@ describe.each([
       const { run, shell, write } = empty.using(node()).using(program.trim());
       expect(Number.parseInt(run(tool, '--version'), 10)).toBe(major);
       write('package.json', '{}');
-      shell(filledIn(new RegExp(pattern, 'm').exec(readPage(page))[1]));
+      shell(filledIn(new RegExp(pattern, 'm').exec(readManualPage(page))[1]));
 
       write('deal.mjs', `${README_SCRIPT}\nconsole.log(result.status);`);
       expect(run('node', 'deal.mjs')).toBe('agreement\n');
@@ -44,36 +45,20 @@ describe.each([
   });
 });
 
-describe('the guide to negotiating', () => {
-  const { shell, write } = emptyFolder();
-
-  test('runs from an empty folder', () => {
-    write('deal.ts', [...blocksOf('docs/negotiating.md', 'ts'), "console.log('The end');"].join('\n'));
-    expect(shell(filledIn(blocksOf('docs/negotiating.md', 'sh')[0]))).toMatch(/The end\n$/);
-  });
-});
-
 describe('the guide to testing', () => {
-  const page = 'docs/testing-strategies.md';
+  const page = readManualPage('testing-strategies.md');
   const { run, shell, write } = emptyFolder();
-  let printed = '';
 
   beforeAll(() => {
-    write('haggler.test.ts', blocksOf(page, 'ts').join('\n'));
-    printed = shell(`export NO_COLOR=1\n${filledIn(blocksOf(page, 'sh')[0])}`);
-    run('rm', 'haggler.test.ts');
-    run('npm', 'install', 'jest');
-  });
-
-  test('runs from an empty folder', () => {
-    expect(printed).toMatch(/Tests +\d+ passed/);
+    write('package.json', '{ "type": "module" }');
+    run('npm', 'install', `${clone.folder}/counteroffer.tgz`, 'jest');
   });
 
   test.for([
     ['jest', /Tests: +1 passed/],
     ["Node's own", /pass 1\n/],
   ])('gives the command for the runner %s', ([runner, success]) => {
-    const [, source, command] = new RegExp(`^\\| ${runner} +\\| \`(.*?)\` +\\| \`(.*?)\``, 'm').exec(readPage(page));
+    const [, source, command] = new RegExp(`^\\| ${runner} +\\| \`(.*?)\` +\\| \`(.*?)\``, 'm').exec(page);
     write(
       'haggler.test.js',
       `import assert from 'node:assert';

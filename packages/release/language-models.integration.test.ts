@@ -4,13 +4,15 @@ import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { readManualPage } from '../../docs/manual.ts';
+import { shellStepsOf } from '../../docs/shell-steps.ts';
 import { start } from '../cli/src/commands/tournament.fixtures.ts';
 import { failing, sensible, startServer } from '../language-models/src/server.fixtures.ts';
 import { blocksOf, emptyFolder, JOB_OFFER, packInto } from './consumer.fixtures.ts';
 import { node24 } from './node-24.fixtures.ts';
 
-const GUIDE = 'docs/first-language-model.md';
-const FILES = blocksOf(GUIDE, 'js').map((code) => [/^\/\/ (\S+)/.exec(code)[1], code]);
+const GUIDE = 'first-language-model.md';
+const FILES = shellStepsOf(readManualPage(GUIDE)).flatMap(({ files }) => Object.entries(files));
 
 const scriptWith = (imports, option) => `
   import { negotiateAsync, tough } from 'counteroffer';

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readManualPage } from '../../../../../docs/manual.ts';
 import { checkStrategy } from '../../index.ts';
 import { brokenLaw } from '../broken-law.fixtures.ts';
 import { FIRST } from './first.fixtures.ts';
@@ -36,7 +36,7 @@ test.each(BUGS.filter(([, what]) => MISSED[what]))('a law of style catches a %s 
 });
 
 test('the manual states the count', () => {
-  const manual = readFileSync(new URL('../../../../../docs/testing-kit.md', import.meta.url), 'utf8');
+  const manual = readManualPage('testing-kit.md');
   expect(manual).toContain(`catches ${caught.length} of ${BUGS.length}`);
   expect(caught.length / BUGS.length).toBeGreaterThanOrEqual(0.9);
 });
