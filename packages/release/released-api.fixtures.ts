@@ -13,9 +13,8 @@ const ACCEPTED_CHANGES = [
   ['action: (typeof ACTIONS)[number]', "action: (typeof ACTIONS)[number] | 'setUfun'"],
   ['readonly counteroffer: typeof VERSION', 'readonly counteroffer: 1 | 2'],
   ['type ValueData = Shape |', 'type ValueData = Shape | CurveShape |'],
-  // Only the library makes these: its matchers, and what `supplyChainGame.prepare` hands to `play`.
+  // Only the library makes its matchers.
   ['interface NegotiationMatchers<T> {', '$& toMatchMoveSnapshot(options?: object): void;'],
-  ['readonly generator: GeneratorOptions;', 'generate(seed: string): SupplyChainConfig;'],
 ];
 
 /** The report lists unexported declarations too, and a few of those share their names with others. */

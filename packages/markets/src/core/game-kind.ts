@@ -1,5 +1,5 @@
 // What the tournaments of all market games share. The types have the shape of the runner's, which this package cannot import.
-import { CounterofferError } from '@counteroffer/core';
+import { CounterofferError, createRng } from '@counteroffer/core';
 import { checkNumber, POSITIVE_INTEGER, show } from '@counteroffer/core/internal';
 import type { AgentFault } from './guard.ts';
 import { sum } from './terms.ts';
@@ -75,6 +75,25 @@ export function dealToSeats(ids: readonly string[], nSeats: number): Map<string,
     throw new CounterofferError('invalid-option', `A world of ${ids.length} factories cannot seat ${nSeats} players.`);
   }
   return new Map(ids.map((id, at) => [id, at % nSeats]));
+}
+
+/** Deals each seat a factory on every level. On a level with too few, the next level's turn goes to the rest. */
+export function dealByLevel(levels: readonly (readonly string[])[], nSeats: number, seed: string): Map<string, number> {
+  const rng = createRng(seed).stream('seats');
+  const ids = levels.flatMap((ofLevel) => rng.shuffle(ofLevel).slice(0, nSeats));
+  return dealToSeats(ids, nSeats);
+}
+
+/** The options of a world that put the players in their factories, and charge them their time. */
+export function seatedOptions<Player>(
+  { players, scenarioSeed, acting }: WorldGame<unknown, Player>,
+  seats: ReadonlyMap<string, number>,
+): { placed: Record<string, Player>; seed: string; onCall: (factory: string) => void } {
+  return {
+    placed: Object.fromEntries([...seats].map(([id, seat]) => [id, players[seat]!])),
+    seed: scenarioSeed,
+    onCall: (id) => acting(seats.get(id) ?? -1),
+  };
 }
 
 /** For each seat, the mean of its factories' rows of scores, and its first fault. */

@@ -47,3 +47,19 @@ test.each([
 ])('refuses %j before any game', (args, message) => {
   expect(() => supplyChainScenarios(...args)).toThrow(message);
 });
+
+test('a prepared scenario has the options of its generator, by which it is played', () => {
+  const prepared = supplyChainGame.prepare({ nDays: 3, opponents: ['greedy'] });
+  expect(prepared.generator).toEqual({ nDays: 3 });
+  const lengths = new Set();
+  const watcher = {
+    name: 'watcher',
+    create(view) {
+      lengths.add(view.nDays);
+      return { propose: () => 'end' };
+    },
+  };
+  const scenario = { generator: { nDays: 2 }, opponents: prepared.opponents };
+  supplyChainGame.play({ scenario, players: [watcher], seed: '', scenarioSeed: '', acting() {} });
+  expect([...lengths]).toEqual([2]);
+});

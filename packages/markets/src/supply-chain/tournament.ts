@@ -1,12 +1,12 @@
-import { createRng } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkAgents } from '../core/agents.ts';
 import { checkList } from '../core/config-checks.ts';
 import {
   checkUndrawn,
   checkUnseeded,
-  dealToSeats,
+  dealByLevel,
   outcomeBySeat,
+  seatedOptions,
   type WorldGame,
   type WorldKind,
   type WorldOutcome,
@@ -30,7 +30,8 @@ export interface TournamentWorlds extends Omit<GeneratorOptions, 'seed'> {
 }
 
 interface Arena {
-  generate(seed: string): SupplyChainConfig;
+  readonly generator: GeneratorOptions;
+  readonly config?: SupplyChainConfig;
   readonly opponents: readonly Agent[];
 }
 
@@ -57,7 +58,7 @@ export function supplyChainScenarios(
   worlds: TournamentWorlds = {},
 ): { name: string; data: TournamentWorlds }[] {
   checkStrayOptions('supplyChainScenarios', arguments, 2);
-  return worldScenarios(count, worlds, () => arenaOf(worlds).generate(''));
+  return worldScenarios(count, worlds, () => configOf(arenaOf(worlds), ''));
 }
 
 function arenaOf(data: unknown): Arena {
@@ -69,23 +70,23 @@ function arenaOf(data: unknown): Arena {
   }
   const { game = 'oneshot' } = config ?? generator;
   const opponents = names === undefined ? defaultAgents(game) : checkList('opponents', names).map(agentNamed);
-  return {
-    generate: (seed) => config ?? generateSupplyChain({ ...generator, seed }),
-    opponents: checkAgents('opponents', opponents),
-  };
+  return { generator, ...(config && { config }), opponents: checkAgents('opponents', opponents) };
 }
 
-function play({ scenario, players, scenarioSeed, acting }: WorldGame<Arena, Agent>): WorldOutcome {
+function configOf({ config, generator }: Arena, seed: string): SupplyChainConfig {
+  return config ?? generateSupplyChain({ ...generator, seed });
+}
+
+function play(game: WorldGame<Arena, Agent>): WorldOutcome {
+  const { scenario, players, scenarioSeed, acting } = game;
   acting(-1);
-  const config = scenario.generate(scenarioSeed);
-  const seats = seatFactories(config, players.length, scenarioSeed);
+  const config = configOf(scenario, scenarioSeed);
+  const seats = dealByLevel(levelsOf(config), players.length, scenarioSeed);
   const { factories, days, faults } = createSupplyChain(config, {
     agents: scenario.opponents,
-    placed: Object.fromEntries([...seats].map(([id, seat]) => [id, players[seat]!])),
-    seed: scenarioSeed,
+    ...seatedOptions(game, seats),
     // The runner's budget takes their place, and scores must not hang on a machine's speed.
     timeLimits: UNTIMED,
-    onCall: (id) => acting(seats.get(id) ?? -1),
   }).run();
 
   const breachShare = (at: number) => days.filter((day) => day.factories[at]!.breachLevel > 0).length / days.length;
@@ -93,11 +94,4 @@ function play({ scenario, players, scenarioSeed, acting }: WorldGame<Arena, Agen
     ({ id, score, bankruptOn }, at) => [id, [score, breachShare(at), Number(bankruptOn !== null)]] as const,
   );
   return outcomeBySeat(seats, rows, faults);
-}
-
-/** The seat of each factory that a player runs. On a level with too few factories, the next level's turn goes to the rest. */
-function seatFactories(config: SupplyChainConfig, nSeats: number, seed: string): Map<string, number> {
-  const rng = createRng(seed).stream('seats');
-  const ids = levelsOf(config).flatMap((ofLevel) => rng.shuffle(ofLevel).slice(0, nSeats));
-  return dealToSeats(ids, nSeats);
 }

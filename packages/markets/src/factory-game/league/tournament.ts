@@ -7,6 +7,7 @@ import {
   checkUnseeded,
   dealToSeats,
   outcomeBySeat,
+  seatedOptions,
   type WorldGame,
   type WorldKind,
   type WorldOutcome,
@@ -97,16 +98,14 @@ function seatedWorld(arena: Arena, nSeats: number, seed: string) {
   return { config, seats: dealToSeats(ids.slice(0, nSeats * factoriesEach), nSeats) };
 }
 
-function play({ scenario, players, scenarioSeed, acting }: WorldGame<Arena, Agent>): WorldOutcome {
+function play(game: WorldGame<Arena, Agent>): WorldOutcome {
+  const { scenario, players, scenarioSeed, acting } = game;
   acting(-1);
   const { config, seats } = seatedWorld(scenario, players.length, scenarioSeed);
-  const agents = players.map(forOneGame);
   const { factories, breaches, faults } = createFactoryGame(config, {
     agents: scenario.opponents,
-    placed: Object.fromEntries([...seats].map(([id, seat]) => [id, agents[seat]!])),
-    seed: scenarioSeed,
+    ...seatedOptions({ ...game, players: players.map(forOneGame) }, seats),
     timeLimits: UNTIMED,
-    onCall: (id) => acting(seats.get(id) ?? -1),
   }).run();
   const rows = factories.map(({ id, score, bankruptOn }) => {
     const daysWithBreach = new Set(breaches.filter(({ agent }) => agent === id).map(({ day }) => day));

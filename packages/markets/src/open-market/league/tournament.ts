@@ -1,11 +1,11 @@
-import { createRng } from '@counteroffer/core';
 import { checkChoice, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { checkList } from '../../core/config-checks.ts';
 import {
   checkUndrawn,
   checkUnseeded,
-  dealToSeats,
+  dealByLevel,
   outcomeBySeat,
+  seatedOptions,
   type WorldGame,
   type WorldKind,
   type WorldOutcome,
@@ -85,17 +85,14 @@ function arenaOf(data: unknown): Arena {
   };
 }
 
-function play({ scenario, players, scenarioSeed, acting }: WorldGame<Arena, Manager>): WorldOutcome {
+function play(game: WorldGame<Arena, Manager>): WorldOutcome {
+  const { scenario, players, scenarioSeed, acting } = game;
   acting(-1);
   const config = scenario.generate(scenarioSeed);
-  const rng = createRng(scenarioSeed).stream('seats');
-  const ids = factoriesByLevel(config).flatMap((ofLevel) => rng.shuffle(ofLevel).slice(0, players.length));
-  const seats = dealToSeats(ids, players.length);
+  const seats = dealByLevel(factoriesByLevel(config), players.length, scenarioSeed);
   const { factories, days, faults } = createOpenMarket(config, {
     managers: scenario.opponents,
-    placed: Object.fromEntries([...seats].map(([id, seat]) => [id, players[seat]!])),
-    seed: scenarioSeed,
-    onCall: (id) => acting(seats.get(id) ?? -1),
+    ...seatedOptions(game, seats),
   }).run();
 
   const rows = factories.map(({ id, score, bankruptOn }, at) => {
