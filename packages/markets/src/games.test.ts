@@ -13,6 +13,7 @@ const GAMES = [
     create: (config, agent) => chain.createSupplyChain(config, { agents: [agent] }),
     kind: chain.supplyChainGame,
     scenarios: chain.supplyChainScenarios,
+    rules: { propose() {} },
   },
   {
     title: 'the factory game',
@@ -21,6 +22,7 @@ const GAMES = [
     create: (config, agent) => factory.createFactoryGame(config, { agents: [agent] }),
     kind: factory.factoryGame,
     scenarios: factory.factoryGameScenarios,
+    rules: { onDayStart() {}, reviseProduction() {} },
   },
   {
     title: 'the open market',
@@ -29,6 +31,7 @@ const GAMES = [
     create: (config, agent) => market.createOpenMarket(config, { managers: [agent] }),
     kind: market.openMarketGame,
     scenarios: market.openMarketScenarios,
+    rules: { confirmExecution() {} },
   },
 ];
 
@@ -42,6 +45,14 @@ describe.each(GAMES)('$title', ({ title, config, agent, create, kind, scenarios 
     const message = `"mine" is made for ${other.title}, not for ${title}.`;
     expect(() => create(config, stranger)).toThrow(message);
     expect(() => kind.customPlayer(stranger)).toThrow(message);
+  });
+
+  test.each(GAMES.filter((other) => other.title !== title))('blames a plain object with rules of $title', (other) => {
+    // A class's methods are inherited.
+    for (const rules of [other.rules, Object.create(other.rules)]) {
+      const { faults } = create(config, { name: 'mine', create: () => rules }).result;
+      expect(faults[0].message).toContain(`must be for ${title}, and not for ${other.title}, which calls`);
+    }
   });
 
   test('plays a tournament in one given world', () => {

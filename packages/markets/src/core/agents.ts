@@ -28,7 +28,7 @@ export function ofGame<A extends AgentOf<never, unknown>>(game: Game, agent: A):
   return Object.freeze({ ...agent, [GAME]: game });
 }
 
-/** An agent that was written as a plain object names no game, and passes. */
+/** An agent that was written as a plain object names no game, and passes until its rules are checked. */
 export function checkGame<A extends AgentOf<never, unknown>>(game: Game, agent: A): A {
   const own = (agent as { [GAME]?: Game })[GAME] ?? game;
   if (own === game) return agent;

@@ -42,10 +42,17 @@ export class Board {
   readonly #store: StateHolder<BoardState>;
   readonly #author: string | null;
   readonly #guard: Guard | undefined;
+  readonly #expectUnfinished: ((action: string) => void) | undefined;
   readonly #subscriptions: Subscriptions<[Notice, NoticeChange]>;
 
   /** @internal */
-  constructor(store: StateHolder<BoardState & GuardState>, author: string | null, guard?: Guard) {
+  constructor(
+    store: StateHolder<BoardState & GuardState>,
+    author: string | null,
+    guard?: Guard,
+    expectUnfinished?: (action: string) => void,
+  ) {
+    this.#expectUnfinished = expectUnfinished;
     this.#store = store;
     this.#author = author;
     this.#guard = author === null ? undefined : (guard ?? new Guard(store, author));
@@ -66,6 +73,7 @@ export class Board {
 
   /** Posts a frozen copy of the value, which must be plain data. With a key, it replaces the author's last of that key. */
   post<T>(section: string, value: T, key?: string): Notice<T> {
+    this.#expectUnfinished?.('board.post');
     checkSection(section);
     if (key !== undefined && typeof key !== 'string') throw invalidOption("A notice's key", 'text', key);
     const copy = freeze(copyOf(value), true);
@@ -89,10 +97,11 @@ export class Board {
 
   /** Takes a notice down, and returns whether it was up. An agent can remove only its own. */
   remove({ id, section }: Notice): boolean {
+    this.#expectUnfinished?.('board.remove');
     const notices = this.#store.state.sections.get(section) ?? [];
     const at = notices.findIndex((notice) => notice.id === id);
     if (at < 0 || (this.#author !== null && notices[at]!.author !== this.#author)) return false;
-    this.#subscriptions.tell(section, undrafted(notices.splice(at, 1)[0]!), 'removed');
+    this.#tell(undrafted(notices.splice(at, 1)[0]!), 'removed');
     return true;
   }
 
@@ -105,7 +114,7 @@ export class Board {
     const notice = Object.freeze(key === undefined ? keyless : { ...keyless, key });
     if (!state.sections.has(section)) state.sections.set(section, []);
     state.sections.get(section)!.push(notice);
-    this.#subscriptions.tell(section, notice, 'posted');
+    this.#tell(notice, 'posted');
     return notice;
   }
 
@@ -113,6 +122,12 @@ export class Board {
   unpin(section: string, value: unknown): void {
     const notice = this.#store.state.sections.get(section)?.find((one) => undrafted(one).value === value);
     if (notice !== undefined) this.remove(notice);
+  }
+
+  #tell(notice: Notice, change: NoticeChange): void {
+    const tell = () => this.#subscriptions.tell(notice.section, notice, change);
+    if (this.#guard === undefined) tell();
+    else this.#guard.act(tell);
   }
 }
 

@@ -59,6 +59,15 @@ export class Guard {
     throw new CounterofferError('negotiator-fault', 'It returned a promise, but agents must answer at once.');
   }
 
+  /** Runs one of the agent's acts, in which others' code may run. However that ends, the time is then its own again. */
+  act<T>(run: () => T): T {
+    try {
+      return run();
+    } finally {
+      this.#onCall?.(this.agent);
+    }
+  }
+
   /** Records an exception, and then gives `undefined`. */
   attempt<T>(occasion: string, code: () => T): T | undefined {
     try {

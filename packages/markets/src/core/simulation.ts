@@ -123,6 +123,11 @@ export abstract class Simulation<Game = unknown, C extends Contract = Contract> 
     this.store.commit(bookmark);
   }
 
+  /** @internal Keeps a view that has outlived its world from changing the result, or from running others' code. */
+  expectUnfinished(action: string): void {
+    if (this.isOver) throw new CounterofferError('invalid-option', `The world is over, so ${action} no longer works.`);
+  }
+
   /** @internal */
   startDay(open: () => void = () => this.openDay()): void {
     this.#expectNight('step');

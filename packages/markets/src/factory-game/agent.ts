@@ -1,5 +1,6 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
 import { type AgentOf, agentFrom, checkAgent as checkAnyAgent, checkGame } from '../core/agents.ts';
+import { CALLBACKS_BY_GAME } from '../core/callbacks.ts';
 import type { Bargainer } from '../core/guard.ts';
 import type { Cancellation } from '../core/signing.ts';
 import type { Bankruptcy, Contract, Execution, ProductionReport } from './events.ts';
@@ -32,19 +33,7 @@ export interface AgentRules {
   onProduction?(report: ProductionReport): void;
 }
 
-export const CALLBACKS: readonly (keyof AgentRules)[] = [
-  'onDayStart',
-  'onRequest',
-  'onAgreement',
-  'onFailure',
-  'sign',
-  'onSigned',
-  'onExecution',
-  'onBankruptcy',
-  'onDayEnd',
-  'reviseProduction',
-  'onProduction',
-];
+export const CALLBACKS: readonly (keyof AgentRules)[] = CALLBACKS_BY_GAME['the factory game'];
 
 /** A way to run a factory. It holds no state, so it can run any number at once. */
 export interface Agent extends AgentOf<FactoryView, AgentRules> {}

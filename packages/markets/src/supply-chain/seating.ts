@@ -10,6 +10,7 @@ import {
   singleAgreementController,
   syncController,
 } from '@counteroffer/sao';
+import { checkRulesAreFor } from '../core/callbacks.ts';
 import { checkCallbacks, type Guard } from '../core/guard.ts';
 import { sameTerms, type Terms } from '../core/terms.ts';
 import type {
@@ -32,6 +33,8 @@ const KINDS = ['propose', 'answer', 'isAcceptable', 'ufunFor'] as const;
 /** Throws if the rules are of no kind, or of several. */
 export function seatingOf(rules: AgentRules, guard: Guard, view: FactoryView): Seating {
   const [kind, other] = isRecord(rules) ? KINDS.filter((name) => name in rules) : [];
+  // Rules of a known kind may have members of any name but a callback's.
+  if (kind === undefined && isRecord(rules)) checkRulesAreFor('a supply chain', rules);
   if (kind === undefined || other !== undefined) {
     throw invalidOption("An agent's rules", `an object with just one of ${KINDS.join(', ')}`, rules);
   }

@@ -23,6 +23,12 @@ export function createView(player: Player, { players, accounting, exogenous, req
   const { id, level, profile, market } = factory;
   const { world, levels, suppliersByProduct, consumersByProduct } = market;
   const { nDays, store, contracts } = world;
+
+  function act<T>(name: string, run: () => T): T {
+    world.expectUnfinished(`view.${name}`);
+    return guard.act(run);
+  }
+
   return Object.freeze<FactoryView>({
     rules: market.rules,
     get day() {
@@ -81,7 +87,7 @@ export function createView(player: Player, { players, accounting, exogenous, req
     get lastProduction() {
       return undrafted(factory.state.lastProduction);
     },
-    board: new Board(store, id, guard),
+    board: new Board(store, id, guard, (action) => world.expectUnfinished(action)),
     rng: world.rng.stream('agent').stream(id),
     contracts(side) {
       if (side !== undefined) checkChoice('view.contracts: the side', side, SIDES);
@@ -93,8 +99,11 @@ export function createView(player: Player, { players, accounting, exogenous, req
           return quantity === contract.quantity ? contract : Object.freeze({ ...contract, quantity });
         });
     },
-    request: (request) => requests.request(player, request),
-    negotiateNow: (request) => requests.negotiateNow(player, request),
-    log: (message, logLevel = 'info') => writeLog(store, id, message, logLevel),
+    request: (request) => act('request', () => requests.request(player, request)),
+    negotiateNow: (request) => act('negotiateNow', () => requests.negotiateNow(player, request)),
+    log(message, logLevel = 'info') {
+      world.expectUnfinished('view.log');
+      writeLog(store, id, message, logLevel);
+    },
   });
 }

@@ -1,4 +1,5 @@
 import { invalidOption, isRecord } from '@counteroffer/core/internal';
+import { checkRulesAreFor } from '../../core/callbacks.ts';
 import { checkCallbacks, Guard } from '../../core/guard.ts';
 import { unknownAgent } from '../../core/ledger.ts';
 import { type Agent, type AgentRules, CALLBACKS } from '../agent.ts';
@@ -7,9 +8,6 @@ import type { Factory } from './factory.ts';
 
 /** What takes the place of an agent that could not be set up. */
 const ABSENT: AgentRules = { sign: () => [] };
-
-/** The members that mark the rules of a supply chain's agent. */
-const SUPPLY_CHAIN_RULES = ['propose', 'answer', 'isAcceptable', 'ufunFor'];
 
 /** A factory with the agent that runs it. */
 export class Player {
@@ -28,9 +26,7 @@ export class Player {
     this.guard.attempt('while being set up', () => {
       const rules = this.guard.call(() => this.agent.create(view));
       if (!isRecord(rules)) throw invalidOption("An agent's rules", 'an object of callbacks', rules);
-      if (SUPPLY_CHAIN_RULES.some((name) => name in rules)) {
-        throw invalidOption("An agent's rules", 'for the factory game, and not for a supply chain', rules);
-      }
+      checkRulesAreFor('the factory game', rules);
       checkCallbacks(rules, CALLBACKS);
       this.#rules = rules;
     });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sale, smallGame, supply } from '../games.fixtures.ts';
+import { AGENDA, pushover, sale, smallGame, supply, willing } from '../games.fixtures.ts';
 
 const statusesOf = (world) => world.result.contracts.map(({ status }) => status);
 const refuser = () => ({ sign: () => [] });
@@ -44,6 +44,23 @@ test.each([
   const world = smallGame({ a: refuser }, { exogenous: [supply('a', 2, 3)], rules });
   world.replay([sale('a', 'x', 1, 20, 2)]);
   expect(statusesOf(world)).toEqual(statuses);
+});
+
+test('an agreement whose signing day is after the last is cancelled, and none is made after the last signing', () => {
+  const heard = [];
+  const mill = (view) => ({
+    onSigned: (signed, cancelled) => heard.push([view.day, signed, cancelled.map(({ refusedBy }) => refusedBy)]),
+    onDayEnd() {
+      if (view.day === 9)
+        heard.push(view.negotiateNow({ side: 'sell', agenda: { ...AGENDA, deliveryDay: 9 }, negotiator: pushover }));
+    },
+  });
+  const world = smallGame({ a: mill, x: willing }, { rules: { signingDelay: 9, forceSigning: true } });
+  world.step();
+  world.replay([sale('a', 'x', 1, 20, 9), sale('a', 'x', 1, 20, 10)]);
+  world.run();
+  expect(statusesOf(world)).toEqual(['cancelled', 'cancelled']);
+  expect(heard).toEqual([[9, [], [[], []]], []]);
 });
 
 test('nothing is signed with a bankrupt', () => {

@@ -18,18 +18,19 @@ export function enterAgreement(
   return contract;
 }
 
-/** Signs or cancels the agreements whose day has come. */
+/** Signs or cancels the agreements whose day has come. The last day also cancels those whose day never will. */
 export function signAgreements({ world, state, day, rules }: Market, players: Players): void {
   const { contracts, nDays } = world;
   const waiting = state.unsigned.map((id) => contracts.at(id));
   state.signedUpTo = day;
-  state.unsigned = waiting.filter(({ signingDay }) => signingDay > day).map(({ id }) => id);
+  const isDue = ({ signingDay }: Contract) => signingDay <= day || day === nDays - 1;
+  state.unsigned = waiting.filter((contract) => !isDue(contract)).map(({ id }) => id);
   const isBankrupt = (id: string) => players.find(id)?.factory.isBankrupt;
   // Whoever runs the world may have voided some.
-  const due = waiting.filter((contract) => contract.signingDay <= day && contracts.statusOf(contract) === 'agreed');
+  const due = waiting.filter((contract) => isDue(contract) && contracts.statusOf(contract) === 'agreed');
   collectSignatures(contracts, due, players.all.map(signatoryOf), (contract) => {
-    const { seller, buyer, quantity, unitPrice, deliveryDay, requester } = contract;
-    if (quantity < 1 || unitPrice < 1 || deliveryDay < day || deliveryDay >= nDays) return 'cancelled';
+    const { seller, buyer, quantity, unitPrice, deliveryDay, signingDay, requester } = contract;
+    if (quantity < 1 || unitPrice < 1 || deliveryDay < signingDay || deliveryDay >= nDays) return 'cancelled';
     if (isBankrupt(seller) || isBankrupt(buyer)) return 'cancelled';
     return rules.forceSigning || (rules.forceExogenous && requester === null) ? 'signed' : 'ask';
   });

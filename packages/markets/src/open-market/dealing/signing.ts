@@ -10,7 +10,8 @@ export type Deal = Pick<Contract, 'seller' | 'buyer' | 'good' | 'call'>;
 export function agree(market: Market, deal: Deal, terms: FullTerms): Contract {
   const contract = enter(market, deal, terms, terms.signingDelay ?? market.rules.signingDelay);
   market.announce(contract, { status: 'agreed' });
-  if (contract.signingDay === market.day) askForSignatures(market, contract);
+  const isLastExecutionOver = market.state.nextExecutionDay === market.setting.nDays;
+  if (contract.signingDay === market.day || isLastExecutionOver) askForSignatures(market, contract);
   else append(market.state.unsigned, contract.signingDay, contract.id);
   return contract;
 }
@@ -34,6 +35,14 @@ export function signDueAgreements(market: Market, seed: Seed): void {
   for (const contract of createRng(`${seed}/signing/${market.day}`).shuffle(due)) askForSignatures(market, contract);
 }
 
+/** Cancels the agreements whose day of signing is after the last. */
+export function cancelLateAgreements(market: Market): void {
+  const { unsigned } = market.state;
+  const late = market.contracts.among([...unsigned.values()].flat(), 'agreed');
+  unsigned.clear();
+  for (const contract of late) askForSignatures(market, contract);
+}
+
 function enter(market: Market, { seller, buyer, good, call }: Deal, terms: FullTerms, signingDelay: number): Contract {
   const details = { penalty: terms.penalty ?? null, signingDay: market.day + signingDelay, call };
   const contract = market.contracts.add(seller, buyer, good, terms, 'agreed', details);
@@ -43,7 +52,8 @@ function enter(market: Market, { seller, buyer, good, call }: Deal, terms: FullT
 
 function askForSignatures(market: Market, contract: Contract): void {
   const parties = [contract.seller, contract.buyer];
-  const canBind = contract.deliveryDay >= market.state.nextExecutionDay && !parties.some((id) => market.isBankrupt(id));
+  const isInTime = contract.signingDay < market.setting.nDays && contract.deliveryDay >= market.state.nextExecutionDay;
+  const canBind = isInTime && !parties.some((id) => market.isBankrupt(id));
   const refuses = (id: string) => market.member(id).has('sign') && !market.member(id).confirm('sign', contract);
   const refusedBy = Object.freeze(canBind ? parties.filter(refuses) : []);
   if (canBind && refusedBy.length === 0) bind(market, contract);

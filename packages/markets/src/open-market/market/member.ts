@@ -1,5 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkFunction, invalidOption, isRecord } from '@counteroffer/core/internal';
+import { checkRulesAreFor } from '../../core/callbacks.ts';
 import { checkCallbacks, type Guard } from '../../core/guard.ts';
 import { CALLBACKS, type ManagerRules } from '../trade/manager.ts';
 import type { Trader } from '../trade/view.ts';
@@ -31,6 +32,7 @@ export class Member implements Trader {
     this.guard.attempt('while being set up', () => {
       const rules = this.guard.call(create);
       if (!isRecord(rules)) throw invalidOption('A manager', 'an object of callbacks', rules);
+      checkRulesAreFor('the open market', rules);
       checkCallbacks(rules, CALLBACKS, /^(on[A-Z]|confirm)/);
       const given = CALLBACKS.filter((name) => rules[name] !== undefined);
       const bound = given.map((name) => [name, checkFunction(name, rules[name] as () => unknown).bind(rules)]);
@@ -73,11 +75,9 @@ export class Member implements Trader {
     }
     this.#depth++;
     try {
-      return run();
+      return this.guard.act(run);
     } finally {
       this.#depth--;
-      // The time from here on is its own again.
-      this.guard.call(() => {});
     }
   }
 }

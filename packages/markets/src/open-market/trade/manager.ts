@@ -1,6 +1,7 @@
 import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { checkGame, ofGame } from '../../core/agents.ts';
+import { CALLBACKS_BY_GAME } from '../../core/callbacks.ts';
 import type { ChoicesOf } from '../../core/term-choices.ts';
 import { checkName } from '../production/checks.ts';
 import type { ProductionDay, ProductionFailure } from '../production/index.ts';
@@ -46,26 +47,7 @@ export interface ManagerRules {
   onRollback?(): void;
 }
 
-export const CALLBACKS: readonly (keyof ManagerRules)[] = [
-  'onTurn',
-  'onNewCall',
-  'onCallRemoved',
-  'onRequest',
-  'onFailure',
-  'sign',
-  'onContract',
-  'confirmExecution',
-  'confirmPartial',
-  'confirmLoan',
-  'agendaFor',
-  'renegotiate',
-  'onTransfer',
-  'onProduction',
-  'onProductionFailure',
-  'onBankruptcy',
-  'onReport',
-  'onRollback',
-];
+export const CALLBACKS: readonly (keyof ManagerRules)[] = CALLBACKS_BY_GAME['the open market'];
 
 /** A way to run a factory. It holds no state, so it can run any number at once. */
 export interface Manager {

@@ -2,6 +2,7 @@ import { checkNumber, checkOptions, invalidOption, POSITIVE_INTEGER } from '@cou
 import { MOST_MONEY } from '../../core/term-choices.ts';
 import { WHOLE } from '../../core/terms.ts';
 import { insuranceRate } from '../finance/insurer.ts';
+import type { Market } from '../market/market.ts';
 import type { Member } from '../market/member.ts';
 import type { Factory } from '../production/factory.ts';
 import type { Contract } from '../trade/records.ts';
@@ -21,7 +22,8 @@ const READINGS = [
   'jobs',
   'commands',
 ] as const;
-const METHODS = ['stock', 'hiddenStock', 'snapshot', 'schedule', 'hideMoney', 'unhideMoney', 'hide', 'unhide'] as const;
+const QUERIES = ['stock', 'hiddenStock', 'snapshot'] as const;
+const ACTS = ['schedule', 'hideMoney', 'unhideMoney', 'hide', 'unhide'] as const;
 
 export function managerView(commons: Commons, member: Member): ManagerView {
   const { market, bank, insurer, payments } = commons;
@@ -45,7 +47,8 @@ export function managerView(commons: Commons, member: Member): ManagerView {
   }
 
   /** Runs an act that moves its money, and tells it of that. */
-  function transact<T>(run: () => T): T {
+  function transact<T>(name: string, run: () => T): T {
+    market.world.expectUnfinished(`view.${name}`);
     return member.act(() => {
       const result = run();
       payments.notify();
@@ -55,7 +58,7 @@ export function managerView(commons: Commons, member: Member): ManagerView {
 
   const added: Omit<ManagerView, keyof TraderView> = {
     plant: factory.plant,
-    factory: managed(factory),
+    factory: managed(factory, market),
     get creditRating() {
       return market.stateOf(id).creditRating;
     },
@@ -67,10 +70,10 @@ export function managerView(commons: Commons, member: Member): ManagerView {
       const breachLevels = partner === undefined ? 0 : market.stateOf(partner).breachLevels;
       return insuranceRate(market.rules, { breachLevels, signedOn: null, deliveryDay }, day);
     },
-    insure: (contract) => transact(() => insurer.sell(id, own(contract))),
+    insure: (contract) => transact('insure', () => insurer.sell(id, own(contract))),
     quoteLoan,
     borrow: (request) =>
-      transact(() => {
+      transact('borrow', () => {
         const loan = quoteLoan(request);
         if (loan !== null) bank.lend(id, loan);
         return loan;
@@ -81,8 +84,17 @@ export function managerView(commons: Commons, member: Member): ManagerView {
 }
 
 /** Only these members: the factory itself would let a manager step it, or receive money from nowhere. */
-function managed(factory: Factory): ManagedFactory {
-  const methods = Object.fromEntries(METHODS.map((name) => [name, factory[name].bind(factory)]));
+function managed(factory: Factory, { world }: Market): ManagedFactory {
+  const act =
+    (name: (typeof ACTS)[number]) =>
+    (...given: unknown[]) => {
+      world.expectUnfinished(`view.factory.${name}`);
+      return Reflect.apply(factory[name], factory, given);
+    };
+  const methods = Object.fromEntries([
+    ...QUERIES.map((name) => [name, factory[name].bind(factory)]),
+    ...ACTS.map((name) => [name, act(name)]),
+  ]);
   for (const name of READINGS) Object.defineProperty(methods, name, { get: () => factory[name], enumerable: true });
   return Object.freeze(methods) as unknown as ManagedFactory;
 }

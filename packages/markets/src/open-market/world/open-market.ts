@@ -11,7 +11,7 @@ import { hiddenAccountOf, INSTITUTIONS } from '../config/accounts.ts';
 import { checkConfig, type Setting } from '../config/check-config.ts';
 import type { OpenMarketConfig } from '../config/config.ts';
 import { executeDueContracts } from '../dealing/execution.ts';
-import { impose, signDueAgreements } from '../dealing/signing.ts';
+import { cancelLateAgreements, impose, signDueAgreements } from '../dealing/signing.ts';
 import { publishReports } from '../finance/reports.ts';
 import { Market } from '../market/market.ts';
 import type { OpenMarketResult } from '../market/result.ts';
@@ -76,6 +76,7 @@ export class OpenMarket extends TimedSimulation<MarketState, OpenMarketResult, C
   /** Enters a contract as signed today, without asking its parties. They are told of it. */
   enter(agreement: Agreement): Contract {
     checkStrayOptions('world.enter', arguments, 1);
+    this.expectUnfinished('world.enter');
     const { market } = this.#parts;
     const issues = ['quantity', 'deliveryDay', 'unitPrice', 'penalty'] as const;
     checkOptions('world.enter', agreement, ['seller', 'buyer', 'good', ...issues]);
@@ -108,6 +109,7 @@ export class OpenMarket extends TimedSimulation<MarketState, OpenMarketResult, C
   protected closeDay(): void {
     const { market, payments, calls, requests } = this.#parts;
     executeDueContracts(this.#parts);
+    if (this.day === this.nDays - 1) cancelLateAgreements(market);
     if (this.day % market.rules.reportPeriod === 0) publishReports(market);
     const outputs = this.#produce();
     payments.deliver();

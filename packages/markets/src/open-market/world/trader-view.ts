@@ -25,6 +25,7 @@ export function traderView(commons: Commons, member: Member): TraderView {
   const { store, rng, board } = market.world;
 
   function act<T>(name: string, run: () => T): T {
+    market.world.expectUnfinished(`view.${name}`);
     if (commons.isOpen()) return member.act(run);
     throw new CounterofferError('invalid-option', `view.${name} works once all traders are set up. Use onTurn.`);
   }
@@ -44,12 +45,13 @@ export function traderView(commons: Commons, member: Member): TraderView {
     rng: rng.stream('trader').stream(id),
     traders,
     ...market.setting.publicCatalog,
-    board: new Board(store, id, member.guard),
+    board: new Board(store, id, member.guard, (action) => market.world.expectUnfinished(action)),
 
     calls: (query = {}) =>
       calls.filter(callMatcher(query, { publisher: market.membersById, product: market.products })),
     publish: (spec) => act('publish', () => calls.publish(member, spec)),
     withdraw(given) {
+      market.world.expectUnfinished('view.withdraw');
       const call = calls.find(given);
       if (call?.publisher !== id) return false;
       act('withdraw', () => calls.remove(call));
@@ -90,6 +92,9 @@ export function traderView(commons: Commons, member: Member): TraderView {
     watchReports(ids) {
       member.watchedTraders = new Set(checkEach('view.watchReports: traders', ids, (_, one) => market.member(one).id));
     },
-    log: (message, level = 'info') => writeLog(store, id, message, level),
+    log(message, level = 'info') {
+      market.world.expectUnfinished('view.log');
+      writeLog(store, id, message, level);
+    },
   };
 }

@@ -47,7 +47,6 @@ export class Requests {
       for (const match of found) this.#negotiations.open(this.#rules, this.#meetingOf(match, request));
       return found;
     });
-    this.#resume(requester);
     return matches.map(([own]) => own.negotiation);
   }
 
@@ -60,7 +59,6 @@ export class Requests {
       const meetings = this.#askAll(request, allOrNone).map((match) => this.#meetingOf(match, request, agreed));
       this.#negotiations.runNow(this.#rules, meetings);
     });
-    this.#resume(requester);
     return agreed;
   }
 
@@ -114,7 +112,8 @@ export class Requests {
 
   #mayAsk({ requester, side, product }: CheckedRequest, partner: Player): boolean {
     const { world, state, rules } = this.#market;
-    if (partner === requester || world.day >= world.nDays || this.#depth > MOST_NESTED) return false;
+    // After the last signing, no agreement could bind.
+    if (partner === requester || state.signedUpTo === world.nDays - 1 || this.#depth > MOST_NESTED) return false;
     if (!isSolventTrader(requester, side, product) || !isSolventTrader(partner, opposite(side), product)) return false;
     const [own, pair] = countedAs(requester, partner).map((key) => state.nRequests.get(key) ?? 0);
     const mostOwn = Math.floor((this.#players.all.length * world.nDays) / 2);
@@ -150,11 +149,6 @@ export class Requests {
     } finally {
       this.#depth--;
     }
-  }
-
-  /** Partners have had the word, so `onCall` must hear that the time is the requester's again. */
-  #resume({ guard }: Player): void {
-    guard.call(() => {});
   }
 
   #withdrawEmptySeats(): void {
