@@ -50,3 +50,11 @@ test.each([
 ])('%s is refused', (text, message) => {
   expect(() => parseStrategy(text)).toThrow(message);
 });
+
+test('the strategies of release 1.0.0 keep their positions', () => {
+  const released = `boulware linear conceder timeBased aspiration exponential firstOriented lastOriented bestOriented
+    additiveFirstFollowing additiveLastFollowing additiveAllFollowing multiplicativeFirstFollowing
+    multiplicativeLastFollowing multiplicativeAllFollowing naiveTitForTat niceTitForTat hybrid paretoSeeker tough
+    topFraction limitedOutcomes micro random alwaysAccept`.split(/\s+/);
+  expect(strategyCatalog.slice(0, released.length).map(({ name }) => name)).toEqual(released);
+});

@@ -135,13 +135,6 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
       REACTIVE,
       paretoSeeker,
     ),
-    entry(
-      'dealmaker',
-      'Holds out until few offers are left, and takes a good one when it comes',
-      REACTIVE,
-      dealmaker,
-      DEALMAKER_OPTIONS,
-    ),
     entry('tough', 'Insists on its best outcome', STEADY, tough),
     entry('topFraction', 'Deals only in the best few of its outcomes', REACTIVE, topFraction, [
       'fraction',
@@ -154,12 +147,20 @@ export const strategyCatalog: readonly CatalogEntry[] = /* @__PURE__ */ (() => {
       'pEnd',
     ]),
     entry('micro', 'Concedes one outcome for each new offer that it receives', RANDOMIZED, micro),
+    entry('random', 'Offers and answers at random', RECKLESS, randomOffers, ['pAccept', 'pEnd']),
+    entry('alwaysAccept', 'Accepts anything', RECKLESS, alwaysAccept),
+    // New entries go last, so that the others keep their positions.
+    entry(
+      'dealmaker',
+      'Holds out until few offers are left, and takes a good one when it comes',
+      REACTIVE,
+      dealmaker,
+      DEALMAKER_OPTIONS,
+    ),
     entry('sparring', "Mixes real agents' habits by its seed; seed=1..24 names a field", RANDOMIZED, sparring, [
       'seed',
       ...sparringHabits,
     ]),
-    entry('random', 'Offers and answers at random', RECKLESS, randomOffers, ['pAccept', 'pEnd']),
-    entry('alwaysAccept', 'Accepts anything', RECKLESS, alwaysAccept),
   ]);
 })();
 
