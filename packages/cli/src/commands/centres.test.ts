@@ -30,6 +30,19 @@ test('run prints a row for each edge', async () => {
   expect(out).toContain('The centre, shop (boulware), gets 0.500.');
 });
 
+test('a tournament of two has no payoffs against each other, and no equilibria', async () => {
+  const { out } = await counteroffer(
+    'tournament',
+    scratchFolder(SHOP),
+    '--strategies',
+    'boulware,tough',
+    '--workers',
+    '0',
+  );
+  expect(out).toMatch(/Score .*Centre +Edge/);
+  expect(out).not.toMatch(/Score against|equilibria/);
+});
+
 test("a tournament ranks a module's strategy on folders and generated scenarios", async () => {
   const mine = "export default { name: 'mine', create: () => ({ propose: () => 'end', respond: async () => 'end' }) };";
   const strategies = `lookAhead,${scratchFolder({ 'mine.mjs': mine })}/mine.mjs,boulware`;

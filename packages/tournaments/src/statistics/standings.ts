@@ -80,7 +80,7 @@ export interface TournamentResult<Score extends string = string> {
   /** One for each pair of players. */
   readonly comparisons: readonly Comparison[];
   readonly scenarios: readonly ScenarioResult[];
-  /** The score that ranks, for the row against the column, over both seats and in ranking order; `null` if they never met. */
+  /** The score that ranks, for the row against the column, over both seats and in ranking order; `null` if they never met one to one. */
   readonly payoffs: readonly (readonly (number | null)[])[];
   /** The pairs in which neither gains by switching; `null` if a payoff is missing, as it is without self-play. */
   readonly equilibria: readonly (readonly [string, string])[] | null;

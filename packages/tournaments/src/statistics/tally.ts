@@ -71,7 +71,8 @@ export class Tally {
       const player = lineup[seat]!;
       if (this.#opponents?.has(lineup[1 - seat]!) ?? true) this.means[player]![group]!.add(scores[seat]!);
       if (lineup.indexOf(player) === seat) this.games[player]!++;
-      if (lineup.length !== 2) continue;
+      // A centre and an edge are no rivals on equal terms, and fillers take the other edges.
+      if (lineup.length !== 2 || this.plan.kind.name === 'centre') continue;
       this.#payoffs[player]![lineup[1 - seat]!]!.add([scores[seat]![0]! / this.#groupSizes[group]!]);
     }
     for (const { seat, cause, message } of faults ?? []) {
