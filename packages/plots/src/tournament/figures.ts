@@ -14,6 +14,7 @@ export const MOST_PAYOFF_ROWS = 40;
 const MOST_LABELLED = 16;
 /** A dot this many interquartile ranges past a quartile would squeeze the intervals, and is left out: Tukey's "far out". */
 const FAR_OUT = 3;
+const ROUNDING = 1e-12;
 
 function labelsOf(given: readonly string[]): { names: string[]; nameWidth: number } {
   const names = given.map((name) => legible(name, LONGEST_NAME));
@@ -36,6 +37,13 @@ export function isInView({ ranking, rankedBy, scenarios }: Ranked): (mean: numbe
   return (mean) => mean >= low && mean <= high;
 }
 
+/** Plot stretches an interval over the whole of an axis that has no length, so equal values get room on both sides. */
+function domainAround(values: readonly number[]): [number, number] | undefined {
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const size = Math.max(Math.abs(low), Math.abs(high)) || 1;
+  return high - low > ROUNDING * size ? undefined : [low - size / 2, high + size / 2];
+}
+
 /** Each player's mean and interval, over a dot for each scenario. */
 export function rankingFigure(result: Ranked, title = 'The ranking'): Markup {
   const { ranking, rankedBy, scenarios } = result;
@@ -45,6 +53,10 @@ export function rankingFigure(result: Ranked, title = 'The ranking'): Markup {
   const isDrawn = isInView(result);
   const dots = shown.flatMap(({ means }) => means.map((mean, y) => ({ mean, y }))).filter(({ mean }) => isDrawn(mean));
   const intervals = estimates.flatMap(({ y, interval }) => (interval ? [{ y, x1: interval[0], x2: interval[1] }] : []));
+  const domain = domainAround([
+    ...dots.map(({ mean }) => mean),
+    ...estimates.flatMap(({ mean, interval }) => interval ?? mean),
+  ]);
   const colour = seriesColour(0);
   const panel = plotPanel({
     width: nameWidth + 620,
@@ -53,7 +65,15 @@ export function rankingFigure(result: Ranked, title = 'The ranking'): Markup {
     marginBottom: 44,
     marginLeft: nameWidth,
     marginRight: 80,
-    x: { label: scoreTitle(rankedBy), labelAnchor: 'center', labelArrow: 'none', grid: true, nice: true, inset: 6 },
+    x: {
+      domain,
+      label: scoreTitle(rankedBy),
+      labelAnchor: 'center',
+      labelArrow: 'none',
+      grid: true,
+      nice: true,
+      inset: 6,
+    },
     y: { type: 'point', tickFormat: (at: number) => names[at], tickSize: 0, label: null, padding: 0.5 },
     marks: [
       Plot.dot(dots, { x: 'mean', y: 'y', dy: 7, r: 2.5, fill: COLOURS.cloud, fillOpacity: 0.45 }),

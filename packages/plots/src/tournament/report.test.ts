@@ -29,6 +29,14 @@ test('a scenario far off the scale is left out of the figure, and the caption sa
   expect(texts('circle')).toHaveLength(8 + 1);
 });
 
+test.each([0, 0.3, -7])('where every score is %d, the intervals have no length, on an axis that has', async (score) => {
+  const { html } = await pageOf(['a', 'b'].map((name) => ({ name, roll: () => score })));
+  const figure = parseHTML(html).document.querySelector('svg');
+  const bars = [...figure.querySelectorAll('[aria-label="rule"] line')];
+  expect(bars.map((bar) => bar.getAttribute('x2') - bar.getAttribute('x1'))).toEqual([0, 0]);
+  expect(figure.querySelectorAll('[aria-label="x-axis tick label"] text').length).toBeGreaterThan(2);
+});
+
 test('names and messages stay text', async () => {
   const name = '<script>"&</svg>';
   const thrower = { name, roll: () => JSON.parse('<img>') };
