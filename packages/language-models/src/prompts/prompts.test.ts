@@ -42,9 +42,9 @@ async function promptOf(partner, options, settings = {}) {
 const labels = (count, length = 1) => Array.from({ length: count }, (_, at) => `${'v'.repeat(length)}${at}`);
 const SPACES = {
   'a small space': space,
-  '600 issues': outcomeSpace(repeatIssue(integer(0, 1), 600)),
+  '80 issues': outcomeSpace(repeatIssue(integer(0, 1), 80)),
   '20,000 values': outcomeSpace({ item: categorical(labels(20_000)) }),
-  'very long names': outcomeSpace({ ['n'.repeat(30_000)]: categorical(labels(3, 30_000)) }),
+  'very long names': outcomeSpace({ ['n'.repeat(1500)]: categorical(labels(3, 30_000)) }),
   'wide ranges': outcomeSpace({ a: integer(0, 1e12), b: continuous(0, 1e-9), c: stepped(0, 1e6, 0.01) }),
 };
 
@@ -70,6 +70,23 @@ test.each(
     expect(textOf(complete.requests.at(-1))).toMatch(/Step 8.*On the table/s);
   },
 );
+
+test.each([
+  ['600 issues', repeatIssue(integer(0, 1), 600)],
+  ['1 issue', { ['n'.repeat(20_000)]: integer(0, 1) }],
+])('a prompt without room to name %s is refused before any call, even with a fallback', async (count, issues) => {
+  const ufun = randomUfun(outcomeSpace(issues));
+  async function outcomeOf(options) {
+    const complete = replying(PASS);
+    const parties = [languageModel({ complete, ...options }), tough()].map((strategy) => ({ ufun, strategy }));
+    const { faults } = await negotiateAsync({ nSteps: 1, parties, onFault: 'end' });
+    return [complete.requests.length, faults.map(({ message }) => message)];
+  }
+  const message = `no room to name ${count}, so the model cannot make an offer. Raise maxPromptLength.`;
+  expect(await outcomeOf({ fallback: tough() })).toEqual([0, [expect.stringContaining(message)]]);
+  expect(await outcomeOf({ maxPromptLength: 50_000 })).toEqual([1, []]);
+  expect(await outcomeOf({ prompt: () => 'Move.' })).toEqual([1, []]);
+});
 
 test('a long session shows its latest moves', async () => {
   const prompt = await promptOf(moving(RUINOUS), { nSteps: 400 });
@@ -194,7 +211,8 @@ test('the schema takes the moves of the space and no others, and leaves out huge
 });
 
 test('a schema that is too large drops the values before the issues', () => {
-  const offerWithin = (room) => moveSchema(SPACES['600 issues'], ['offer'], room).properties.offer.anyOf[0];
+  const offerWithin = (room) =>
+    moveSchema(outcomeSpace(repeatIssue(integer(0, 1), 600)), ['offer'], room).properties.offer.anyOf[0];
   expect(Object.values(offerWithin(50_000).properties)[599]).toEqual({ type: 'integer', minimum: 0, maximum: 1 });
   expect(Object.values(offerWithin(30_000).properties)[599]).toEqual({ type: 'integer' });
   expect(offerWithin(5000)).toEqual({ type: 'object' });

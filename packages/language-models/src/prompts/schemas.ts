@@ -22,12 +22,16 @@ export function readingSchema(space: OutcomeSpace, room: number): JsonSchema {
   return objectOf({ offer: offerOrNull(space, room) });
 }
 
-/** In at most `room` characters: with the issues' values, or else with their types, or else without the issues. */
-function offerOrNull({ issues }: OutcomeSpace, room: number): JsonSchema {
+function offerOrNull(space: OutcomeSpace, room: number): JsonSchema {
+  return { anyOf: [offerSchema(space, room) ?? { type: 'object' }, { type: 'null' }] };
+}
+
+/** In at most `room` characters: with the issues' values, or else with their types, if those fit. */
+export function offerSchema({ issues }: OutcomeSpace, room: number): JsonSchema | undefined {
   const offers = [valuesSchemas(), typeSchema].map((schemaOf) =>
     objectOf(Object.fromEntries(issues.map((issue) => [issue.name, schemaOf(issue)]))),
   );
-  return { anyOf: [offers.find((it) => JSON.stringify(it).length <= room) ?? { type: 'object' }, { type: 'null' }] };
+  return offers.find((it) => JSON.stringify(it).length <= room);
 }
 
 function objectOf(properties: Record<string, JsonSchema>): JsonSchema {

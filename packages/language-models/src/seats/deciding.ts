@@ -1,6 +1,7 @@
 // The first form: the model chooses each move.
 import { type AsyncTalkingNegotiator, type TalkingMove, withData } from '@counteroffer/sao';
 import { ModelFailure } from '../calls/call.ts';
+import { checkRoomForIssues } from '../prompts/check-room.ts';
 import { actionsOpenTo, movePrompt } from '../prompts/prompts.ts';
 import { moveSchema } from '../prompts/schemas.ts';
 import type { Choice } from '../replies/choice.ts';
@@ -34,5 +35,8 @@ function choose(turn: Turn): Promise<Choice> {
     return choice;
   }
   const schema = moveSchema(question.space, question.actions, scene.room);
-  return turn.ask({ task: 'move', messages: movePrompt(scene), schema, read });
+  const messages = movePrompt(scene);
+  // A user's own prompt has no limit.
+  if (turn.seat.settings.prompt === undefined) checkRoomForIssues(scene, messages);
+  return turn.ask({ task: 'move', messages, schema, read });
 }
