@@ -1,4 +1,5 @@
 // What the package does not publish, so that the page words amounts and picks files as the commands do.
+export { betterDeal } from '../../../packages/analysis/src/better-deal.ts';
 export {
   counted,
   messageOf,

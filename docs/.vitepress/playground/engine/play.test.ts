@@ -1,9 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FIRST_SETUP } from '../model/setup.ts';
 import { verdictOf } from '../model/verdict.ts';
 import { HOSTILE_FILE, setupWith, tableSource } from '../setups.fixtures.ts';
-import { betterDeal } from './better-deal.ts';
 import { play } from './play.ts';
 import { appraise } from './turn.ts';
 
@@ -45,25 +43,6 @@ test.each([
 ])('an ending has its verdict and its better deal: %#', async (setup, title, better) => {
   const view = await play(setup);
   expect([verdictOf(view).title, view.better?.outcome.deal]).toEqual([title, better]);
-});
-
-test('a better deal is found exactly when a point dominates, and none raises both by more', () => {
-  const point = fc.tuple(fc.nat(6), fc.nat(6));
-  const parties = [
-    { min: 0, max: 6 },
-    { min: 0, max: 6 },
-  ];
-  fc.assert(
-    fc.property(fc.array(point), point, (points, [x, y]) => {
-      const dominating = points.filter(([a, b]) => a >= x && b >= y && a + b > x + y);
-      const least = ([a, b]) => Math.min(a - x, b - y);
-      const found = betterDeal({ frontier: points.map((utilities) => ({ utilities })), parties }, [x, y]);
-      expect(found === null).toBe(dominating.length === 0);
-      if (found === null) return;
-      expect(dominating).toContain(found.utilities);
-      expect(least(found.utilities)).toBe(Math.max(...dominating.map(least)));
-    }),
-  );
 });
 
 describe("a person's turn", () => {

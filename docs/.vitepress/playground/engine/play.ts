@@ -1,10 +1,9 @@
 import { CounterofferError } from 'counteroffer';
 import { type FrontierOptions, summarize } from 'counteroffer/analysis';
 import { chooseParties } from 'counteroffer/scenarios';
-import { counted } from '../internals.ts';
+import { betterDeal, counted } from '../internals.ts';
 import type { Setup } from '../model/setup.ts';
 import type { EndView, ScenarioFacts, View } from '../model/view.ts';
-import { betterDeal } from './better-deal.ts';
 import { frontierOptions } from './frontier-options.ts';
 import { type Game, replay } from './game.ts';
 import { scriptOf } from './script.ts';
@@ -33,7 +32,7 @@ function endView(game: Game, frontier: FrontierOptions): EndView {
     notes: selection?.notes.map(({ message }) => message) ?? [],
     summary: { ...summary, session },
     endedBy: result.endedBy,
-    better: betterDeal(summary, session.utilities),
+    better: betterDeal(summary.frontier, summary.parties, session.utilities),
     script: scriptOf(game, frontier),
   };
 }
