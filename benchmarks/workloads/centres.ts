@@ -1,4 +1,4 @@
-// The figures of docs/centres.md: what `lookAhead` gains over the same strategy on side ufuns, and what it costs.
+// The figures of docs/topics/protocols/centres.md: what `lookAhead` gains over the same strategy on side ufuns, and what it costs.
 // Its defaults were chosen on the seeds 'tune0' to 'tune59', which are not used here. SCENARIOS is 100 of each kind.
 import { parseStrategy, type Strategy } from 'counteroffer';
 import {

@@ -1,4 +1,4 @@
-// The figures of docs/dealmaker.md. Without FIELD, what an offer costs. FIELD is catalog or one of fields.ts, whose games
+// The figures of docs/topics/negotiating/dealmaker.md. Without FIELD, what an offer costs. FIELD is catalog or one of fields.ts, whose games
 // take minutes; give a RESULTS_DIR to be able to resume, and to keep the field's own games for another ENTRANT.
 // STEPS is 200, SCENARIOS is all, and AGENTS replaces the field's.
 import { mkdtempSync, rmSync } from 'node:fs';

@@ -1,4 +1,4 @@
-// The round robins of docs/pareto-seeker.md. FIELD=catalog plays the catalogue, which takes minutes; give it a
+// The round robins of docs/topics/negotiating/pareto-seeker.md. FIELD=catalog plays the catalogue, which takes minutes; give it a
 // RESULTS_DIR to be able to stop and resume. PART is heldOut (the default), generated or tuning; STEPS is 200.
 import { existsSync } from 'node:fs';
 import { negotiate, parseStrategy, strategyCatalog } from 'counteroffer';

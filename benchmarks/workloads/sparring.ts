@@ -1,4 +1,4 @@
-// The figures of docs/sparring.md: what a step of a sparring partner costs, and how well a field of them predicts
+// The figures of docs/topics/judging/sparring.md: what a step of a sparring partner costs, and how well a field of them predicts
 // results against NegoLog's agents. Those games take minutes; give a RESULTS_DIR to be able to stop and resume.
 // STEPS is 200, SCENARIOS is 8, and SEED names the set of scenarios.
 import path from 'node:path';

@@ -1,4 +1,4 @@
-// Draws the figure of docs/supply-chains.md: the balances of the world at the top of that page.
+// Draws the figure of docs/markets/supply-chain/supply-chains.md: the balances of the world at the top of that page.
 import { writeFile } from 'node:fs/promises';
 import { createSupplyChain, generateSupplyChain, greedyAgent, randDistAgent } from 'counteroffer/markets';
 import { plotBalances } from 'counteroffer/plots';

@@ -1,4 +1,4 @@
-// Draws the figure of docs/market-games.md: the production of the first world on that page.
+// Draws the figure of docs/markets/market-games.md: the production of the first world on that page.
 import { writeFile } from 'node:fs/promises';
 import {
   createFactoryGame,

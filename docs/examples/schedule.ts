@@ -1,4 +1,4 @@
-// Draws the figure of docs/first-manager.md: the schedule of its three contracts.
+// Draws the figure of docs/markets/open-market/first-manager.md: the schedule of its three contracts.
 import { writeFile } from 'node:fs/promises';
 import { createPlant, createSimulator, scheduleOrders } from 'counteroffer/markets/open-market';
 import { plotSchedule } from 'counteroffer/plots';

@@ -1,6 +1,6 @@
 /**
  * The habits, in groups of rivals: a partner has at most one of each group. The numbers are the shares of partners that
- * have them, set near those of the agents that were watched (see docs/sparring.md).
+ * have them, set near those of the agents that were watched (see docs/topics/judging/sparring.md).
  */
 export const HABIT_GROUPS = [
   { highFloor: 0.62, asksForMore: 0.14, countsOffers: 0.08 },
