@@ -14,19 +14,23 @@ export const resolve = {
   ],
 };
 
-/** Tests that mock a module, and so cannot share loaded modules with the rest. */
-const ISOLATED = '**/*.isolated.test.ts';
+/**
+ * Each has a process to itself: tests that mock a module, and tests that benchmark inverters, which forces
+ * garbage collections that are slow in a shared heap. They run first.
+ */
+const ISOLATED = ['**/*.isolated.test.ts', 'docs/.generated/{README,benchmarking-inverters}-*.test.ts'];
 const exclude = [
   ...configDefaults.exclude,
   '**/*.conformance.test.ts',
   '**/*.integration.test.ts',
   '**/*.peers.test.ts',
-  ISOLATED,
+  ...ISOLATED,
 ];
 
 export default defineConfig(() => {
   extractExamples(import.meta.dirname);
-  const typecheck = { enabled: true, tsconfig: './tsconfig.type-tests.json' };
+  // For `--typecheck`, which reports type tests by name. Every run compiles them, in types.isolated.test.ts.
+  const typecheck = { tsconfig: './tsconfig.type-tests.json' };
   const shared = { setupFiles: ['./vitest.setup.ts'], testTimeout: 60_000 };
   return {
     test: {
@@ -34,7 +38,7 @@ export default defineConfig(() => {
       maxWorkers: '100%',
       projects: [
         { resolve, test: { ...shared, name: 'unit', exclude, typecheck, isolate: false } },
-        { resolve, test: { ...shared, name: 'isolated', include: [ISOLATED] } },
+        { resolve, test: { ...shared, name: 'isolated', include: ISOLATED } },
       ],
     },
   };

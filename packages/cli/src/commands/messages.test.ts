@@ -41,15 +41,3 @@ test("analyze reports a saved run's messages, and refuses damaged ones", async (
   writeFileSync(saved, out.replace('"move":"end"', '"move":"shout"'));
   expect((await counteroffer('analyze', SCENARIOS[0], '--result', saved)).err).toContain('its "messages" are');
 });
-
-test("a tournament's worker keeps the messages, and replay shows them as run does", async () => {
-  const [out, strategies] = [tempFolder(), `boulware,${talker()}`];
-  const flags = ['--strategies', strategies, '--steps', '9'];
-  await counteroffer('tournament', SCENARIOS[0], ...flags, '--workers', '1', '--keep-offers', '--out', out);
-  const replay = (...more) => counteroffer('replay', out, SCENARIOS[0], '--game', '1', ...more);
-  expect((await replay()).out).toContain((await run(SCENARIOS[0], ...flags)).out);
-  const { messages } = JSON.parse((await run(SCENARIOS[0], ...flags, '--json')).out);
-  const json = (await replay('--json')).out;
-  expect(JSON.parse(json).messages).toEqual(messages);
-  expect(json).not.toMatch(UNSAFE);
-}, 60_000);

@@ -12,7 +12,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { type Bound, hyperRectangles, type Rectangle, type RectangleGroup } from '../index.ts';
 import { shop } from '../ufuns.fixtures.ts';
-import { type HyperRectangleValuation, payOf } from './hyper-rectangle-valuation.ts';
+import { payOf } from './compile-rectangles.ts';
+import type { HyperRectangleValuation } from './hyper-rectangle-valuation.ts';
 
 const space = outcomeSpace([
   ['7', integer(-1, 1)],

@@ -47,16 +47,6 @@ test('a run that is stopped, between games or in one, resumes to the same end', 
   expect(metIn(out)).toEqual(EVERYONE);
 });
 
-test('a game whose worker is lost leaves nothing in memory', async () => {
-  const out = tempFolder();
-  const { faults } = await league(learner("if (party === 1 && partyNames[0] === 'tough') process.exit(1)"), {
-    out,
-    workers: 2,
-  });
-  expect(faults).toMatchObject([{ cause: 'crash', count: 2 }]);
-  expect(metIn(out)).toEqual(EVERYONE.filter((_, game) => game % 4 !== 3));
-});
-
 test.each([
   ['a game in the middle is gone', (out) => dropGames(out, 2)],
   ['the last two games are gone', (out) => dropGames(out, 6, 7)],

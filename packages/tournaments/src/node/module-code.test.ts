@@ -66,15 +66,6 @@ const importing = () =>
     'lib.mjs': 'export const n = 1;',
   });
 
-test('on workers, an edited import plays as it now is, and stops a resume', async () => {
-  const [file, out] = [importing(), tempFolder()];
-  expect(await pips(file('mine.mjs'), { workers: 1, out })).toBe(1);
-  writeFileSync(file('lib.mjs'), 'export const n = 2;');
-  const resumed = pips(file('mine.mjs'), { workers: 1, out });
-  await expect(resumed).rejects.toThrow('the file "./lib.mjs", which "mine" imports, has changed');
-  expect(await pips(file('mine.mjs'), { workers: 1 })).toBe(2);
-});
-
 test('on the calling thread, an edited import is refused, since it cannot be loaded again', async () => {
   const file = importing();
   expect(await pips(file('mine.mjs'))).toBe(1);

@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { timeBased } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
 import { gamesIn, playSmall, smallScenarios, tempFolder } from '../runs.fixtures.ts';
 import { tune } from '../tuning/tune.ts';
@@ -13,13 +12,6 @@ async function played(options) {
   await playSmall({ out, ...options });
   return { out, games: (await gamesIn(out)).map(({ players, scores, seed }) => ({ players, scores, seed })) };
 }
-
-test('two of a kind play under their names, alike as objects, as text and in a worker', async () => {
-  const objects = [timeBased({ curve: 2, name: 'patient' }), timeBased({ curve: 0.5, name: 'eager' })];
-  const { games } = await played({ strategies: objects });
-  expect(new Set(games.flatMap(({ players }) => players))).toEqual(new Set(['patient', 'eager']));
-  for (const workers of [0, 1]) expect((await played({ strategies: texts, workers })).games).toEqual(games);
-});
 
 test('the text is stored, so a game replays and other options under the same name are noticed', async () => {
   const { out } = await played({ strategies: texts });

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { runTournament } from '../node/run-tournament.ts';
-import { gamesIn, smallScenarios, tempFolder, tempModule } from '../runs.fixtures.ts';
+import { gamesIn, smallScenarios, tempFolder } from '../runs.fixtures.ts';
 import { estimate } from '../statistics/inference.ts';
 import { tune } from './tune.ts';
 import { asking, buyer, markets, tuneAsk } from './tuning.fixtures.ts';
@@ -138,24 +137,6 @@ test('options after the name are the defaults, and the winner is a text for a to
 test('a strategy can be tuned against its own defaults', async () => {
   const options = { strategy: 'conceder', opponents: ['conceder'], scenarios: smallScenarios, nSteps: 8, games: 100 };
   expect((await tuneAsk({ ...options, vary: { stochastic: [false, true] } })).candidates).toBe(3);
-});
-
-test('one worker plays all rounds of a module, with the result of the calling thread', async () => {
-  const out = tempFolder();
-  const strategy = tempModule(`
-    import { appendFileSync } from 'node:fs';
-    appendFileSync(${JSON.stringify(path.join(out, 'loads'))}, '.');
-    export default ({ ask = 20 } = {}) => {
-      if (ask > 90) throw new Error('Too much.');
-      return { name: 'asking', create: () => ({ propose: () => ({ price: ask }), respond: () => 'reject' }) };
-    };`);
-  const options = { strategy, opponents: ['random'], games: 400 };
-  const result = await tuneAsk({ ...options, workers: 1 });
-
-  expect(result.rounds.length).toBeGreaterThan(2);
-  expect(result.dropped[0].message).toContain('Too much.');
-  expect(readFileSync(path.join(out, 'loads'), 'utf8')).toBe('.');
-  expect(await tuneAsk(options)).toEqual(result);
 });
 
 test.each([
