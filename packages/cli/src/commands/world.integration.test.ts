@@ -13,3 +13,18 @@ test.each([
     { name: 'mine', faults: 2, scores: { score: { mean: -1 } } },
   ]);
 });
+
+test('runs a tournament, with the same result on threads', async () => {
+  const file = tempFile(
+    'mine.mjs',
+    "export default { name: 'broken', create: () => ({ propose() { throw new Error('Oops'); } }) };",
+  );
+  const flags = ['--days', '4', '--levels', '3,3', '--tournament', '2', '--agents', `${file},equalDist`, '--json'];
+  const run = async (workers) => JSON.parse((await counteroffer('world', ...flags, '--workers', workers)).out);
+  const result = await run('0');
+  expect(result.ranking.map(({ name, faults }) => [name, faults > 0])).toEqual([
+    ['equalDist', false],
+    ['broken', true],
+  ]);
+  expect(await run('1')).toEqual(result);
+});

@@ -49,18 +49,6 @@ test("keeps a module's agent apart from a built-in one of the same name", async 
   expect(scores.map(({ agent }) => agent)).toEqual(expect.arrayContaining([file, 'greedy']));
 });
 
-test('runs a tournament, with the same result on threads', async () => {
-  const file = agentFile('broken', "throw new Error('Oops');");
-  const run = async (workers) =>
-    JSON.parse((await world('--tournament', '2', '--agents', `${file},equalDist`, '--workers', workers, '--json')).out);
-  const result = await run('0');
-  expect(result.ranking.map(({ name, faults }) => [name, faults > 0])).toEqual([
-    ['equalDist', false],
-    ['broken', true],
-  ]);
-  expect(await run('1')).toEqual(result);
-});
-
 test.each([
   [['--agents', 'greedier'], 'The agent must be one of'],
   [['--agents', 'missing.js'], 'does not exist'],
