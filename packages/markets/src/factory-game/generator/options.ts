@@ -34,7 +34,7 @@ interface Parameters<T> {
   readonly inputsPerRun: T;
   /** The units that a run gives, drawn for each level. Default: 1. */
   readonly outputsPerRun: T;
-  /** Drawn for each level. Default: 0.15 to 0.2. */
+  /** What a level's dearest factory earns at catalog prices, drawn for each level. Default: 0.15 to 0.2. */
   readonly margin: T;
   /** The share of a level's lines that outside trade counts on, drawn for each level and day. Default: 1. */
   readonly productivity: T;
@@ -44,7 +44,10 @@ interface Parameters<T> {
   readonly demandPredictability: T;
   /** Initial balances, as a multiple of a factory's share of its level's costs over all days. Default: 1.5 to 2.5. */
   readonly cash: T;
-  /** How finely a day's outside trade is split into contracts: from one (0) to one for each unit (1). Default: 0.2 to 0.8. */
+  /**
+   * How finely a day's outside trade is split into contracts: from one (0), as when signing is forced, to one for each
+   * unit (1). Default: 0.2 to 0.8.
+   */
   readonly control: T;
   /** How long before delivery an exogenous contract is revealed, as a share of all days. Default: 0.2 to 0.5. */
   readonly horizon: T;

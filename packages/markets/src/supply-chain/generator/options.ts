@@ -13,7 +13,7 @@ import type { Range } from '../../core/terms.ts';
 import { LINES, MOST_LEVELS } from '../config.ts';
 import { GAMES, type SupplyChainGame, type SupplyChainRules } from '../rules.ts';
 
-/** What the generator draws. Where two defaults are given, they are OneShot's and Standard's. */
+/** What the generator draws. */
 interface Parameters<T> {
   /** Default: 50 to 200. */
   readonly nDays: T;
@@ -45,17 +45,17 @@ interface Parameters<T> {
   readonly shortfall: T;
   /** As a share of the mean. Default: 0 to 0.1. */
   readonly shortfallDeviation: T;
-  /** Default: 0 to 0.2; 0. */
+  /** A factory's mean disposal rate. Default: 0 to 0.2; 0. */
   readonly disposal: T;
-  /** Default: 0 to 0.02; 0. */
+  /** As a share of the mean. Default: 0 to 0.02; 0. */
   readonly disposalDeviation: T;
-  /** Default: 0; 0.01 to 0.05. */
+  /** A factory's mean storage rate. Default: 0; 0.01 to 0.05. */
   readonly storage: T;
-  /** Default: 0. */
+  /** As a share of the mean. Default: 0. */
   readonly storageDeviation: T;
 }
 
-/** What `generateSupplyChain` takes. */
+/** What `generateSupplyChain` takes. Where two defaults are given, they are OneShot's and Standard's. */
 export interface GeneratorOptions extends Partial<Parameters<Drawn>> {
   /** Default: 'oneshot'. */
   readonly game?: SupplyChainGame;
