@@ -30,7 +30,11 @@ export const protocolCatalog: readonly ProtocolEntry[] = /* @__PURE__ */ (() => 
   ]);
 })();
 
-/** Makes a built-in protocol from text such as `'tau'` or `'bargaining:combine=any'`. */
+/**
+ * Makes a built-in protocol from text such as `'tau'` or `'bargaining:combine=any'`.
+ *
+ * The text is also the protocol's name, unless the option `name` gives another.
+ */
 export function parseProtocol(text: string): Protocol {
   checkStrayOptions('parseProtocol', arguments, 1);
   const [head, ...settings] = String(text).split(':');

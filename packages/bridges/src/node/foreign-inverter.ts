@@ -25,6 +25,7 @@ export interface ForeignInverterOptions extends Pick<ProgramOptions, 'cwd' | 'en
  * An inverter of NegMAS as a factory, named as on the command line: 'negmas:<module>.<Class>', with any ':option=value'
  * after it. Python is started and the class loaded before this returns. Its queries block this thread until Python
  * answers, so it serves wherever a factory does, and `benchmarkInverters` takes its times from inside Python.
+ * Python ends with the script, or on `stopPrograms()`. After a time-out, the next build starts it anew.
  *
  * @example foreignInverter('negmas:negmas.preferences.BIDSInverseUtilityFunction:precision=4')
  */

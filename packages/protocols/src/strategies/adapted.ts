@@ -36,7 +36,8 @@ export interface AdaptedOptions<S = Strategy> extends NameOption {
 
 /**
  * Seats an alternating-offers strategy under TAU. In place of an offer that it has made before, or of none, it makes the
- * rational one not yet offered that is nearest in utility. With none left, it repeats its previous offer for good.
+ * rational one not yet offered that is nearest in utility, and of two as near the better. With none left, it repeats
+ * its previous offer for good.
  */
 export function adapted<O extends Outcome = Outcome>(options: AdaptedOptions<Strategy<O>>): Strategy<O>;
 /** As above, for a strategy that may answer with promises. */

@@ -19,7 +19,14 @@ function tauStrategy(owner: string, options: NameOption, rules: TauRules): Strat
   return Object.freeze({ name: nameOf(owner, options), create });
 }
 
-/** Concedes one outcome at a time, and accepts a rational offer that is better than all that it has accepted from that partner. */
+/**
+ * Concedes one outcome at a time, and accepts a rational offer that is better than all that it has accepted from that
+ * partner.
+ *
+ * All six strategies for TAU take outcomes that tie in order of index. In a space too large to sort, a run of more than
+ * 1,024 ties keeps that order only with an additive ufun that has no constraint, and otherwise comes in another fixed
+ * order, as such a run always does under `adapted`.
+ */
 export function cab(options: NameOption = {}): Strategy {
   checkStrayOptions('cab', arguments, 1);
   return tauStrategy('cab', options, { isWasting: false, accepts: 'better' });
@@ -37,7 +44,13 @@ export function car(options: NameOption = {}): Strategy {
   return tauStrategy('car', options, { isWasting: false, accepts: 'rational' });
 }
 
-/** As `cab`, but first offers its irrational outcomes. It refuses a protocol under which offering is accepting. */
+/**
+ * As `cab`, but first offers its irrational outcomes. It refuses a protocol under which offering is accepting.
+ *
+ * In a space of over 20 million outcomes, `wab`, `wan` and `war` fault if they must pass over 100,000 outcomes in a
+ * row. An additive ufun on all combinations spares them that, unless a constraint that reads the last issues rules
+ * those outcomes out.
+ */
 export function wab(options: NameOption = {}): Strategy {
   checkStrayOptions('wab', arguments, 1);
   return tauStrategy('wab', options, { isWasting: true, accepts: 'better' });

@@ -38,6 +38,9 @@ const BELOW_NASH = 0.001;
  * A scenario as the Automated Negotiation League of 2024 drew them: two parties, about 1,000 outcomes with utilities
  * within 0 and 1, and reserved values anywhere below the Nash point. It is the same for the same seed, but for last
  * digits that may differ between engines.
+ *
+ * One frontier in four is a curve, `y = 1 − xᵉ / 2` with `e` log-uniform from 0.1 to 6. The rest are bent lines of 2 to
+ * 5 segments from (0, 1) to (1, 0), whose corners lie within 0.15 of even steps along the straight line.
  */
 export function league2024Scenario(options: League2024Options = {}): Scenario {
   checkStrayOptions('league2024Scenario', arguments, 1);

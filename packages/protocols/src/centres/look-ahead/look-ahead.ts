@@ -26,6 +26,11 @@ export interface LookAheadOptions<Inner = Strategy> {
 /**
  * A centre that values each deal, and no deal, by the utility that it can expect to end with once all later edges have
  * had their turn. Another strategy bargains by those values. In any other seat, it is that strategy.
+ *
+ * The forecast goes backwards over what the deals can add up to. Of a later edge with more than 64 outcomes, it takes
+ * 64 at random. Past 300,000 pairs of a running total and an outcome, it keeps evenly spread totals and interpolates;
+ * for 'dinners' and 'function', it then goes by the utility so far. Under 'max' or 'linear', an edge of more than
+ * 10,000 outcomes is bargained with by its own ufun with a raised reserved value, so that additive ufuns invert fast.
  */
 export function lookAhead(options?: LookAheadOptions): Strategy;
 /** Around a strategy that may answer with promises. */
