@@ -96,7 +96,13 @@ export class Ufun<O extends Outcome = Outcome> {
     return new Ufun(this.#valuation, this.reservedValue, this.discounts, attachment);
   }
 
-  /** What the outcomes are worth, as plain data that `ufunFromDefinition` takes. It is made anew on each read. */
+  /**
+   * What the outcomes are worth, as plain data that `ufunFromDefinition` takes. It is made anew on each read.
+   *
+   * Code appears as `{ kind: 'function', function }`, which does not survive JSON. A value function over a list, or
+   * over a range of up to 65,536 values, appears as its table instead. A scenario file's curve, such as a `sine`,
+   * appears as a function with its formula beside it as `curve`, and so survives too.
+   */
   get definition(): UfunDefinition {
     return this.#valuation.define();
   }

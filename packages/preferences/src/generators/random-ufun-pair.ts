@@ -24,6 +24,9 @@ export interface RandomUfunPairOptions {
 /**
  * Two random additive ufuns, each from 0 to 1, whose utilities have a correlation of `1 − 2 · conflict` over all
  * combinations of the issues' values. Nothing is enumerated. With one seed, the first ufun is the same at any conflict.
+ *
+ * A constraint on the space can change the range and the correlation. The correlation is approximate on ranges of more
+ * than 256 values, and is 1 or -1 in a space of two outcomes. Drawing the reserved values changes no utility.
  */
 export function randomUfunPair<O extends Outcome>(
   space: OutcomeSpace<O>,

@@ -124,6 +124,8 @@ export class PresortingInverter<O extends Outcome = Outcome> extends Inverter<O>
 /**
  * Builds an inverter that evaluates and sorts every outcome once, in linear time and at most 14 bytes an outcome.
  * It is exact on a finite space; continuous and generated issues are discretised.
+ *
+ * By default, a continuous issue gets as many `levels` as keep the grid within 100,000 outcomes, from 2 to 1,001.
  */
 export function presortingInverter<O extends Outcome>(ufun: Ufun<O>, options: GridOptions = {}): PresortingInverter<O> {
   checkStrayOptions('presortingInverter', arguments, 2);

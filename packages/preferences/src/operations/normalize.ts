@@ -18,6 +18,9 @@ export interface NormalizeOptions {
 /**
  * The same preferences, scaled and shifted so that the undiscounted utilities run from 0 to 1. The reserved value and
  * the discounts move along. If all outcomes tie, they become worth 1.
+ *
+ * It works as `scale` and `shift` do, by the extremes of the allowed outcomes. Rounding can leave an extreme just
+ * inside the range. Where `extremes(ufun).exact` is false, an outcome that the search missed can lie outside it.
  */
 export function normalize<O extends Outcome>(ufun: Ufun<O>, options: NormalizeOptions = {}): Ufun<O> {
   checkStrayOptions('normalize', arguments, 2);

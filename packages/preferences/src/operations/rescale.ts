@@ -8,14 +8,25 @@ import type { Valuation } from '../valuation.ts';
 /** In spaces up to this size, rounding is kept from moving any outcome across the reserved value. */
 const MOST_CHECKED = 2 ** 16;
 
-/** The same preferences with every utility, at any time and of no deal too, multiplied by a positive factor. */
+/**
+ * The same preferences with every utility, at any time and of no deal too, multiplied by a positive factor.
+ *
+ * A ufun keeps its kind and its constraints, but a nonlinear combination or a rank-only one becomes a weighted sum of
+ * one part. A linear discount's cost is multiplied by `factor^(1/power)`, and an exponential one's `toward` by
+ * `factor`. In a space of up to 65,536 outcomes, exactly the same ones stay rational; in a larger one, rounding can
+ * move an outcome that ties with the reserved value.
+ */
 export function scale<O extends Outcome>(ufun: Ufun<O>, factor: number): Ufun<O> {
   checkStrayOptions('scale', arguments, 2);
   checkUfun('scale', ufun);
   return rescale(ufun, checkNumber('scale: the factor', factor, { above: 0 }), 0);
 }
 
-/** The same preferences with an offset added to every utility, at any time and of no deal too. */
+/**
+ * The same preferences with an offset added to every utility, at any time and of no deal too.
+ *
+ * An exponential discount's `toward` is shifted too. The kind and the rational outcomes are kept as by `scale`.
+ */
 export function shift<O extends Outcome>(ufun: Ufun<O>, offset: number): Ufun<O> {
   checkStrayOptions('shift', arguments, 2);
   checkUfun('shift', ufun);

@@ -24,6 +24,8 @@ const COMBINERS: Readonly<Record<Combiner, Join>> = {
 /**
  * A ufun that joins undiscounted ufuns of one space in any way.
  *
+ * It refuses probabilistic parts.
+ *
  * @example nonlinearCombination([finance, legal], { combine: 'min' }) // as happy as the least happy department
  */
 export function nonlinearCombination<const Parts extends readonly Ufun[]>(

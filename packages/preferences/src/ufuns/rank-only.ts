@@ -9,6 +9,8 @@ import { CombinationValuation, partsOf } from './combination-valuation.ts';
 /**
  * A ufun that keeps only the order of an undiscounted one on a finite space. Its utilities are evenly spaced from 0
  * for the worst to 1 for the best; ties stay ties, and if all tie they are worth 1. The same outcomes stay rational.
+ *
+ * It refuses a ufun with a private constraint.
  */
 export function rankOnly<O extends Outcome>(ufun: Ufun<O>): Ufun<O> {
   checkStrayOptions('rankOnly', arguments, 1);

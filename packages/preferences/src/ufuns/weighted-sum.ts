@@ -20,7 +20,11 @@ export interface WeightedSumOptions {
   readonly reservedValue?: number;
 }
 
-/** `bias + Σ weight · ufun`, over undiscounted ufuns of one space. A sum of uncapped additive ufuns is additive. */
+/**
+ * `bias + Σ weight · ufun`, over undiscounted ufuns of one space. A sum of uncapped additive ufuns is additive.
+ *
+ * Probabilistic parts are taken to be independent, and their sum is refused unless it is uniform or normal.
+ */
 export function weightedSum<O extends Outcome>(ufuns: readonly Ufun<O>[], options: WeightedSumOptions = {}): Ufun<O> {
   checkStrayOptions('weightedSum', arguments, 2);
   const parts = partsOf('weightedSum', ufuns);

@@ -6,7 +6,8 @@ import { Countdown } from './planning/countdown.ts';
 
 /**
  * Holds for any offer when it is too late for a counter-offer to be accepted, so that the choice is between this deal
- * and none. Under a limit in seconds, it goes by the pace of the latest turns.
+ * and none. Under a limit in seconds, it holds once the time left is less than one and a half of the latest turns, or
+ * than 0.5% of the limit.
  */
 export function acceptLast(): Condition {
   checkStrayOptions('acceptLast', arguments, 0);

@@ -34,6 +34,10 @@ const OPTIONS = ['side', 'needed', 'today', 'priceWeight', 'utilityThreshold', '
  * A synchronised controller that covers a need on each day, and never exceeds it. A trade scores `w · P + (1 − w) ·
  * quantity`, where `P` is the price for a seller, and for a buyer how far it is below the thread's highest. It accepts
  * the best offer of a batch if that is good enough or time is short, and passes that offer on to the other partners.
+ *
+ * Good enough is `utilityThreshold` of the thread's top score, and time is short once every thread in the batch is past
+ * `timeThreshold`. Otherwise the best offer's sender gets the top-scoring trade, and so does any other partner in whose
+ * thread the best offer does not fit.
  */
 export function bestDealController(options: BestDealOptions): Controller<Terms> {
   checkStrayOptions('bestDealController', arguments, 1);

@@ -78,7 +78,11 @@ export class Controller<O extends Outcome = Outcome, C = unknown> {
     return party;
   }
 
-  /** Finishes the thread of a seat for which no session is to come. A seat that a session has taken is left alone. */
+  /**
+   * Finishes the thread of a seat for which no session is to come. A seat that a session has taken is left alone. One
+   * whose `createSession`, `negotiate` or `join` threw is not waited for either, but the controller is idle only once
+   * some thread has finished. Both kinds of unused seat can still be played later.
+   */
   withdraw(seat: Party<O>): void {
     if (!this.#seats.has(seat?.strategy))
       throw invalidOption('The seat to withdraw', "from this controller's seat()", seat);

@@ -28,7 +28,10 @@ export interface RetryOptions {
   readonly request: (request: RetryRequest) => void;
   /** The range of prices, such as `integer(8, 12)` or `stepped(8, 12, 0.01)`. */
   readonly unitPrice: IntegerIssue | SteppedIssue | ContinuousIssue;
-  /** The day that the units are for. A buyer asks for delivery from tomorrow to the day before it. */
+  /**
+   * The day that the units are for. A buyer asks for delivery from tomorrow to the day before it. If no delivery day is
+   * left, there is no retry.
+   */
   readonly day: number;
   /** Default: 0. */
   readonly today?: number;

@@ -151,6 +151,11 @@ class ContinuousInverter<O extends Outcome> extends AdditiveInverter<O> {
  * long to list. It is exact if their value functions have a `shape`, such as `affineValue`, and the finite issues fit
  * `halvesInverter`. Its walks go over a grid of 257 values for each such issue, but meet every step of a long
  * stepped issue that has a `shape` and only a few short issues beside it.
+ *
+ * That holds for one stepped issue of over 65,536 values, also under `sum`, `product` and `bounds` with a `min` or
+ * `max`. The other issues' combinations, multiplied by the pieces between the shape's turning points, may then be at
+ * most 1,024, and at most one for every 1,024 steps. A plain function could hide a peak, so it is scored at every step,
+ * up to 20 million.
  */
 export function continuousInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   checkStrayOptions('continuousInverter', arguments, 1);

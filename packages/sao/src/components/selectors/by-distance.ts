@@ -40,6 +40,9 @@ export function pickNearest(options: PickNearestOptions = {}): OfferSelector {
 /**
  * Picks the outcome that scores highest in normalised utility and in closeness to the partner's offers, `1 − d / dmax`,
  * where `dmax` is the greatest distance among the outcomes that meet the target. Of equal scores, it picks the best.
+ *
+ * It finds `dmax` in a tree of the outcomes, within a million steps a turn. Where the space is too large for that tree,
+ * it draws one more candidate each turn and keeps the farthest.
  */
 export function pickFollowing(options: PickFollowingOptions = {}): OfferSelector {
   checkStrayOptions('pickFollowing', arguments, 1);

@@ -6,6 +6,9 @@ import { checkPart, type OfferSelector } from '../part.ts';
 /**
  * Picks the outcome that the model takes to be best for the partner. The search is repeated after each of the first
  * twenty offers, and then whenever their number has grown by a twentieth.
+ *
+ * A model without `score` is tried on the best 1,024 outcomes and, if there are more, on a fixed sample of as many
+ * again.
  */
 export function pickForPartner(model: OpponentModel): OfferSelector {
   checkStrayOptions('pickForPartner', arguments, 1);
