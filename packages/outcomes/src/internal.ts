@@ -13,4 +13,4 @@ export {
   valuesAround,
 } from './issues/ranges.ts';
 export { byIssue, checkSpace, isCountable, OutcomeSpace } from './outcome-space.ts';
-export { distinctDraws, distinctIntegers, mostRecords } from './sample.ts';
+export { differentOutcomes, distinctDraws, distinctIntegers, mostRecords, randomOutcomes } from './sample.ts';

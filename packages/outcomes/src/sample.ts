@@ -35,21 +35,34 @@ export function sample<O extends Outcome>(space: OutcomeSpace<O>, count: number,
   checkBoolean('sample: replacement', replacement);
   checkBoolean('sample: allowFewer', allowFewer);
 
-  const available = !replacement && isCountable(space) ? space.cardinality : Infinity;
-  if (available < count && !allowFewer) throw tooFew(count, available);
-  const wanted = checkSize('The sample', Math.min(Number(available), count), mostRecords(space), 'Draw fewer.');
-  if (replacement) return Array.from({ length: wanted }, () => space.random(rng));
+  if (replacement) return randomOutcomes(space, count, rng);
+  if (!allowFewer && isCountable(space) && space.cardinality < count) throw tooFew(count, space.cardinality);
+  const outcomes = differentOutcomes(space, count, rng);
+  if (outcomes.length < count && !allowFewer) throw tooFew(count, outcomes.length);
+  return outcomes;
+}
+
+export function randomOutcomes<O extends Outcome>(space: OutcomeSpace<O>, count: number, rng: Rng): O[] {
+  return Array.from({ length: checkCount(space, count) }, () => space.random(rng));
+}
+
+/** Fewer than `count` if the space has no more. */
+export function differentOutcomes<O extends Outcome>(space: OutcomeSpace<O>, count: number, rng: Rng): O[] {
+  const available = isCountable(space) ? space.cardinality : Infinity;
+  const wanted = checkCount(space, Math.min(Number(available), count));
   if (available <= Number.MAX_SAFE_INTEGER) {
     const indices = distinctIntegers(Number(available), wanted, (size) => rng.int(size));
     return indices.map((index) => space.outcomeAt(index));
   }
-  const outcomes = distinctDraws(
+  return distinctDraws(
     wanted,
     () => space.random(rng),
     (outcome) => space.key(outcome),
   );
-  if (outcomes.length < count && !allowFewer) throw tooFew(count, outcomes.length);
-  return outcomes;
+}
+
+function checkCount(space: OutcomeSpace, count: number): number {
+  return checkSize('The sample', count, mostRecords(space), 'Draw fewer.');
 }
 
 /** How many of the space's outcomes one array may hold. Records of many issues fill the memory sooner. */

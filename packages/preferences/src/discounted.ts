@@ -1,6 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkBoolean, checkChoice, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Discount, ExpDiscountOptions, LinearDiscountOptions } from './discount.ts';
+import { Discounting } from './discounting.ts';
 import { checkUfun, Ufun } from './ufun.ts';
 
 /**
@@ -39,5 +40,6 @@ function timing(owner: string, options: ExpDiscountOptions | LinearDiscountOptio
 }
 
 function withDiscount<O extends Outcome>(ufun: Ufun<O>, discount: Discount): Ufun<O> {
-  return new Ufun(ufun.valuation, ufun.reservedValue, [...ufun.discounts, Object.freeze(discount)], ufun.attachment);
+  const discounting = new Discounting([...ufun.discounts, Object.freeze(discount)]);
+  return new Ufun(ufun.valuation, ufun.reservedValue, discounting, ufun.attachment);
 }

@@ -14,6 +14,7 @@ export {
 export { KINDS, labelsOf, type Problem } from './inverter-benchmark/problems.ts';
 export { remoteOf, withRemote } from './inverter-benchmark/remote.ts';
 export { mean } from './inverter-benchmark/sitting.ts';
+export { inverterOf } from './inverters/inverter-of.ts';
 export { checkUfun, withoutConstraints } from './ufun.ts';
 export { AdditiveValuation } from './ufuns/additive-valuation.ts';
 export { HyperRectangleValuation } from './ufuns/hyper-rectangle-valuation.ts';

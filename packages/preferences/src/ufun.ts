@@ -3,14 +3,13 @@ import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/cor
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
-import { applyDiscount, checkTime, type Discount, shareLeft, undoDiscount } from './discount.ts';
+import { checkTime, type Discount } from './discount.ts';
+import type { Discounting } from './discounting.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
 import { checkListable, listOutcomes, utilityArray } from './utility-array.ts';
 import type { Restriction, UfunKind, Valuation } from './valuation.ts';
 
-/** How far below all else an outcome that breaks a private constraint lies, as a share of the utilities' range. */
-const PENALTY = 0.1;
-const NO_CONSTRAINTS: readonly PrivateConstraint[] = Object.freeze([]);
+const NONE: readonly never[] = Object.freeze([]);
 
 /** What every ufun on a space takes. */
 export interface UfunOptions {
@@ -37,24 +36,19 @@ export class Ufun<O extends Outcome = Outcome> {
   readonly discounts: readonly Discount[];
   readonly #valuation: Valuation<O>;
   readonly #restriction: Restriction<O> | undefined;
-  readonly #hasFixedReservation: boolean;
+  readonly #discounting: Discounting | undefined;
   readonly #attachment: Attachment | undefined;
   readonly #evaluate: Evaluate<O>;
 
   /** @internal */
-  constructor(
-    valuation: Valuation<O>,
-    reservedValue = -Infinity,
-    discounts: readonly Discount[] = [],
-    attachment?: Attachment,
-  ) {
+  constructor(valuation: Valuation<O>, reservedValue = -Infinity, discounting?: Discounting, attachment?: Attachment) {
     this.kind = valuation.kind;
     this.space = valuation.space;
     this.reservedValue = checkNumber('reservedValue', reservedValue, { infinite: true });
-    this.discounts = Object.freeze(discounts);
+    this.discounts = discounting?.discounts ?? NONE;
     this.#valuation = valuation;
     this.#attachment = attachment;
-    this.#hasFixedReservation = discounts.some((discount) => !discount.dynamicReservation);
+    this.#discounting = discounting;
     this.#restriction = valuation.restriction;
     this.#evaluate = Ufun.#evaluatorOf(this);
     Object.freeze(this);
@@ -62,7 +56,7 @@ export class Ufun<O extends Outcome = Outcome> {
 
   /** The private constraints, in the order in which they were added. */
   get constraints(): readonly PrivateConstraint[] {
-    return this.#restriction?.constraints ?? NO_CONSTRAINTS;
+    return this.#restriction?.constraints ?? NONE;
   }
 
   /** The outcomes of `space` that meet the private constraints; without any, `space` itself. */
@@ -86,6 +80,11 @@ export class Ufun<O extends Outcome = Outcome> {
   }
 
   /** @internal */
+  get discounting(): Discounting | undefined {
+    return this.#discounting;
+  }
+
+  /** @internal */
   get attachment(): Attachment | undefined {
     return this.#attachment;
   }
@@ -93,7 +92,7 @@ export class Ufun<O extends Outcome = Outcome> {
   /** @internal The same ufun with that attachment in place of its own. */
   attaching(attachment: Attachment | undefined): Ufun<O> {
     if (attachment === this.#attachment) return this;
-    return new Ufun(this.#valuation, this.reservedValue, this.discounts, attachment);
+    return new Ufun(this.#valuation, this.reservedValue, this.#discounting, attachment);
   }
 
   /**
@@ -146,8 +145,8 @@ export class Ufun<O extends Outcome = Outcome> {
       return Float64Array.from(this.space, (outcome) => this.#worth(outcome, time));
     }
     const utilities = utilityArray('evaluateAll', this.#valuation, mend);
-    if (time === undefined || this.discounts.length === 0) return utilities;
-    for (let at = 0; at < utilities.length; at++) utilities[at] = this.#discounted(utilities[at]!, time, false);
+    if (time === undefined || this.#discounting === undefined) return utilities;
+    for (let at = 0; at < utilities.length; at++) utilities[at] = this.#discounting.apply(utilities[at]!, time);
     return utilities;
   }
 
@@ -156,30 +155,30 @@ export class Ufun<O extends Outcome = Outcome> {
     if (!this.#valuation.isUncertain || this.forbids(outcome))
       return uniform(0, 0).rescaled(1, this.evaluate(outcome, time));
     const belief = this.#valuation.distribution(this.space.validate(outcome));
-    if (time === undefined) return belief;
-    const share = this.discounts.reduce((left, discount) => left * shareLeft(discount, time), 1);
-    return belief.rescaled(share, this.#discounted(0, time, false));
+    if (time === undefined || this.#discounting === undefined) return belief;
+    return belief.rescaled(this.#discounting.shareLeft(time), this.#discounting.apply(0, time));
   }
 
   /** The same ufun with another reserved value. */
   withReservedValue(reservedValue: number): Ufun<O> {
     checkStrayOptions('withReservedValue', arguments, 1);
     checkNumber('reservedValue', reservedValue, { infinite: true });
-    return new Ufun(this.#valuation, reservedValue, this.discounts, this.#attachment);
+    return new Ufun(this.#valuation, reservedValue, this.#discounting, this.#attachment);
   }
 
   /** The same ufun without its discounts. */
   undiscounted(): Ufun<O> {
     checkStrayOptions('undiscounted', arguments, 0);
-    return this.discounts.length === 0 ? this : new Ufun(this.#valuation, this.reservedValue, [], this.#attachment);
+    return this.discounts.length === 0
+      ? this
+      : new Ufun(this.#valuation, this.reservedValue, undefined, this.#attachment);
   }
 
   /** @internal The undiscounted utility from which on outcomes are rational at that time. */
   rationalFloor(time: Time): number {
-    const floor = this.#reservedFloor(time);
-    return this.#restriction === undefined
-      ? floor
-      : Math.max(floor, this.#belowAll(this.#restriction, PENALTY / 2, undefined));
+    const { reservedValue } = this;
+    const floor = this.#discounting === undefined ? reservedValue : this.#discounting.floorAt(time, reservedValue);
+    return this.#restriction === undefined ? floor : Math.max(floor, this.#restriction.border(reservedValue));
   }
 
   /** `map` passes an index and the list; `Array.from` passes an index alone, but with no ufun as `this`. */
@@ -193,46 +192,18 @@ export class Ufun<O extends Outcome = Outcome> {
   }
 
   #worth(outcome: O | null, time: Time | number | undefined): number {
-    if (this.#restriction?.forbids(outcome)) return this.#belowAll(this.#restriction, PENALTY, time);
+    if (this.#restriction?.forbids(outcome))
+      return this.#restriction.penalty(this.reservedValue, this.#discounting, time);
     const utility = outcome === null ? this.reservedValue : this.#valuation.evaluate(outcome);
-    return time === undefined || this.discounts.length === 0
+    return time === undefined || this.#discounting === undefined
       ? utility
-      : this.#discounted(utility, time, outcome === null);
-  }
-
-  /**
-   * A utility below no deal and every allowed outcome, by a share of their range. It is finite, since strategies,
-   * models and figures all do arithmetic on what a partner's offers are worth.
-   */
-  #belowAll(restriction: Restriction<O>, share: number, time: Time | number | undefined): number {
-    const { min, max } = restriction.extremes();
-    const [worst, reserved] = [time === undefined ? min : this.#discounted(min, time, false), this.#worth(null, time)];
-    const least = Number.isFinite(reserved) ? Math.min(worst, reserved) : worst;
-    return least - share * Math.max(max - min || 1, 1e-9 * Math.abs(least));
-  }
-
-  #reservedFloor(time: Time): number {
-    if (!this.#hasFixedReservation || !Number.isFinite(this.reservedValue)) return this.reservedValue;
-    const reserved = this.evaluate(null, time);
-    let floor = this.discounts.reduceRight((utility, discount) => undoDiscount(discount, utility, time), reserved);
-    // Undoing a discount can round down, which would let an irrational outcome through.
-    let nudge = Math.max(Math.abs(floor) * Number.EPSILON, Number.MIN_VALUE);
-    for (; Number.isFinite(floor) && this.#discounted(floor, time, false) < reserved; nudge *= 2) floor += nudge;
-    return floor;
-  }
-
-  #discounted(utility: number, time: Time | number, isReserved: boolean): number {
-    let left = utility;
-    for (const discount of this.discounts) {
-      if (!isReserved || discount.dynamicReservation) left = applyDiscount(discount, left, time);
-    }
-    return left;
+      : this.#discounting.apply(utility, time, outcome === null);
   }
 }
 
 export function withoutConstraints<O extends Outcome>(ufun: Ufun<O>): Ufun<O> {
   const { restriction } = ufun.valuation;
-  return restriction ? new Ufun(restriction.whole, ufun.reservedValue, ufun.discounts, ufun.attachment) : ufun;
+  return restriction ? new Ufun(restriction.whole, ufun.reservedValue, ufun.discounting, ufun.attachment) : ufun;
 }
 
 export function checkUfun(owner: string, ufun: unknown): void {

@@ -1,8 +1,9 @@
-import { CounterofferError, type Outcome } from '@counteroffer/core';
+import { CounterofferError, type Outcome, type Time } from '@counteroffer/core';
 import { checkNumber, show } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { PrivateConstraint } from './constraints/constraint.ts';
 import type { UfunDefinition } from './definition.ts';
+import type { Discounting } from './discounting.ts';
 import { type Distribution, uniform } from './distributions/distribution.ts';
 import type { OnCoordinates } from './walker.ts';
 
@@ -18,8 +19,13 @@ export interface Restriction<O extends Outcome> {
   readonly valuation: Valuation<O>;
   /** Whether this is an outcome of the shared space that breaks a constraint. */
   forbids(candidate: unknown): boolean;
-  /** The least and the greatest utility of an allowed outcome. */
-  extremes(): { readonly min: number; readonly max: number };
+  /**
+   * What such an outcome is worth: less than no deal and every allowed outcome. It is finite, since strategies, models
+   * and figures all do arithmetic on what a partner's offers are worth.
+   */
+  penalty(reservedValue: number, discounting: Discounting | undefined, time: Time | number | undefined): number;
+  /** An undiscounted utility between that and all others. */
+  border(reservedValue: number): number;
 }
 
 /**

@@ -1,6 +1,6 @@
 // For the other packages of the workspace; not published.
 
-export { checkSignal, driveAsync, settleAsync, untilDeadline } from './mechanism/async-driver.ts';
+export { checkSignal, driveAsync, settleAsync, setUpParties, untilDeadline } from './mechanism/async-driver.ts';
 export { CALLBACKS } from './mechanism/callbacks.ts';
 export { contextOf } from './mechanism/context.ts';
 export { kendall } from './mechanism/correlation.ts';

@@ -12,8 +12,8 @@ import {
 } from '@counteroffer/outcomes';
 import { CartesianSpace, ConstrainedSpace, isCountable, isList } from '@counteroffer/outcomes/internal';
 import { groupedInverter } from '../inverters/additive/grouped.ts';
-import type { Regroupable } from '../inverters/invert.ts';
 import type { Inverter } from '../inverters/inverter.ts';
+import type { Regroupable } from '../inverters/inverter-of.ts';
 import type { Ufun } from '../ufun.ts';
 import type { AdditiveValuation } from '../ufuns/additive-valuation.ts';
 import { type CompiledBound, meets } from '../ufuns/compile-rectangles.ts';

@@ -15,6 +15,9 @@ import { type Check, passes } from './check.ts';
 import { compileConstraint } from './compile-constraint.ts';
 import type { PrivateConstraint } from './constraint.ts';
 
+/** How far below all else an outcome that breaks a private constraint lies, as a share of the utilities' range. */
+const PENALTY = 0.1;
+
 /**
  * The same ufun with a constraint that only its owner knows of. Its space stays the shared one, but its inverters give
  * only outcomes that meet the constraint, and any other is worth less than all of those, and than no deal.
@@ -37,7 +40,7 @@ export function withPrivateConstraint<O extends Outcome, Name extends keyof O & 
     checks,
     allowedSpace(ufun.space, checks),
   );
-  return new Ufun(restricted, ufun.reservedValue, ufun.discounts, ufun.attachment);
+  return new Ufun(restricted, ufun.reservedValue, ufun.discounting, ufun.attachment);
 }
 
 /** The outcomes that no ufun's private constraint rules out. The ufuns must share a space. */
@@ -48,7 +51,7 @@ export function allowedByAll<O extends Outcome>(ufuns: readonly Ufun<O>[]): Outc
 
 /** The ufun on a part of its space, without private constraints. */
 export function onPart<O extends Outcome>(ufun: Ufun<O>, part: OutcomeSpace<O>): Ufun<O> {
-  return new Ufun(valuationOn(withoutConstraints(ufun).valuation, part), ufun.reservedValue, ufun.discounts);
+  return new Ufun(valuationOn(withoutConstraints(ufun).valuation, part), ufun.reservedValue, ufun.discounting);
 }
 
 function valuationOn<O extends Outcome>(whole: Valuation<O>, part: OutcomeSpace<O>): Valuation<O> {
@@ -109,7 +112,15 @@ class RestrictedValuation<O extends Outcome> extends PartValuation<O> {
         const outcome = whole.space.resolve(candidate);
         return typeof outcome !== 'string' && !passes(checks, outcome);
       },
-      extremes: () => extremes(alone),
+      penalty(reservedValue, discounting, time) {
+        const { min, max } = extremes(alone);
+        if (time === undefined || discounting === undefined) return below(min, reservedValue, max - min, PENALTY);
+        return below(discounting.apply(min, time), discounting.apply(reservedValue, time, true), max - min, PENALTY);
+      },
+      border(reservedValue) {
+        const { min, max } = extremes(alone);
+        return below(min, reservedValue, max - min, PENALTY / 2);
+      },
     };
   }
 
@@ -130,6 +141,11 @@ class RestrictedValuation<O extends Outcome> extends PartValuation<O> {
       valuation.space,
     );
   }
+}
+
+function below(worst: number, reserved: number, range: number, share: number): number {
+  const least = Number.isFinite(reserved) ? Math.min(worst, reserved) : worst;
+  return least - share * Math.max(range || 1, 1e-9 * Math.abs(least));
 }
 
 function frozenCopy<T>(data: T): T {

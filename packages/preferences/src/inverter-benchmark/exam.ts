@@ -1,6 +1,6 @@
 import type { Outcome, Seed } from '@counteroffer/core';
-import { buildInverter } from '../inverters/invert.ts';
 import type { Inverter } from '../inverters/inverter.ts';
+import { buildInverter } from '../inverters/inverter-of.ts';
 import type { Ufun } from '../ufun.ts';
 import { type Query, Thrown } from './asking.ts';
 import { type Listing, listingsIn, markListing } from './listings.ts';

@@ -1,24 +1,10 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
-import { AdditiveValuation } from '../ufuns/additive-valuation.ts';
-import { continuousInverter } from './additive/continuous.ts';
-import { dynamicProgrammingInverter, halvesInverter } from './additive/discrete.ts';
-import { SteppedInverter } from './additive/stepped-inverter.ts';
 import { cutsOf } from './additive/stepped-runs.ts';
-import { type Choice, choose } from './choice.ts';
 import type { Inverter } from './inverter.ts';
-import { localSearchInverter } from './local-search/local-search.ts';
-import { lazyPresortingInverter } from './presorting.ts';
+import { built, groupedInverter, inverterOf } from './inverter-of.ts';
 import { roughInverter } from './rough.ts';
-
-const FACTORIES: Record<Choice, <O extends Outcome>(ufun: Ufun<O>) => Inverter<O>> = {
-  presorting: lazyPresortingInverter,
-  halves: halvesInverter,
-  dynamicProgramming: dynamicProgrammingInverter,
-  continuous: continuousInverter,
-  localSearch: localSearchInverter,
-};
 
 /** How many inverters with different error bounds are kept for one ufun. */
 const MOST_KEPT = 8;
@@ -32,12 +18,6 @@ export interface InvertOptions {
   readonly errorBound?: number;
 }
 
-/** A space whose tied issues can be taken as one. It brings that code itself, so that other bundles lack it. */
-export interface Regroupable<O extends Outcome> {
-  groupedInverter(valuation: AdditiveValuation<O>, build: (ufun: Ufun) => Inverter): Inverter<O> | undefined;
-}
-
-const built = new WeakMap<object, Inverter>();
 const builtWithin = new WeakMap<object, Map<number, Inverter>>();
 
 /**
@@ -50,15 +30,7 @@ export function invert<O extends Outcome>(ufun: Ufun<O>, options?: InvertOptions
   checkStrayOptions('invert', arguments, 2);
   checkUfun('invert', ufun);
   const errorBound = options === undefined ? undefined : errorBoundOf(options);
-  if (ufun.attachment) return ufun.attachment.inverterOf(ufun) as Inverter<O>;
-  if (errorBound !== undefined) return invertWithin(ufun, errorBound);
-  const known = built.get(ufun.allowedValuation) as Inverter<O> | undefined;
-  if (known) return known;
-  const inverter = buildInverter(ufun);
-  // Sessions share it, so no negotiator may change it.
-  Object.freeze(inverter);
-  built.set(ufun.allowedValuation, inverter);
-  return inverter;
+  return errorBound === undefined || ufun.attachment ? inverterOf(ufun) : invertWithin(ufun, errorBound);
 }
 
 function errorBoundOf(options: InvertOptions | number): number | undefined {
@@ -72,29 +44,16 @@ function errorBoundOf(options: InvertOptions | number): number | undefined {
 }
 
 function invertWithin<O extends Outcome>(ufun: Ufun<O>, errorBound: number): Inverter<O> {
-  if (cutsOf(ufun.allowedValuation)) return invert(ufun);
+  if (cutsOf(ufun.allowedValuation)) return inverterOf(ufun);
   const kept = builtWithin.get(ufun.allowedValuation) ?? new Map<number, Inverter>();
   const known = kept.get(errorBound) as Inverter<O> | undefined;
   if (known) return known;
   const build = (grouped: Ufun) => invertWithin(grouped, errorBound);
-  const inverter = groupedInverter(ufun, build) ?? roughInverter(ufun, errorBound) ?? invert(ufun);
+  const inverter = groupedInverter(ufun, build) ?? roughInverter(ufun, errorBound) ?? inverterOf(ufun);
   Object.freeze(inverter);
   if (kept.size === MOST_KEPT) kept.delete(kept.keys().next().value!);
   builtWithin.set(ufun.allowedValuation, kept.set(errorBound, inverter));
   return inverter;
-}
-
-/** As `invert`, but anew. */
-export function buildInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
-  const cuts = cutsOf(ufun.allowedValuation);
-  if (cuts) return new SteppedInverter(cuts);
-  return groupedInverter(ufun, buildInverter) ?? FACTORIES[choose(ufun)](ufun);
-}
-
-function groupedInverter<O extends Outcome>(ufun: Ufun<O>, build: (ufun: Ufun) => Inverter): Inverter<O> | undefined {
-  const valuation = ufun.allowedValuation;
-  if (!(valuation instanceof AdditiveValuation)) return undefined;
-  return (valuation.space as Partial<Regroupable<O>>).groupedInverter?.(valuation, build);
 }
 
 export function forgetInverter(ufun: Ufun): void {

@@ -1,6 +1,5 @@
 import { createRng, limits, type Outcome, type Rng } from '@counteroffer/core';
-import { sample } from '@counteroffer/outcomes';
-import { isCountable, mostRecords } from '@counteroffer/outcomes/internal';
+import { differentOutcomes, isCountable, mostRecords } from '@counteroffer/outcomes/internal';
 import type { Valuation } from '../valuation.ts';
 import { isListable, isSeparable } from './additive/axis.ts';
 import { MOST_PRESORTED } from './choice.ts';
@@ -62,7 +61,7 @@ export function defaultSamples<O extends Outcome>({ space }: Valuation<O>): numb
 export function drawSample<O extends Outcome>({ space }: Valuation<O>, count: number, rng: Rng): O[] {
   // With no outcome at all, `random` says so.
   space.random(rng);
-  return sample(space, count, { rng, replacement: false, allowFewer: true });
+  return differentOutcomes(space, count, rng);
 }
 
 export function rankList<O extends Outcome>(valuation: Valuation<O>, outcomes: readonly O[]): RankedOutcomes<O> {

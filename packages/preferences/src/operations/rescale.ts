@@ -1,6 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkNumber, checkStrayOptions } from '@counteroffer/core/internal';
 import { rescaledDiscount } from '../discount.ts';
+import { Discounting } from '../discounting.ts';
 import { checkUfun, Ufun } from '../ufun.ts';
 import { rescaledValuation } from '../ufuns/weighted-sum.ts';
 import type { Valuation } from '../valuation.ts';
@@ -42,7 +43,8 @@ export function rescale<O extends Outcome>(
   reservedValue = factor * ufun.reservedValue + offset,
 ): Ufun<O> {
   const discounts = ufun.discounts.map((discount) => rescaledDiscount(discount, factor, offset));
-  return new Ufun(valuation, keepRational(ufun, valuation, reservedValue), discounts, ufun.attachment);
+  const discounting = ufun.discounting && new Discounting(discounts);
+  return new Ufun(valuation, keepRational(ufun, valuation, reservedValue), discounting, ufun.attachment);
 }
 
 /** The reserved value, moved by a rounding error if that keeps the same outcomes rational. */

@@ -3,7 +3,7 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { AbortOptions, NegotiationResult } from '@counteroffer/sao';
-import { checkSignal, driveAsync, settleAsync } from '@counteroffer/sao/internal';
+import { checkSignal, driveAsync, settleAsync, setUpParties } from '@counteroffer/sao/internal';
 import { type CheckedDefinition, checkDefinition, type ProtocolDefinition } from './definition.ts';
 import { Playthrough } from './playthrough.ts';
 import { PROTOCOL_OPTIONS, type Protocol, type ProtocolOptions } from './protocol.ts';
@@ -73,7 +73,7 @@ async function runAsync(
   const { lifecycle } = seating;
   const playthrough = new Playthrough(definition.play, seating, true);
   async function turn(): Promise<boolean> {
-    if (lifecycle.awaited?.unprepared !== undefined) await lifecycle.setUp();
+    if (lifecycle.unprepared.length > 0) await setUpParties(lifecycle);
     await playthrough.advance();
     lifecycle.tell();
     playthrough.closeIfOver();

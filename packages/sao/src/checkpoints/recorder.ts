@@ -1,6 +1,7 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
-import { settleAsync, turnAsync } from '../mechanism/async-driver.ts';
+import { settleAsync, setUpParties, tearDownParties, turnAsync } from '../mechanism/async-driver.ts';
+import { changeUfun, seatNewcomer } from '../mechanism/changes.ts';
 import type { Data } from '../mechanism/data.ts';
 import { proposalOf, responseOf } from '../mechanism/moves.ts';
 import type { MoveWithData } from '../mechanism/negotiator.ts';
@@ -54,7 +55,8 @@ export class Recorder<O extends Outcome> {
   }
 
   async turnAsync(): Promise<boolean> {
-    if (!this.#begin('turn', this.runner.protocol.party, undefined)) return this.runner.tearDown().then(() => false);
+    if (!this.#begin('turn', this.runner.protocol.party, undefined))
+      return tearDownParties(this.runner).then(() => false);
     try {
       return await turnAsync(this.runner);
     } finally {
@@ -64,10 +66,10 @@ export class Recorder<O extends Outcome> {
 
   /** For an action that is not awaited itself. It leaves nothing in the log. */
   async setUp(): Promise<void> {
-    if (this.isBusy || this.runner.awaited?.unprepared === undefined) return;
+    if (this.isBusy || this.runner.unprepared.length === 0) return;
     [this.isBusy, this.#entry] = [true, undefined];
     try {
-      await this.runner.setUp();
+      await setUpParties(this.runner);
       await settleAsync(this.runner);
     } finally {
       this.#finish();
@@ -92,7 +94,7 @@ export class Recorder<O extends Outcome> {
   join(seat: Seat<O>): void {
     const party = this.runner.protocol.roster.seats.length;
     this.#act('join', party, undefined, (runner) => {
-      runner.join(seat);
+      seatNewcomer(runner, seat);
       if (SHARED in seat.strategy) this.log = undefined;
       return runner.settle();
     });
@@ -109,7 +111,7 @@ export class Recorder<O extends Outcome> {
   setUfun(party: number, ufun: Ufun<O>): boolean {
     return this.#act('setUfun', party, undefined, (runner) => {
       this.laterUfuns.push(ufun);
-      runner.setUfun(party, ufun);
+      changeUfun(runner, party, ufun);
       return runner.settle();
     });
   }

@@ -4,7 +4,7 @@ import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { isList } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { driveAsync } from '../mechanism/async-driver.ts';
-import { checkUfunChange } from '../mechanism/known-ufuns.ts';
+import { checkUfunChange } from '../mechanism/changes.ts';
 import { checkMove, checkProposal, checkResponse } from '../mechanism/moves.ts';
 import type { MoveWithData } from '../mechanism/negotiator.ts';
 import { refuseOutside } from '../mechanism/outside.ts';

@@ -1,6 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkChoice, checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { proposedOutcome } from '../mechanism/negotiator.ts';
 import { withoutData } from '../mechanism/with-data.ts';
 import { anyOf } from './conditions.ts';
@@ -15,7 +15,7 @@ export function acceptAbove<O extends Outcome = Outcome>(target: Target<O> | num
   return {
     create({ ufun, use }) {
       const asked = use(part);
-      const { rounding } = invert(ufun);
+      const { rounding } = inverterOf(ufun);
       return (state) => ufun.evaluate(state.offer) >= checkAsked(asked(state)) - rounding;
     },
   };
@@ -81,7 +81,7 @@ function beatsNextOffer(owner: string, options: AcceptNextOptions): Condition {
   const gap = checkNumber(`${owner}: gap`, options.gap ?? 0);
   return {
     create({ ufun, nextOffer }) {
-      const { rounding } = invert(ufun);
+      const { rounding } = inverterOf(ufun);
       return (state) => {
         const proposal = nextOffer(state);
         const next = proposedOutcome(proposal);

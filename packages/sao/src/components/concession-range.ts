@@ -1,5 +1,6 @@
 import type { Outcome, Time } from '@counteroffer/core';
-import { type Inverter, invert, type Ufun } from '@counteroffer/preferences';
+import type { Inverter, Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import type { PartContext } from './part.ts';
 
 /** The room that a party has to concede in. Utilities here are undiscounted. */
@@ -13,7 +14,7 @@ export class ConcessionRange<O extends Outcome> {
 
   constructor({ ufun }: Pick<PartContext<O>, 'ufun'>) {
     this.#ufun = ufun;
-    this.inverter = invert(ufun);
+    this.inverter = inverterOf(ufun);
     this.high = this.inverter.max();
     this.low = Math.min(this.high, Math.max(this.inverter.min(), ufun.reservedValue));
   }

@@ -1,5 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
-import { invert, type Ufun } from '@counteroffer/preferences';
+import type { Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 
 /** An order that has been walked further than this is not handed on, so that it is freed with its sessions. */
 const MOST_SHARED = 4096;
@@ -14,7 +15,7 @@ export class PreferenceOrder {
 
   constructor(ufun: Ufun) {
     this.#ufun = ufun;
-    this.#rest = invert(ufun).descending();
+    this.#rest = inverterOf(ufun).descending();
   }
 
   /** The outcome of a rank that has been reached, or of the one after those; `undefined` past the last. */

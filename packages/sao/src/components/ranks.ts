@@ -1,7 +1,8 @@
 import { createRng } from '@counteroffer/core';
 import { sample } from '@counteroffer/outcomes';
 import { isCountable } from '@counteroffer/outcomes/internal';
-import { invert, type PresortingInverter, presortingInverter, type Ufun } from '@counteroffer/preferences';
+import { type PresortingInverter, presortingInverter, type Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 
 /** Spaces up to this size are ranked exactly. */
 const MOST_SORTED = 2 ** 21;
@@ -19,7 +20,7 @@ export interface Ranks {
 const built = /* @__PURE__ */ new WeakMap<object, Ranks>();
 
 export function ranksOf(ufun: Ufun): Ranks {
-  const inverter = invert(ufun);
+  const inverter = inverterOf(ufun);
   let ranks = built.get(inverter);
   if (ranks) return ranks;
   if (isCountable(ufun.allowed) && ufun.allowed.cardinality <= MOST_SORTED) {
@@ -37,7 +38,7 @@ export function distinctUtilities(ufun: Ufun): readonly number[] {
   const ranks = ranksOf(ufun);
   const utilities = distinct.get(ranks) ?? [];
   if (utilities.length > 0) return utilities;
-  invert(ufun).finishSetUp();
+  inverterOf(ufun).finishSetUp();
   for (let rank = 0; rank < ranks.size; rank = ranks.countFrom(utilities.at(-1)!))
     utilities.push(ranks.utilityAt(rank));
   distinct.set(ranks, utilities);
@@ -53,7 +54,7 @@ function sortedRanks(ufun: Ufun, sorted: PresortingInverter): Ranks {
 }
 
 function sampledRanks(ufun: Ufun): Ranks {
-  const inverter = invert(ufun);
+  const inverter = inverterOf(ufun);
   const outcomes = [
     inverter.best(),
     inverter.worst(),

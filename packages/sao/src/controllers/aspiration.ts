@@ -1,6 +1,7 @@
 import type { Outcome, Time } from '@counteroffer/core';
 import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import { invert, type Ufun } from '@counteroffer/preferences';
+import type { Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { type Curve, resolveCurve } from '../components/curves.ts';
 import type { Controller } from './controller.ts';
 import { SINGLE_AGREEMENT_OPTIONS, type SingleAgreementOptions, seekOneDeal } from './single-agreement.ts';
@@ -30,7 +31,7 @@ export function singleAgreementAspirationController<O extends Outcome>(
   const maxAspiration = checkNumber(`${name}: maxAspiration`, options.maxAspiration ?? 1, { min: 0 });
 
   return seekOneDeal(name, [], options, ({ rng }) => {
-    const inverter = invert(ufun);
+    const inverter = inverterOf(ufun);
     const high = inverter.max();
     const low = Math.min(high, ufun.reservedValue === -Infinity ? inverter.min() : ufun.reservedValue);
     const levelAt = (time: Time) =>

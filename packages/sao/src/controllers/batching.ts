@@ -1,6 +1,6 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import type { Ending } from '../mechanism/ending.ts';
 import { checkMove, type Move, proposalOf, responseOf } from '../mechanism/moves.ts';
 import type { Negotiator, NegotiatorContext, Proposal, Response, State } from '../mechanism/negotiator.ts';
@@ -213,6 +213,6 @@ class BatchedNegotiator<O extends Outcome, C> implements Negotiator<O>, Waiter {
 
 /** The thread's best outcome, or 'end' if even that is worse than no deal. */
 export function bestOutcome<O extends Outcome, C>({ ufun }: Thread<O, C>, state: State<O>): O | 'end' {
-  const best = invert(ufun).best();
+  const best = inverterOf(ufun).best();
   return ufun.isRational(best, state) ? best : 'end';
 }

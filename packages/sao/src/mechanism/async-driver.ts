@@ -1,6 +1,6 @@
 import { type Outcome, systemClock } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
-import { AwaitedCalls } from './awaited-calls.ts';
+import { AwaitedCalls, type Failure } from './awaited-calls.ts';
 import type { Lifecycle } from './lifecycle.ts';
 import { isPromise } from './moves.ts';
 import type { OfferState } from './negotiator.ts';
@@ -17,7 +17,7 @@ const TURNS_BETWEEN_GLANCES = 64;
 /** As `runner.turn`, but awaits promises until the deadline. */
 export async function turnAsync<O extends Outcome>(runner: TurnRunner<O>): Promise<boolean> {
   if (runner.settings.rules.scoreEstimates) runner.awaited ??= new AwaitedCalls();
-  if (runner.awaited?.unprepared !== undefined) await runner.setUp();
+  if (runner.unprepared.length > 0) await setUpParties(runner);
   if (runner.open()) await play(runner).catch((cause) => runner.fail(cause));
   return runner.awaited === undefined ? runner.settle() : settleAsync(runner);
 }
@@ -28,11 +28,29 @@ export async function settleAsync<O extends Outcome>(lifecycle: Lifecycle<O>): P
     if (lifecycle.settle()) return true;
   } catch (error) {
     // The first fault is the one to hear of.
-    await lifecycle.tearDown().catch(() => {});
+    await tearDownParties(lifecycle).catch(() => {});
     throw error;
   }
-  await lifecycle.tearDown();
+  await tearDownParties(lifecycle);
   return false;
+}
+
+/** Awaits the set-up of those who have not had theirs, unless the session is stopped first. */
+export async function setUpParties<O extends Outcome>(lifecycle: Lifecycle<O>): Promise<void> {
+  if (lifecycle.protocol.reason !== undefined) return;
+  const waiting = lifecycle.unprepared.splice(0).map((party) => [party, lifecycle.negotiators[party]!] as const);
+  const failures = await new Promise<readonly Failure[]>((resolve) => {
+    lifecycle.onInterrupt = () => resolve([]);
+    lifecycle.awaited ??= new AwaitedCalls();
+    lifecycle.awaited.setUp(waiting).then(resolve);
+  });
+  lifecycle.onInterrupt = undefined;
+  for (const { party, cause } of failures) lifecycle.faults.inSetUp(party, cause);
+}
+
+/** Awaits those who have heard of their end. */
+export async function tearDownParties<O extends Outcome>({ awaited, faults }: Lifecycle<O>): Promise<void> {
+  for (const { party, cause } of (await awaited?.tornDown()) ?? []) faults.inTearDown(party, cause);
 }
 
 async function play<O extends Outcome>(runner: TurnRunner<O>): Promise<void> {

@@ -46,7 +46,7 @@ function score<O extends Outcome>(
   scores: EstimateScore[],
 ): Promise<unknown> | undefined {
   if (protocol.reason === 'cancelled') return undefined;
-  const scored = scoreEstimate(negotiator, protocol.roster.seats[1 - party]!.ufun, awaited !== undefined);
+  const scored = scoreEstimate(negotiator, protocol.roster.seats[1 - party]!.ufun, awaited);
   if (scored instanceof Promise) return scored.then((settled) => scores.splice(party, 1, settled));
   if (scored === 'promise') faults.refuseWaiting(party, 'estimate returned a promise');
   else scores[party] = scored;

@@ -1,8 +1,9 @@
-import type { Outcome } from '@counteroffer/core';
+import { createRng, type Outcome } from '@counteroffer/core';
 import { checkNumber, invalidOption, messageOf } from '@counteroffer/core/internal';
-import { type OutcomeSpace, sample } from '@counteroffer/outcomes';
-import { isCountable } from '@counteroffer/outcomes/internal';
+import type { OutcomeSpace } from '@counteroffer/outcomes';
+import { isCountable, randomOutcomes } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
+import type { AwaitedCalls } from './awaited-calls.ts';
 import { kendall } from './correlation.ts';
 import { disown, isPromise } from './moves.ts';
 import type { AsyncEstimatingNegotiator, UtilityEstimate } from './negotiator.ts';
@@ -11,7 +12,6 @@ import type { EstimateScore } from './result.ts';
 /** A larger space is judged by `SAMPLES` outcomes, which gives an accuracy a standard error below 0.005. */
 const MOST_JUDGED_IN_FULL = 100_000;
 const SAMPLES = 10_000;
-const AWAITED_SECONDS = 60;
 
 export const NO_ESTIMATE: EstimateScore = /* @__PURE__ */ Object.freeze({ accuracy: 0 });
 
@@ -21,7 +21,7 @@ let judged: { readonly space: OutcomeSpace; readonly outcomes: readonly Outcome[
 function judgedOutcomes<O extends Outcome>(space: OutcomeSpace<O>): readonly O[] {
   if (judged?.space !== space) {
     const isSmall = isCountable(space) && space.cardinality <= MOST_JUDGED_IN_FULL;
-    judged = { space, outcomes: Object.freeze(isSmall ? [...space] : sample(space, SAMPLES)) };
+    judged = { space, outcomes: Object.freeze(isSmall ? [...space] : randomOutcomes(space, SAMPLES, createRng(0))) };
   }
   return judged.outcomes as readonly O[];
 }
@@ -33,7 +33,7 @@ function judgedOutcomes<O extends Outcome>(space: OutcomeSpace<O>): readonly O[]
 export function scoreEstimate<O extends Outcome>(
   negotiator: AsyncEstimatingNegotiator<O>,
   truth: Ufun<O>,
-  canAwait: boolean,
+  awaited: AwaitedCalls<O> | undefined,
 ): EstimateScore | Promise<EstimateScore> | 'promise' {
   try {
     if (typeof negotiator.estimate !== 'function') return NO_ESTIMATE;
@@ -41,7 +41,7 @@ export function scoreEstimate<O extends Outcome>(
     const answer = negotiator.estimate(outcomes);
     const score = (estimate: unknown) => scoreOf(estimate as UtilityEstimate<O> | null, truth, outcomes);
     if (!isPromise(answer)) return score(answer);
-    if (canAwait) return inTime(answer).then(score).catch(failed);
+    if (awaited) return awaited.estimateInTime(answer).then(score).catch(failed);
     disown(answer);
     return 'promise';
   } catch (cause) {
@@ -66,13 +66,4 @@ function scoreOf<O extends Outcome>(
 
 function failed(cause: unknown): EstimateScore {
   return { accuracy: 0, error: messageOf(cause) };
-}
-
-function inTime(answer: PromiseLike<unknown>): Promise<unknown> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  return new Promise((resolve, reject) => {
-    const overrun = () => reject(new Error(`The estimate took more than ${AWAITED_SECONDS} s.`));
-    timer = setTimeout(overrun, AWAITED_SECONDS * 1000);
-    answer.then(resolve, reject);
-  }).finally(() => clearTimeout(timer));
 }

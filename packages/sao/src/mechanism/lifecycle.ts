@@ -1,6 +1,6 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { show } from '@counteroffer/core/internal';
-import { AwaitedCalls, type Failure } from './awaited-calls.ts';
+import type { AwaitedCalls } from './awaited-calls.ts';
 import { callBack, listens } from './callbacks.ts';
 import { blankEstimates, dismiss } from './dismissal.ts';
 import { type Ending, type EndReason, STATUS_OF } from './ending.ts';
@@ -29,7 +29,9 @@ export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   interruption: Interruption | undefined;
   /** Set by a driver that is awaiting an answer. */
   onInterrupt: (() => void) | undefined;
-  /** Set once a negotiator has `onSetUp` or `onTearDown`, or a driver can await estimates. */
+  /** The parties that have `onSetUp` or `onTearDown`, and whose set-up has not begun. */
+  unprepared: number[] = [];
+  /** Set by a driver that awaits set-ups or estimates. */
   awaited: AwaitedCalls<O> | undefined;
   #observer: Settings<O>['onEvent'];
   /** The parties that have callbacks for what comes between start and end. */
@@ -54,10 +56,7 @@ export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   /** Takes in a party's new negotiator. */
   admit(party: number, negotiator: AsyncNegotiator<O>): void {
     this.negotiators[party] = negotiator;
-    if ((negotiator.onSetUp ?? negotiator.onTearDown) !== undefined) {
-      this.awaited ??= new AwaitedCalls();
-      this.awaited.add(party, negotiator);
-    }
+    if ((negotiator.onSetUp ?? negotiator.onTearDown) !== undefined) this.unprepared.push(party);
     if (listens(negotiator)) this.#listeners.push(party);
     if (this.#listeners.length > 0 || negotiator.onStart !== undefined) this.protocol.events ??= [];
   }
@@ -65,8 +64,8 @@ export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   /** Opens a step, unless one is open or the session is over. */
   openStep(): void {
     const { protocol } = this;
-    if (this.awaited?.unprepared !== undefined && protocol.reason === undefined) {
-      this.faults.refuseWaiting(this.awaited.unprepared, 'Its set-up or ending must be awaited');
+    if (this.unprepared.length > 0 && protocol.reason === undefined) {
+      this.faults.refuseWaiting(this.unprepared[0]!, 'Its set-up or ending must be awaited');
     }
     if (protocol.isStepOpen || protocol.reason !== undefined) return;
     protocol.openStep();
@@ -86,22 +85,6 @@ export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
     if (protocol.reason === undefined) return true;
     if (!this.#isClosed) this.#close(protocol.reason);
     return false;
-  }
-
-  /** Awaits the set-up of those who have not had theirs, unless the session is stopped first. */
-  async setUp(): Promise<void> {
-    if (this.protocol.reason !== undefined) return;
-    const failures = await new Promise<readonly Failure[]>((resolve) => {
-      this.onInterrupt = () => resolve([]);
-      this.awaited!.setUp().then(resolve);
-    });
-    this.onInterrupt = undefined;
-    for (const { party, cause } of failures) this.faults.inSetUp(party, cause);
-  }
-
-  /** Awaits those who have heard of their end. */
-  async tearDown(): Promise<void> {
-    for (const { party, cause } of (await this.awaited?.tornDown()) ?? []) this.faults.inTearDown(party, cause);
   }
 
   /** Ends the session at any moment, and returns whether it was running. Whoever is driving it then settles. */
@@ -171,6 +154,7 @@ export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   }
 
   #dismiss(party: number, reason: EndReason): void {
+    if (this.unprepared.length > 0) this.unprepared = this.unprepared.filter((other) => other !== party);
     dismiss(this, party, () => this.#endingOf(party, reason));
   }
 

@@ -1,14 +1,11 @@
-import { CounterofferError, type Outcome } from '@counteroffer/core';
-import { messageOf } from '@counteroffer/core/internal';
-import type { Ufun } from '@counteroffer/preferences';
+import type { Outcome } from '@counteroffer/core';
 import { contextOf } from './context.ts';
-import { concernedBy, knownUfuns } from './known-ufuns.ts';
 import { Lifecycle } from './lifecycle.ts';
 import { checkNegotiator, checkProposal, checkResponse, disown, isPromise } from './moves.ts';
 import { type MoveWithData, type OfferState, type Proposal, proposedOutcome } from './negotiator.ts';
 import { AlternatingOffers } from './protocol.ts';
 import { vacancyOf } from './seat-hooks.ts';
-import { partyLabel, type Seat, type Settings } from './settings.ts';
+import type { Seat, Settings } from './settings.ts';
 import { Stopwatch } from './stopwatch.ts';
 import { isMoveWithData, type TalkingProposal, type TalkingResponse, withoutData } from './with-data.ts';
 
@@ -28,7 +25,7 @@ export class TurnRunner<O extends Outcome> extends Lifecycle<O, AlternatingOffer
     super(new AlternatingOffers(settings, stopwatch));
     for (const party of settings.seats.keys()) {
       try {
-        this.#create(settings.seats, party, settings.seats.length);
+        this.create(settings.seats, party, settings.seats.length);
       } catch (cause) {
         this.faults.inSetUp(party, cause);
       }
@@ -91,34 +88,11 @@ export class TurnRunner<O extends Outcome> extends Lifecycle<O, AlternatingOffer
     if (this.faults.inTurn(protocol.party, cause)) protocol.pass();
   }
 
-  /** Seats another party. If its negotiator cannot be set up, this throws and nothing changes. */
-  join(seat: Seat<O>): void {
-    const { protocol } = this;
-    const party = protocol.roster.seats.length;
-    try {
-      this.#create([...protocol.roster.seats, seat], party, protocol.roster.order.length + 1);
-    } catch (cause) {
-      const message = `Party ${partyLabel(seat, party)} failed while being set up: ${messageOf(cause)}`;
-      throw new CounterofferError('negotiator-fault', message, { cause });
-    }
-    protocol.join(seat);
-    if (protocol.hasStarted) this.callBack(party, { type: 'start', step: protocol.step });
-  }
-
-  /** Gives a party another ufun. A negotiator that fails to take it in ends the session, as it cannot play by it. */
-  setUfun(party: number, ufun: Ufun<O>): void {
-    const { protocol, settings } = this;
-    const concerned = concernedBy(party, ufun, protocol);
-    protocol.setUfun(party, ufun);
-    for (const told of concerned) {
-      const ufuns = knownUfuns(protocol.roster.seats, told, settings);
-      try {
-        this.negotiators[told]!.onUfunChange!(ufuns, protocol.timeOf(told, protocol.step));
-      } catch (cause) {
-        this.faults.inCallback(told, `on hearing of a new ufun in step ${protocol.step}`, cause);
-        protocol.end('fault', told);
-      }
-    }
+  /** Makes the negotiator of that party. `seats` is everyone who has ever joined, and `nParties` those present. */
+  create(seats: readonly Seat<O>[], party: number, nParties: number): void {
+    const seat = seats[party]!;
+    this.admit(party, checkNegotiator(seat.strategy.create(contextOf(this.settings, party, seats, nParties))));
+    vacancyOf(seat)?.follow(() => this.protocol.state(party));
   }
 
   #play(): void {
@@ -137,12 +111,6 @@ export class TurnRunner<O extends Outcome> extends Lifecycle<O, AlternatingOffer
       if (isPromise(answer)) this.#refusePromise(answer);
       else this.fail(cause);
     }
-  }
-
-  #create(seats: readonly Seat<O>[], party: number, nParties: number): void {
-    const seat = seats[party]!;
-    this.admit(party, checkNegotiator(seat.strategy.create(contextOf(this.settings, party, seats, nParties))));
-    vacancyOf(seat)?.follow(() => this.protocol.state(party));
   }
 
   #refusePromise(answer: PromiseLike<unknown>): void {

@@ -7,7 +7,7 @@ import {
   isRecord,
   PROBABILITY,
 } from '@counteroffer/core/internal';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { composeStrategy } from '../components/compose.ts';
 import { withProbability } from '../components/conditions.ts';
 import type { Condition, OfferingPolicy, Part } from '../components/part.ts';
@@ -76,7 +76,7 @@ function acceptableOutcomes(options: LimitedOutcomesOptions): Part<{ outcome: Ou
     const chance = checkChance(pAccept);
     return {
       create({ ufun, rng }) {
-        const drawn = invert(ufun).several(ufun.reservedValue, Infinity, count, rng);
+        const drawn = inverterOf(ufun).several(ufun.reservedValue, Infinity, count, rng);
         return drawn.map((outcome) => ({ outcome, chance }));
       },
     };

@@ -1,6 +1,6 @@
 import type { Outcome, Rng, Time } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { acceptAbove } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import { KeySet } from '../components/key-set.ts';
@@ -37,13 +37,13 @@ class DistinctOffers implements OfferObserver {
   offer(time: Time, rng: Rng): Outcome {
     if (this.#concedes(time)) return this.#order.at(this.#nSent)!;
     const count = this.#countRepeatable(time);
-    return count > 0 ? this.#order.at(rng.int(count))! : invert(this.#ufun).best();
+    return count > 0 ? this.#order.at(rng.int(count))! : inverterOf(this.#ufun).best();
   }
 
   /** The utility of the worst offer that it is willing to make. */
   leastWilling(time: Time): number {
     const rank = this.#concedes(time) ? this.#nSent : this.#countRepeatable(time) - 1;
-    return rank < 0 ? this.#ufun.evaluate(invert(this.#ufun).best()) : this.#order.utilities[rank]!;
+    return rank < 0 ? this.#ufun.evaluate(inverterOf(this.#ufun).best()) : this.#order.utilities[rank]!;
   }
 
   #concedes(time: Time): boolean {

@@ -1,5 +1,5 @@
 import { checkBoolean, checkNumber, checkOptions, checkStrayOptions, PROBABILITY } from '@counteroffer/core/internal';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { acceptAbove } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import { offerAbove } from '../components/offering.ts';
@@ -31,7 +31,7 @@ export function topFraction(options: TopFractionOptions = {}): Strategy {
   const target: Target = {
     create({ ufun, use }) {
       const byRank = use(top);
-      const least = Math.min(minUtility, invert(ufun).max());
+      const least = Math.min(minUtility, inverterOf(ufun).max());
       return (state) => Math.max(byRank(state), least);
     },
   };

@@ -1,5 +1,5 @@
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { acceptNext } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import type { OfferingPolicy } from '../components/part.ts';
@@ -8,7 +8,7 @@ import { type NameOption, nameOf } from './name.ts';
 
 const offerBest: OfferingPolicy = {
   create({ ufun }) {
-    const best = invert(ufun).best();
+    const best = inverterOf(ufun).best();
     return () => best;
   },
 };

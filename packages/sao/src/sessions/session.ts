@@ -5,10 +5,10 @@ import type { Checkpoint, Moment } from '../checkpoints/checkpoint.ts';
 import { Recorder } from '../checkpoints/recorder.ts';
 import { Replay } from '../checkpoints/replay.ts';
 import { checkpointOf, countJoins, historyOf } from '../checkpoints/save.ts';
-import { checkSignal, driveAsync } from '../mechanism/async-driver.ts';
+import { checkSignal, driveAsync, tearDownParties } from '../mechanism/async-driver.ts';
+import { checkUfunChange } from '../mechanism/changes.ts';
 import type { Data } from '../mechanism/data.ts';
 import { STATUS_OF, type Status } from '../mechanism/ending.ts';
-import { checkUfunChange } from '../mechanism/known-ufuns.ts';
 import { checkMove } from '../mechanism/moves.ts';
 import type { State } from '../mechanism/negotiator.ts';
 import type { AbortOptions, AsyncParty, SessionOptions } from '../mechanism/options.ts';
@@ -130,7 +130,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
     while (!isOutside(this.#mover.strategy) && (await this.#recorder.turnAsync()));
     await this.#recorder.setUp();
     if (this.#recorder.open()) return this.state;
-    await this.#recorder.runner.tearDown();
+    await tearDownParties(this.#recorder.runner);
     return null;
   }
 

@@ -162,7 +162,11 @@ export function continuousInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O
   checkUfun('continuousInverter', ufun);
   const valuation = separableOf('continuousInverter', ufun, 'any');
   const cuts = cutsOf(valuation);
-  return cuts ? new SteppedInverter(cuts) : new ContinuousInverter(valuation, solverFor);
+  return cuts ? new SteppedInverter(cuts) : bySolving(valuation);
+}
+
+export function bySolving<O extends Outcome>(valuation: Separable<O>): Inverter<O> {
+  return new ContinuousInverter(valuation, solverFor);
 }
 
 /** As `continuousInverter`, but the finite issues are picked only to within a bound if that saves set-up. */

@@ -4,7 +4,7 @@ import { checkUfun, type Ufun } from '../../ufun.ts';
 import { betterInverter, separableOf } from '../choice.ts';
 import type { Inverter } from '../inverter.ts';
 import { AdditiveInverter } from './additive-inverter.ts';
-import { axisOf, listsOf, noiseOf } from './axis.ts';
+import { axisOf, listsOf, noiseOf, type Separable } from './axis.ts';
 import { cellWidthFor } from './cell-width.ts';
 import { DynamicSolver } from './dynamic-solver.ts';
 import { HalvesSolver } from './halves-solver.ts';
@@ -22,6 +22,10 @@ export function halvesInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   const { larger } = splitEvenly(valuation.space.issues.map(({ size }) => size));
   const half = Number.isFinite(larger) ? Math.round(larger) : valuation.space.cardinality;
   checkSize('halvesInverter: one half', half, limits.listedOutcomes, betterInverter(ufun));
+  return byHalves(valuation);
+}
+
+export function byHalves<O extends Outcome>(valuation: Separable<O>): Inverter<O> {
   const axes = valuation.terms.map(axisOf);
   const noise = noiseOf(listsOf(axes), valuation.bias);
   const solverFor: SolverFactory = (...given) => new HalvesSolver(...given);
@@ -48,11 +52,14 @@ export function dynamicProgrammingInverter<O extends Outcome>(
   checkUfun(owner, ufun);
   checkOptions(owner, options, ['errorBound']);
   if (options.errorBound !== undefined) checkNumber(`${owner}: errorBound`, options.errorBound, { above: 0 });
-  const valuation = separableOf(owner, ufun, 'listable');
+  return byDynamicProgramming(separableOf(owner, ufun, 'listable'), options.errorBound);
+}
+
+export function byDynamicProgramming<O extends Outcome>(valuation: Separable<O>, errorBound?: number): Inverter<O> {
   const axes = valuation.terms.map(axisOf);
   const lists = listsOf(axes);
   const noise = noiseOf(lists, valuation.bias);
-  const width = cellWidthFor(lists, options.errorBound);
+  const width = cellWidthFor(lists, errorBound);
   const solver = new DynamicSolver(lists, width, noise);
   // Rounded scores can span far more cells of that width than the true ones.
   const solverFor: SolverFactory = (rounded, itsNoise) =>

@@ -145,11 +145,18 @@ export function localSearchInverter<O extends Outcome>(ufun: Ufun<O>, options: L
   checkStrayOptions('localSearchInverter', arguments, 2);
   checkUfun('localSearchInverter', ufun);
   checkOptions('localSearchInverter', options, ['moves', 'seed']);
-  const { allowedValuation: valuation, allowed: space } = ufun;
+  checkNumber('localSearchInverter: moves', options.moves ?? 1, POSITIVE_INTEGER);
+  return byLocalSearch(ufun.allowedValuation, options);
+}
+
+export function byLocalSearch<O extends Outcome>(
+  valuation: Valuation<O>,
+  options: LocalSearchOptions = {},
+): Inverter<O> {
+  const { space } = valuation;
   const rng = createRng(options.seed ?? 0);
   const landscape = new Landscape(valuation, rng);
-  const defaultMoves = landscape.hasCheapMoves ? 30_000 * space.issues.length : 60_000;
-  const budget = checkNumber('localSearchInverter: moves', options.moves ?? defaultMoves, POSITIVE_INTEGER);
+  const budget = options.moves ?? (landscape.hasCheapMoves ? 30_000 * space.issues.length : 60_000);
 
   const chance = new RangeHash(rng.next(), rng.next());
   const change = typicalChange(landscape, budget / 50, chance);

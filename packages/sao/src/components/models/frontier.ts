@@ -1,5 +1,6 @@
 import { createRng, type Outcome, type Value } from '@counteroffer/core';
-import { invert, type Ufun } from '@counteroffer/preferences';
+import type { Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import type { OfferObserver, Part } from '../part.ts';
 import { Staircase } from '../search/staircase.ts';
 import { TradeOffs } from '../search/trade-offs.ts';
@@ -51,7 +52,7 @@ export class EstimatedFrontier implements OfferObserver {
   /** The outcome that seems best for the partner among those that are worth at least the threshold. */
   bestForPartner(threshold: number): Outcome | null {
     const found = this.steps().cheapestFrom(threshold);
-    const worst = this.#isExact ? null : invert(this.#ufun).lowest(threshold, Infinity);
+    const worst = this.#isExact ? null : inverterOf(this.#ufun).lowest(threshold, Infinity);
     return worst && (!found || this.estimate.evaluate(worst) > this.estimate.evaluate(found)) ? worst : found;
   }
 
@@ -82,7 +83,7 @@ export class EstimatedFrontier implements OfferObserver {
 
 /** The best outcomes, and a fixed sample of every band of utility if those are not all. */
 function spreadSample(ufun: Ufun): Outcome[] {
-  const inverter = invert(ufun);
+  const inverter = inverterOf(ufun);
   const outcomes = [inverter.best()];
   for (const outcome of inverter.descending()) if (outcomes.push(outcome) > BANDS * BANDS) break;
   if (inverter.exact && outcomes.length <= BANDS * BANDS) return outcomes;

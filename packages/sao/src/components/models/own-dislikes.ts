@@ -1,4 +1,5 @@
-import { invert, type Ufun } from '@counteroffer/preferences';
+import type { Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { utilityWith } from '../search/by-issue.ts';
 import type { Levels } from './levels.ts';
 
@@ -7,7 +8,7 @@ import type { Levels } from './levels.ts';
  * loses by that one change, as a share of the most that the issue can lose. It is 0.5 where that cannot be told.
  */
 export function ownDislikes(ufun: Ufun, levels: readonly Levels[]): number[][] {
-  const best = invert(ufun).best();
+  const best = inverterOf(ufun).best();
   return ufun.space.issues.map((issue, at) => {
     const { count, valueAt } = levels[at]!;
     const utilities = Array.from({ length: count }, (_, level) => utilityWith(ufun, best, issue.name, valueAt(level)));

@@ -1,6 +1,7 @@
 import { createRng, type Outcome } from '@counteroffer/core';
 import { isCountable } from '@counteroffer/outcomes/internal';
-import { invert, type Ufun } from '@counteroffer/preferences';
+import type { Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { ConcessionRange } from '../concession-range.ts';
 import { type Levels, levelsOf } from '../models/levels.ts';
 
@@ -54,14 +55,14 @@ const built = /* @__PURE__ */ new WeakMap<object, Candidates>();
 
 /** Made once for all ufuns that share an inverter, unless they rule outcomes out: those go by the reserved value. */
 export function candidatesOf(ufun: Ufun): Candidates {
-  const owner = ufun.constraints.length > 0 ? ufun : invert(ufun);
+  const owner = ufun.constraints.length > 0 ? ufun : inverterOf(ufun);
   const candidates = built.get(owner) ?? new Candidates(ufun);
   built.set(owner, candidates);
   return candidates;
 }
 
 function sampleOutcomes(ufun: Ufun): Outcome[] {
-  const inverter = invert(ufun);
+  const inverter = inverterOf(ufun);
   const outcomes = [inverter.best()];
   for (const outcome of inverter.descending()) if (outcomes.push(outcome) > TOP) break;
   const chance = createRng('candidates');

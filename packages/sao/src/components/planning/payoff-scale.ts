@@ -1,5 +1,6 @@
 import type { Time } from '@counteroffer/core';
-import { invert, type Ufun } from '@counteroffer/preferences';
+import type { Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 
 /** What utilities are worth at one time. Every discount is a straight line in the utility, so two outcomes fix it. */
 export class PayoffScale {
@@ -8,7 +9,7 @@ export class PayoffScale {
 
   constructor(ufun: Ufun, time: Time) {
     if (ufun.discounts.length === 0) return;
-    const inverter = invert(ufun);
+    const inverter = inverterOf(ufun);
     const top = ufun.evaluate(inverter.best(), time);
     const range = inverter.max() - inverter.min();
     if (range > 0) this.#slope = (top - ufun.evaluate(inverter.worst(), time)) / range;

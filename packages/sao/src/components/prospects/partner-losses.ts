@@ -1,5 +1,6 @@
 import type { Outcome, Time, Value } from '@counteroffer/core';
-import { invert, type Ufun } from '@counteroffer/preferences';
+import type { Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { frequencyModel } from '../models/frequency.ts';
 import { scoreAt } from '../models/levels.ts';
 import type { Candidate, Candidates } from '../planning/candidates.ts';
@@ -49,7 +50,7 @@ export function learntLosses(ufun: Ufun, { levels }: Candidates): PartnerLosses 
 
 /** By the partner's own ufun. */
 export function shownLosses(partnerUfun: Ufun): PartnerLosses {
-  const inverter = invert(partnerUfun);
+  const inverter = inverterOf(partnerUfun);
   const [best, high] = [inverter.best(), inverter.max()];
   const range = high - inverter.min() || 1;
   const { issues } = partnerUfun.space;

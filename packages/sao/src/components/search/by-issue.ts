@@ -1,8 +1,8 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import type { Issue } from '@counteroffer/outcomes';
 import { CartesianSpace, isList } from '@counteroffer/outcomes/internal';
-import { invert, type Ufun } from '@counteroffer/preferences';
-import { AdditiveValuation } from '@counteroffer/preferences/internal';
+import type { Ufun } from '@counteroffer/preferences';
+import { AdditiveValuation, inverterOf } from '@counteroffer/preferences/internal';
 import { type Costs, totalCost } from './costs.ts';
 import { mergeIssues, type Option } from './merge.ts';
 import { numberAt } from './place.ts';
@@ -31,7 +31,7 @@ export class IssueSearch {
 
   constructor(ufun: Ufun) {
     this.#ufun = ufun;
-    this.#best = invert(ufun).best();
+    this.#best = inverterOf(ufun).best();
     this.#additive = additiveValuationOf(ufun);
     this.#options = ufun.space.issues.map((issue, at) =>
       bestFirst(

@@ -1,7 +1,8 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import type { FiniteIssue, NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
 import { isCountable } from '@counteroffer/outcomes/internal';
-import { invert, type Ufun } from '@counteroffer/preferences';
+import type { Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import type { Costs } from './costs.ts';
 
 /** Outcomes times issues, and entries in the tables that lead from a node to its children. */
@@ -65,7 +66,7 @@ export class OutcomeTree {
     const starts = [0];
     for (const width of widths) starts.push(starts.at(-1)! + width);
     const ends = [...starts];
-    for (const outcome of invert(ufun).descending()) {
+    for (const outcome of inverterOf(ufun).descending()) {
       const utility = ufun.evaluate(outcome);
       for (let at = 0, node = 0; at < issues.length; at++) {
         const issue = issues[at]!;
@@ -121,7 +122,7 @@ const built = /* @__PURE__ */ new WeakMap<object, OutcomeTree | undefined>();
 
 /** The ufun's tree, which is built once and shared as its inverter is; `undefined` if the space is too large. */
 export function treeOf(ufun: Ufun): OutcomeTree | undefined {
-  const inverter = invert(ufun);
+  const inverter = inverterOf(ufun);
   if (!built.has(inverter)) {
     built.set(inverter, inverter.exact && fitsTree(ufun.space) ? new OutcomeTree(ufun) : undefined);
   }

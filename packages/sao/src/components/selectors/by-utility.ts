@@ -1,6 +1,6 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { type OfferSelector, trust } from '../part.ts';
 
 /** Picks the worst outcome that meets the target. */
@@ -8,7 +8,7 @@ export function pickWorst(): OfferSelector {
   checkStrayOptions('pickWorst', arguments, 0);
   return trust<OfferSelector>({
     create({ ufun }) {
-      const inverter = invert(ufun);
+      const inverter = inverterOf(ufun);
       if (inverter.exact) return (threshold) => inverter.lowest(threshold, Infinity);
 
       // An approximate inverter may miss what it found before, and the strategy would then take a concession back.
@@ -28,7 +28,7 @@ export function pickRandom(): OfferSelector {
   checkStrayOptions('pickRandom', arguments, 0);
   return trust<OfferSelector>({
     create({ ufun, rng }) {
-      const inverter = invert(ufun);
+      const inverter = inverterOf(ufun);
       return (threshold) => inverter.any(threshold, Infinity, rng);
     },
   });
@@ -39,7 +39,7 @@ export function pickInTurn(): OfferSelector {
   checkStrayOptions('pickInTurn', arguments, 0);
   return trust<OfferSelector>({
     create({ ufun, use }) {
-      const inverter = invert(ufun);
+      const inverter = inverterOf(ufun);
       let ranking = inverter.descending();
       let due: Outcome | undefined = ranking.next().value;
       use({

@@ -1,5 +1,6 @@
 import { createRng, type Outcome } from '@counteroffer/core';
-import { type Inverter, invert, type Ufun } from '@counteroffer/preferences';
+import type { Inverter, Ufun } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import type { OfferObserver } from '../part.ts';
 import { type Costs, totalCost } from '../search/costs.ts';
 import { treeOf } from '../search/outcome-tree.ts';
@@ -33,7 +34,7 @@ export class Pivots implements OfferObserver {
   constructor(rule: PivotRule, ufun: Ufun, metric: Metric) {
     this.#rule = rule;
     this.#ufun = ufun;
-    this.#inverter = invert(ufun);
+    this.#inverter = inverterOf(ufun);
     this.#metric = metric;
     this.#tradeOffs = new TradeOffs(ufun);
   }

@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { offerHistory } from '../../components/history.ts';
 import type { PartContext, Target } from '../../components/part.ts';
 import type { State } from '../../mechanism/negotiator.ts';
@@ -54,7 +54,7 @@ const punishes: Adjustment = ({ response }, context) => {
 
 const hurries: Adjustment = ({ haste }, { ufun }) => {
   if (ufun.discounts.length === 0) return (demand) => demand;
-  const best = invert(ufun).best();
+  const best = inverterOf(ufun).best();
   const top = ufun.evaluate(best);
   return (demand, state) => demand - haste * Math.min(Math.max(top - ufun.evaluate(best, state), 0), Number.MAX_VALUE);
 };

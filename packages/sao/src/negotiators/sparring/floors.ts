@@ -1,5 +1,5 @@
 import type { Outcome } from '@counteroffer/core';
-import { invert } from '@counteroffer/preferences';
+import { inverterOf } from '@counteroffer/preferences/internal';
 import { offerHistory } from '../../components/history.ts';
 import type { Target } from '../../components/part.ts';
 import type { Character } from './character.ts';
@@ -36,9 +36,9 @@ function aboveBestReceived(markup: number): Target {
 const oneDownForEachNewOffer: Target = {
   create({ ufun, space, use }) {
     const seen = new Set<number | string>();
-    const ranking = invert(ufun).descending();
+    const ranking = inverterOf(ufun).descending();
     ranking.next();
-    let floor = invert(ufun).max();
+    let floor = inverterOf(ufun).max();
     const observe = (offer: Outcome) => {
       const key = space.key(offer);
       if (seen.has(key)) return;
