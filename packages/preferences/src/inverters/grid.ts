@@ -1,6 +1,6 @@
 import { CounterofferError, limits, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkSize, POSITIVE_INTEGER } from '@counteroffer/core/internal';
-import { discretize, type OutcomeSpace } from '@counteroffer/outcomes';
+import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '../ufun.ts';
 import { betterInverter } from './choice.ts';
 import { defaultLevels, gridSize } from './grid-size.ts';
@@ -19,9 +19,19 @@ export function gridOf<O extends Outcome>(owner: string, ufun: Ufun<O>, options:
   const space = ufun.allowed;
   const levels = checkNumber(`${owner}: levels`, options.levels ?? defaultLevels(space), POSITIVE_INTEGER);
   checkSize(owner, gridSize(space, levels), limits.listedOutcomes, betterInverter(ufun));
-  const grid = space.issues.some(({ size }) => size === Infinity) ? discretize(space, { levels }) : space;
+  if (isUnlisted(space)) checkNumber(`${owner}: levels`, levels, { max: limits.returnedOutcomes });
+  return gridAt(space, levels);
+}
+
+/** For a number of levels that is known to be affordable. */
+export function gridAt<O extends Outcome>(space: OutcomeSpace<O>, levels: number): OutcomeSpace<O> {
+  const grid = isUnlisted(space) ? space.thinned(levels, Infinity) : space;
   if (grid.cardinality > 0) return grid;
   throw nothingToInvert();
+}
+
+function isUnlisted(space: OutcomeSpace): boolean {
+  return space.issues.some(({ size }) => size === Infinity);
 }
 
 export function nothingToInvert(): CounterofferError {

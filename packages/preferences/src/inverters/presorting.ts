@@ -1,14 +1,17 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { distinctIntegers } from '@counteroffer/outcomes/internal';
 import { checkUfun, type Ufun } from '../ufun.ts';
-import { type GridOptions, gridOf } from './grid.ts';
+import type { Valuation } from '../valuation.ts';
+import { type GridOptions, gridAt, gridOf } from './grid.ts';
+import { defaultLevels } from './grid-size.ts';
 import { checkQuery, type Facts, Inverter, type RangeOptions, type UtilityRange } from './inverter.ts';
 import { lazyRanking } from './partial/lazy-ranking.ts';
 import type { Chance } from './range-hash.ts';
 import { RankedOutcomes } from './ranked-outcomes.ts';
 import { FullRanking } from './sorted/full-ranking.ts';
-import { NONE } from './sorted/ranking.ts';
+import { NONE, type Ranking } from './sorted/ranking.ts';
 import { tableOf } from './sorted/utility-table.ts';
 
 /** An inverter that holds outcomes in order of utility. Rank 0 is the best, and ties go by outcome index. */
@@ -131,20 +134,21 @@ export function presortingInverter<O extends Outcome>(ufun: Ufun<O>, options: Gr
   checkStrayOptions('presortingInverter', arguments, 2);
   checkUfun('presortingInverter', ufun);
   checkOptions('presortingInverter', options, ['levels']);
-  return onGrid(ufun, options, (valuation, grid) => new FullRanking(tableOf(valuation, grid)));
+  const [valuation, grid] = [ufun.allowedValuation, gridOf('presortingInverter', ufun, options)];
+  return onGrid(valuation, grid, new FullRanking(tableOf(valuation, grid)));
 }
 
 /** As `presortingInverter` in every answer, but an additive ufun is sorted only once its questions have earned that. */
 export function lazyPresortingInverter<O extends Outcome>(ufun: Ufun<O>): PresortingInverter<O> {
-  return onGrid(ufun, {}, lazyRanking);
+  const [valuation, grid] = [ufun.allowedValuation, gridAt(ufun.allowed, defaultLevels(ufun.allowed))];
+  return onGrid(valuation, grid, lazyRanking(valuation, grid));
 }
 
 function onGrid<O extends Outcome>(
-  ufun: Ufun<O>,
-  options: GridOptions,
-  rank: typeof lazyRanking,
+  valuation: Valuation<O>,
+  grid: OutcomeSpace<O>,
+  ranking: Ranking,
 ): PresortingInverter<O> {
-  const [valuation, grid] = [ufun.allowedValuation, gridOf('presortingInverter', ufun, options)];
-  const facts = { valuation, name: 'presorting', exact: grid === ufun.allowed };
-  return new PresortingInverter(facts, new RankedOutcomes(grid, rank(valuation, grid)));
+  const facts = { valuation, name: 'presorting', exact: grid === valuation.space };
+  return new PresortingInverter(facts, new RankedOutcomes(grid, ranking));
 }

@@ -2,8 +2,6 @@ import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { checkChoice, invalidOption, isRecord, show } from '@counteroffer/core/internal';
 import type { NamedIssue, OutcomeSpace } from '@counteroffer/outcomes';
 import { byIssue, isList } from '@counteroffer/outcomes/internal';
-import { affineValue } from '../values/shapes.ts';
-import { scorer } from '../values/value-function.ts';
 import type { Term } from './additive-valuation.ts';
 
 /** A record by issue name, without the ignored issues. If the compiler does not know the names, it is as it was. */
@@ -45,7 +43,7 @@ export function byScoredIssue(
 
 /** The term of an issue that adds nothing. */
 export function zeroTerm(issue: NamedIssue): Term {
-  const flat = affineValue({ slope: 0 });
+  const flat = Object.freeze({ kind: 'affine', slope: 0, bias: 0 } as const);
   // Labels have no range for a shape to span.
-  return { issue, weight: 0, score: scorer(issue, flat), shape: isList(issue) ? undefined : flat.shape };
+  return { issue, weight: 0, score: () => 0, shape: isList(issue) ? undefined : flat };
 }

@@ -16,6 +16,12 @@ export type CurveShape =
       | { readonly kind: 'gaussian'; readonly mean: number; readonly deviation: number }
     ));
 
+/** A curve that has been checked. It brings its own search for turns, so that bundles without curves lack that. */
+export type CheckedCurve = CurveShape & {
+  /** Rising values among which are all from `min` to `max` where it changes direction. Not enumerable, so the rest stays data. */
+  turns(min: number, max: number): number[];
+};
+
 const MOST_COEFFICIENTS = 64;
 const MOST_TURNS = 100_000;
 const HALVINGS = 200;
@@ -30,12 +36,18 @@ const RULES: Record<CurveShape['kind'], Record<string, NumberRule>> = {
   gaussian: { mean: {}, deviation: { above: 0 }, scale: {}, bias: {} },
 };
 
-export function isCurve(shape: { readonly kind: string }): shape is CurveShape {
+export function isCurve<S extends { readonly kind: string }>(shape: S): shape is S & CurveShape {
   return Object.hasOwn(RULES, shape?.kind);
 }
 
-/** A checked copy, with its keys in a fixed order. */
-export function checkedCurve(given: CurveShape): CurveShape {
+export function checkedCurve(given: CurveShape): CheckedCurve {
+  const shape = checkedCopy(given);
+  const turns = (min: number, max: number) => turnsOf(shape, min, max);
+  return Object.defineProperty(shape, 'turns', { value: turns }) as CheckedCurve;
+}
+
+/** Its keys are in a fixed order. */
+function checkedCopy(given: CurveShape): CurveShape {
   const { kind } = given;
   const numbers = Object.entries(RULES[kind]).map(([key, rule]) => [
     key,
@@ -68,8 +80,7 @@ export function curveAt(shape: CurveShape, value: number): number {
   }
 }
 
-/** Rising values among which are all from `min` to `max` where the curve changes direction. */
-export function curveTurns(shape: CurveShape, min: number, max: number): number[] {
+function turnsOf(shape: CurveShape, min: number, max: number): number[] {
   switch (shape.kind) {
     case 'polynomial':
       return signChanges(derivativeOf([0, ...shape.coefficients]), min, max);

@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
-import { type CurveShape, checkedCurve, curveAt, curveTurns, isCurve } from './curves.ts';
+import { type CheckedCurve, type CurveShape, checkedCurve, curveAt, isCurve } from './curves.ts';
 
 type Point = readonly [value: number, score: number];
 
@@ -10,7 +10,7 @@ export type Shape =
   | { readonly kind: 'piecewiseLinear'; readonly points: readonly Point[] };
 
 /** The public union is closed, since programs switch over it, so curves join it only here. */
-export type AnyShape = Shape | CurveShape;
+export type AnyShape = Shape | CheckedCurve;
 
 /** A value function that knows its formula, so that its extremes are exact and it can be written to a file. */
 export interface ShapedValueFunction {
@@ -105,7 +105,7 @@ export function triangularValue(options: {
 }
 
 /** The value function that has this shape. */
-export function fromShape(shape: AnyShape): Formula {
+export function fromShape(shape: Shape | CurveShape): Formula {
   if (isCurve(shape)) {
     const curve = checkedCurve(shape);
     return shaped(curve, (value) => curveAt(curve, value));
@@ -128,7 +128,7 @@ export function turningPoints(shape: AnyShape, min: number, max: number): number
 }
 
 function bendsOf(shape: AnyShape, min: number, max: number): number[] {
-  if (isCurve(shape)) return curveTurns(shape, min, max);
+  if ('turns' in shape) return shape.turns(min, max);
   if (shape.kind === 'quadratic') return [-shape.a1 / (2 * shape.a2)];
   return shape.kind === 'piecewiseLinear' ? shape.points.map(([value]) => value) : [];
 }

@@ -4,7 +4,6 @@ import { isFiniteIssue, type NamedIssue } from '@counteroffer/outcomes';
 import { isList } from '@counteroffer/outcomes/internal';
 import { held, type ValueDefinition } from '../definition.ts';
 import { finiteUtility } from '../valuation.ts';
-import { isCurve } from './curves.ts';
 import { type AnyShape, shapeOf } from './shapes.ts';
 
 /** Issues with more values than this are scored on demand. */
@@ -41,7 +40,7 @@ export function scorer(issue: NamedIssue, given: unknown): (value: Value) => num
 }
 
 export function defineValue(issue: NamedIssue, score: (value: Value) => number, shape?: AnyShape): ValueDefinition {
-  if (shape) return isCurve(shape) ? { ...held(score), curve: shape } : shape;
+  if (shape) return 'turns' in shape ? { ...held(score), curve: shape } : shape;
   if (!(isList(issue) || issue.size <= MOST_TABULATED || tabled.has(score))) return held(score);
   return { kind: 'table', entries: Array.from(issue as Iterable<Value>, (value) => [value, score(value)]) };
 }

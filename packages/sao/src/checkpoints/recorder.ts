@@ -32,6 +32,8 @@ export class Recorder<O extends Outcome> {
   readonly stopwatch: LoggedStopwatch;
   /** `undefined` once a controller has a seat, as such a session cannot be replayed alone. */
   log: LogEntry[] | undefined;
+  /** Everyone who has ever joined, with the ufun that it then had. */
+  readonly seatsAsJoined: Seat<O>[];
   /** The ufun of each 'setUfun' in the log. */
   readonly laterUfuns: Ufun<O>[] = [];
   isBusy = false;
@@ -42,6 +44,7 @@ export class Recorder<O extends Outcome> {
   constructor(settings: Settings<O>) {
     this.stopwatch = new LoggedStopwatch(settings.clock);
     this.log = settings.seats.some(({ strategy }) => SHARED in strategy) ? undefined : [];
+    this.seatsAsJoined = [...settings.seats];
     this.runner = new TurnRunner(settings, this.stopwatch);
   }
 
@@ -95,6 +98,7 @@ export class Recorder<O extends Outcome> {
     const party = this.runner.protocol.roster.seats.length;
     this.#act('join', party, undefined, (runner) => {
       seatNewcomer(runner, seat);
+      this.seatsAsJoined.push(seat);
       if (SHARED in seat.strategy) this.log = undefined;
       return runner.settle();
     });

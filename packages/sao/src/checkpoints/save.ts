@@ -50,7 +50,7 @@ export function countJoins(log: readonly LogEntry[]): number {
 
 export function checkpointOf<O extends Outcome>(recorder: Recorder<O>, moment: Moment | undefined): Checkpoint {
   const { step, elapsed, log, isForeign } = historyOf(recorder, moment);
-  const { settings, protocol } = recorder.runner;
+  const { settings } = recorder.runner;
   const timeRule = settings.expectedSteps < Infinity ? 2 : 1;
   const nChanges = log.filter(({ action }) => action === 'setUfun').length;
   const hasMessages = log.some(({ given, answers }) => isMoveWithData(given) || answers.some(isMoveWithData));
@@ -62,7 +62,7 @@ export function checkpointOf<O extends Outcome>(recorder: Recorder<O>, moment: M
     elapsed,
     rules: factsOfRules(settings.rules),
     space: fingerprintOfSpace(settings.space),
-    parties: protocol.roster.seatsAsJoined.slice(0, settings.seats.length + countJoins(log)).map(factsOfSeat),
+    parties: recorder.seatsAsJoined.slice(0, settings.seats.length + countJoins(log)).map(factsOfSeat),
     ...(version >= 3 && { laterUfuns: recorder.laterUfuns.slice(0, nChanges).map(fingerprintOfUfun), timeRule }),
     ...(!isForeign && { arithmetic: fingerprintOfArithmetic() }),
     // A copy, so that editing a checkpoint cannot rewrite the session's past.

@@ -16,8 +16,6 @@ export class Roster<O extends Outcome> {
   /** Whether someone present has a private constraint. */
   hasConstraints = false;
   #position = 0;
-  /** The seats whose ufuns have changed, as they joined. */
-  #originals: Seat<O>[] | undefined;
 
   constructor(seats: readonly Seat<O>[]) {
     this.seats = [...seats];
@@ -27,11 +25,6 @@ export class Roster<O extends Outcome> {
 
   get mover(): number {
     return this.order[this.#position]!;
-  }
-
-  /** Everyone who has ever joined, with the ufun that it then had. */
-  get seatsAsJoined(): Seat<O>[] {
-    return this.seats.map((seat, party) => this.#originals?.[party] ?? seat);
   }
 
   /** Moves on to the next party. Returns whether that begins a new round. */
@@ -47,10 +40,7 @@ export class Roster<O extends Outcome> {
   }
 
   setUfun(party: number, ufun: Ufun<O>): void {
-    const seat = this.seats[party]!;
-    this.#originals ??= [];
-    this.#originals[party] ??= seat;
-    this.seats[party] = { ...seat, ufun };
+    this.seats[party] = { ...this.seats[party]!, ufun };
     this.#tighten();
   }
 

@@ -186,7 +186,7 @@ export class Session<O extends Outcome = Outcome, D = Data> {
     checkStrayOptions('fork', arguments, 1);
     const history = historyOf(this.#recorder, moment);
     const { settings } = this.#recorder.runner;
-    const seats = this.#protocol.roster.seatsAsJoined.slice(0, settings.seats.length + countJoins(history.log));
+    const seats = this.#recorder.seatsAsJoined.slice(0, settings.seats.length + countJoins(history.log));
     return new Session(
       new Replay({ ...settings, seats, onEvent: undefined }, history, this.#recorder.laterUfuns).run(),
     );

@@ -17,7 +17,7 @@ const NOISES_A_BOUND = 16;
 /** Whether the dynamic solver can keep this bound, and is built sooner than two sorted halves. */
 export function isRoundingQuicker(lists: readonly Float64Array[], errorBound: number, noise: number): boolean {
   const width = errorBound / (lists.length + 1);
-  const cells = lists.reduce((sum, list) => sum + heightOf(list), 0) / width;
+  const cells = rangeOf(lists) / width;
   const scores = lists.reduce((count, { length }) => count + length, 0);
   const { larger } = splitEvenly(lists.map(({ length }) => length));
   const fits = width > NOISES_A_BOUND * noise && cells <= mostCellsFor(lists);
@@ -28,15 +28,24 @@ function mostCellsFor(lists: readonly Float64Array[]): number {
   return Math.min((2 * MOST_BITS) / lists.length, MOST_BITS / 4);
 }
 
-/** The width of the dynamic solver's cells: fine enough for `errorBound`, or by default as fine as is quick. */
-export function cellWidthFor(lists: readonly Float64Array[], errorBound?: number): number {
-  const range = lists.reduce((sum, list) => sum + heightOf(list), 0);
-  const narrowest = Math.max(range / mostCellsFor(lists), Number.MIN_VALUE);
-  if (errorBound === undefined) {
-    const scores = lists.reduce((count, { length }) => count + length, 0);
-    const cells = Math.max(Math.min((64 * WORK) / scores, MOST_DEFAULT_CELLS), LEAST_CELLS_A_LIST * lists.length);
-    return Math.max(range / cells, narrowest);
-  }
+function rangeOf(lists: readonly Float64Array[]): number {
+  return lists.reduce((sum, list) => sum + heightOf(list), 0);
+}
+
+function narrowestWidth(lists: readonly Float64Array[]): number {
+  return Math.max(rangeOf(lists) / mostCellsFor(lists), Number.MIN_VALUE);
+}
+
+/** The width of the dynamic solver's cells by default: as fine as is quick. */
+export function quickWidth(lists: readonly Float64Array[]): number {
+  const scores = lists.reduce((count, { length }) => count + length, 0);
+  const cells = Math.max(Math.min((64 * WORK) / scores, MOST_DEFAULT_CELLS), LEAST_CELLS_A_LIST * lists.length);
+  return Math.max(rangeOf(lists) / cells, narrowestWidth(lists));
+}
+
+/** A width that is fine enough for `errorBound`. */
+export function widthWithin(lists: readonly Float64Array[], errorBound: number): number {
+  const narrowest = narrowestWidth(lists);
   // Each list loses less than one cell, and one more is left for rounding.
   const width = errorBound / (lists.length + 1);
   if (width >= narrowest) return width;

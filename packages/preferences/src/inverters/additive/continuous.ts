@@ -6,7 +6,7 @@ import type { Inverter } from '../inverter.ts';
 import { type Chance, RangeHash } from '../range-hash.ts';
 import { AdditiveInverter } from './additive-inverter.ts';
 import { type Axis, axisOf, isListable, isLongRange, listsOf, noiseOf, type Separable } from './axis.ts';
-import { cellWidthFor, isRoundingQuicker } from './cell-width.ts';
+import { isRoundingQuicker, quickWidth, widthWithin } from './cell-width.ts';
 import { DynamicSolver } from './dynamic-solver.ts';
 import { HalvesSolver } from './halves-solver.ts';
 import { Slider } from './slider.ts';
@@ -24,13 +24,13 @@ function solverFor(lists: readonly Float64Array[], noise: number, mostHalved = I
   const sizes = lists.map(({ length }) => length);
   return sizes.reduce((product, size) => product * size, 1) <= mostHalved && fitsHalves(sizes)
     ? new HalvesSolver(lists, noise)
-    : new DynamicSolver(lists, cellWidthFor(lists), noise);
+    : new DynamicSolver(lists, quickWidth(lists), noise);
 }
 
 function solverWithin(lists: readonly Float64Array[], noise: number, errorBound: number): SumSolver {
   return fitsHalves(lists.map(({ length }) => length)) && !isRoundingQuicker(lists, errorBound, noise)
     ? new HalvesSolver(lists, noise)
-    : new DynamicSolver(lists, cellWidthFor(lists, errorBound), noise);
+    : new DynamicSolver(lists, widthWithin(lists, errorBound), noise);
 }
 
 /** Picks the finite issues so that the sliders can make up the rest, and then solves for those one by one. */

@@ -5,7 +5,7 @@ import { betterInverter, separableOf } from '../choice.ts';
 import type { Inverter } from '../inverter.ts';
 import { AdditiveInverter } from './additive-inverter.ts';
 import { axisOf, listsOf, noiseOf, type Separable } from './axis.ts';
-import { cellWidthFor } from './cell-width.ts';
+import { quickWidth, widthWithin } from './cell-width.ts';
 import { DynamicSolver } from './dynamic-solver.ts';
 import { HalvesSolver } from './halves-solver.ts';
 import { splitEvenly } from './split.ts';
@@ -51,19 +51,21 @@ export function dynamicProgrammingInverter<O extends Outcome>(
   const owner = 'dynamicProgrammingInverter';
   checkUfun(owner, ufun);
   checkOptions(owner, options, ['errorBound']);
-  if (options.errorBound !== undefined) checkNumber(`${owner}: errorBound`, options.errorBound, { above: 0 });
-  return byDynamicProgramming(separableOf(owner, ufun, 'listable'), options.errorBound);
+  const { errorBound } = options;
+  if (errorBound !== undefined) checkNumber(`${owner}: errorBound`, errorBound, { above: 0 });
+  const widthOf: typeof quickWidth = errorBound === undefined ? quickWidth : (lists) => widthWithin(lists, errorBound);
+  return byDynamicProgramming(separableOf(owner, ufun, 'listable'), widthOf);
 }
 
-export function byDynamicProgramming<O extends Outcome>(valuation: Separable<O>, errorBound?: number): Inverter<O> {
+export function byDynamicProgramming<O extends Outcome>(valuation: Separable<O>, widthOf = quickWidth): Inverter<O> {
   const axes = valuation.terms.map(axisOf);
   const lists = listsOf(axes);
   const noise = noiseOf(lists, valuation.bias);
-  const width = cellWidthFor(lists, errorBound);
+  const width = widthOf(lists);
   const solver = new DynamicSolver(lists, width, noise);
   // Rounded scores can span far more cells of that width than the true ones.
   const solverFor: SolverFactory = (rounded, itsNoise) =>
-    new DynamicSolver(rounded, Math.max(width, cellWidthFor(rounded)), itsNoise);
+    new DynamicSolver(rounded, Math.max(width, quickWidth(rounded)), itsNoise);
   const facts = { name: 'dynamicProgramming', exact: false, errorBound: solver.errorBound + 4 * noise, noise };
   return new AdditiveInverter(valuation, axes, () => solver, solverFor, facts);
 }
