@@ -6,7 +6,7 @@ import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { ENTRY_POINTS, README_SCRIPT, ROOT } from './consumer.fixtures.ts';
 
-const MOST_GZIPPED_BYTES = 44_000;
+const MOST_GZIPPED_BYTES = 40_000;
 
 function bundle(contents) {
   // Without the paths to the source, `counteroffer` is the built package.
@@ -36,7 +36,7 @@ test('a bundled negotiation gives the trace in Chromium that it gives in Node', 
   expect(JSON.parse(await page.evaluate('traces'))).toEqual(inNode);
 });
 
-test("the README's script bundles to under 44 kB gzipped", () => {
+test("the README's script bundles to under 40 kB gzipped", () => {
   expect(gzipSync(bundle(README_SCRIPT).outputFiles[0].contents).length).toBeLessThan(MOST_GZIPPED_BYTES);
 });
 

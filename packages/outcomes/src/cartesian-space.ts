@@ -16,7 +16,7 @@ import {
   sameIssue,
   type ValueOf,
 } from './issues/issue.ts';
-import { thinIssues } from './issues/thin-issues.ts';
+import type { Spacing } from './issues/spacing.ts';
 import { type Cardinality, OutcomeSpace } from './outcome-space.ts';
 import { FOREIGN, Stamp, UNNUMBERED } from './stamp.ts';
 
@@ -64,8 +64,8 @@ export class CartesianSpace<O extends Outcome = Outcome> extends OutcomeSpace<O>
     return this.issues.every((issue, position) => sameIssue(issue, other.issues[position]!));
   }
 
-  thinned(levels: number, maxOutcomes: number): OutcomeSpace<O> {
-    return new CartesianSpace(thinIssues(this.issues, levels, maxOutcomes));
+  thinned(spacing: Spacing): OutcomeSpace<O> {
+    return new CartesianSpace(spacing.finiteIssues(this.issues));
   }
 
   override key(outcome: O): number | string {

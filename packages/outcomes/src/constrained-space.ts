@@ -8,6 +8,7 @@ import {
   show,
   showCount,
 } from '@counteroffer/core/internal';
+import type { Spacing } from './issues/spacing.ts';
 import { ListedSpace, listedSpread } from './listed-space.ts';
 import { type Cardinality, checkSpace, isCountable, OutcomeSpace, spreadOver } from './outcome-space.ts';
 import { sample } from './sample.ts';
@@ -46,9 +47,10 @@ export class ConstrainedSpace<O extends Outcome = Outcome> extends OutcomeSpace<
     return new ConstrainedSpace(base, this.#constraints);
   }
 
-  thinned(levels: number, maxOutcomes: number): OutcomeSpace<O> {
+  thinned(spacing: Spacing): OutcomeSpace<O> {
+    const { levels, maxOutcomes } = spacing;
     if (isCountable(this)) return listedSpread(this, maxOutcomes);
-    const grid = this.rebase(spreadOver(this.base, levels, maxOutcomes));
+    const grid = this.rebase(spreadOver(this.base, spacing));
     if (!isCountable(grid) || grid.cardinality > 0) return grid;
     // A tight constraint can slip between the points of a grid.
     return new ListedSpace(this, sample(this, Math.min(levels, maxOutcomes), { replacement: false, allowFewer: true }));

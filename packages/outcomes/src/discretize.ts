@@ -1,5 +1,6 @@
 import { limits, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
+import { thinnedTo } from './issues/thin-issues.ts';
 import { checkSpace, type OutcomeSpace, spreadOver } from './outcome-space.ts';
 
 /** How fine a grid `discretize` lays over a space. */
@@ -25,5 +26,5 @@ export function discretize<O extends Outcome>(
   checkNumber('discretize: levels', levels, { integer: true, min: 1, max: limits.returnedOutcomes });
   checkNumber('discretize: maxOutcomes', maxOutcomes, { integer: true, min: 1, infinite: true });
 
-  return spreadOver(space, levels, maxOutcomes);
+  return spreadOver(space, thinnedTo(levels, maxOutcomes));
 }

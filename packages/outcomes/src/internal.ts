@@ -1,6 +1,7 @@
 // For the other packages of the workspace; not published.
 export { CartesianSpace } from './cartesian-space.ts';
 export { ConstrainedSpace } from './constrained-space.ts';
+export { distinctDraws, distinctIntegers } from './draws.ts';
 export {
   isFiniteRange,
   isList,
@@ -12,5 +13,6 @@ export {
   roundUp,
   valuesAround,
 } from './issues/ranges.ts';
+export { atLevels } from './issues/spacing.ts';
 export { byIssue, checkSpace, isCountable, OutcomeSpace } from './outcome-space.ts';
-export { differentOutcomes, distinctDraws, distinctIntegers, mostRecords, randomOutcomes } from './sample.ts';
+export { differentOutcomes, mostRecords, randomOutcomes } from './sample.ts';

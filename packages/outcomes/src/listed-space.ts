@@ -1,6 +1,7 @@
 import { CounterofferError, type Outcome, type Rng } from '@counteroffer/core';
 import { checkRng, checkStrayOptions, show } from '@counteroffer/core/internal';
 import { inferSpace, type Merged } from './infer-space.ts';
+import type { Spacing } from './issues/spacing.ts';
 import { spread } from './issues/thin-issues.ts';
 import { type Cardinality, OutcomeSpace } from './outcome-space.ts';
 
@@ -39,7 +40,7 @@ export class ListedSpace<O extends Outcome = Outcome> extends OutcomeSpace<O> {
     return length === other.#outcomes.length && other.#outcomes.every((outcome, at) => this.locate(outcome) === at);
   }
 
-  thinned(_levels: number, maxOutcomes: number): OutcomeSpace<O> {
+  thinned({ maxOutcomes }: Spacing): OutcomeSpace<O> {
     return listedSpread(this, maxOutcomes);
   }
 

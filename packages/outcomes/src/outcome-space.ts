@@ -1,6 +1,7 @@
 import { CounterofferError, limits, type Outcome, type Rng } from '@counteroffer/core';
 import { invalidOption, isRecord, show, showCount, showList } from '@counteroffer/core/internal';
 import type { NamedIssue } from './issues/issue.ts';
+import type { Spacing } from './issues/spacing.ts';
 
 /** An exact count as a `bigint`, or the number `Infinity`. */
 export type Cardinality = bigint | number;
@@ -34,7 +35,7 @@ export abstract class OutcomeSpace<O extends Outcome = Outcome> implements Itera
   abstract locate(outcome: O): number | bigint;
 
   /** @internal What `discretize` gives for a space that is infinite or has too many outcomes. */
-  abstract thinned(levels: number, maxOutcomes: number): OutcomeSpace<O>;
+  abstract thinned(spacing: Spacing): OutcomeSpace<O>;
 
   /** @internal The space without its constraints, which is what a pass over it visits. */
   get base(): OutcomeSpace<O> {
@@ -112,8 +113,8 @@ export function isCountable(space: OutcomeSpace): boolean {
 }
 
 /** The space itself if it is finite and small enough, and otherwise evenly spread outcomes of it. */
-export function spreadOver<O extends Outcome>(space: OutcomeSpace<O>, levels: number, most: number): OutcomeSpace<O> {
-  return isCountable(space) && space.cardinality <= most ? space : space.thinned(levels, most);
+export function spreadOver<O extends Outcome>(space: OutcomeSpace<O>, spacing: Spacing): OutcomeSpace<O> {
+  return isCountable(space) && space.cardinality <= spacing.maxOutcomes ? space : space.thinned(spacing);
 }
 
 /** Reads a record with an entry for each issue, in issue order. Without a fallback, none may be missing. */

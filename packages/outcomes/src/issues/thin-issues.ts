@@ -1,11 +1,15 @@
-import { createRng, limits, type Value } from '@counteroffer/core';
+import { limits } from '@counteroffer/core';
 import { checkSize } from '@counteroffer/core/internal';
-import { distinctDraws } from '../sample.ts';
 import { type Issue, isFiniteIssue, type NamedIssue } from './issue.ts';
 import { categorical, ordered } from './list.ts';
+import { type Spacing, shares, standInFor } from './spacing.ts';
 
-/** Finite issues in place of these, with at most so many combinations. */
-export function thinIssues(
+/** As `atLevels`, with at most so many combinations. */
+export function thinnedTo(levels: number, maxOutcomes: number): Spacing {
+  return { levels, maxOutcomes, finiteIssues: (issues) => thinIssues(issues, levels, maxOutcomes) };
+}
+
+function thinIssues(
   issues: readonly NamedIssue[],
   levels: number,
   maxOutcomes: number,
@@ -32,27 +36,11 @@ function shareOut(sizes: readonly number[], budget: number, keepWhole: readonly 
 }
 
 function thin(issue: NamedIssue, count: number): Issue {
+  if (!isFiniteIssue(issue)) return standInFor(issue, count);
   if (count === issue.size) return issue;
   checkSize('Discretizing one issue', count, limits.returnedOutcomes, 'Lower maxOutcomes.');
-  if (isFiniteIssue(issue)) {
-    const values = spread(issue.size, count).map((position) => issue.at(position)!);
-    return issue.kind === 'categorical' ? categorical(values) : ordered(values);
-  }
-  if (issue.kind === 'continuous') {
-    const { min, max } = issue;
-    const points = shares(count).map((share) => (share === 1 ? max : Math.min(max, min + (max - min) * share)));
-    return ordered([...new Set(points)]);
-  }
-  const rng = createRng('discretize').stream(issue.name);
-  const values = distinctDraws<Value>(count, () => issue.random(rng), String);
-  return values.every((value) => typeof value === 'number')
-    ? ordered(values.sort((a, b) => a - b))
-    : categorical(values);
-}
-
-/** `count` evenly spaced numbers from 0 to 1; the middle if there is only one. */
-function shares(count: number): number[] {
-  return count === 1 ? [0.5] : Array.from({ length: count }, (_, at) => at / (count - 1));
+  const values = spread(issue.size, count).map((position) => issue.at(position)!);
+  return issue.kind === 'categorical' ? categorical(values) : ordered(values);
 }
 
 /** `count` evenly spaced positions among `size`. */

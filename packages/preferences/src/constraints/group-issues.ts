@@ -5,9 +5,9 @@ import { AdditiveValuation, outerSum, type Term, weightedScores } from '../ufuns
 import { type Check, checksOf, passes } from './check.ts';
 
 /** A smaller space is as quickly listed. */
-const FEWEST_GROUPED = 2 ** 14;
+const FEWEST_GROUPED = 1 << 14;
 /** The most combinations of one group's issues, each of which is checked. */
-const MOST_COMBINATIONS = 2 ** 22;
+const MOST_COMBINATIONS = 1 << 22;
 
 interface Group {
   /** The positions of its issues, ascending. */

@@ -4,7 +4,7 @@ import { remoteOf } from './remote.ts';
 
 export const RANGE_QUERIES = ['oneIn', 'worstIn', 'bestIn'] as const;
 /** `allIn` is last, so that what an inverter builds for it has no part in the other figures. */
-export const QUERIES = [...RANGE_QUERIES, 'worst', 'best', 'allIn'] as const;
+export const QUERIES = ['oneIn', 'worstIn', 'bestIn', 'worst', 'best', 'allIn'] as const;
 
 export type Query = (typeof QUERIES)[number];
 

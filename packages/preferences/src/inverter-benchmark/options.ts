@@ -9,7 +9,7 @@ import {
   show,
 } from '@counteroffer/core/internal';
 import type { Ufun } from '../ufun.ts';
-import { checkChoices, PROBLEM_OPTIONS, type ProblemOptions, problemsOf } from './problems.ts';
+import { checkChoices, type ProblemOptions, problemsOf } from './problems.ts';
 
 export type { BenchmarkScenario } from './problems.ts';
 
@@ -71,7 +71,16 @@ export interface BenchmarkProgress {
 
 const OWNER = 'benchmarkInverters';
 
-export const COMPARISON_OPTIONS = ['inverters', ...PROBLEM_OPTIONS, 'onProgress'] as const;
+export const COMPARISON_OPTIONS = [
+  'inverters',
+  'scenarios',
+  'sizes',
+  'issues',
+  'kinds',
+  'seed',
+  'seeds',
+  'onProgress',
+] as const;
 
 type Factories = Readonly<Record<string, InverterFactory>>;
 

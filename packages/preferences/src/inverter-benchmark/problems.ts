@@ -27,8 +27,6 @@ export interface ProblemOptions {
   readonly seeds?: readonly Seed[];
 }
 
-export const PROBLEM_OPTIONS = ['scenarios', 'sizes', 'issues', 'kinds', 'seed', 'seeds'] as const;
-
 export interface Problem {
   readonly name: string;
   readonly seed: Seed;

@@ -16,7 +16,7 @@ interface Weighing<Bytes = number> extends Build {
 }
 
 /** A space of up to so many outcomes keeps each record that it has made. */
-const MOST_CACHED_RECORDS = 2 ** 14;
+const MOST_CACHED_RECORDS = 1 << 14;
 
 /** Or the first inverter to ask for the records would be charged for them, and seem to share its data. */
 export function fillRecordCache(space: OutcomeSpace): void {

@@ -1,6 +1,7 @@
 import { CounterofferError, limits, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkSize, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
+import { atLevels } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '../ufun.ts';
 import { betterInverter } from './choice.ts';
 import { defaultLevels, gridSize } from './grid-size.ts';
@@ -25,7 +26,7 @@ export function gridOf<O extends Outcome>(owner: string, ufun: Ufun<O>, options:
 
 /** For a number of levels that is known to be affordable. */
 export function gridAt<O extends Outcome>(space: OutcomeSpace<O>, levels: number): OutcomeSpace<O> {
-  const grid = isUnlisted(space) ? space.thinned(levels, Infinity) : space;
+  const grid = isUnlisted(space) ? space.thinned(atLevels(levels)) : space;
   if (grid.cardinality > 0) return grid;
   throw nothingToInvert();
 }

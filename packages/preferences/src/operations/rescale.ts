@@ -7,7 +7,7 @@ import { rescaledValuation } from '../ufuns/weighted-sum.ts';
 import type { Valuation } from '../valuation.ts';
 
 /** In spaces up to this size, rounding is kept from moving any outcome across the reserved value. */
-const MOST_CHECKED = 2 ** 16;
+const MOST_CHECKED = 1 << 16;
 
 /**
  * The same preferences with every utility, at any time and of no deal too, multiplied by a positive factor.

@@ -2,7 +2,7 @@ import type { NamedIssue } from '@counteroffer/outcomes';
 import { type CompiledRectangles, meets } from './compile-rectangles.ts';
 
 /** The most 32-bit words that the masks may take. */
-const MOST_WORDS = 2 ** 18;
+const MOST_WORDS = 1 << 18;
 
 /**
  * Sums rectangles 32 at a time, with no branch for each bound. Each value of each issue has a mask with a bit for

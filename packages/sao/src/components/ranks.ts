@@ -5,7 +5,7 @@ import { type PresortingInverter, presortingInverter, type Ufun } from '@counter
 import { inverterOf } from '@counteroffer/preferences/internal';
 
 /** Spaces up to this size are ranked exactly. */
-const MOST_SORTED = 2 ** 21;
+const MOST_SORTED = 1 << 21;
 /** With this many draws, a share of the ranking is off by under 0.014 in 95 samples of 100, wherever it lies. */
 const SAMPLE_SIZE = 10_000;
 

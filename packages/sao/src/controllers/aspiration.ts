@@ -3,7 +3,7 @@ import { checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core
 import type { Ufun } from '@counteroffer/preferences';
 import { inverterOf } from '@counteroffer/preferences/internal';
 import { type Curve, resolveCurve } from '../components/curves.ts';
-import type { Controller } from './controller.ts';
+import { COMMON_OPTIONS, type Controller } from './controller.ts';
 import { SINGLE_AGREEMENT_OPTIONS, type SingleAgreementOptions, seekOneDeal } from './single-agreement.ts';
 
 /** The ufun of a `singleAgreementAspirationController`, and the curve along which it concedes. */
@@ -25,7 +25,7 @@ export function singleAgreementAspirationController<O extends Outcome>(
 ): Controller<O> {
   checkStrayOptions('singleAgreementAspirationController', arguments, 1);
   const name = 'singleAgreementAspirationController';
-  checkOptions(name, options, ['curve', 'maxAspiration', ...SINGLE_AGREEMENT_OPTIONS]);
+  checkOptions(name, options, ['curve', 'maxAspiration', ...SINGLE_AGREEMENT_OPTIONS, ...COMMON_OPTIONS]);
   const { ufun } = options;
   const curve = resolveCurve(`${name}: curve`, options.curve ?? 'boulware');
   const maxAspiration = checkNumber(`${name}: maxAspiration`, options.maxAspiration ?? 1, { min: 0 });

@@ -88,7 +88,7 @@ export function singleAgreementRandomController<O extends Outcome = Outcome>(
 ): Controller<O> {
   checkStrayOptions('singleAgreementRandomController', arguments, 1);
   const name = 'singleAgreementRandomController';
-  checkOptions(name, options, ['pAccept', ...SINGLE_AGREEMENT_OPTIONS]);
+  checkOptions(name, options, ['pAccept', ...SINGLE_AGREEMENT_OPTIONS, ...COMMON_OPTIONS]);
   const pAccept = checkNumber(`${name}: pAccept`, options.pAccept ?? 0.1, PROBABILITY);
   return seekOneDeal(name, ['ufun'], options, ({ rng }) => ({
     best: (offers) => rng.pick(offers),

@@ -39,7 +39,7 @@ export interface SingleAgreementRules<O extends Outcome = Outcome, C = unknown> 
   ownChoice?(thread: Thread<O, C>, state: State<O>): O | 'end';
 }
 
-export const SINGLE_AGREEMENT_OPTIONS = ['ufun', 'strict', ...COMMON_OPTIONS] as const;
+export const SINGLE_AGREEMENT_OPTIONS = ['ufun', 'strict'] as const;
 
 /**
  * A synchronised controller that wants one deal. It accepts the best offer of a batch if that is acceptable, and ends
@@ -51,7 +51,7 @@ export function singleAgreementController<O extends Outcome = Outcome, C = unkno
 ): Controller<O, C> {
   checkStrayOptions('singleAgreementController', arguments, 2);
   const name = 'singleAgreementController';
-  checkOptions(name, options, SINGLE_AGREEMENT_OPTIONS);
+  checkOptions(name, options, [...SINGLE_AGREEMENT_OPTIONS, ...COMMON_OPTIONS]);
   return seekOneDeal(name, ['ufun'], options, checkFunction(`${name}: setUp`, setUp));
 }
 

@@ -7,7 +7,7 @@ import type { OfferState } from './negotiator.ts';
 import type { TurnRunner } from './turn-runner.ts';
 
 /** `setTimeout` fires at once if given more. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const LONGEST_TIMER_MS = 0x7fff_ffff;
 /** How often an injected clock is looked at, as it may run at any speed. */
 const POLL_MS = 20;
 /** How long parties that answer at once may keep timers, and so a signal's, from firing. */

@@ -27,8 +27,6 @@ export interface ResumeOptions<O extends Outcome = Outcome, D = Data> extends Se
   readonly laterUfuns?: readonly Ufun<NoInfer<O>>[];
 }
 
-const RESUME_OPTIONS = [...SESSION_OPTIONS, 'laterUfuns'] as const;
-
 /**
  * Takes up a saved session. The options are those that it was made with, and `parties` also lists any who joined
  * later. Its strategies play the past again, and a checkpoint is refused unless they make the same moves, but for
@@ -53,7 +51,7 @@ export async function resumeSessionAsync<O extends Outcome>(
   options: ResumeOptions<O> & AbortOptions,
 ): Promise<Session<O>> {
   checkStrayOptions('resumeSessionAsync', arguments, 2);
-  checkOptions('A negotiation', options, [...RESUME_OPTIONS, 'signal']);
+  checkOptions('A negotiation', options, [...SESSION_OPTIONS, 'laterUfuns', 'signal']);
   const { signal, ...rest } = options;
   checkSignal(signal);
   return new Session(await replayOf(checkpoint, rest).runAsync(signal));
@@ -61,7 +59,7 @@ export async function resumeSessionAsync<O extends Outcome>(
 
 function replayOf<O extends Outcome>(source: CheckpointSource, options: ResumeOptions<O>): Replay<O> {
   const checkpoint = readCheckpoint(source);
-  checkOptions('A negotiation', options, RESUME_OPTIONS);
+  checkOptions('A negotiation', options, [...SESSION_OPTIONS, 'laterUfuns']);
   const { laterUfuns = [], ...first } = options;
   const settings = settingsOf(first, countJoins(checkpoint.log));
   const { rules, space, seats } = settings;

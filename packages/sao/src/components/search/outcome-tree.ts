@@ -6,9 +6,9 @@ import { inverterOf } from '@counteroffer/preferences/internal';
 import type { Costs } from './costs.ts';
 
 /** Outcomes times issues, and entries in the tables that lead from a node to its children. */
-const MOST_ENTRIES = 2 ** 23;
+const MOST_ENTRIES = 1 << 23;
 /** The values of all issues together, each of which is priced on every search. */
-const MOST_VALUES = 2 ** 12;
+const MOST_VALUES = 1 << 12;
 
 /**
  * The outcomes of a ufun, branching on one issue at each level. A node knows the greatest utility below it and
