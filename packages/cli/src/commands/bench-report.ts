@@ -8,7 +8,10 @@ import {
 import type { InverterDealsRow } from '@counteroffer/sao';
 import { type Figure, tablesOf } from './bench-tables.ts';
 
-const error = (share: number) => (share === 0 ? '0' : share.toExponential(1));
+/** Outcomes of equal worth can differ by this share, for the order in which their scores were added. */
+const ROUNDING = 1e-14;
+
+const error = (share: number) => (Math.abs(share) < ROUNDING ? '0' : share.toExponential(1));
 const utility = (share: number) => share.toFixed(3);
 
 const FIGURES: readonly Figure<InverterBenchmarkRow>[] = [
@@ -29,7 +32,7 @@ const FIGURES: readonly Figure<InverterBenchmarkRow>[] = [
 const DEAL_FIGURES: readonly Figure<InverterDealsRow>[] = [
   ['Agreed', 'agreementRate', percent],
   ['Utility', 'utility', utility],
-  ['Change', 'utilityChange', (change) => `${change > 0 ? '+' : ''}${error(change)}`],
+  ['Change', 'utilityChange', (change) => `${change >= ROUNDING ? '+' : ''}${error(change)}`],
   ['Partner', 'partnerUtility', utility],
   ['Step', 'step', (step) => step.toFixed(1)],
   ['Same deals', 'sameDeals', percent],
