@@ -9,3 +9,6 @@ export {
   showIssueValue,
 } from '../../../packages/core/src/internal.ts';
 export { mayBelong } from '../../../packages/scenarios/src/files.ts';
+export { isPart } from '../../../packages/scenarios/src/reading/identify.ts';
+export { identifyFolder } from '../../../packages/scenarios/src/reading/read-scenario.ts';
+export { surveyFiles } from '../../../packages/scenarios/src/reading/survey-files.ts';

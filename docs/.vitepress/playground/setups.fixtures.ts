@@ -33,6 +33,9 @@ export const HOSTILE_FILE = {
   }),
 };
 
+/** A scenario of its own for each name: a folder's equal files would count as one. */
+export const fileNamed = (name) => ({ name, text: JSON.stringify({ ...JSON.parse(HOSTILE_FILE.text), name }) });
+
 /** A buyer and a seller with these utilities for the deals 'a', 'b', … */
 export function tableSource(points, reservedValues = [0, 0]) {
   const labels = points.map((_, at) => 'abcdefgh'[at]);

@@ -2,24 +2,25 @@ import { createSession, type Outcome, type OutcomeSpace, outside, parseStrategy,
 import { chooseParties, type Scenario } from 'counteroffer/scenarios';
 import { counted, show } from '../internals.ts';
 import { PERSON, type Setup } from '../model/setup.ts';
-import { recipeOf, scenarioOf } from './recipe.ts';
+import { type Loaded, load } from './load.ts';
 
 export type Game = Awaited<ReturnType<typeof replay>>;
 
 /** The last scenario is kept, and with its ufuns their inverters. */
-let last: { key: string; scenario: Scenario } | undefined;
+let last: { key: string; loaded: Loaded } | undefined;
 
 /** The scenario of a setup, and the two parties that play it. */
 export async function seatParties({ source, profiles, players }: Setup) {
   const key = JSON.stringify(source);
-  const scenario = last?.key === key ? last.scenario : await scenarioOf(recipeOf(source));
-  last = { key, scenario };
+  const loaded = last?.key === key ? last.loaded : await load(source);
+  last = { key, loaded };
+  const { scenario } = loaded;
   const positions = profiles ?? defaultPositions(scenario);
   const parties = positions.map((position, seat) => {
     const { name, ufun } = scenario.profiles[position] ?? noProfile(scenario, position);
     return { name, ufun, strategy: players[seat] === PERSON ? outside() : parseStrategy(players[seat]!) };
   });
-  return { scenario, positions, parties };
+  return { ...loaded, positions, parties };
 }
 
 /** Plays a setup up to the person's next turn, in which `state` is what they see, or else to the end. */

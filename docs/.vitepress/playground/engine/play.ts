@@ -37,10 +37,12 @@ function endView(game: Game, frontier: FrontierOptions): EndView {
   };
 }
 
-function factsOf({ scenario: { name, space, profiles }, positions }: Game): ScenarioFacts {
+function factsOf({ scenario: { name, space, profiles, selection }, domains, positions }: Game): ScenarioFacts {
   return {
     name,
     size: `${counted(space.issues.length, 'issue')}, ${counted(space.cardinality, 'outcome')}`,
+    domains,
+    domain: selection?.domain ?? null,
     profileNames: profiles.map((profile) => profile.name),
     profiles: positions,
   };

@@ -6,6 +6,7 @@ import {
   randomScenario,
   readScenario,
   type Scenario,
+  type ScenarioFile,
 } from 'counteroffer/scenarios';
 import candidate from '../../../examples/job-offer/candidate.xml?raw';
 import domain from '../../../examples/job-offer/domain.xml?raw';
@@ -20,7 +21,7 @@ export type Recipe =
   | { readonly call: keyof typeof GENERATORS; readonly options: { readonly seed: number } }
   | {
       readonly call: 'readScenario';
-      readonly options: { readonly name?: string };
+      readonly options: { readonly name?: string; readonly domain?: string };
       readonly files: readonly SourceFile[];
     };
 
@@ -38,7 +39,7 @@ export function recipeOf(source: Source): Recipe {
     case 'files':
       return {
         call: 'readScenario',
-        options: source.folder === undefined ? {} : { name: source.folder },
+        options: { ...(source.folder && { name: source.folder }), ...(source.domain && { domain: source.domain }) },
         files: source.files,
       };
     case 'random': {
@@ -56,9 +57,9 @@ export function recipeOf(source: Source): Recipe {
 
 export async function scenarioOf(recipe: Recipe): Promise<Scenario> {
   if (recipe.call !== 'readScenario') return GENERATORS[recipe.call](recipe.options);
-  const files = recipe.files.map((file) => ({
-    name: file.name,
-    content: 'text' in file ? file.text : fromBase64(file.base64),
-  }));
-  return readScenario(files, recipe.options);
+  return readScenario(recipe.files.map(contentOf), recipe.options);
+}
+
+export function contentOf(file: SourceFile): ScenarioFile {
+  return { name: file.name, content: 'text' in file ? file.text : fromBase64(file.base64) };
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { sourceOfFiles } from '../model/own-files.ts';
-import { HOSTILE, HOSTILE_FILE, setupWith } from '../setups.fixtures.ts';
+import { fileNamed, HOSTILE, HOSTILE_FILE, setupWith } from '../setups.fixtures.ts';
 import { literal, textBlock } from './literal.ts';
 import { play } from './play.ts';
 
@@ -50,6 +50,12 @@ test.each(['accept', 'end'])("the script repeats a person's moves up to %s, amon
 test('the script holds the bytes of a file that is not UTF-8', async () => {
   const source = await sourceOfFiles([new File([Buffer.from(`\ufeff${HOSTILE_FILE.text}`, 'utf16le')], 'wide.json')]);
   expect(await expectRepeated(setupWith({ source, players: ['boulware', 'linear'] }))).toContain('base64');
+});
+
+test('the script names the domain that was played, among several', async () => {
+  const files = ['a.json', 'b.json'].map(fileNamed);
+  const setup = setupWith({ source: { kind: 'files', files }, players: ['boulware', 'linear'] });
+  expect(await expectRepeated(setup)).toContain("{ domain: 'a.json' }");
 });
 
 test('any text comes back from its literal, also through UTF-8', () => {

@@ -2,12 +2,11 @@ import type { FrontierOptions } from 'counteroffer/analysis';
 import { PERSON, type SourceFile } from '../model/setup.ts';
 import { type Game, outcomeOf } from './game.ts';
 import { literal, textBlock } from './literal.ts';
-import { recipeOf } from './recipe.ts';
 
 /** A program that repeats a game in any folder where the package is installed. */
 export function scriptOf(game: Game, frontier: FrontierOptions): string {
-  const { source, players, nSteps, seed } = game.setup;
-  const recipe = recipeOf(source);
+  const { players, nSteps, seed } = game.setup;
+  const { recipe } = game;
   const hasPerson = players.includes(PERSON);
   const options = `{ parties, nSteps: ${nSteps}, seed: ${seed} }`;
   const seats = players.map((player, seat) => {

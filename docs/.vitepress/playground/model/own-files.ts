@@ -7,7 +7,7 @@ import type { Source, SourceFile } from './setup.ts';
 export async function sourceOfFiles(given: readonly File[], folder?: string): Promise<Source> {
   const files = given.filter(({ name }) => mayBelong(name));
   if (files.length === 0) {
-    const where = folder === undefined ? 'among these' : 'directly in this folder';
+    const where = folder === undefined ? 'among these' : 'directly in this folder. Subfolders are not searched';
     throw new Error(`There is no XML, YAML or JSON file ${where}.`);
   }
   if (files.reduce((bytes, { size }) => bytes + size, 0) > limits.fileBytes) {

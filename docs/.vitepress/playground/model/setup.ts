@@ -31,7 +31,13 @@ const source = z.discriminatedUnion('kind', [
     values: within(RANGES.values),
     conflict: z.number().min(0).max(1),
   }),
-  z.strictObject({ kind: z.literal('files'), folder: z.string().optional(), files: z.array(file) }),
+  z.strictObject({
+    kind: z.literal('files'),
+    folder: z.string().optional(),
+    files: z.array(file),
+    /** The file of the domain that is played, among several. Default: the first that can be played. */
+    domain: z.string().optional(),
+  }),
 ]);
 
 const player = z.enum([PERSON, ...strategyCatalog.map(({ name }) => name)]);

@@ -11,6 +11,9 @@ export type IssueField = { readonly name: string } & (
 export interface ScenarioFacts {
   readonly name: string;
   readonly size: string;
+  /** The domain files to choose from, if there are several, and the one that is played. */
+  readonly domains: readonly string[];
+  readonly domain: string | null;
   readonly profileNames: readonly string[];
   /** The positions of the two profiles that play. */
   readonly profiles: readonly [number, number];

@@ -1,3 +1,4 @@
+import { mayBelong } from '../internals.ts';
 import { sourceOfFiles } from '../model/own-files.ts';
 import type { Source } from '../model/setup.ts';
 
@@ -5,6 +6,10 @@ import type { Source } from '../model/setup.ts';
 export async function sourceOfDrop({ items, files }: DataTransfer): Promise<Source> {
   const entries = Array.from(items, (item) => item.webkitGetAsEntry());
   const [folder] = entries;
+  const hasFolder = entries.some((entry) => entry?.isDirectory);
+  if (entries.length > 1 && hasFolder && !entries.some((entry) => entry?.isFile && mayBelong(entry.name))) {
+    throw new Error('Drop one folder at a time, and nothing beside it.');
+  }
   if (entries.length > 1 || !folder?.isDirectory) return sourceOfFiles([...files]);
   const reader = (folder as FileSystemDirectoryEntry).createReader();
   const nextBatch = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));

@@ -7,13 +7,16 @@ import { sourceOfDrop } from './dropped-files.ts';
 import { Review } from './review.tsx';
 import { SetupForm } from './setup-form.tsx';
 import { Turn } from './turn.tsx';
+import { useDrop } from './use-drop.ts';
 import { usePlayground } from './use-playground.ts';
 
 export default defineComponent(() => {
   const playground = usePlayground();
   const { shown, problem, isBusy } = playground;
   const page = ref<HTMLElement>();
-  const isDragging = ref(false);
+  const isDragging = useDrop((dropped) =>
+    sourceOfDrop(dropped).then((source) => playground.change({ source, profiles: undefined }), playground.fail),
+  );
   const isWide = matchMedia('(min-width: 1100px)').matches;
 
   /** Each new view starts with its own state. */
@@ -29,30 +32,10 @@ export default defineComponent(() => {
 
   watch(problem, () => page.value?.querySelector('.problem')?.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
 
-  const dragging = {
-    onDragover(event: DragEvent) {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      isDragging.value = true;
-    },
-    onDragleave() {
-      isDragging.value = false;
-    },
-    onDrop(event: DragEvent) {
-      isDragging.value = false;
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      sourceOfDrop(event.dataTransfer).then(
-        (source) => playground.change({ source, profiles: undefined }),
-        playground.fail,
-      );
-    },
-  };
-
   return () => {
     const { setup, view } = shown.value ?? {};
     return (
-      <main class={['playground', { dragging: isDragging.value }]} ref={page} {...dragging}>
+      <main class={['playground', { dragging: isDragging.value }]} ref={page}>
         <header>
           <h1>Playground</h1>
           {view && (
@@ -79,6 +62,16 @@ export default defineComponent(() => {
                 Stop
               </button>
             </p>
+          )}
+          {view?.kind === 'end' && view.notes.length > 0 && (
+            <details class="notes">
+              <summary>Notes on the files ({view.notes.length})</summary>
+              <ul>
+                {view.notes.map((note) => (
+                  <li>{note}</li>
+                ))}
+              </ul>
+            </details>
           )}
           {view?.kind === 'turn' && <Turn key={views.value} playground={playground} view={view} />}
           {view?.kind === 'end' && <Review key={views.value} playground={playground} setup={setup!} view={view} />}

@@ -42,6 +42,7 @@ export function ScenarioForm({ playground }: { playground: Playground }) {
         options={sources.map(([{ kind }, text]) => [kind, text])}
         choose={(chosen) => use(sources.find(([{ kind }]) => kind === chosen)![0])}
       />
+      <DomainMenu playground={playground} use={use} />
       {'seed' in source && (
         <div class="pair">
           {source.kind === 'random' && (
@@ -82,5 +83,22 @@ export function ScenarioForm({ playground }: { playground: Playground }) {
         Or drop them here: Genius, GeniusWeb, NegMAS, NegoLog or Counteroffer. Nothing leaves your browser.
       </p>
     </div>
+  );
+}
+
+/** It goes by what was last shown of the same files, so that it stays when a domain cannot be played. */
+function DomainMenu({ playground, use }: { playground: Playground; use(source: Source): void }) {
+  const { source } = playground.setup.value;
+  const { setup, view } = playground.shown.value ?? {};
+  if (source.kind !== 'files' || setup?.source.kind !== 'files' || setup.source.files !== source.files) return null;
+  const { domains, domain } = view!.scenario;
+  if (domains.length === 0) return null;
+  return (
+    <Menu
+      label="Domain"
+      value={source.domain ?? domain!}
+      options={domains.map((name) => [name, name])}
+      choose={(chosen) => use({ ...source, domain: chosen })}
+    />
   );
 }

@@ -31,7 +31,7 @@ export const Share = defineComponent(
     }
 
     return () => {
-      const { script, notes } = props.view;
+      const { script } = props.view;
       return (
         <section class="share">
           <h2>Repeat it</h2>
@@ -57,16 +57,6 @@ export const Share = defineComponent(
             rows={16}
             value={script.length > MOST_SHOWN ? `${script.slice(0, MOST_SHOWN)}\n…` : script}
           />
-          {notes.length > 0 && (
-            <details>
-              <summary>Notes on the files ({notes.length})</summary>
-              <ul>
-                {notes.map((note) => (
-                  <li>{note}</li>
-                ))}
-              </ul>
-            </details>
-          )}
         </section>
       );
     };
