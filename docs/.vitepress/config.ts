@@ -16,6 +16,12 @@ const rollupOptions = {
   },
 };
 
+const searchOptions = {
+  /** An export comes before the members of interfaces that share its name, which lie one heading deeper. */
+  boostDocument: (id: string, _term: string, stored?: { titles?: string[] }) =>
+    id.includes('/api/') && (stored?.titles?.length ?? 0) > 2 ? 0.4 : 1,
+};
+
 export default async () => {
   linkPackages();
   const reference = await writeReference();
@@ -36,7 +42,7 @@ export default async () => {
         { text: 'Playground', link: '/playground' },
       ],
       sidebar: { '/api/': reference, '/': manual },
-      search: { provider: 'local' },
+      search: { provider: 'local', options: { miniSearch: { searchOptions } } },
       outline: [2, 3],
     },
     vite: {

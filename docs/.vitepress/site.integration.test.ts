@@ -38,3 +38,11 @@ test("a page's figure shows, and its link to an example leads to the code", asyn
   await page.getByRole('link', { name: 'examples/utility-plane.ts' }).click();
   await expect.poll(() => page.locator('main').innerText()).toContain("import { writeFile } from 'node:fs/promises'");
 });
+
+test('the search puts an export before the methods of the same name', async () => {
+  const page = await openLoaded('./');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.locator('#localsearch-input').fill('negotiate');
+  const first = page.locator('.VPLocalSearchBox a[href*="/api/"]').first();
+  expect(await first.getAttribute('href')).toMatch(/sao\.html#negotiate$/);
+});
