@@ -172,3 +172,18 @@ test('a worker plays supply chains too, and an agent that loops for ever forfeit
   expect(result.faults).toMatchObject([{ name: 'looping', cause: 'timeout', count: 4 }]);
   expect(result).toEqual(await worlds());
 });
+
+test('a worker plays the other market games and centres, and takes their lists of players', async () => {
+  const { url } = await startRedis();
+  const worlds = 'world --tournament 1 --days 5 --levels 2,1 --game';
+  const lines = [
+    `${worlds} factory-game --agents reactive,oneShot:greedy`,
+    `${worlds} open-market --agents greedy,doNothing`,
+    'tournament generated:dinners --strategies lookAhead:doubt=0.2,micro',
+  ].map((line) => line.split(' '));
+  await startWorker(url, '--strategies', lines.map((args) => args.at(-1)).join());
+  for (const args of lines) {
+    const { out } = await built(...args, '--json', '--workers', 0).finished;
+    expect(await built(...args, '--json', '--redis', url).finished).toMatchObject({ code: 0, out });
+  }
+});
