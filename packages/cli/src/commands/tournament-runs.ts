@@ -51,7 +51,7 @@ export interface ResultForms<Result> {
   page(plots: Plots, result: Result, subtitle: string): string;
 }
 
-const RANKING: ResultForms<TournamentResult> = {
+export const RANKING: ResultForms<TournamentResult> = {
   csvFile: 'ranking.csv',
   text: tournamentAsText,
   records: rankingRecords,

@@ -26,7 +26,7 @@ const TOURNAMENT_ONLY = ['track', 'repetitions', 'selfPlay', 'timeBudget', 'work
 const OWN_FLAGS = ['game', 'seed', 'rules', 'levels', 'opponents', 'config'];
 
 export function addWorldFlags(command: Command): Command {
-  const drawing = ['days', 'levels', 'set', 'year', 'league', 'generator'];
+  const drawing = ['days', 'levels', 'set', 'league', 'generator'];
   command
     .option('--agents <a,b>', 'the agents to score: names or modules', list)
     .option('--opponents <a,b>', "the agents of the other factories (default: the game's)", list)
@@ -49,7 +49,7 @@ export function addWorldFlags(command: Command): Command {
     )
     .option('--levels <n,n>', "the number of factories on each level (default: the generator's)", counts)
     .option('--set <name=value>', 'a parameter of the generator: a value, or a range such as 1..4', setting)
-    .option('--rule <name=value>', 'a rule of the game', setting)
+    .option('--rule <name=value>', 'a rule of the game; null lifts a limit', setting)
     .addOption(
       new Option('--config <file.json>', 'play the world in this file, which names its game').conflicts(drawing),
     )
@@ -95,7 +95,7 @@ function counts(text: string): number[] {
 function setting(text: string, earlier: readonly Setting[] = []): Setting[] {
   const [, name, value] = /^(\w+)=(.+)$/s.exec(text) ?? [];
   if (name === undefined || value === undefined) throw new InvalidArgumentError('It must be like name=value.');
-  const parse = (part: string) => parseDecimal(part) ?? (part === 'true' || part === 'false' ? part === 'true' : part);
+  const parse = (part: string) => parseDecimal(part) ?? (/^(true|false|null)$/.test(part) ? JSON.parse(part) : part);
   return [...earlier, [name, value.includes('..') ? value.split('..').map(parse) : parse(value)]];
 }
 

@@ -124,6 +124,37 @@ test("a factory game's tournament is also ranked as the year's league ranks", as
   expect((await world(`${flags} --year 2022`)).out).toMatch(/League score\n1 .*\n2 .*\n.* truncated mean/);
 });
 
+test("the league's ranking is in the CSV and the report too, and equal scores share a rank", async () => {
+  const [out, twin] = [scratchFolder(), moduleOf({ ...factory.doNothingAgent(), name: '<twin>' })];
+  const flags = `--game factory-game ${SIZE} --tournament 3 --workers 0 --opponents doNothing --agents doNothing,${twin}`;
+  expect((await world(flags, '--out', out())).out).toMatch(/League score\n1 .*\n1 /);
+  const [{ score }] = JSON.parse(readFileSync(out('result.json'), 'utf8')).leagueRanking;
+  const rows = readFileSync(out('ranking.csv'), 'utf8').trimEnd().split('\n');
+  expect(rows.map((row) => row.split(',').slice(-2).join())).toEqual([
+    'leagueRank,leagueScore',
+    `1,${score}`,
+    `1,${score}`,
+  ]);
+  expect(readFileSync(out('report.html'), 'utf8')).toMatch(/ranking, by the median: .*1\. &lt;twin/);
+});
+
+test("a saved world is played with a year's opponents, and ranked as in that year", async () => {
+  const file = scratchFolder()('world.json');
+  const drawn = await json(`--game factory-game ${SIZE} --year 2021 --save-config`, file);
+  expect(await json('--year 2021 --config', file)).toEqual(drawn);
+  const flags = '--year 2021 --tournament 1 --workers 0 --no-self-play --agents doNothing,reactive --config';
+  const opponents = factory.defaultAgents(2021).map(({ name }) => name);
+  const { out } = await world(flags, file);
+  expect(out).toContain('truncated mean');
+  expect(out).toBe((await world(flags, file, '--opponents', opponents.join())).out);
+});
+
+test('--rule takes null', async () => {
+  const file = scratchFolder()('world.json');
+  await world('--game open-market --days 2 --rule negotiationSpeed=null --save-config', file);
+  expect(JSON.parse(readFileSync(file, 'utf8')).rules.negotiationSpeed).toBeNull();
+});
+
 test('the help names every built-in agent', async () => {
   const words = (await world('--help')).out.toLowerCase().split(/\W+/);
   const agents = [...chain.builtInAgents(), ...factory.builtInAgents(), ...market.builtInManagers()];

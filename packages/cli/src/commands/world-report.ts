@@ -60,9 +60,3 @@ function faults({ faults, factories, scores }: WorldResult): string {
   });
   return lines.join('');
 }
-
-export function leagueAsText(ranking: readonly { name: string; score: number }[], method: string): string {
-  const rows = ranking.map(({ name, score }, at) => [String(at + 1), name, formatUtility(score)]);
-  const table = formatTable([right('#'), { title: 'Name' }, right('League score')], rows);
-  return `\n${table}The league ranks by the ${method} over worlds.\n`;
-}

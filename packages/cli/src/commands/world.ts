@@ -8,12 +8,13 @@ import { formatCsv } from '../csv.ts';
 import type { Output } from '../output.ts';
 import { writeReport } from '../report-file.ts';
 import { namesModule } from '../user-module.ts';
-import { runAndShow } from './tournament-runs.ts';
+import { RANKING, runAndShowAs } from './tournament-runs.ts';
 import { agentsOf } from './world-agents.ts';
 import { readConfig, saveConfig } from './world-file.ts';
 import { addWorldFlags, checkFlags, generatorOf, runFlagsOf, type WorldFlags } from './world-flags.ts';
 import { GAMES, type GameName, type LoadedGame, type WorldConfig } from './world-games.ts';
-import { leagueAsText, worldAsJson, worldAsText } from './world-report.ts';
+import { leagueForms } from './world-league.ts';
+import { worldAsJson, worldAsText } from './world-report.ts';
 
 /** A game, and its worlds as a tournament takes them: one configuration, or the options of a generator. */
 interface Choice {
@@ -98,7 +99,7 @@ async function tournament(
   nWorlds: number,
   output: Output,
 ): Promise<void> {
-  const { agents = [], opponents, track } = flags;
+  const { agents = [], opponents, track, year } = flags;
   const { runGames } = await import('@counteroffer/tournaments');
   if (opponents?.some(namesModule)) {
     throw new CounterofferError(
@@ -106,18 +107,16 @@ async function tournament(
       "A tournament's --opponents must be built in. Put modules in --agents.",
     );
   }
-  const scenarios = game.scenarios(nWorlds, { ...worlds, opponents, ...(track && { track }) });
+  // A file does not say of which year it is.
+  const ofYear = worlds.config && year ? game.opponents.map((opponent) => opponent.name) : undefined;
+  const scenarios = game.scenarios(nWorlds, { ...worlds, opponents: opponents ?? ofYear, ...(track && { track }) });
   const rivals = agents.length <= 1 ? (game.rivals ?? game.opponents).map((rival) => rival.name) : [];
   const players = [...agents, ...rivals.filter((rival) => !agents.includes(rival))];
 
-  let asText = '';
-  async function play(options: RunOptions) {
-    const result = await runGames(game.kind, { ...options, players, scenarios });
-    if (game.league === undefined) return result;
-    const leagueRanking = game.league.rank(result);
-    asText = leagueAsText(leagueRanking, game.league.method);
-    return { ...result, leagueRanking };
-  }
-  await runAndShow(play, `${GAMES[name].worldTitle}s`, runFlagsOf(flags), output);
-  if (!flags.json && !flags.csv) output.out(asText);
+  const play = (options: RunOptions) => runGames(game.kind, { ...options, players, scenarios });
+  const settings = [`${GAMES[name].worldTitle}s`, year, flags.league && 'league play', track && `${track} track`];
+  const [title, runFlags, { league }] = [settings.filter(Boolean).join(', '), runFlagsOf(flags), game];
+  if (league === undefined) return runAndShowAs(RANKING, play, title, runFlags, output);
+  const playLeague = (options: RunOptions) => play(options).then((it) => ({ ...it, leagueRanking: league.rank(it) }));
+  await runAndShowAs(leagueForms(league.method), playLeague, title, runFlags, output);
 }
