@@ -1,4 +1,4 @@
-import { alwaysAccept } from '@counteroffer/sao';
+import { alwaysAccept, withData } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
 import { blankUfun } from '../../../core/negotiations.ts';
 import { builtInAgents, defineAgent as defineOneShot } from '../../../index.ts';
@@ -63,24 +63,48 @@ test('the agent sees its exogenous contracts, needs and deals, and gets each cal
   expect([world.result.contracts[1], world.result.spotPurchases]).toMatchObject([{ deliveryDay: 2, delivered: 2 }, []]);
 });
 
-test("an offer beyond the agent's ranges is never accepted on the strength of what it was shown", () => {
-  const greedy = { quantity: 9, deliveryDay: 3, unitPrice: 1 };
-  const countered = [];
-  const create = () => ({ propose: () => greedy, respond: ({ offer: seen }) => countered.push(seen) && 'end' });
-  const buyer = defineAgent('buyer', (view) => ({
+/** Asks once, on the first evening, and negotiates so. */
+const buyerBy = (negotiator) =>
+  defineAgent('buyer', (view) => ({
     onDayEnd() {
-      const negotiator = ({ space }) => ({ ufun: blankUfun(space), strategy: { name: 'greedy', create } });
-      if (view.day === 0)
-        view.request({
-          side: 'buy',
-          agenda: { quantity: [1, 9], deliveryDay: [1, 3], unitPrice: [1, 30] },
-          negotiator,
-        });
+      if (view.day > 0) return;
+      view.request({
+        side: 'buy',
+        agenda: { quantity: [1, 9], deliveryDay: [1, 3], unitPrice: [1, 30] },
+        negotiator: ({ space }) => ({ ufun: blankUfun(space), strategy: { name: 'buyer', create: () => negotiator } }),
+      });
     },
   }));
-  const yielding = defineOneShot('yielding', () => ({ propose: () => 'end', respond: () => 'accept' }));
-  const { contracts, faults } = smallWorld([oneShotAdapter(yielding), buyer]).run();
+const independent = (create) =>
+  defineOneShot('talking', () => ({ ufunFor: ({ space }) => blankUfun(space), strategy: { name: 'talking', create } }));
+const GREEDY = { quantity: 9, deliveryDay: 3, unitPrice: 1 };
+
+test.each([
+  ['in silence', defineOneShot('yielding', () => ({ propose: () => 'end', respond: () => 'accept' }))],
+  ['with a message', independent(() => ({ propose: () => 'end', respond: () => withData('accept', 'Deal.') }))],
+])("an offer beyond the agent's ranges is never accepted on the strength of what it was shown, %s", (_, agent) => {
+  const countered = [];
+  const buyer = buyerBy({ propose: () => GREEDY, respond: ({ offer: seen }) => countered.push(seen) && 'end' });
+  const { contracts, faults } = smallWorld([oneShotAdapter(agent), buyer]).run();
   expect([contracts, faults, countered]).toEqual([[], [], [{ quantity: 3, deliveryDay: 2, unitPrice: 8 }]]);
+});
+
+test("an agent's strategy says what it means to, and has its callbacks", () => {
+  const [heard, told] = [[], new Set()];
+  const agent = independent(({ space }) => ({
+    propose: () => withData(space.at(0), 'This, then?'),
+    respond: () => withData('reject', 'No.'),
+    onPartnerMessage: ({ data }) => told.add(data),
+    onPartnerResponse: ({ response }) => told.add(response),
+    onStepStart: () => told.add('start'),
+    onStepEnd: () => told.add('end'),
+  }));
+  const buyer = buyerBy({
+    propose: ({ offer: seen }) => (seen ? 'end' : GREEDY),
+    respond: ({ messages, data }) => heard.push(messages[0].data, data) && withData('reject', 'Never.'),
+  });
+  expect(smallWorld([oneShotAdapter(agent), buyer]).run().faults).toEqual([]);
+  expect([heard, told]).toEqual([['No.', 'This, then?'], new Set(['start', 'end', 'Never.', 'reject'])]);
 });
 
 test('an agent that throws or offers outside its ranges is blamed, and its partner is not', () => {

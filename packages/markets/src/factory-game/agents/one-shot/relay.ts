@@ -1,4 +1,6 @@
 import {
+  type Data,
+  dataOf,
   type Negotiator,
   type NegotiatorContext,
   type OfferState,
@@ -8,6 +10,8 @@ import {
   type Response,
   type State,
   type Strategy,
+  withData,
+  withoutData,
 } from '@counteroffer/sao';
 import { clamp, type TermRanges, type Terms } from '../../../core/terms.ts';
 import { type Agenda, Channel } from '../../../supply-chain/negotiation.ts';
@@ -50,6 +54,11 @@ export class Relay {
         this.#show({ step: time.step, offer: outcome, proposer: 1 - context.party });
         this.#inner!.onPartnerOffer?.({ ...offer, outcome }, time);
       },
+      onPartnerResponse: (response, time) =>
+        this.#inner!.onPartnerResponse?.({ ...response, outcome: this.shown(response.outcome) }, time),
+      onPartnerMessage: (message, time) => this.#inner!.onPartnerMessage?.(message, time),
+      onStepStart: (time) => this.#inner!.onStepStart?.(time),
+      onStepEnd: (time) => this.#inner!.onStepEnd?.(time),
       onEnd: (ending) => {
         if (this.channel !== undefined) this.channel.session = undefined;
         this.#inner?.onEnd?.({ ...ending, agreement: ending.agreement && this.shown(ending.agreement) });
@@ -81,8 +90,9 @@ export class Relay {
     if (state.proposer === this.channel!.party) return 'reject';
     const offer = this.shown(state.offer);
     const response = this.#inner!.respond(this.#show({ ...state, offer }));
-    this.#owesOffer = response === 'reject';
-    if (response !== 'accept' || this.#isAsGood(state.offer, offer)) return response;
+    const word = withoutData(response);
+    this.#owesOffer = word === 'reject';
+    if (word !== 'accept' || this.#isAsGood(state.offer, offer)) return response;
     this.#standing = offer;
     return 'reject';
   }
@@ -90,17 +100,20 @@ export class Relay {
   #propose(state: State<Terms>): Proposal<Terms> {
     if (this.#isTooLate()) return 'end';
     const { agenda, party, side } = this.channel!;
+    let data: Data | undefined;
     if (this.#owesOffer) {
       const proposal = this.#inner!.propose(this.#show({ ...state, offer: state.offer && this.shown(state.offer) }));
-      this.#owesOffer = proposal === 'wait';
+      this.#owesOffer = withoutData(proposal) === 'wait';
       this.#standing = proposedOutcome(proposal);
       if (this.#standing === null) return proposal;
       agenda.space.validate(this.#standing);
+      data = dataOf(proposal);
     }
     const offer = this.#standing;
     if (offer === null) return null;
     this.#show({ step: state.step, offer, proposer: party }, 1 - party);
-    return within({ ...offer, deliveryDay: this.#today + Number(side === 'sell') }, this.negotiation.ranges);
+    const real = within({ ...offer, deliveryDay: this.#today + Number(side === 'sell') }, this.negotiation.ranges);
+    return withData(real, data);
   }
 
   /** Lets the agent's snapshots show this state, with that party to move. */
