@@ -30,6 +30,13 @@ test('a duration of 9 covers ten days, each delivered and paid once', () => {
   expect([9, 10].map((day) => firm.recurring.wasDelivered(contract, day))).toEqual([true, false]);
 });
 
+test('a script can still act through a view after the last day, as it can on the books', () => {
+  const { world, firm, worker } = town({ nDays: 1 });
+  const contract = worker.recurring.accept(firm.recurring.request('worker', job));
+  world.run();
+  expect([firm.recurring.pay(contract), worker.holding('money'), firm.board.post('news', 1).day]).toEqual([true, 6, 1]);
+});
+
 test('a proposal binds nobody until it is accepted, perhaps in part', () => {
   const { firm, worker, told } = town();
   const offer = worker.recurring.offer('firm', job);
