@@ -2,24 +2,8 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { defineStrategy } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
-import { gamesIn, playSmall, smallScenarios, tempFolder, tempModule } from '../runs.fixtures.ts';
-
-/** Notes each partner as a game starts, and offers by how many it has met. */
-const learner = (onStart = '') =>
-  tempModule(`
-    import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-    export default { name: 'a/b', create({ space, storage, party, partyNames }) {
-      appendFileSync(storage + '/met', partyNames[1 - party] + '\\n');
-      const met = readFileSync(storage + '/met', 'utf8').split('\\n').length - 1;
-      return { onStart() { ${onStart} }, propose: () => space.at(met), respond: () => 'reject' };
-    } };`);
-const league = (entrant, options) =>
-  playSmall({ strategies: [entrant], opponents: ['alwaysAccept', 'tough'], memory: true, ...options });
-const metIn = (out) =>
-  readFileSync(path.join(out, 'memory', '1-a_b', 'met'), 'utf8')
-    .trim()
-    .split('\n');
-const EVERYONE = [1, 2].flatMap(() => ['alwaysAccept', 'alwaysAccept', 'tough', 'tough']);
+import { gamesIn, playSmall, smallScenarios, tempFolder } from '../runs.fixtures.ts';
+import { EVERYONE, league, learner, metIn } from './memory.fixtures.ts';
 
 /** Takes games out of a finished run's results, by number. */
 function dropGames(out, ...games) {

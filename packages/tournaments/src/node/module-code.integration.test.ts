@@ -1,19 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { dice, diceScenarios as scenarios } from '../dice.fixtures.ts';
-import { tempFiles, tempFolder } from '../runs.fixtures.ts';
-import { runGames } from './run-games.ts';
-
-async function pips(module, options) {
-  const { ranking } = await runGames(dice, { players: [module], scenarios, workers: 0, ...options });
-  return ranking[0].scores.pips.mean;
-}
-
-const importing = () =>
-  tempFiles({
-    'mine.mjs': "import { n } from './lib.mjs'; export default { roll: () => n };",
-    'lib.mjs': 'export const n = 1;',
-  });
+import { tempFolder } from '../runs.fixtures.ts';
+import { importing, pips } from './module-code.fixtures.ts';
 
 test('on workers, an edited import plays as it now is, and stops a resume', async () => {
   const [file, out] = [importing(), tempFolder()];

@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { dice, diceScenarios as scenarios } from '../dice.fixtures.ts';
 import { tempFiles, tempFolder } from '../runs.fixtures.ts';
+import { importing, pips } from './module-code.fixtures.ts';
 import { differingImport, readModule } from './module-code.ts';
-import { runGames } from './run-games.ts';
 
 const PROJECT = {
   'mine.ts': `
@@ -54,17 +53,6 @@ test('a file that only one side has is a difference, and a package is not', () =
   expect(differingImport({}, { './local.js': 'a' })).toBe('the file "./local.js"');
   expect(differingImport({ '@fast/linux-x64': 'a' }, { '@fast/darwin-arm64': 'b' })).toBeUndefined();
 });
-
-async function pips(module, options) {
-  const { ranking } = await runGames(dice, { players: [module], scenarios, workers: 0, ...options });
-  return ranking[0].scores.pips.mean;
-}
-
-const importing = () =>
-  tempFiles({
-    'mine.mjs': "import { n } from './lib.mjs'; export default { roll: () => n };",
-    'lib.mjs': 'export const n = 1;',
-  });
 
 test('on the calling thread, an edited import is refused, since it cannot be loaded again', async () => {
   const file = importing();

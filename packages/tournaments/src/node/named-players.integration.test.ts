@@ -1,14 +1,6 @@
 import { timeBased } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
-import { gamesIn, playSmall, tempFolder } from '../runs.fixtures.ts';
-
-const texts = ['timeBased:curve=2:name=patient', 'timeBased:name=eager:curve=0.5'];
-
-async function played(options) {
-  const out = tempFolder();
-  await playSmall({ out, ...options });
-  return { out, games: (await gamesIn(out)).map(({ players, scores, seed }) => ({ players, scores, seed })) };
-}
+import { played, texts } from './named-players.fixtures.ts';
 
 test('two of a kind play under their names, alike as objects, as text and in a worker', async () => {
   const objects = [timeBased({ curve: 2, name: 'patient' }), timeBased({ curve: 0.5, name: 'eager' })];

@@ -1,17 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { gamesIn, playSmall, smallScenarios, tempFolder } from '../runs.fixtures.ts';
+import { playSmall, smallScenarios, tempFolder } from '../runs.fixtures.ts';
 import { tune } from '../tuning/tune.ts';
+import { played, texts } from './named-players.fixtures.ts';
 import { replayGame } from './replay.ts';
-
-const texts = ['timeBased:curve=2:name=patient', 'timeBased:name=eager:curve=0.5'];
-
-async function played(options) {
-  const out = tempFolder();
-  await playSmall({ out, ...options });
-  return { out, games: (await gamesIn(out)).map(({ players, scores, seed }) => ({ players, scores, seed })) };
-}
 
 test('the text is stored, so a game replays and other options under the same name are noticed', async () => {
   const { out } = await played({ strategies: texts });

@@ -1,11 +1,7 @@
-import { dinnersScenario, jobHuntScenario, targetQuantityScenario } from '@counteroffer/protocols';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../scenarios/src/scenarios.fixtures.ts';
+import { scenarios, scoresOf } from './run-centre-tournament.fixtures.ts';
 import { runCentreTournament } from './run-centre-tournament.ts';
-
-const scenarios = [jobHuntScenario({ nEdges: 2 }), targetQuantityScenario({ nEdges: 5 }), dinnersScenario()];
-const _mean = (numbers) => numbers.reduce((sum, it) => sum + it) / numbers.length;
-const scoresOf = ({ ranking }, name) => ranking.find((it) => it.name === name).scores;
 
 test('a module that takes its worker down forfeits, and the others fare as they would with a filler', async () => {
   const folder = scratchFolder({ 'quit.mjs': "export default { name: 'quit', create: () => process.exit(1) };" });

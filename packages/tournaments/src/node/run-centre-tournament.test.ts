@@ -1,10 +1,4 @@
-import {
-  centreOf,
-  centreUfun,
-  dinnersScenario,
-  jobHuntScenario,
-  targetQuantityScenario,
-} from '@counteroffer/protocols';
+import { centreOf, centreUfun } from '@counteroffer/protocols';
 import { defineStrategy, timeBased } from '@counteroffer/sao';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -12,11 +6,10 @@ import { scratchFolder } from '../../../scenarios/src/scenarios.fixtures.ts';
 import { packCentre, unpackCentre } from '../centres/scenario-data.ts';
 import { edgeSeats, rotations } from '../centres/seating.ts';
 import { loadTournament, readGames } from './read-results.ts';
+import { scenarios, scoresOf } from './run-centre-tournament.fixtures.ts';
 import { runCentreTournament } from './run-centre-tournament.ts';
 
-const scenarios = [jobHuntScenario({ nEdges: 2 }), targetQuantityScenario({ nEdges: 5 }), dinnersScenario()];
 const mean = (numbers) => numbers.reduce((sum, it) => sum + it) / numbers.length;
-const scoresOf = ({ ranking }, name) => ranking.find((it) => it.name === name).scores;
 
 test('over a repetition, every entrant is an edge equally often, and never its own', () => {
   fc.assert(
