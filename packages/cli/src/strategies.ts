@@ -28,8 +28,22 @@ export async function loadStrategy(argument: string, flags: ProgramFlags = {}): 
 
 /** An ordinary run should not wait for the protocols to load. */
 export async function parseBuiltIn(text: string): Promise<Strategy> {
-  if (strategyCatalog.some(({ name }) => name === text.split(':')[0]!.trim())) return parseStrategy(text);
+  if (isInCatalog(text)) return parseStrategy(text);
   return (await import('@counteroffer/protocols/internal')).parseNamedStrategy(text);
+}
+
+/** Refuses a built-in strategy that is made for another protocol. */
+export async function checkAlternating(texts: readonly string[]): Promise<void> {
+  const others = texts.filter(
+    (it) => ![isInCatalog, namesForeignAgent, namesChatModel, namesModule].some((is) => is(it)),
+  );
+  if (others.length === 0) return;
+  const { alternatingOffers } = await import('@counteroffer/protocols');
+  (await import('@counteroffer/protocols/internal')).checkLineup(alternatingOffers(), others);
+}
+
+function isInCatalog(text: string): boolean {
+  return strategyCatalog.some(({ name }) => name === text.split(':')[0]!.trim());
 }
 
 /** Says what each language model among the strategies has been asked. */

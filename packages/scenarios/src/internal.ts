@@ -4,7 +4,17 @@ export { isGenerated } from './disk/generated-sources.ts';
 export { subfoldersOf } from './disk/list-scenarios.ts';
 export { centreFileIn, loadReadable, readInput } from './disk/load-scenario.ts';
 export { mayBelong, stem } from './files.ts';
-export { GENERATORS, type Generator, memberOf, parseSeries, parseSeriesOf, scenariosOf } from './generators/series.ts';
+export {
+  CENTRE_GENERATOR_NAMES,
+  GENERATORS,
+  type Generator,
+  memberOf,
+  namesCentreGenerator,
+  parseSeries,
+  parseSeriesOf,
+  type Series,
+  scenariosOf,
+} from './generators/series.ts';
 export { nonlinearTag } from './genius/write-nonlinear.ts';
 export { writeListedProfile } from './geniusweb/write-scenario.ts';
 export { discountData, issueData } from './native/to-data.ts';

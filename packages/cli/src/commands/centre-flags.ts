@@ -2,7 +2,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { printable } from '@counteroffer/core/internal';
 import type { CentreScenario } from '@counteroffer/protocols';
-import { centreFileIn, isGenerated } from '@counteroffer/scenarios/internal';
+import { centreFileIn, isGenerated, namesCentreGenerator } from '@counteroffer/scenarios/internal';
 import type { Output } from '../output.ts';
 
 export const CENTRE_HELP = `
@@ -11,10 +11,7 @@ or generated:dinners, with options such as :nEdges=5. There, the strategy lookAh
 
 /** Whether these sources are a centre's, by the first. */
 export async function areOfCentres([first]: readonly string[]): Promise<boolean> {
-  // An ordinary run should not wait for the protocols to load.
-  if (!(await isGenerated(first!))) return (await centreFileIn(first!)) !== undefined;
-  const { namesCentreGenerator } = await import('@counteroffer/protocols/disk');
-  return namesCentreGenerator(first!);
+  return (await isGenerated(first!)) ? namesCentreGenerator(first!) : (await centreFileIn(first!)) !== undefined;
 }
 
 export function refuseOtherFlags(flags: object, known: readonly string[]): void {

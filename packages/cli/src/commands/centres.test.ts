@@ -106,6 +106,26 @@ test.each([
   ['tournament generated:dinners --strategies micro,tough --no-self-play', '--no-self-play does not apply'],
   ['tournament generated:random --strategies micro,tough --league 2025', '"jobHunt", "targetQuantity", "dinners"'],
   ['tournament generated:random --strategies micro,tough --fillers micro', 'only for a centre'],
+  ['analyze generated:dinners', 'is a centre with several edges. Play it with "counteroffer run" or'],
+  ['run generated:diners', 'Those of a centre and its edges are "jobHunt"'],
+  ['run generated:dinners generated:random', 'No other makes a centre'],
+  ['run generated:random --strategies lookAhead', 'plays only in a scenario of a centre'],
+  ['run generated:random --strategies greedyVoter', '"greedyVoter" cannot play under "alternatingOffers"'],
+  ['run generated:dinners --strategies lookAhead,greedyVoter', '"greedyVoter" cannot play under "alternatingOffers"'],
 ])('%s is refused', async (line, message) => {
   expect(await counteroffer(...line.split(' '))).toMatchObject({ code: 1, err: expect.stringContaining(message) });
+});
+
+test('a folder of centres is refused with the flag that plays it, and their games are not replayed', async () => {
+  const folder = scratchFolder({});
+  const at = (name) => `${folder}/${name}`;
+  await counteroffer('generate', 'dinners', at('all'));
+  const args = ['tournament', at('all'), '--strategies', 'micro,tough', '--workers', '0', '--out', at('out')];
+  expect((await counteroffer(...args)).err).toContain('"counteroffer tournament --league 2025"');
+  expect((await counteroffer(...args, '--league', '2025')).code).toBe(0);
+  for (const scenarios of [[], [at('all')]]) {
+    expect((await counteroffer('replay', at('out'), ...scenarios, '--game', '0')).err).toContain(
+      'holds no negotiations',
+    );
+  }
 });

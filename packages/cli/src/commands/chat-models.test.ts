@@ -46,6 +46,19 @@ test('a tournament tells what the model has used, and gives it time', async () =
   expect(readFileSync(at('results/games.jsonl'), 'utf8')).toContain('"timeBudget":3600');
 });
 
+test.each([
+  ['a failed run of a centre', 'run generated:dinners --strategies MODEL', 1],
+  [
+    'a tuning',
+    'tune generated:random:count=2 --strategy linear --vary maxAspiration=0.9,1 --games 80 --steps 1 --workers 0 --opponents MODEL:maxTotalCalls=3:fallback=linear',
+    0,
+  ],
+])('%s tells what the model has used', async (_, line, code) => {
+  const { url } = await startServer('No move.');
+  const result = await counteroffer(...line.replace('MODEL', `chat:small@${url}`).split(' '));
+  expect(result).toMatchObject({ code, err: expect.stringContaining(': 3 calls') });
+});
+
 test("a server's error is a forfeit, and the key is the one that keyVariable names", async () => {
   vi.stubEnv('OTHER_KEY', KEY);
   const { url } = await startServer(({ headers }) => failing(401, `Unknown: ${headers.authorization}`));

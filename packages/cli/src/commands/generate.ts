@@ -8,8 +8,8 @@ import { type SaveOptions, type Scenario, saveScenario, writeScenario } from '@c
 import {
   GENERATORS,
   memberOf,
+  namesCentreGenerator,
   parseSeries,
-  parseSeriesOf,
   scenariosOf,
   WRITTEN_FORMATS,
 } from '@counteroffer/scenarios/internal';
@@ -104,10 +104,10 @@ async function ordinaryBatch(text: string, flags: GenerateFlags, output: Output)
 
 /** Gives nothing unless the generator is a centre's. */
 async function centreBatch(text: string, flags: GenerateFlags): Promise<Batch | undefined> {
-  const { CENTRE_GENERATORS, namesCentreGenerator, saveGenerated } = await import('@counteroffer/protocols/disk');
   if (!namesCentreGenerator(text)) return undefined;
+  const { parseCentreSeries, saveGenerated } = await import('@counteroffer/protocols/disk');
   refuseOtherFlags(flags, ['count', 'seed', 'overwrite', 'json']);
-  const series = parseSeriesOf(CENTRE_GENERATORS, text);
+  const series = parseCentreSeries(text);
   const scenarios = Array.from({ length: series.count }, (_, at) => memberOf(series, at)).map((scenario) => ({
     name: scenario.name,
     entry: scenario.name,

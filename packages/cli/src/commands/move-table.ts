@@ -30,7 +30,9 @@ export function moveTable(
     { title: 'From' },
     ...(hasMessages ? [{ title: 'Move' }] : []),
     ...terms,
-    ...(answers ? [{ title: offers.every(({ party }) => party < 0) ? 'Votes for' : 'Accepted by' }] : []),
+    ...(answers
+      ? [{ title: offers.length > 0 && offers.every(({ party }) => party < 0) ? 'Votes for' : 'Accepted by' }]
+      : []),
     ...(hasData ? [{ title: 'Message' }] : []),
   ];
   const rows = moves.map((move) => [

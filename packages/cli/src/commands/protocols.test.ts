@@ -96,3 +96,30 @@ test('repeated flags give each protocol its own strategies', async () => {
   expect((await tournament('--protocol', 'tau')).out).toMatch(/^3 games in 3 scenarios, under tau\n.*Offers/s);
   expect((await tournament()).err).toContain("required option '--strategies <a,b>' not specified");
 });
+
+test("replay of a comparison names each protocol's folder", async () => {
+  const out = scratchFolder();
+  await counteroffer(
+    'tournament',
+    JOB_OFFER,
+    '--protocol',
+    'tau,veto',
+    '--steps',
+    '2',
+    '--workers',
+    '0',
+    '--out',
+    out(),
+  );
+  expect((await counteroffer('replay', out())).err).toContain('Name one of its folders: "tau", "veto".');
+  expect((await counteroffer('replay', out('tau'))).out).toContain('cab, cab');
+});
+
+test('a run that ends before any offer has no column of votes', async () => {
+  const answer = "() => ({ outcome: null, move: 'end', data: 'No.' })";
+  const mine = tempFile(
+    'mine.mjs',
+    `export default { name: 'mine', create: () => ({ propose: ${answer}, respond: ${answer} }) };`,
+  );
+  expect((await run(JOB_OFFER, '--protocol', 'bargaining', '--strategies', mine)).out).toMatch(/Accepted by +Message/);
+});

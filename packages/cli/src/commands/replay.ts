@@ -82,6 +82,7 @@ async function replay(
   output: Output,
 ): Promise<void> {
   const { strategies, workers, memoryBudget, python, agentOutput, domain, format, report, epsilon, search } = flags;
+  await (await import('@counteroffer/tournaments/internal')).checkReplayable(results);
   if (sources.length === 0) {
     throw new CounterofferError(
       'invalid-option',

@@ -9,7 +9,7 @@ import type { Output } from '../output.ts';
 import type { ProgramFlags } from '../program-flags.ts';
 import { writeReport } from '../report-file.ts';
 import type { ReportChoice } from '../scenario-options.ts';
-import { loadStrategy, tellUsage } from '../strategies.ts';
+import { checkAlternating, loadStrategy, tellUsage } from '../strategies.ts';
 import { namesModule, withPlaceIn } from '../user-module.ts';
 import { refuseOtherFlags, tellCentreNotes } from './centre-flags.ts';
 import { asJson, asText, summariesOf } from './centre-report.ts';
@@ -48,8 +48,9 @@ export async function runCentre(sources: readonly string[], flags: Flags, output
     nSteps,
     timeLimit,
     seed,
-  }).catch(withPlaceIn(texts.filter(namesModule)));
-  tellUsage([...new Set(strategies)], output);
+  })
+    .catch(withPlaceIn(texts.filter(namesModule)))
+    .finally(() => tellUsage([...new Set(strategies)], output));
   const limits = { nSteps, timeLimit, seed };
   const run = { scenario: scenario!, strategies, result };
   output.out(flags.json ? asJson(run, limits, flags.offers) : asText(run));
@@ -71,6 +72,7 @@ async function seat(
       `${problem} Give one for all, one for each role, or one for each party.`,
     );
   }
+  await checkAlternating(texts);
   const load = (text: string) => (/^lookAhead(:|$)/.test(text) ? parseCentreStrategy(text) : loadStrategy(text, flags));
   const strategies = await Promise.all(texts.map(load));
   return Array.from({ length: edges.length + 1 }, (_, at) => strategies[at] ?? strategies.at(-1)!);

@@ -19,7 +19,7 @@ import {
   loadChosen,
   type ReportChoice,
 } from '../scenario-options.ts';
-import { loadStrategy, tellUsage } from '../strategies.ts';
+import { checkAlternating, loadStrategy, tellUsage } from '../strategies.ts';
 import { formatTable } from '../table.ts';
 import { namesModule, withPlaceIn } from '../user-module.ts';
 import { areOfCentres, CENTRE_HELP } from './centre-flags.ts';
@@ -69,6 +69,7 @@ async function run(sources: readonly string[], options: RunOptions, output: Outp
     options.protocol &&
     (await (await import('./run-protocol.ts')).runProtocol(options.protocol, options.strategies, output));
   const names = protocol?.strategies ?? options.strategies ?? ['boulware'];
+  if (!protocol) await checkAlternating(names);
   const strategies = await Promise.all(names.map((it) => loadStrategy(it, options)));
   const nParties = options.profiles?.length ?? Math.max(2, strategies.length);
   const scenario = chooseAndTell(await loadChosen(sources, options), Math.max(2, nParties), CHOOSE_OTHERS, output);

@@ -6,6 +6,7 @@ import type { Output } from '../output.ts';
 import { addProgramFlags, FOREIGN_HELP, type ProgramFlags } from '../program-flags.ts';
 import { showProgress } from '../progress.ts';
 import { writeReport } from '../report-file.ts';
+import { usageLine } from '../strategies.ts';
 import { addGameFlags, type GameFlags, splitGameFlags } from './tournament-flags.ts';
 import { addRunFlags } from './tournament-runs.ts';
 import { addScenarioFlags, loadAndTell, type ScenarioFlags } from './tournament-scenarios.ts';
@@ -66,18 +67,23 @@ async function tuneAndShow(sources: readonly string[], flags: TuneFlags, output:
   const { tune } = await import('@counteroffer/tournaments');
   const { scenarios, facts } = await loadAndTell(sources, flags, output);
   const progress = await showProgress(output);
+  const usageLines: string[] = [];
   const result = await tune({
     ...options,
     ...settings,
     opponents,
     scenarios,
     onProgress: ({ done, total, stage }) => progress.update(done, total, stage),
+    onUsage: (name, usage) => usageLines.push(usageLine(name, usage)),
     onRound(round) {
       // This clears the bar, which the next games draw again below the line.
       progress.stop();
       output.err(roundAsText(round));
     },
-  }).finally(() => progress.stop());
+  }).finally(() => {
+    progress.stop();
+    for (const line of usageLines) output.err(line);
+  });
   const asJson = (more?: object) => `${JSON.stringify({ version: 1, seed: options.seed, ...result, ...more })}\n`;
   output.out(json ? asJson(facts) : tuningAsText(result));
   if (options.out !== undefined) await writeReport(path.join(options.out, 'winner.json'), () => asJson(), output);

@@ -9,6 +9,7 @@ import {
   isGenerated,
   memberOf,
   parseSeriesOf,
+  type Series,
   subfoldersOf,
 } from '@counteroffer/scenarios/internal';
 import { DINNERS_OPTIONS, dinnersScenario } from '../centres/generators/dinners.ts';
@@ -41,7 +42,7 @@ export async function listCentreScenarios(
   const found: { folder?: string; scenario: CentreScenario }[] = [];
   for (const source of [sources].flat().map((it) => pathOf('listCentreScenarios: the source', it))) {
     if (await isGenerated(source)) {
-      const series = parseSeriesOf(CENTRE_GENERATORS, source);
+      const series = parseCentreSeries(source);
       for (let at = 0; at < series.count; at++) found.push({ scenario: memberOf(series, at) });
       continue;
     }
@@ -58,9 +59,8 @@ export async function listCentreScenarios(
   );
 }
 
-/** Whether a text such as 'dinners:nEdges=2', with or without 'generated:', asks for one of these generators. */
-export function namesCentreGenerator(text: string): boolean {
-  return CENTRE_GENERATORS.some(({ name }) => name === text.replace(/^generated:/, '').split(':')[0]);
+export function parseCentreSeries(text: string): Series<CentreScenario> {
+  return parseSeriesOf(CENTRE_GENERATORS, text, 'No other makes a centre and its edges.');
 }
 
 async function foldersIn(folder: string, seen: Set<string>): Promise<string[]> {

@@ -1,7 +1,9 @@
+import { CENTRE_GENERATOR_NAMES } from '@counteroffer/scenarios/internal';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../scenarios/src/scenarios.fixtures.ts';
 import { DINNERS, QUANTITIES, SHOP, space, tableUfun } from './folders.fixtures.ts';
 import { listCentreScenarios, loadCentreScenario } from './index.ts';
+import { CENTRE_GENERATORS } from './list-centre-scenarios.ts';
 
 const load = (files, options) => loadCentreScenario(scratchFolder(files), options);
 const edited = (files, name, from, to) => ({ ...files, [name]: files[name].replace(from, to) });
@@ -101,4 +103,8 @@ test('folders are searched, twins go by their paths, and generators by their tex
     'dinners-3-0002',
   ]);
   await expect(listCentreScenarios(`${root}/store/edges`)).rejects.toThrow("holds no centre's scenario");
+});
+
+test('the readers of other scenarios know the names of these generators', () => {
+  expect(CENTRE_GENERATORS.map(({ name }) => name)).toEqual(CENTRE_GENERATOR_NAMES);
 });

@@ -41,6 +41,10 @@ export function namedEntry(text: string): NamedStrategy | undefined {
 /** As `parseStrategy`, with these names too. Whether the strategy suits a protocol is for `checkLineup` to say. */
 export function parseNamedStrategy(text: string): Strategy {
   const [entry, isDefault] = [namedEntry(text), headOf(text) === DEFAULT_STRATEGY.name];
+  if (headOf(text) === 'lookAhead') {
+    const message = 'lookAhead plays only in a scenario of a centre and its edges, such as generated:dinners.';
+    throw new CounterofferError('invalid-option', message);
+  }
   if (!entry && !isDefault) return parseStrategy(text);
   const options = text.includes(':') ? parseOptions(text.slice(text.indexOf(':') + 1), text) : {};
   if (isDefault) checkOptions<object>(DEFAULT_STRATEGY.name, options, []);

@@ -13,11 +13,14 @@ import {
   type TextOptions,
 } from '@counteroffer/core/internal';
 import { RANDOM_OPTIONS, randomScenario } from '../random-scenario.ts';
+import { severalDealsGenerated } from '../reading/several-deals.ts';
 import type { Scenario } from '../scenario.ts';
 import { ITEM_DIVISION_OPTIONS, itemDivisionScenario } from './item-division.ts';
 import { LEAGUE_2024_OPTIONS, league2024Scenario } from './league-2024.ts';
 
 export const GENERATED = 'generated:';
+/** The package of protocols has these generators. */
+export const CENTRE_GENERATOR_NAMES: readonly string[] = ['jobHunt', 'targetQuantity', 'dinners'];
 /** Numbers are padded to its length, so that names sort in their order whatever the count. */
 const LAST_NUMBER = 9999;
 /** Scores in the tables of a series, all of which are in memory at once. */
@@ -62,15 +65,31 @@ export interface Series<Made = Scenario> {
 
 /** Reads 'league2024:count=50', with or without 'generated:' before it. */
 export function parseSeries(text: string): Series {
-  return parseSeriesOf(GENERATORS, text);
+  if (namesCentreGenerator(text)) throw severalDealsGenerated(text);
+  return parseSeriesOf(GENERATORS, text, `Those of a centre and its edges are ${showList(CENTRE_GENERATOR_NAMES)}.`);
 }
 
-export function parseSeriesOf<Made>(generators: readonly Generator<Made>[], text: string): Series<Made> {
-  const [name, ...settings] = text.slice(text.startsWith(GENERATED) ? GENERATED.length : 0).split(':');
+/** Whether a text such as 'dinners:nEdges=2', with or without 'generated:', asks for a centre and its edges. */
+export function namesCentreGenerator(text: string): boolean {
+  return CENTRE_GENERATOR_NAMES.includes(partsOf(text)[0]!);
+}
+
+function partsOf(text: string): string[] {
+  return text.slice(text.startsWith(GENERATED) ? GENERATED.length : 0).split(':');
+}
+
+/** `remark` ends the error at an unknown name. */
+export function parseSeriesOf<Made>(
+  generators: readonly Generator<Made>[],
+  text: string,
+  remark: string,
+): Series<Made> {
+  const [name, ...settings] = partsOf(text);
   const generator = generators.find((it) => it.name === name);
   if (!generator) {
     const names = showList(generators.map((it) => it.name));
-    throw new CounterofferError('invalid-option', `There is no generator ${show(name)}. The generators are ${names}.`);
+    const message = `There is no generator ${show(name)}. The generators are ${names}. ${remark}`;
+    throw new CounterofferError('invalid-option', message);
   }
   const given = settings.length > 0 ? parseOptions(settings.join(':'), text) : {};
   checkOptions(generator.name, given, ['count', 'first', ...generator.options]);

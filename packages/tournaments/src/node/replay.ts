@@ -104,13 +104,7 @@ export async function replayGame(source: string | URL, options: ReplayOptions): 
   ]);
   const file = resultsFileOf('replayGame: the source', source);
   const { plan, record } = await findGame(file, options.game);
-  const { data: settings } = settingsSchema.safeParse(plan.settings);
-  if (plan.kind.name !== negotiationGame.name || !settings) {
-    throw new CounterofferError(
-      'unsupported',
-      printable(`"${file}" holds no negotiations, and only those are replayed.`),
-    );
-  }
+  const settings = settingsOf(file, plan);
   if (options.protocol !== undefined && !plan.protocol) {
     throw new CounterofferError(
       'invalid-option',
@@ -157,6 +151,21 @@ export async function replayGame(source: string | URL, options: ReplayOptions): 
       faults: shown.faults,
     },
   };
+}
+
+/** Throws unless the results are of negotiations. It needs no scenario, and reads only the file's start. */
+export async function checkReplayable(source: string): Promise<void> {
+  const file = resultsFileOf('The results', source);
+  for await (const { plan } of readStretches(file)) return void settingsOf(file, plan);
+}
+
+function settingsOf(file: string, plan: Plan): z.infer<typeof settingsSchema> {
+  const { data: settings } = settingsSchema.safeParse(plan.settings);
+  if (plan.kind.name === negotiationGame.name && settings) return settings;
+  throw new CounterofferError(
+    'unsupported',
+    printable(`"${file}" holds no negotiations, and only those are replayed.`),
+  );
 }
 
 async function findGame(file: string, game: number): Promise<{ plan: Plan; record: GameRecord }> {

@@ -1,7 +1,7 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { CounterofferError } from '@counteroffer/core';
-import { isRecord, printable, show } from '@counteroffer/core/internal';
+import { isRecord, printable, show, showList } from '@counteroffer/core/internal';
 import { accessError, accessingSync, pathOf } from '@counteroffer/files/disk';
 import { type Plan, planSchema } from '../games/plan.ts';
 import { type GameRecord, parseJson, parseRecord } from '../games/record.ts';
@@ -24,7 +24,13 @@ export function headerOf(plan: Plan): string {
 /** The results file that a path names, itself or by its folder. */
 export function resultsFileOf(label: string, source: unknown): string {
   const given = pathOf(label, source);
-  return accessingSync('read', given, () => statSync(given)).isDirectory() ? path.join(given, RESULTS_FILE) : given;
+  if (!accessingSync('read', given, () => statSync(given)).isDirectory()) return given;
+  const holdsResults = (folder: string) => existsSync(path.join(given, folder, RESULTS_FILE));
+  // A comparison of protocols has a folder for each.
+  const inner = holdsResults('') ? [] : accessingSync('read', given, () => readdirSync(given)).filter(holdsResults);
+  if (inner.length === 0) return path.join(given, RESULTS_FILE);
+  const problem = `"${given}" has no ${RESULTS_FILE} of its own. Name one of its folders: ${showList(inner)}.`;
+  throw new CounterofferError('invalid-file', printable(problem));
 }
 
 /** A stretch of a results file. */
