@@ -36,16 +36,17 @@ export interface GameFlags extends Omit<GameOptions, 'nSteps'> {
   readonly steps?: Deadline;
 }
 
-export function addGameFlags(command: Command): Command {
+export function addGameFlags(command: Command, leagues = [2024, 2025, 2026]): Command {
+  const years = `${leagues.slice(0, -1).join(', ')} or ${leagues.at(-1)}`;
+  const league = (text: string) => {
+    if (!leagues.map(String).includes(text)) throw new InvalidArgumentError(`It must be ${years}.`);
+    return Number(text);
+  };
   const steps = `the most steps, or a range such as 50..200 (default: ${DEFAULT_STEPS}, unless there is a time limit or --p-end)`;
   return command
     .option('--opponents <a,b>', 'a fixed field, which the strategies meet in place of each other', list)
     .option('--field-games', 'let the opponents meet each other too, and rank them; --out keeps those games')
-    .option(
-      '--league <year>',
-      'the rules of 2024, 2025 or 2026, which other flags and their --no- forms override',
-      league,
-    )
+    .option('--league <year>', `the rules of ${years}, which other flags and their --no- forms override`, league)
     .option('--steps <n>', steps, rangeOf(positiveInteger))
     .option('--time-limit <seconds>', 'the most seconds of a negotiation, or a range', rangeOf(positiveNumber))
     .option('--log-uniform', 'draw from those ranges evenly in the logarithm')
@@ -92,11 +93,6 @@ export function describeLimits(options: GameOptions): string {
     either(options.scoreEstimates, 'estimates scored', 'estimates not scored'),
   ];
   return parts.filter(Boolean).join(', ');
-}
-
-function league(text: string): number {
-  if (!['2024', '2025', '2026'].includes(text)) throw new InvalidArgumentError('It must be 2024, 2025 or 2026.');
-  return Number(text);
 }
 
 function rangeOf(parse: (text: string) => number): (text: string) => Deadline {

@@ -16,14 +16,14 @@ export interface RunFlags extends Omit<RunOptions, 'onProgress' | 'onUsage' | 's
   readonly csv?: boolean;
 }
 
-export function addRunFlags(command: Command): Command {
+export function addRunFlags(command: Command, timeBudget = '10, or 3600 with a chat: strategy'): Command {
   return command
     .option('--repetitions <n>', 'how often each game is played (default: 1)', positiveInteger)
     .option('--seed <n>', 'fixes every random draw', seed, 0)
     .option('--no-self-play', 'leave out the games in which a player meets itself')
     .option(
       '--time-budget <seconds>',
-      'for one player in one game, which it then forfeits (default: 10, or 3600 with a chat: strategy)',
+      `for one player in one game, which it then forfeits (default: ${timeBudget})`,
       secondsOrNone,
     )
     .option(

@@ -69,6 +69,7 @@ test.each([
   [['--vary', 'curve=1,2', '--vary', 'curve=3,4'], 'varied twice'],
   [['--vary', 'kurve=1,2'], 'no option "kurve"'],
   [['--vary', 'curve=1,2', '--hold-out', '0.5', '--hold-out', 'a'], 'one share, or names'],
+  [['--vary', 'curve=1,2', '--league', '2025'], 'It must be 2024 or 2026.'],
   [['--vary', 'curve=1,2', '--memory'], "unknown option '--memory'"],
 ])('refuses %j', async (args, message) => {
   expect(await tune(...args)).toMatchObject({ code: 1, out: '', err: expect.stringContaining(message) });

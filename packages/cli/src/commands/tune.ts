@@ -51,7 +51,7 @@ export function addTuneCommand(program: Command, output: Output): void {
     .option('--games <n>', 'the most games to play, with the final (default: 10000)', positiveInteger)
     .option('--hold-out <scenarios>', 'a share or names, which only the final plays (default: 0.25)', shareOrNames)
     .option('--score <name>', 'to maximise (default: advantage, or what else a tournament would rank by)');
-  for (const option of addRunFlags(addGameFlags(new Command())).options) {
+  for (const option of addRunFlags(addGameFlags(new Command(), [2024, 2026])).options) {
     option.description = REWORDED.get(option.long!) ?? option.description;
     if (option.name() === 'opponents') option.makeOptionMandatory();
     if (!LEFT_OUT.includes(option.attributeName())) command.addOption(option);

@@ -59,7 +59,7 @@ export function addWorldFlags(command: Command): Command {
         .conflicts('tournament'),
     )
     .option('--tournament <worlds>', 'rank the agents by playing every pair in that many worlds', positiveInteger);
-  return addRunFlags(command);
+  return addRunFlags(command, '10');
 }
 
 /** Refuses a flag that would have no effect. */
