@@ -18,6 +18,7 @@ import {
 } from './issues/issue.ts';
 import type { Spacing } from './issues/spacing.ts';
 import { type Cardinality, OutcomeSpace } from './outcome-space.ts';
+import { put } from './put.ts';
 import { FOREIGN, Stamp, UNNUMBERED } from './stamp.ts';
 
 /** Spaces up to this size keep each record that they make, since sessions ask for the same ones again and again. */
@@ -104,7 +105,8 @@ export class CartesianSpace<O extends Outcome = Outcome> extends OutcomeSpace<O>
       return this.outcomeAt(issues.reduce((index, issue, at) => index * issue.size + issue.indexOf(values[at]), 0));
     }
     const record = {};
-    for (let position = 0; position < values.length; position++) put(record, this.#names[position]!, values[position]!);
+    for (let position = 0; position < values.length; position++)
+      put(record, position, this.#names[position]!, values[position]!);
     return Stamp.seal(record as O, this, UNNUMBERED);
   }
 
@@ -114,7 +116,7 @@ export class CartesianSpace<O extends Outcome = Outcome> extends OutcomeSpace<O>
     for (let at = 0; at < this.#names.length; at++) {
       const stride = this.#strides[at]!;
       const position = Math.floor(rest / stride);
-      put(record, this.#names[at]!, (this.#issues[at] as FiniteIssue).at(position)!);
+      put(record, at, this.#names[at]!, (this.#issues[at] as FiniteIssue).at(position)!);
       rest -= position * stride;
     }
     return Stamp.seal(record as O, this, index);
@@ -151,12 +153,6 @@ export class CartesianSpace<O extends Outcome = Outcome> extends OutcomeSpace<O>
     const stray = Object.keys(candidate).find((key) => !this.#nameSet.has(key));
     return stray === undefined ? undefined : `${show(stray)} is not an issue`;
   }
-}
-
-/** Records are built key by key: V8 makes a new hidden class for each spread copy that is frozen, at 30 times the cost. */
-function put(record: Record<string, Value>, name: string, value: Value): void {
-  if (name === '__proto__') Object.defineProperty(record, name, { value, enumerable: true });
-  else record[name] = value;
 }
 
 type IssueEntry = readonly [name: string, issue: Issue];
