@@ -1,7 +1,7 @@
 // What the tournaments of all market games share. The types have the shape of the runner's, which this package cannot import.
 import { CounterofferError, createRng } from '@counteroffer/core';
 import { checkNumber, POSITIVE_INTEGER, show } from '@counteroffer/core/internal';
-import type { AgentFault } from './guard.ts';
+import type { AgentFault } from './agents/guard.ts';
 import { sum } from './terms.ts';
 
 export interface WorldGame<Arena, Player> {

@@ -7,8 +7,8 @@ import {
   invalidOption,
   isRecord,
 } from '@counteroffer/core/internal';
-import { type AgentOf, checkAgent, checkAgents, checkGame, type Game } from './agents.ts';
-import { unknownAgent } from './ledger.ts';
+import { type AgentOf, checkAgent, checkAgents, checkGame, type Game } from './agents/agents.ts';
+import { unknownAgent } from './records/ledger.ts';
 
 /** In seconds; each may be `Infinity`. Agents are not told of them. */
 export interface TimeLimits {

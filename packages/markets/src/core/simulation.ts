@@ -1,15 +1,16 @@
 // The core of every world. A `Simulation` counts the days and owns one `StateStore`, which holds all that a bookmark
 // can bring back. The ledger, the contracts, the board, the statistics and the log each read and write their part of
 // it, and a game keeps its own under `game`. Agents stay outside the store, and are called only through their guards.
+// The folders here hold those parts: `state`, the `records` in it, `agents`, `negotiation`, and what generators share.
 import { CounterofferError, createRng, type Rng, type Seed } from '@counteroffer/core';
-import { Board, type BoardState } from './board.ts';
-import { type Breach, type Contract, Contracts, type ContractsState } from './contracts.ts';
-import type { AgentFault, GuardState } from './guard.ts';
-import { Ledger, type LedgerState } from './ledger.ts';
-import type { LogState } from './log.ts';
-import { OpenNegotiations } from './negotiations.ts';
-import { type Bookmark, StateStore, undrafted } from './state-store.ts';
-import { Statistics, type StatisticsState } from './statistics.ts';
+import type { AgentFault, GuardState } from './agents/guard.ts';
+import { OpenNegotiations } from './negotiation/negotiations.ts';
+import { Board, type BoardState } from './records/board.ts';
+import { type Breach, type Contract, Contracts, type ContractsState } from './records/contracts.ts';
+import { Ledger, type LedgerState } from './records/ledger.ts';
+import type { LogState } from './records/log.ts';
+import { Statistics, type StatisticsState } from './records/statistics.ts';
+import { type Bookmark, StateStore, undrafted } from './state/state-store.ts';
 
 /** The state that every world keeps, and under `game` that of its own rules. */
 export interface WorldState<Game>

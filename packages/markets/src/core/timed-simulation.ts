@@ -1,7 +1,7 @@
 import type { Clock } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import type { Contract } from './contracts.ts';
 import type { PlaySettings } from './play-options.ts';
+import type { Contract } from './records/contracts.ts';
 import { Simulation } from './simulation.ts';
 
 /** A world that is played for a result, until its days or its seconds have run out. */

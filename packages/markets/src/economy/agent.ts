@@ -1,8 +1,8 @@
 import type { Rng } from '@counteroffer/core';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import type { Board } from '../core/board.ts';
-import type { Contract, ContractStatus } from '../core/contracts.ts';
-import type { Bargainer } from '../core/guard.ts';
+import type { Bargainer } from '../core/agents/guard.ts';
+import type { Board } from '../core/records/board.ts';
+import type { Contract, ContractStatus } from '../core/records/contracts.ts';
 import type { Side, Terms } from '../core/terms.ts';
 import type { Credit, Loan } from './credit.ts';
 import type { RecurringContract, RecurringContracts } from './recurring.ts';

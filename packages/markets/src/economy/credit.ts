@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions } from '@counteroffer/core/internal';
-import { MONEY } from '../core/ledger.ts';
+import { MONEY } from '../core/records/ledger.ts';
 import { type ProposalContext, Proposals } from './proposals.ts';
 
 /** A loan, or a request for one. Interest is owed on each day after it is made, and the amount on the end day. */

@@ -1,5 +1,5 @@
-import type { Breach, Contract } from '../core/contracts.ts';
-import { type Ledger, MONEY } from '../core/ledger.ts';
+import type { Breach, Contract } from '../core/records/contracts.ts';
+import { type Ledger, MONEY } from '../core/records/ledger.ts';
 
 /** Trades as many whole units as the seller has and the buyer can pay for. Returns a breach for each that falls short. */
 export function execute(ledger: Ledger, contract: Contract): Breach[] {

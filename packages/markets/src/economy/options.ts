@@ -10,8 +10,8 @@ import {
   show,
 } from '@counteroffer/core/internal';
 import { checkUfun } from '@counteroffer/preferences/internal';
-import type { Breach } from '../core/contracts.ts';
-import { checkGood } from '../core/ledger.ts';
+import type { Breach } from '../core/records/contracts.ts';
+import { checkGood } from '../core/records/ledger.ts';
 import { TERMS, WHOLE } from '../core/terms.ts';
 import type { NegotiationRequest, WorldAgent, WorldView } from './agent.ts';
 

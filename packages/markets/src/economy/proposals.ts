@@ -1,7 +1,7 @@
 import { CounterofferError, type Rng } from '@counteroffer/core';
 import { checkNumber, show } from '@counteroffer/core/internal';
-import type { Ledger } from '../core/ledger.ts';
-import { undrafted } from '../core/state-store.ts';
+import type { Ledger } from '../core/records/ledger.ts';
+import { undrafted } from '../core/state/state-store.ts';
 
 /** What recurring contracts and loans have in common. */
 interface Proposal {

@@ -1,5 +1,5 @@
 import { checkBoolean, checkNumber, checkOptions } from '@counteroffer/core/internal';
-import { checkGood, MONEY } from '../core/ledger.ts';
+import { checkGood, MONEY } from '../core/records/ledger.ts';
 import { WHOLE } from '../core/terms.ts';
 import { type ProposalContext, Proposals } from './proposals.ts';
 

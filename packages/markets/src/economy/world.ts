@@ -1,10 +1,10 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
-import { Board } from '../core/board.ts';
-import type { Contract, ContractStatus } from '../core/contracts.ts';
-import { checkCallbacks, Guard } from '../core/guard.ts';
-import { unknownAgent } from '../core/ledger.ts';
-import { blankUfun, partyOf } from '../core/negotiations.ts';
+import { checkCallbacks, Guard } from '../core/agents/guard.ts';
+import { blankUfun, partyOf } from '../core/negotiation/negotiations.ts';
+import { Board } from '../core/records/board.ts';
+import type { Contract, ContractStatus } from '../core/records/contracts.ts';
+import { unknownAgent } from '../core/records/ledger.ts';
 import { Simulation } from '../core/simulation.ts';
 import type { Terms } from '../core/terms.ts';
 import { CALLBACKS, type NegotiationRequest, type WorldAgent, type WorldView } from './agent.ts';

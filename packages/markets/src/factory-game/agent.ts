@@ -1,8 +1,8 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { type AgentOf, agentFrom, checkAgent as checkAnyAgent, checkGame } from '../core/agents.ts';
-import { CALLBACKS_BY_GAME } from '../core/callbacks.ts';
-import type { Bargainer } from '../core/guard.ts';
-import type { Cancellation } from '../core/signing.ts';
+import { type AgentOf, agentFrom, checkAgent as checkAnyAgent, checkGame } from '../core/agents/agents.ts';
+import { CALLBACKS_BY_GAME } from '../core/agents/callbacks.ts';
+import type { Bargainer } from '../core/agents/guard.ts';
+import type { Cancellation } from '../core/negotiation/signing.ts';
 import type { Bankruptcy, Contract, Execution, ProductionReport } from './events.ts';
 import type { Negotiation } from './negotiation.ts';
 import type { FactoryView } from './view.ts';

@@ -8,7 +8,7 @@ import {
   POSITIVE_INTEGER,
 } from '@counteroffer/core/internal';
 import { checkList, checkSizes } from '../core/config-checks.ts';
-import { OUTSIDE } from '../core/contracts.ts';
+import { OUTSIDE } from '../core/records/contracts.ts';
 import { SIDES, type Side, sum, type Terms, WHOLE } from '../core/terms.ts';
 import { AMOUNT, type FactoryGameRules, rulesOf } from './rules.ts';
 

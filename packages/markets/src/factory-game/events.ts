@@ -1,5 +1,5 @@
 // What agents are told, and results hold. All of it is frozen, plain data.
-import type { Breach as AnyBreach, Contract as AnyContract } from '../core/contracts.ts';
+import type { Breach as AnyBreach, Contract as AnyContract } from '../core/records/contracts.ts';
 
 /** An agreement to sell a product once. In an exogenous one, the seller or the buyer is 'outside'. */
 export interface Contract extends AnyContract {

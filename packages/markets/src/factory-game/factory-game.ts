@@ -4,11 +4,11 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
 import { checkList } from '../core/config-checks.ts';
+import { RequestedNegotiations } from '../core/negotiation/requested-negotiations.ts';
 import { checkPlayOptions, type PlayOptions, type PlaySettings } from '../core/play-options.ts';
-import { RequestedNegotiations } from '../core/requested-negotiations.ts';
-import type { Bookmark } from '../core/state-store.ts';
+import { updatePrices } from '../core/records/trading-prices.ts';
+import type { Bookmark } from '../core/state/state-store.ts';
 import { TimedSimulation } from '../core/timed-simulation.ts';
-import { updatePrices } from '../core/trading-prices.ts';
 import type { Agent } from './agent.ts';
 import { defaultAgents } from './agents/catalog.ts';
 import { checkConfig, type FactoryGameConfig } from './config.ts';

@@ -1,6 +1,6 @@
-export type { Bargainer } from '../core/guard.ts';
-export type { LogEntry, LogLevel } from '../core/log.ts';
-export type { Cancellation } from '../core/signing.ts';
+export type { Bargainer } from '../core/agents/guard.ts';
+export type { Cancellation } from '../core/negotiation/signing.ts';
+export type { LogEntry, LogLevel } from '../core/records/log.ts';
 export { type Agent, type AgentRules, defineAgent } from './agent.ts';
 export * from './agents/index.ts';
 export * from './components/index.ts';

@@ -1,5 +1,5 @@
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import type { Bargainer } from '../core/guard.ts';
+import type { Bargainer } from '../core/agents/guard.ts';
 import type { Range, Side, TermRanges, Terms } from '../core/terms.ts';
 
 /** What may be offered: a range for each term, or a single value. */

@@ -1,6 +1,6 @@
 import { checkBoolean, checkChoice, checkNumber, checkOptions } from '@counteroffer/core/internal';
 import { checkList } from '../core/config-checks.ts';
-import type { StateHolder } from '../core/state-store.ts';
+import type { StateHolder } from '../core/state/state-store.ts';
 import { type Range, WHOLE } from '../core/terms.ts';
 
 /** A line on a day. */

@@ -1,8 +1,8 @@
-import type { ContractStatus } from '../core/contracts.ts';
-import type { AgentFault } from '../core/guard.ts';
-import type { LogEntry } from '../core/log.ts';
-import type { AgentScore, FactoryResult } from '../core/scores.ts';
-import type { Volume } from '../core/trading-prices.ts';
+import type { AgentFault } from '../core/agents/guard.ts';
+import type { ContractStatus } from '../core/records/contracts.ts';
+import type { LogEntry } from '../core/records/log.ts';
+import type { AgentScore, FactoryResult } from '../core/records/scores.ts';
+import type { Volume } from '../core/records/trading-prices.ts';
 import type { Bankruptcy, Breach, Contract, ProductionReport, SpotPurchase } from './events.ts';
 
 /** A factory at the end of a day. */

@@ -1,9 +1,9 @@
 import type { Rng } from '@counteroffer/core';
-import type { Board } from '../core/board.ts';
-import type { LogLevel } from '../core/log.ts';
-import type { FinancialReport } from '../core/reports.ts';
+import type { Board } from '../core/records/board.ts';
+import type { LogLevel } from '../core/records/log.ts';
+import type { FinancialReport } from '../core/records/reports.ts';
+import type { Volume } from '../core/records/trading-prices.ts';
 import type { Side } from '../core/terms.ts';
-import type { Volume } from '../core/trading-prices.ts';
 import type { FactoryProfile, Process } from './config.ts';
 import type { Breach, Contract, ProductionReport, SpotPurchase } from './events.ts';
 import type { ImmediateRequest, Negotiation, NegotiationRequest } from './negotiation.ts';

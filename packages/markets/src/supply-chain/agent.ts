@@ -1,8 +1,8 @@
 import { checkFunction, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Strategy } from '@counteroffer/sao';
-import { agentFrom, checkAgent as checkAnyAgent, checkGame } from '../core/agents.ts';
-import type { Contract } from '../core/contracts.ts';
+import { agentFrom, checkAgent as checkAnyAgent, checkGame } from '../core/agents/agents.ts';
+import type { Contract } from '../core/records/contracts.ts';
 import type { Terms } from '../core/terms.ts';
 import type { Negotiation, OfferedNegotiation } from './negotiation.ts';
 import type { FactoryView } from './view.ts';

@@ -1,7 +1,7 @@
-import type { Breach } from '../core/contracts.ts';
-import { MONEY } from '../core/ledger.ts';
-import type { FinancialReport } from '../core/reports.ts';
-import { updatePrices } from '../core/trading-prices.ts';
+import type { Breach } from '../core/records/contracts.ts';
+import { MONEY } from '../core/records/ledger.ts';
+import type { FinancialReport } from '../core/records/reports.ts';
+import { updatePrices } from '../core/records/trading-prices.ts';
 import type { Factory } from './factory.ts';
 import type { Market } from './market.ts';
 import { type Profit, profitOf, volumeOf } from './profit.ts';

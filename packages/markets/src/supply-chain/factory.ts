@@ -1,7 +1,7 @@
-import type { Contract } from '../core/contracts.ts';
-import { MONEY } from '../core/ledger.ts';
-import { undrafted } from '../core/state-store.ts';
-import { NOTHING } from '../core/trading-prices.ts';
+import type { Contract } from '../core/records/contracts.ts';
+import { MONEY } from '../core/records/ledger.ts';
+import { NOTHING } from '../core/records/trading-prices.ts';
+import { undrafted } from '../core/state/state-store.ts';
 import type { FactoryConfig, FactoryProfile } from './config.ts';
 import type { Market } from './market.ts';
 import type { Channel } from './negotiation.ts';

@@ -1,9 +1,9 @@
-import type { Board } from '../core/board.ts';
-import type { Contracts } from '../core/contracts.ts';
-import type { Ledger } from '../core/ledger.ts';
-import { type StateHolder, undrafted } from '../core/state-store.ts';
+import type { Board } from '../core/records/board.ts';
+import type { Contracts } from '../core/records/contracts.ts';
+import type { Ledger } from '../core/records/ledger.ts';
+import { initialPrices, NOTHING, type TradingPricesState, type Volume } from '../core/records/trading-prices.ts';
+import { type StateHolder, undrafted } from '../core/state/state-store.ts';
 import { type Range, sum, type TermRanges } from '../core/terms.ts';
-import { initialPrices, NOTHING, type TradingPricesState, type Volume } from '../core/trading-prices.ts';
 import { type ExogenousContract, levelsOf, type SupplyChainConfig } from './config.ts';
 import { volumeOf } from './profit.ts';
 import type { DayRecord } from './result.ts';

@@ -1,7 +1,7 @@
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import type { Session, State } from '@counteroffer/sao';
-import { blankUfun } from '../core/negotiations.ts';
+import { blankUfun } from '../core/negotiation/negotiations.ts';
 import { type Side, type TermRanges, type Terms, termsSpace } from '../core/terms.ts';
 
 /** A negotiation as one of its two factories sees it. It is a snapshot. */

@@ -6,8 +6,8 @@ import {
   invalidOption,
   isRecord,
 } from '@counteroffer/core/internal';
+import { NOTHING, type Volume } from '../core/records/trading-prices.ts';
 import { type Side, type Terms, WHOLE } from '../core/terms.ts';
-import { NOTHING, type Volume } from '../core/trading-prices.ts';
 
 /** What a unit is charged, as a share of its product's scale price. */
 export interface Rates<T = number> {

@@ -1,8 +1,8 @@
 import { checkNumber } from '@counteroffer/core/internal';
-import type { Breach } from '../core/contracts.ts';
-import { unknownAgent } from '../core/ledger.ts';
-import type { FinancialReport } from '../core/reports.ts';
-import type { Volume } from '../core/trading-prices.ts';
+import type { Breach } from '../core/records/contracts.ts';
+import { unknownAgent } from '../core/records/ledger.ts';
+import type { FinancialReport } from '../core/records/reports.ts';
+import type { Volume } from '../core/records/trading-prices.ts';
 import type { Market } from './market.ts';
 import type { SupplyChainRules } from './rules.ts';
 

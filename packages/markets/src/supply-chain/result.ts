@@ -1,8 +1,8 @@
-import type { Contract, ContractStatus } from '../core/contracts.ts';
-import type { AgentFault } from '../core/guard.ts';
-import type { AgentScore, FactoryResult } from '../core/scores.ts';
+import type { AgentFault } from '../core/agents/guard.ts';
+import type { Contract, ContractStatus } from '../core/records/contracts.ts';
+import type { AgentScore, FactoryResult } from '../core/records/scores.ts';
+import type { Volume } from '../core/records/trading-prices.ts';
 import type { TermRanges } from '../core/terms.ts';
-import type { Volume } from '../core/trading-prices.ts';
 import type { Profit } from './profit.ts';
 import type { SupplyChainGame } from './rules.ts';
 

@@ -10,8 +10,8 @@ import {
   singleAgreementController,
   syncController,
 } from '@counteroffer/sao';
-import { checkRulesAreFor } from '../core/callbacks.ts';
-import { checkCallbacks, type Guard } from '../core/guard.ts';
+import { checkRulesAreFor } from '../core/agents/callbacks.ts';
+import { checkCallbacks, type Guard } from '../core/agents/guard.ts';
 import { sameTerms, type Terms } from '../core/terms.ts';
 import type {
   AgentReply,

@@ -1,5 +1,5 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { checkAgents } from '../core/agents.ts';
+import { checkAgents } from '../core/agents/agents.ts';
 import { checkList } from '../core/config-checks.ts';
 import {
   checkUndrawn,

@@ -1,9 +1,9 @@
 import { CounterofferError, type Rng } from '@counteroffer/core';
 import { checkBoolean, checkChoice, checkNumber, checkOptions } from '@counteroffer/core/internal';
 import { mapping, type Ufun } from '@counteroffer/preferences';
-import type { Contract } from '../core/contracts.ts';
+import type { Contract } from '../core/records/contracts.ts';
+import type { Volume } from '../core/records/trading-prices.ts';
 import { type Side, type TermRanges, type Terms, termsSpace } from '../core/terms.ts';
-import type { Volume } from '../core/trading-prices.ts';
 import type { FactoryProfile } from './config.ts';
 import type { Factory } from './factory.ts';
 import type { Negotiation } from './negotiation.ts';

@@ -9,8 +9,8 @@ import {
   invalidOption,
   isRecord,
 } from '@counteroffer/core/internal';
+import { checkCallbacks } from '../../core/agents/guard.ts';
 import { checkList } from '../../core/config-checks.ts';
-import { checkCallbacks } from '../../core/guard.ts';
 import { SIDES } from '../../core/terms.ts';
 import { type Agent, type AgentRules, CALLBACKS, defineAgent } from '../agent.ts';
 import type { FactoryView } from '../view.ts';

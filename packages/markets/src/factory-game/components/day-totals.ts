@@ -1,4 +1,4 @@
-import { DaySeries } from '../../core/day-series.ts';
+import { DaySeries } from '../../core/state/day-series.ts';
 
 /** An amount for each day, with sums over days in O(log days). Days outside the world hold nothing. */
 export class DayTotals {

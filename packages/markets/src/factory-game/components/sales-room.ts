@@ -1,5 +1,5 @@
-import { DaySeries } from '../../core/day-series.ts';
-import { UndoLog } from '../../core/undo-log.ts';
+import { DaySeries } from '../../core/state/day-series.ts';
+import { UndoLog } from '../../core/state/undo-log.ts';
 import type { FactoryView } from '../view.ts';
 
 /** How many more units a factory can promise for a day, from its output in stock and so many made each day. */

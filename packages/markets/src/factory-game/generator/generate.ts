@@ -1,9 +1,9 @@
 import { createRng, type Seed } from '@counteroffer/core';
 import { checkNumber, checkStrayOptions } from '@counteroffer/core/internal';
 import { checkSizes } from '../../core/config-checks.ts';
-import { drawInteger } from '../../core/drawn.ts';
-import { factoryId } from '../../core/level-prices.ts';
-import { drawLevelSizes } from '../../core/level-sizes.ts';
+import { drawInteger } from '../../core/generation/drawn.ts';
+import { factoryId } from '../../core/generation/level-prices.ts';
+import { drawLevelSizes } from '../../core/generation/level-sizes.ts';
 import { type Side, sum } from '../../core/terms.ts';
 import {
   checkConfig,

@@ -9,8 +9,8 @@ import {
   POSITIVE_INTEGER,
   PROBABILITY,
 } from '@counteroffer/core/internal';
-import { type Drawn, rangeOf } from '../../core/drawn.ts';
-import { checkLevelSizes } from '../../core/level-sizes.ts';
+import { type Drawn, rangeOf } from '../../core/generation/drawn.ts';
+import { checkLevelSizes } from '../../core/generation/level-sizes.ts';
 import type { Range } from '../../core/terms.ts';
 import { MOST_LEVELS, MOST_LINES } from '../config.ts';
 import { type FactoryGameRules, rulesOf } from '../rules.ts';

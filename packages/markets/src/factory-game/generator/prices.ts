@@ -1,4 +1,4 @@
-import { type LevelMarkup, priceLevels } from '../../core/level-prices.ts';
+import { type LevelMarkup, priceLevels } from '../../core/generation/level-prices.ts';
 
 /** What follows from the costs and each day's supply. `salePrices` is by the day of that supply. */
 export function pricesOf(levels: readonly LevelMarkup[], supply: readonly number[], cash: number) {

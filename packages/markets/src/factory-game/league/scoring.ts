@@ -1,5 +1,5 @@
 import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
-import { truncatedMean } from '../../core/scores.ts';
+import { truncatedMean } from '../../core/records/scores.ts';
 import { checkYear, type Year } from '../generator/options.ts';
 
 /** What `leagueRanking` reads of a tournament's result. */

@@ -1,6 +1,6 @@
 import { CounterofferError, createRng } from '@counteroffer/core';
 import { checkChoice, checkStrayOptions } from '@counteroffer/core/internal';
-import { checkAgents } from '../../core/agents.ts';
+import { checkAgents } from '../../core/agents/agents.ts';
 import { checkList } from '../../core/config-checks.ts';
 import {
   checkUndrawn,

@@ -1,4 +1,4 @@
-import { Bookmarks } from '../../core/bookmarks.ts';
+import { Bookmarks } from '../../core/state/bookmarks.ts';
 import { sum } from '../../core/terms.ts';
 import type { Plan } from './plan.ts';
 

@@ -1,7 +1,7 @@
 import { checkNumber } from '@counteroffer/core/internal';
-import { DaySeries } from '../../core/day-series.ts';
+import { DaySeries } from '../../core/state/day-series.ts';
+import { UndoLog } from '../../core/state/undo-log.ts';
 import { WHOLE } from '../../core/terms.ts';
-import { UndoLog } from '../../core/undo-log.ts';
 import type { SimulatorOptions } from './options.ts';
 
 /** The numbers behind a simulator. All that changes goes through `log`. */

@@ -1,5 +1,5 @@
-import { undrafted } from '../../core/state-store.ts';
-import type { Volume } from '../../core/trading-prices.ts';
+import type { Volume } from '../../core/records/trading-prices.ts';
+import { undrafted } from '../../core/state/state-store.ts';
 import type { FactoryDay } from '../result.ts';
 import type { Factory } from './factory.ts';
 import type { Accounting } from './finance/accounting.ts';

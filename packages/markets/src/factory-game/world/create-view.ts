@@ -1,7 +1,7 @@
 import { checkChoice } from '@counteroffer/core/internal';
-import { Board } from '../../core/board.ts';
-import { writeLog } from '../../core/log.ts';
-import { undrafted } from '../../core/state-store.ts';
+import { Board } from '../../core/records/board.ts';
+import { writeLog } from '../../core/records/log.ts';
+import { undrafted } from '../../core/state/state-store.ts';
 import { SIDES } from '../../core/terms.ts';
 import type { Breach } from '../events.ts';
 import type { FactoryView } from '../view.ts';

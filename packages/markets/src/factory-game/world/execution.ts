@@ -1,5 +1,5 @@
-import { MONEY } from '../../core/ledger.ts';
-import type { Volume } from '../../core/trading-prices.ts';
+import { MONEY } from '../../core/records/ledger.ts';
+import type { Volume } from '../../core/records/trading-prices.ts';
 import type { Breach, Contract } from '../events.ts';
 import type { Factory } from './factory.ts';
 import { type Accounting, spotPrice } from './finance/accounting.ts';

@@ -1,7 +1,7 @@
 import { checkNumber } from '@counteroffer/core/internal';
-import { OUTSIDE } from '../../core/contracts.ts';
+import { OUTSIDE } from '../../core/records/contracts.ts';
+import type { Volume } from '../../core/records/trading-prices.ts';
 import { WHOLE } from '../../core/terms.ts';
-import type { Volume } from '../../core/trading-prices.ts';
 import type { ExogenousContract } from '../config.ts';
 import type { Market } from './market.ts';
 

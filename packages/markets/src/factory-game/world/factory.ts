@@ -1,4 +1,4 @@
-import { MONEY } from '../../core/ledger.ts';
+import { MONEY } from '../../core/records/ledger.ts';
 import type { Side } from '../../core/terms.ts';
 import type { FactoryProfile } from '../config.ts';
 import { ProductionPlan } from '../production-plan.ts';

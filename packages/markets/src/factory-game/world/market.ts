@@ -1,6 +1,6 @@
-import { OUTSIDE } from '../../core/contracts.ts';
+import { OUTSIDE } from '../../core/records/contracts.ts';
 import type { Simulation } from '../../core/simulation.ts';
-import { undrafted } from '../../core/state-store.ts';
+import { undrafted } from '../../core/state/state-store.ts';
 import { type FactoryGameConfig, levelsOf, type Process } from '../config.ts';
 import type { Contract } from '../events.ts';
 import type { FactoryGameRules } from '../rules.ts';

@@ -1,7 +1,7 @@
 import { invalidOption, isRecord } from '@counteroffer/core/internal';
-import { checkRulesAreFor } from '../../core/callbacks.ts';
-import { checkCallbacks, Guard } from '../../core/guard.ts';
-import { unknownAgent } from '../../core/ledger.ts';
+import { checkRulesAreFor } from '../../core/agents/callbacks.ts';
+import { checkCallbacks, Guard } from '../../core/agents/guard.ts';
+import { unknownAgent } from '../../core/records/ledger.ts';
 import { type Agent, type AgentRules, CALLBACKS } from '../agent.ts';
 import type { FactoryView } from '../view.ts';
 import type { Factory } from './factory.ts';

@@ -1,4 +1,4 @@
-import { checkSignatures, collectSignatures, type Signatory } from '../../core/signing.ts';
+import { checkSignatures, collectSignatures, type Signatory } from '../../core/negotiation/signing.ts';
 import type { Terms } from '../../core/terms.ts';
 import type { Contract } from '../events.ts';
 import type { Market } from './market.ts';

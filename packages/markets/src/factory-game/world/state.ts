@@ -1,6 +1,6 @@
-import type { FinancialReport } from '../../core/reports.ts';
-import { noNegotiations, type RequestedState } from '../../core/requested-negotiations.ts';
-import { initialPrices, type TradingPricesState } from '../../core/trading-prices.ts';
+import { noNegotiations, type RequestedState } from '../../core/negotiation/requested-negotiations.ts';
+import type { FinancialReport } from '../../core/records/reports.ts';
+import { initialPrices, type TradingPricesState } from '../../core/records/trading-prices.ts';
 import type { FactoryGameConfig } from '../config.ts';
 import type { Bankruptcy, ProductionReport, SpotPurchase } from '../events.ts';
 import type { Commands } from '../production-plan.ts';

@@ -1,5 +1,5 @@
-import { scoresByAgent } from '../../core/scores.ts';
-import { undrafted } from '../../core/state-store.ts';
+import { scoresByAgent } from '../../core/records/scores.ts';
+import { undrafted } from '../../core/state/state-store.ts';
 import { sum } from '../../core/terms.ts';
 import type { Breach } from '../events.ts';
 import type { FactoryGameResult } from '../result.ts';

@@ -7,7 +7,7 @@ import {
   POSITIVE_INTEGER,
   PROBABILITY,
 } from '@counteroffer/core/internal';
-import { MOST_MONEY } from '../../core/term-choices.ts';
+import { MOST_MONEY } from '../../core/negotiation/term-choices.ts';
 import { WHOLE } from '../../core/terms.ts';
 
 /** The rules of an open market. */

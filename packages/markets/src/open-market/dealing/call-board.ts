@@ -1,7 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkChoice, checkNumber, checkOptions, invalidOption, showCount } from '@counteroffer/core/internal';
-import { undrafted } from '../../core/state-store.ts';
-import { checkIssues, endsOf, FULL_TERMS } from '../../core/term-choices.ts';
+import { checkIssues, endsOf, FULL_TERMS } from '../../core/negotiation/term-choices.ts';
+import { undrafted } from '../../core/state/state-store.ts';
 import { SIDES } from '../../core/terms.ts';
 import type { Market } from '../market/market.ts';
 import type { Member } from '../market/member.ts';

@@ -1,4 +1,4 @@
-import { MONEY } from '../../core/ledger.ts';
+import { MONEY } from '../../core/records/ledger.ts';
 import { SOCIETY } from '../config/accounts.ts';
 import type { Bank } from '../finance/bank.ts';
 import type { Bankruptcies } from '../finance/bankruptcies.ts';

@@ -1,6 +1,6 @@
 import { checkNumber, checkOptions } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { type ChoicesOf, checkIssues, endsOf, type IssueKinds, spaceOf } from '../../core/term-choices.ts';
+import { type ChoicesOf, checkIssues, endsOf, type IssueKinds, spaceOf } from '../../core/negotiation/term-choices.ts';
 import { sum } from '../../core/terms.ts';
 import type { Market } from '../market/market.ts';
 import type { Member } from '../market/member.ts';

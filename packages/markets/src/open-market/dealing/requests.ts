@@ -1,8 +1,8 @@
 import type { Outcome, Seed } from '@counteroffer/core';
 import { invalidOption } from '@counteroffer/core/internal';
-import type { Meeting, SessionRules } from '../../core/negotiations.ts';
-import { RequestedNegotiations } from '../../core/requested-negotiations.ts';
-import type { FullTerms } from '../../core/term-choices.ts';
+import type { Meeting, SessionRules } from '../../core/negotiation/negotiations.ts';
+import { RequestedNegotiations } from '../../core/negotiation/requested-negotiations.ts';
+import type { FullTerms } from '../../core/negotiation/term-choices.ts';
 import type { Market } from '../market/market.ts';
 import type { Member } from '../market/member.ts';
 import type { Call } from '../trade/calls.ts';

@@ -3,8 +3,8 @@ import { checkFunction, invalidOption, isRecord } from '@counteroffer/core/inter
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
-import type { Bargainer } from '../../core/guard.ts';
-import { blankUfun, type Meeting, partyOf } from '../../core/negotiations.ts';
+import type { Bargainer } from '../../core/agents/guard.ts';
+import { blankUfun, type Meeting, partyOf } from '../../core/negotiation/negotiations.ts';
 import type { Member } from '../market/member.ts';
 import type { Participation } from '../trade/negotiation.ts';
 import { conceder } from '../traders/conceder.ts';

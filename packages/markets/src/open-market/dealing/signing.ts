@@ -1,5 +1,5 @@
 import { createRng, type Seed } from '@counteroffer/core';
-import type { FullTerms } from '../../core/term-choices.ts';
+import type { FullTerms } from '../../core/negotiation/term-choices.ts';
 import type { Market } from '../market/market.ts';
 import type { Contract } from '../trade/records.ts';
 

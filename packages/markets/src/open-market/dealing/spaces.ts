@@ -1,7 +1,7 @@
 import { CounterofferError, type Outcome } from '@counteroffer/core';
 import { showCount } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { type ChoicesOf, FULL_TERMS, type FullTerms, spaceOf } from '../../core/term-choices.ts';
+import { type ChoicesOf, FULL_TERMS, type FullTerms, spaceOf } from '../../core/negotiation/term-choices.ts';
 import { ISSUES, MOST_COMBINATIONS } from '../trade/calls.ts';
 
 const MOST_KEPT = 4096;

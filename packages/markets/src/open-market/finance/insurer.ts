@@ -1,5 +1,5 @@
-import { MONEY } from '../../core/ledger.ts';
-import { undrafted } from '../../core/state-store.ts';
+import { MONEY } from '../../core/records/ledger.ts';
+import { undrafted } from '../../core/state/state-store.ts';
 import { INSURER } from '../config/accounts.ts';
 import type { OpenMarketRules } from '../config/rules.ts';
 import { type Market, partnerIn } from '../market/market.ts';

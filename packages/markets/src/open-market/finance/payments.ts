@@ -1,4 +1,4 @@
-import { MONEY } from '../../core/ledger.ts';
+import { MONEY } from '../../core/records/ledger.ts';
 import { INSTITUTIONS, TRANSIT } from '../config/accounts.ts';
 import type { Market } from '../market/market.ts';
 import { lacking } from '../production/holdings.ts';

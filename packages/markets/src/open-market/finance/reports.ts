@@ -1,4 +1,4 @@
-import { MONEY } from '../../core/ledger.ts';
+import { MONEY } from '../../core/records/ledger.ts';
 import { sum } from '../../core/terms.ts';
 import type { Market } from '../market/market.ts';
 import type { FinancialReport } from '../trade/records.ts';

@@ -1,7 +1,7 @@
 import { createRng, type Seed } from '@counteroffer/core';
 import { checkBoolean, checkNumber, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
-import type { Drawn } from '../../core/drawn.ts';
-import { checkLevelSizes } from '../../core/level-sizes.ts';
+import type { Drawn } from '../../core/generation/drawn.ts';
+import { checkLevelSizes } from '../../core/generation/level-sizes.ts';
 import { sum, WHOLE } from '../../core/terms.ts';
 import { checkWorldSize } from '../config/check-config.ts';
 import type { FactoryConfig, OpenMarketConfig } from '../config/config.ts';

@@ -1,7 +1,7 @@
 import type { Rng } from '@counteroffer/core';
 import type { NumberRule } from '@counteroffer/core/internal';
 import { checkSizes } from '../../core/config-checks.ts';
-import { type Drawn, drawInteger, rangeOf } from '../../core/drawn.ts';
+import { type Drawn, drawInteger, rangeOf } from '../../core/generation/drawn.ts';
 import type { Range } from '../../core/terms.ts';
 import { MOST_DAYS } from '../config/check-config.ts';
 

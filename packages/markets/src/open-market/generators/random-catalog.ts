@@ -1,5 +1,5 @@
 import { CounterofferError } from '@counteroffer/core';
-import { MOST_MONEY } from '../../core/term-choices.ts';
+import { MOST_MONEY } from '../../core/negotiation/term-choices.ts';
 import { sum } from '../../core/terms.ts';
 import type { ProcessSpec } from '../production/catalog.ts';
 import type { RandomDraws } from './random-options.ts';

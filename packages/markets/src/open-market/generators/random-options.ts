@@ -1,6 +1,6 @@
 import { createRng, type Seed } from '@counteroffer/core';
 import { checkBoolean, checkOptions, invalidOption, PROBABILITY } from '@counteroffer/core/internal';
-import type { Drawn } from '../../core/drawn.ts';
+import type { Drawn } from '../../core/generation/drawn.ts';
 import { checkWorldSize } from '../config/check-config.ts';
 import { type OpenMarketRules, PRICE } from '../config/rules.ts';
 import { COUNT, checkDrawnSize, DAYS, Draws, type ParameterTable, POSITIVE_COUNT, UNITS } from './draws.ts';

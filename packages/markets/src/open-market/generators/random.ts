@@ -1,6 +1,6 @@
 import type { Rng } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { MOST_MONEY } from '../../core/term-choices.ts';
+import { MOST_MONEY } from '../../core/negotiation/term-choices.ts';
 import { clamp } from '../../core/terms.ts';
 import type { FactoryConfig, OpenMarketConfig } from '../config/config.ts';
 import { rulesOf } from '../config/rules.ts';

@@ -1,4 +1,4 @@
-import { endsOf, MOST_MONEY } from '../../core/term-choices.ts';
+import { endsOf, MOST_MONEY } from '../../core/negotiation/term-choices.ts';
 import type { Order } from '../production/jobs.ts';
 import type { ProductionNeed } from '../scheduling/scheduler.ts';
 import { MOST_COMBINATIONS } from '../trade/calls.ts';

@@ -1,5 +1,5 @@
-import { blankUfun } from '../../core/negotiations.ts';
-import { endsOf, type FullTerms } from '../../core/term-choices.ts';
+import { blankUfun } from '../../core/negotiation/negotiations.ts';
+import { endsOf, type FullTerms } from '../../core/negotiation/term-choices.ts';
 import type { Order } from '../production/jobs.ts';
 import type { Call } from '../trade/calls.ts';
 import type { Participation, Preferences } from '../trade/negotiation.ts';

@@ -1,8 +1,8 @@
-import type { Contracts } from '../../core/contracts.ts';
-import { Guard } from '../../core/guard.ts';
-import { type Ledger, unknownAgent } from '../../core/ledger.ts';
+import { Guard } from '../../core/agents/guard.ts';
+import type { Contracts } from '../../core/records/contracts.ts';
+import { type Ledger, unknownAgent } from '../../core/records/ledger.ts';
+import type { Statistics } from '../../core/records/statistics.ts';
 import type { Simulation } from '../../core/simulation.ts';
-import type { Statistics } from '../../core/statistics.ts';
 import { hiddenAccountOf } from '../config/accounts.ts';
 import type { Setting } from '../config/check-config.ts';
 import type { OpenMarketRules } from '../config/rules.ts';

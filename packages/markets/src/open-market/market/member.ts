@@ -1,7 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkFunction, invalidOption, isRecord } from '@counteroffer/core/internal';
-import { checkRulesAreFor } from '../../core/callbacks.ts';
-import { checkCallbacks, type Guard } from '../../core/guard.ts';
+import { checkRulesAreFor } from '../../core/agents/callbacks.ts';
+import { checkCallbacks, type Guard } from '../../core/agents/guard.ts';
 import { CALLBACKS, type ManagerRules } from '../trade/manager.ts';
 import type { Trader } from '../trade/view.ts';
 

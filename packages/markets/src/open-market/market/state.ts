@@ -1,4 +1,4 @@
-import { noNegotiations, type RequestedState } from '../../core/requested-negotiations.ts';
+import { noNegotiations, type RequestedState } from '../../core/negotiation/requested-negotiations.ts';
 import type { Setting } from '../config/check-config.ts';
 import { type FactoryState, newFactoryState } from '../production/factory.ts';
 import type { Call } from '../trade/calls.ts';

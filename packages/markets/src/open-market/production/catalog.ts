@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions, invalidOption, POSITIVE_INTEGER } from '@counteroffer/core/internal';
-import { checkGood } from '../../core/ledger.ts';
+import { checkGood } from '../../core/records/ledger.ts';
 import { WHOLE } from '../../core/terms.ts';
 import { AMOUNT, byName, checkEach, checkName, lookUp } from './checks.ts';
 

@@ -6,7 +6,7 @@ import {
   isRecord,
   show,
 } from '@counteroffer/core/internal';
-import { Ledger } from '../../core/ledger.ts';
+import { Ledger } from '../../core/records/ledger.ts';
 import { WHOLE } from '../../core/terms.ts';
 import { AMOUNT } from './checks.ts';
 import { Factory, newFactoryState } from './factory.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Ledger } from '../../core/ledger.ts';
-import { StateStore } from '../../core/state-store.ts';
+import { Ledger } from '../../core/records/ledger.ts';
+import { StateStore } from '../../core/state/state-store.ts';
 import { createFactory } from './create-factory.ts';
 import { Factory, newFactoryState } from './factory.ts';
 import { bakery, between, goodsOf, money, PRODUCTS, plants, product, storage } from './plants.fixtures.ts';

@@ -1,8 +1,8 @@
 // A factory is its holdings (accounts of a ledger), the jobs that wait, and a command for each busy line.
 // Each day `line.ts` says what a line's work takes and gives, and the factory does all of that or none of it.
 import { checkNumber } from '@counteroffer/core/internal';
-import { MONEY } from '../../core/ledger.ts';
-import { undrafted } from '../../core/state-store.ts';
+import { MONEY } from '../../core/records/ledger.ts';
+import { undrafted } from '../../core/state/state-store.ts';
 import { AMOUNT } from './checks.ts';
 import { type FactoryAccounts, type FactoryLimits, Holdings, lacking } from './holdings.ts';
 import { checkJob, type Job, jobAfter, type PlacedJob } from './jobs.ts';

@@ -1,6 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkNumber, show } from '@counteroffer/core/internal';
-import { type Ledger, MONEY } from '../../core/ledger.ts';
+import { type Ledger, MONEY } from '../../core/records/ledger.ts';
 import { WHOLE } from '../../core/terms.ts';
 import { AMOUNT } from './checks.ts';
 import type { Plant } from './plant.ts';

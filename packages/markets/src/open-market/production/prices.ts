@@ -1,4 +1,4 @@
-import { roundDownTo } from '../../core/term-choices.ts';
+import { roundDownTo } from '../../core/negotiation/term-choices.ts';
 import { sum } from '../../core/terms.ts';
 import type { Catalog, Process } from './catalog.ts';
 import type { ProfileSpec } from './plant.ts';

@@ -1,5 +1,5 @@
 import { checkNumber } from '@counteroffer/core/internal';
-import { Bookmarks } from '../../core/bookmarks.ts';
+import { Bookmarks } from '../../core/state/bookmarks.ts';
 import type { Plant } from '../production/plant.ts';
 import { FREE, type Plan } from './plan.ts';
 

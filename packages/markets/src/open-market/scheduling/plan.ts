@@ -1,5 +1,5 @@
-import { DaySeries } from '../../core/day-series.ts';
-import { UndoLog } from '../../core/undo-log.ts';
+import { DaySeries } from '../../core/state/day-series.ts';
+import { UndoLog } from '../../core/state/undo-log.ts';
 import type { Plant } from '../production/plant.ts';
 
 export const FREE = -1;

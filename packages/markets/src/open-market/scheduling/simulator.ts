@@ -1,6 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkNumber, checkOptions, checkStrayOptions, showCount } from '@counteroffer/core/internal';
-import type { DaySeries } from '../../core/day-series.ts';
+import type { DaySeries } from '../../core/state/day-series.ts';
 import { WHOLE } from '../../core/terms.ts';
 import { AMOUNT } from '../production/checks.ts';
 import { checkGoods, type FactoryOptions } from '../production/create-factory.ts';

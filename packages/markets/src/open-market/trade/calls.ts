@@ -1,5 +1,11 @@
 import { checkChoice, checkOptions, invalidOption } from '@counteroffer/core/internal';
-import { type ChoicesOf, checkChoices, FULL_TERMS, type FullTerms, overlap } from '../../core/term-choices.ts';
+import {
+  type ChoicesOf,
+  checkChoices,
+  FULL_TERMS,
+  type FullTerms,
+  overlap,
+} from '../../core/negotiation/term-choices.ts';
 import { SIDES, type Side } from '../../core/terms.ts';
 import { lookUp } from '../production/checks.ts';
 

@@ -1,4 +1,4 @@
-export type { Choices, ChoicesOf, FullTerms } from '../../core/term-choices.ts';
+export type { Choices, ChoicesOf, FullTerms } from '../../core/negotiation/term-choices.ts';
 export type { Call, CallQuery, CallSpec } from './calls.ts';
 export { defineManager, type Manager, type ManagerRules } from './manager.ts';
 export type { Dispute, Negotiation, NewTerms, Participation, Preferences } from './negotiation.ts';

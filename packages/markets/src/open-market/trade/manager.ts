@@ -1,8 +1,8 @@
 import { checkFunction, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { checkGame, ofGame } from '../../core/agents.ts';
-import { CALLBACKS_BY_GAME } from '../../core/callbacks.ts';
-import type { ChoicesOf } from '../../core/term-choices.ts';
+import { checkGame, ofGame } from '../../core/agents/agents.ts';
+import { CALLBACKS_BY_GAME } from '../../core/agents/callbacks.ts';
+import type { ChoicesOf } from '../../core/negotiation/term-choices.ts';
 import { checkName } from '../production/checks.ts';
 import type { ProductionDay, ProductionFailure } from '../production/index.ts';
 import type { Call } from './calls.ts';

@@ -1,7 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import type { Bargainer } from '../../core/guard.ts';
-import type { FullTerms } from '../../core/term-choices.ts';
+import type { Bargainer } from '../../core/agents/guard.ts';
+import type { FullTerms } from '../../core/negotiation/term-choices.ts';
 import type { Side } from '../../core/terms.ts';
 import type { Call } from './calls.ts';
 import type { Breach, Contract } from './records.ts';

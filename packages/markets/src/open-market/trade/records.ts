@@ -1,5 +1,5 @@
 // What traders are told of. All of it is plain data, and frozen.
-import type { Breach as CoreBreach, Contract as CoreContract } from '../../core/contracts.ts';
+import type { Breach as CoreBreach, Contract as CoreContract } from '../../core/records/contracts.ts';
 
 /** An agreement to sell a product, its `good`, once. */
 export interface Contract extends CoreContract {

@@ -1,9 +1,9 @@
 import type { Rng } from '@counteroffer/core';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import type { Board } from '../../core/board.ts';
-import type { ContractStatus } from '../../core/contracts.ts';
-import type { LogLevel } from '../../core/log.ts';
-import type { FullTerms } from '../../core/term-choices.ts';
+import type { FullTerms } from '../../core/negotiation/term-choices.ts';
+import type { Board } from '../../core/records/board.ts';
+import type { ContractStatus } from '../../core/records/contracts.ts';
+import type { LogLevel } from '../../core/records/log.ts';
 import type { OpenMarketRules } from '../config/rules.ts';
 import type { Factory, Plant, Process, Product } from '../production/index.ts';
 import type { Call, CallQuery, CallSpec } from './calls.ts';

@@ -1,7 +1,7 @@
 import { createRng } from '@counteroffer/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FULL_TERMS, spaceOf } from '../../core/term-choices.ts';
+import { FULL_TERMS, spaceOf } from '../../core/negotiation/term-choices.ts';
 import { sum } from '../../core/terms.ts';
 import { conceder } from './conceder.ts';
 import { weightsOf } from './utilities.ts';

@@ -1,5 +1,5 @@
 import type { Rng } from '@counteroffer/core';
-import { endsOf } from '../../core/term-choices.ts';
+import { endsOf } from '../../core/negotiation/term-choices.ts';
 import type { MinerSetting } from '../config/check-config.ts';
 import type { MinerTaste } from '../config/tastes.ts';
 import type { Call } from '../trade/calls.ts';

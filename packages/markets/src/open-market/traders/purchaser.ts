@@ -1,4 +1,4 @@
-import { endsOf, MOST_MONEY } from '../../core/term-choices.ts';
+import { endsOf, MOST_MONEY } from '../../core/negotiation/term-choices.ts';
 import { CONSUMER_TASTE, type ConsumerTaste } from '../config/tastes.ts';
 import { type Call, MOST_COMBINATIONS } from '../trade/calls.ts';
 import type { Negotiation, Preferences } from '../trade/negotiation.ts';

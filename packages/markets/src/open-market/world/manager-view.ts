@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions, invalidOption, POSITIVE_INTEGER } from '@counteroffer/core/internal';
-import { MOST_MONEY } from '../../core/term-choices.ts';
+import { MOST_MONEY } from '../../core/negotiation/term-choices.ts';
 import { WHOLE } from '../../core/terms.ts';
 import { insuranceRate } from '../finance/insurer.ts';
 import type { Market } from '../market/market.ts';

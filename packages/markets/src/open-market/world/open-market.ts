@@ -3,9 +3,9 @@
 // Traders reach all of that through their views alone.
 import { CounterofferError } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
-import { MONEY, unknownAgent } from '../../core/ledger.ts';
-import type { Bookmark } from '../../core/state-store.ts';
-import { checkIssues, endsOf, FULL_TERMS, type FullTerms } from '../../core/term-choices.ts';
+import { checkIssues, endsOf, FULL_TERMS, type FullTerms } from '../../core/negotiation/term-choices.ts';
+import { MONEY, unknownAgent } from '../../core/records/ledger.ts';
+import type { Bookmark } from '../../core/state/state-store.ts';
 import { TimedSimulation } from '../../core/timed-simulation.ts';
 import { hiddenAccountOf, INSTITUTIONS } from '../config/accounts.ts';
 import { checkConfig, type Setting } from '../config/check-config.ts';

@@ -1,6 +1,6 @@
-import { MONEY } from '../../core/ledger.ts';
-import { scoresByAgent } from '../../core/scores.ts';
-import { undrafted } from '../../core/state-store.ts';
+import { MONEY } from '../../core/records/ledger.ts';
+import { scoresByAgent } from '../../core/records/scores.ts';
+import { undrafted } from '../../core/state/state-store.ts';
 import { sum } from '../../core/terms.ts';
 import type { Market } from '../market/market.ts';
 import { COUNTS, type DayRecord, type FactoryDay, type OpenMarketResult } from '../market/result.ts';

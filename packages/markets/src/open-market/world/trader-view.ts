@@ -1,8 +1,8 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
-import { Board } from '../../core/board.ts';
-import { writeLog } from '../../core/log.ts';
-import { checkIssues, FULL_TERMS } from '../../core/term-choices.ts';
+import { checkIssues, FULL_TERMS } from '../../core/negotiation/term-choices.ts';
+import { Board } from '../../core/records/board.ts';
+import { writeLog } from '../../core/records/log.ts';
 import { WHOLE } from '../../core/terms.ts';
 import type { Member } from '../market/member.ts';
 import { checkEach, lookUp } from '../production/checks.ts';

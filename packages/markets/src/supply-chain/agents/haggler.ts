@@ -1,4 +1,4 @@
-import type { Contract } from '../../core/contracts.ts';
+import type { Contract } from '../../core/records/contracts.ts';
 import { clamp } from '../../core/terms.ts';
 import type { Negotiation, OfferedNegotiation } from '../negotiation.ts';
 import type { FactoryView } from '../view.ts';

@@ -1,5 +1,5 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { drawInteger } from '../../core/drawn.ts';
+import { drawInteger } from '../../core/generation/drawn.ts';
 import { clamp, type Side } from '../../core/terms.ts';
 import { type Agent, type AgentReply, defineAgent } from '../agent.ts';
 import type { Negotiation, OfferedNegotiation } from '../negotiation.ts';

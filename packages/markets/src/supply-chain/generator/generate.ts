@@ -1,8 +1,8 @@
 import { createRng, type Rng } from '@counteroffer/core';
 import { checkStrayOptions } from '@counteroffer/core/internal';
-import { drawInteger } from '../../core/drawn.ts';
-import { factoryId, priceLevels } from '../../core/level-prices.ts';
-import { drawLevelSizes } from '../../core/level-sizes.ts';
+import { drawInteger } from '../../core/generation/drawn.ts';
+import { factoryId, priceLevels } from '../../core/generation/level-prices.ts';
+import { drawLevelSizes } from '../../core/generation/level-sizes.ts';
 import { shareOut } from '../../core/shares.ts';
 import { type Range, sum } from '../../core/terms.ts';
 import { checkWorldSize, type ExogenousContract, type FactoryConfig, type SupplyChainConfig } from '../config.ts';

@@ -7,8 +7,8 @@ import {
   POSITIVE_INTEGER,
   PROBABILITY,
 } from '@counteroffer/core/internal';
-import { type Drawn, rangeOf } from '../../core/drawn.ts';
-import { checkLevelSizes } from '../../core/level-sizes.ts';
+import { type Drawn, rangeOf } from '../../core/generation/drawn.ts';
+import { checkLevelSizes } from '../../core/generation/level-sizes.ts';
 import type { Range } from '../../core/terms.ts';
 import { LINES, MOST_LEVELS } from '../config.ts';
 import { GAMES, type SupplyChainGame, type SupplyChainRules } from '../rules.ts';

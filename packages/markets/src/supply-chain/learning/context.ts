@@ -1,6 +1,6 @@
 import { createRng, type Rng, type Seed } from '@counteroffer/core';
 import { checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
-import { unknownAgent } from '../../core/ledger.ts';
+import { unknownAgent } from '../../core/records/ledger.ts';
 import type { Range } from '../../core/terms.ts';
 import type { Agent } from '../agent.ts';
 import { checkConfig, countsOf, type SupplyChainConfig } from '../config.ts';

@@ -6,9 +6,9 @@ import {
   invalidOption,
   POSITIVE_INTEGER,
 } from '@counteroffer/core/internal';
-import { checkAgents } from '../../core/agents.ts';
-import { type Drawn, drawInteger, rangeOf } from '../../core/drawn.ts';
-import { factoryId } from '../../core/level-prices.ts';
+import { checkAgents } from '../../core/agents/agents.ts';
+import { type Drawn, drawInteger, rangeOf } from '../../core/generation/drawn.ts';
+import { factoryId } from '../../core/generation/level-prices.ts';
 import { type Range, WHOLE } from '../../core/terms.ts';
 import type { Agent } from '../agent.ts';
 import { niceAgent } from '../agents/baselines.ts';

@@ -1,6 +1,6 @@
 import { alwaysAccept, withData } from '@counteroffer/sao';
 import { expect, test } from 'vitest';
-import { blankUfun } from '../../../core/negotiations.ts';
+import { blankUfun } from '../../../core/negotiation/negotiations.ts';
 import { builtInAgents, defineAgent as defineOneShot } from '../../../index.ts';
 import { defineAgent } from '../../agent.ts';
 import { offer, smallWorld } from '../../components/worlds.fixtures.ts';

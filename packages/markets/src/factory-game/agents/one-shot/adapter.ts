@@ -1,8 +1,8 @@
 import { checkStrayOptions } from '@counteroffer/core/internal';
 import type { Strategy } from '@counteroffer/sao';
-import { type Bargainer, Guard } from '../../../core/guard.ts';
-import { blankUfun } from '../../../core/negotiations.ts';
-import { overlap } from '../../../core/term-choices.ts';
+import { type Bargainer, Guard } from '../../../core/agents/guard.ts';
+import { blankUfun } from '../../../core/negotiation/negotiations.ts';
+import { overlap } from '../../../core/negotiation/term-choices.ts';
 import { SIDES, type Side, type Terms } from '../../../core/terms.ts';
 import { checkAgent, type Agent as OneShotAgent } from '../../../supply-chain/agent.ts';
 import { Agenda } from '../../../supply-chain/negotiation.ts';

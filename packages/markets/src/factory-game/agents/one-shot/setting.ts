@@ -1,8 +1,8 @@
 // The supply chain that a OneShot agent is shown. A day there stands for buying today and selling tomorrow.
 
+import { NOTHING } from '../../../core/records/trading-prices.ts';
 import { Simulation } from '../../../core/simulation.ts';
 import { type Side, sum, type TermRanges } from '../../../core/terms.ts';
-import { NOTHING } from '../../../core/trading-prices.ts';
 import type { SupplyChainConfig } from '../../../supply-chain/config.ts';
 import { Factory } from '../../../supply-chain/factory.ts';
 import { type ChainState, initialState, Market } from '../../../supply-chain/market.ts';

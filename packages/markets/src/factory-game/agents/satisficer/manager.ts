@@ -1,5 +1,5 @@
-import type { Bargainer } from '../../../core/guard.ts';
-import { blankUfun } from '../../../core/negotiations.ts';
+import type { Bargainer } from '../../../core/agents/guard.ts';
+import { blankUfun } from '../../../core/negotiation/negotiations.ts';
 import { SIDES, type Side } from '../../../core/terms.ts';
 import type { Manager } from '../../components/index.ts';
 import { hasPartners, isUsual, tradingPrice, unitsPerDay } from '../../components/sides.ts';

@@ -1,6 +1,6 @@
 import { checkBoolean, checkNumber, invalidOption, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import type { Strategy } from '@counteroffer/sao';
-import type { Bargainer } from '../../../core/guard.ts';
+import type { Bargainer } from '../../../core/agents/guard.ts';
 import { type Range, SIDES, type Side, type Terms } from '../../../core/terms.ts';
 import type { Negotiation } from '../../negotiation.ts';
 import type { PartCallbacks, PartContext } from '../part.ts';

@@ -1,8 +1,8 @@
 import { checkFunction, checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { aspiration } from '@counteroffer/sao';
-import type { Bargainer } from '../../../core/guard.ts';
-import { blankUfun } from '../../../core/negotiations.ts';
+import type { Bargainer } from '../../../core/agents/guard.ts';
+import { blankUfun } from '../../../core/negotiation/negotiations.ts';
 import type { Terms } from '../../../core/terms.ts';
 import type { Negotiation } from '../../negotiation.ts';
 import type { FactoryView } from '../../view.ts';

@@ -2,7 +2,7 @@ import { createRng } from '@counteroffer/core';
 import { alwaysAccept } from '@counteroffer/sao';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blankUfun } from '../../../core/negotiations.ts';
+import { blankUfun } from '../../../core/negotiation/negotiations.ts';
 import { sum, termsSpace } from '../../../core/terms.ts';
 import { defineAgent } from '../../agent.ts';
 import * as parts from '../index.ts';

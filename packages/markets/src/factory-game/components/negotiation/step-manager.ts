@@ -1,6 +1,6 @@
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { type Controller, targetQuantityController } from '@counteroffer/sao';
-import type { Bargainer } from '../../../core/guard.ts';
+import type { Bargainer } from '../../../core/agents/guard.ts';
 import type { Terms } from '../../../core/terms.ts';
 import type { Negotiation } from '../../negotiation.ts';
 import type { Manager } from '../part.ts';

@@ -1,4 +1,4 @@
-import type { RequestedNegotiations } from '../../../core/requested-negotiations.ts';
+import type { RequestedNegotiations } from '../../../core/negotiation/requested-negotiations.ts';
 import type { Bankruptcy, Claim, Contract } from '../../events.ts';
 import type { Factory } from '../factory.ts';
 import type { Players } from '../players.ts';

@@ -1,4 +1,4 @@
-import type { FinancialReport } from '../../../core/reports.ts';
+import type { FinancialReport } from '../../../core/records/reports.ts';
 import type { Factory } from '../factory.ts';
 import { roundDown } from './rounding.ts';
 

@@ -2,7 +2,7 @@ import { checkNumber, checkOptions, invalidOption } from '@counteroffer/core/int
 import type { OutcomeSpace } from '@counteroffer/outcomes';
 import { CartesianSpace } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
-import { blankUfun } from '../../../core/negotiations.ts';
+import { blankUfun } from '../../../core/negotiation/negotiations.ts';
 import { type Range, TERMS, type TermRanges, type Terms, termsSpace } from '../../../core/terms.ts';
 import { PRICE, QUANTITY } from '../../config.ts';
 import type { Agenda } from '../../negotiation.ts';

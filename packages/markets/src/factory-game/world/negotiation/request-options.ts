@@ -1,8 +1,8 @@
 import { checkChoice, checkFunction, checkNumber, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { checkUfun } from '@counteroffer/preferences/internal';
+import type { Bargainer } from '../../../core/agents/guard.ts';
 import { checkList } from '../../../core/config-checks.ts';
-import { OUTSIDE } from '../../../core/contracts.ts';
-import type { Bargainer } from '../../../core/guard.ts';
+import { OUTSIDE } from '../../../core/records/contracts.ts';
 import { opposite, SIDES, type Side } from '../../../core/terms.ts';
 import type { Negotiation, NegotiationRequest } from '../../negotiation.ts';
 import type { Player, Players } from '../players.ts';

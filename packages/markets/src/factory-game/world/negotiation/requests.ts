@@ -1,7 +1,7 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkBoolean, checkOptions } from '@counteroffer/core/internal';
-import type { Meeting, SessionRules } from '../../../core/negotiations.ts';
-import type { RequestedNegotiations } from '../../../core/requested-negotiations.ts';
+import type { Meeting, SessionRules } from '../../../core/negotiation/negotiations.ts';
+import type { RequestedNegotiations } from '../../../core/negotiation/requested-negotiations.ts';
 import { opposite, type Side, type Terms } from '../../../core/terms.ts';
 import type { Contract } from '../../events.ts';
 import type { ImmediateRequest, Negotiation, NegotiationRequest } from '../../negotiation.ts';

@@ -1,8 +1,8 @@
 import type { Ufun } from '@counteroffer/preferences';
 import type { NegotiatorContext, Party } from '@counteroffer/sao';
 import { vacancyOf } from '@counteroffer/sao/internal';
-import type { Bargainer } from '../../../core/guard.ts';
-import { guardedParty } from '../../../core/negotiations.ts';
+import type { Bargainer } from '../../../core/agents/guard.ts';
+import { guardedParty } from '../../../core/negotiation/negotiations.ts';
 import type { Terms } from '../../../core/terms.ts';
 import type { Negotiation } from '../../negotiation.ts';
 import type { Player } from '../players.ts';

@@ -1,7 +1,7 @@
 import type { Outcome } from '@counteroffer/core';
 import { checkNumber, checkOptions, invalidOption, isRecord, type NumberRule } from '@counteroffer/core/internal';
 import { type Issue, integer, type OutcomeSpace, ordered, outcomeSpace, stepped } from '@counteroffer/outcomes';
-import { checkRange, type Range, WHOLE } from './terms.ts';
+import { checkRange, type Range, WHOLE } from '../terms.ts';
 
 /** The values that an issue may take: one, a range with both ends, or a list. */
 export type Choices = number | Range | { readonly oneOf: readonly number[] };

@@ -1,7 +1,7 @@
 import { checkFunction, checkOptions, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { freeze } from 'immer';
-import { Guard, type GuardState } from './guard.ts';
-import { type StateHolder, undrafted } from './state-store.ts';
+import { Guard, type GuardState } from '../agents/guard.ts';
+import { type StateHolder, undrafted } from '../state/state-store.ts';
 import { Subscriptions } from './subscriptions.ts';
 
 /** Something that every agent can read. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { StateStore } from '../state/state-store.ts';
 import { Board } from './board.ts';
-import { StateStore } from './state-store.ts';
 
 function boards() {
   const store = new StateStore({ day: 0, sections: new Map(), nNotices: 0, faults: [] });

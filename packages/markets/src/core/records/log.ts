@@ -1,5 +1,5 @@
 import { checkChoice, invalidOption } from '@counteroffer/core/internal';
-import type { StateHolder } from './state-store.ts';
+import type { StateHolder } from '../state/state-store.ts';
 
 /** How much a log entry matters. */
 export type LogLevel = 'debug' | 'info' | 'warning' | 'error';

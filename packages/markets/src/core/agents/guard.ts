@@ -4,8 +4,8 @@ import type { Ufun } from '@counteroffer/preferences';
 import { checkUfun } from '@counteroffer/preferences/internal';
 import type { Negotiator, NegotiatorContext, Strategy } from '@counteroffer/sao';
 import { type Vacancy, vacancyOf } from '@counteroffer/sao/internal';
-import type { StateHolder } from './state-store.ts';
-import type { Terms } from './terms.ts';
+import type { StateHolder } from '../state/state-store.ts';
+import type { Terms } from '../terms.ts';
 
 /** An agent's exception or illegal move. The world plays on. */
 export interface AgentFault {

@@ -1,6 +1,6 @@
 import { CounterofferError } from '@counteroffer/core';
 import { checkNumber, invalidOption, show, showList } from '@counteroffer/core/internal';
-import type { StateHolder } from './state-store.ts';
+import type { StateHolder } from '../state/state-store.ts';
 
 /** The asset that prices are paid in. Every other asset is a good. */
 export const MONEY = 'money';

@@ -1,6 +1,6 @@
 import type { Rng } from '@counteroffer/core';
 import type { NumberRule } from '@counteroffer/core/internal';
-import { checkRange, type Range } from './terms.ts';
+import { checkRange, type Range } from '../terms.ts';
 
 /** A fixed value, or a range to draw from uniformly. */
 export type Drawn = number | Range;

@@ -1,5 +1,5 @@
 import { checkNumber, show } from '@counteroffer/core/internal';
-import type { StateHolder } from './state-store.ts';
+import type { StateHolder } from '../state/state-store.ts';
 
 export interface StatisticsState {
   /** By name, then day. A series ends on the last day that added to it. */

@@ -1,8 +1,8 @@
 import { CounterofferError, createRng, type Outcome, type Seed } from '@counteroffer/core';
 import { runSessions, type Session, stepSessions } from '@counteroffer/sao';
+import type { Statistics } from '../records/statistics.ts';
+import { undrafted } from '../state/state-store.ts';
 import { type Meeting, type SessionRules, sessionOf } from './negotiations.ts';
-import { undrafted } from './state-store.ts';
-import type { Statistics } from './statistics.ts';
 
 /** Keeps negotiations that are run from the callbacks of others within the stack. */
 const MOST_NESTED = 16;

@@ -1,12 +1,12 @@
 import { mapping } from '@counteroffer/preferences';
 import { defineStrategy } from '@counteroffer/sao';
 import { describe, expect, it } from 'vitest';
-import { Guard } from './guard.ts';
+import { Guard } from '../agents/guard.ts';
+import { Statistics } from '../records/statistics.ts';
+import { StateStore } from '../state/state-store.ts';
+import { termsSpace } from '../terms.ts';
 import { blankUfun, partyOf } from './negotiations.ts';
 import { noNegotiations, RequestedNegotiations } from './requested-negotiations.ts';
-import { StateStore } from './state-store.ts';
-import { Statistics } from './statistics.ts';
-import { termsSpace } from './terms.ts';
 
 const space = termsSpace({ quantity: [1, 1], deliveryDay: [0, 0], unitPrice: [0, 20] });
 const ufun = mapping(space, { utilities: () => 0 });

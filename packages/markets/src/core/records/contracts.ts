@@ -1,6 +1,6 @@
 import { checkChoice, invalidOption } from '@counteroffer/core/internal';
-import { type StateHolder, undrafted } from './state-store.ts';
-import type { Terms } from './terms.ts';
+import { type StateHolder, undrafted } from '../state/state-store.ts';
+import type { Terms } from '../terms.ts';
 
 /** The party to a contract that stands for everyone outside the world. It has no account. */
 export const OUTSIDE = 'outside';

@@ -12,9 +12,9 @@ import {
   type Strategy,
 } from '@counteroffer/sao';
 import { NEEDS_ONLY_END, SHARED } from '@counteroffer/sao/internal';
-import type { Bargainer, Guard } from './guard.ts';
-import type { Statistics } from './statistics.ts';
-import type { Terms } from './terms.ts';
+import type { Bargainer, Guard } from '../agents/guard.ts';
+import type { Statistics } from '../records/statistics.ts';
+import type { Terms } from '../terms.ts';
 
 export type SessionRules = Pick<
   SessionOptions,

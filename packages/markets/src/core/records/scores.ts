@@ -1,5 +1,5 @@
 import { checkNumber, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
-import { sum } from './terms.ts';
+import { sum } from '../terms.ts';
 
 /** How one factory has done. */
 export interface FactoryResult {

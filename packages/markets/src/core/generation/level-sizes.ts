@@ -1,8 +1,8 @@
 import { CounterofferError, type Rng } from '@counteroffer/core';
 import { checkNumber, type NumberRule, POSITIVE_INTEGER } from '@counteroffer/core/internal';
-import { checkList } from './config-checks.ts';
+import { checkList } from '../config-checks.ts';
+import type { Range } from '../terms.ts';
 import { type Drawn, drawInteger } from './drawn.ts';
-import type { Range } from './terms.ts';
 
 /** The two ways to tell a generator how many factories each level has. */
 interface LevelSizes<T> {

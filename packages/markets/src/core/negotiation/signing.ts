@@ -1,5 +1,5 @@
 import { invalidOption } from '@counteroffer/core/internal';
-import type { Contract, Contracts } from './contracts.ts';
+import type { Contract, Contracts } from '../records/contracts.ts';
 
 /** An agreement that was not signed. */
 export interface Cancellation<C extends Contract = Contract> {
