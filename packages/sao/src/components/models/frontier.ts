@@ -1,6 +1,7 @@
 import { createRng, type Outcome, type Value } from '@counteroffer/core';
 import type { Ufun } from '@counteroffer/preferences';
 import { inverterOf } from '@counteroffer/preferences/internal';
+import { sampleBands } from '../band-sample.ts';
 import type { OfferObserver, Part } from '../part.ts';
 import { Staircase } from '../search/staircase.ts';
 import { TradeOffs } from '../search/trade-offs.ts';
@@ -87,13 +88,7 @@ function spreadSample(ufun: Ufun): Outcome[] {
   const outcomes = [inverter.best()];
   for (const outcome of inverter.descending()) if (outcomes.push(outcome) > BANDS * BANDS) break;
   if (inverter.exact && outcomes.length <= BANDS * BANDS) return outcomes;
-  const chance = createRng('frontier');
-  const width = (inverter.max() - inverter.min()) / BANDS;
-  for (let band = 0; band < BANDS; band++) {
-    const low = inverter.min() + band * width;
-    outcomes.push(...inverter.several(low, low + width, BANDS, chance));
-  }
-  return outcomes;
+  return [...outcomes, ...sampleBands(inverter, BANDS, createRng('frontier'))];
 }
 
 const parts = /* @__PURE__ */ new WeakMap<OpponentModel, Part<EstimatedFrontier>>();

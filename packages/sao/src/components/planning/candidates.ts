@@ -2,6 +2,7 @@ import { createRng, type Outcome } from '@counteroffer/core';
 import { isCountable } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '@counteroffer/preferences';
 import { inverterOf } from '@counteroffer/preferences/internal';
+import { sampleBands } from '../band-sample.ts';
 import { ConcessionRange } from '../concession-range.ts';
 import { type Levels, levelsOf } from '../models/levels.ts';
 
@@ -65,11 +66,5 @@ function sampleOutcomes(ufun: Ufun): Outcome[] {
   const inverter = inverterOf(ufun);
   const outcomes = [inverter.best()];
   for (const outcome of inverter.descending()) if (outcomes.push(outcome) > TOP) break;
-  const chance = createRng('candidates');
-  const width = (inverter.max() - inverter.min()) / BANDS;
-  for (let band = 0; band < BANDS; band++) {
-    const low = inverter.min() + band * width;
-    outcomes.push(...inverter.several(low, low + width, BANDS, chance));
-  }
-  return outcomes;
+  return [...outcomes, ...sampleBands(inverter, BANDS, createRng('candidates'))];
 }
