@@ -1,6 +1,6 @@
 // Data on any move: how it is attached to an answer, and taken off again.
 import type { Outcome } from '@counteroffer/core';
-import { checkStrayOptions } from '@counteroffer/core/internal';
+import { checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
 import { type Data, sealMessage } from './data.ts';
 import { hasData, type MoveWithData, type OfferWithData, type Response } from './negotiator.ts';
 
@@ -46,6 +46,9 @@ export function withData(move: AnyAnswer<unknown>, data: unknown): AnyAnswer<unk
   checkStrayOptions('withData', arguments, 2);
   const bare = withoutData(move as TalkingMove<Outcome, unknown>);
   if (data === undefined) return bare;
+  // Either would otherwise pass for a turn with no offer, or for an outcome.
+  if (bare === undefined || typeof (bare as { then?: unknown } | null)?.then === 'function')
+    throw invalidOption('withData: the move', 'an outcome, a word or null, and awaited if it is a promise', bare);
   const sealed = sealMessage(data);
   if (typeof bare === 'object' && bare !== null) return { outcome: bare, data: sealed };
   return { outcome: null, move: bare, data: sealed };

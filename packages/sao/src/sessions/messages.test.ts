@@ -152,6 +152,10 @@ describe('bad data', () => {
     expect(() => play([4], responding(response))).toThrow(why);
   });
 
+  test.each([[undefined], [Promise.resolve('accept')]])('is refused on %s, which is no move', (move) => {
+    expect(() => withData(move, 'Hi')).toThrow('withData: the move must be an outcome, a word or null');
+  });
+
   test('is refused past the limit without being gone through', () => {
     let doubled = [];
     for (let level = 0; level < 60; level++) doubled = [doubled, doubled];
