@@ -97,7 +97,7 @@ test('generate does not leave an earlier edge among the new ones', async () => {
 });
 
 test.each([
-  ['generate dinners nowhere --format genius', '--format does not apply'],
+  ['generate dinners nowhere --to genius', '--to does not apply'],
   ['tournament generated:dinners --strategies micro,tough --time-limit 9 --time-budget 5', 'at least the 27 s'],
   ['run generated:dinners --show-ufuns', '--show-ufuns does not apply'],
   ['run generated:dinners:count=2', '2 scenarios, where one is needed'],

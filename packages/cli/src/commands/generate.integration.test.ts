@@ -31,7 +31,7 @@ test.each([
   [SMALL[2], 'geniusweb', '--normalize'],
 ])('writes %s for %s %s', async (generator, format, flag) => {
   const folder = scratchFolder()();
-  const flags = ['--count', '6', '--format', format, flag].filter(Boolean);
+  const flags = ['--count', '6', '--to', format, flag].filter(Boolean);
   expect(await counteroffer('generate', generator, folder, ...flags)).toMatchObject({ code: 0, err: '' });
   const [read, expected] = [await listed(folder), await listed(`generated:${generator}:count=6`)];
   expect(read.map(({ name }) => name)).toEqual(expected.map(({ name }) => name));
@@ -51,8 +51,8 @@ test('writes nothing if a file exists, unless told to, and says what else is the
 });
 
 test.each([
-  ['league2024 --format geniusweb', '--drop reservedValue'],
-  ['itemDivision --format genius', '--normalize'],
+  ['league2024 --to geniusweb', '--drop reservedValue'],
+  ['itemDivision --to genius', '--normalize'],
   ['random:count=2 --count 3', 'the option count is set twice'],
   ['random --drop weights', 'What to drop must be one of'],
   ['random:conflict=2', 'conflict must be'],

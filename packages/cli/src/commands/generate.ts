@@ -20,7 +20,8 @@ import { formatTable } from '../table.ts';
 import { refuseOtherFlags } from './centre-flags.ts';
 import { printWarnings } from './tree-input.ts';
 
-interface GenerateFlags extends Pick<SaveOptions, 'format' | 'drop' | 'overwrite'> {
+interface GenerateFlags extends Pick<SaveOptions, 'drop' | 'overwrite'> {
+  readonly to?: SaveOptions['format'];
   readonly count?: number;
   readonly seed?: number;
   readonly normalize?: boolean;
@@ -42,7 +43,7 @@ jobHunt, targetQuantity and dinners have a centre and several edges, and are wri
 const EXAMPLES = `
 Examples:
   counteroffer generate league2024 scenarios --count 50 --seed 3
-  counteroffer generate random:issues=4,4,10:conflict=0.9 scenarios --count 20 --format genius
+  counteroffer generate random:issues=4,4,10:conflict=0.9 scenarios --count 20 --to genius
   counteroffer generate itemDivision:kinds=5:items=12 scenarios --count 100
 
 Other commands take the same scenarios with no files:
@@ -56,15 +57,15 @@ export function addGenerateCommand(program: Command, output: Output): void {
     .argument('<folder>', 'gets a file for each scenario or, in the other formats, a folder')
     .option('--count <n>', 'the number of scenarios (default: 1)', positiveInteger)
     .option('--seed <n>', 'fixes every random draw (default: 0)', seed)
-    .addOption(new Option('--format <name>', 'the format to write').choices(WRITTEN_FORMATS).default('counteroffer'))
+    .addOption(new Option('--to <format>', 'the format to write').choices(WRITTEN_FORMATS).default('counteroffer'))
     .option('--drop <a,b>', 'what to leave out of every profile, such as reservedValue', list)
     .option('--normalize', "scale each profile's utilities to run from 0 to 1")
     .option('--overwrite', 'replace files that exist')
     .option('--json', 'print the result as JSON')
     .addHelpText('after', generatorHelp)
     .action((generator: string, folder: string, flags: GenerateFlags, command: Command) => {
-      const isGiven = command.getOptionValueSource('format') !== 'default';
-      return generate(generator, folder, { ...flags, format: isGiven ? flags.format : undefined }, output);
+      const isGiven = command.getOptionValueSource('to') !== 'default';
+      return generate(generator, folder, { ...flags, to: isGiven ? flags.to : undefined }, output);
     });
 }
 
@@ -88,7 +89,7 @@ async function generate(generator: string, folder: string, flags: GenerateFlags,
 }
 
 async function ordinaryBatch(text: string, flags: GenerateFlags, output: Output): Promise<Batch> {
-  const { format = 'counteroffer', drop, overwrite } = flags;
+  const { to: format = 'counteroffer', drop, overwrite } = flags;
   const series = parseSeries(text);
   const made = scenariosOf(series).map((scenario) => (flags.normalize ? normalized(scenario) : scenario));
   // Another format may refuse a late scenario, and then none must have been written.

@@ -21,6 +21,7 @@ export interface WorldFlags extends RunFlags, Presets {
   readonly tournament?: number;
 }
 
+const OPEN_MARKET_YEAR = 2019;
 const PRESETS = ['year', 'league', 'track', 'generator'] as const;
 const TOURNAMENT_ONLY = ['track', 'repetitions', 'selfPlay', 'timeBudget', 'workers', 'memoryBudget', 'redis', 'out'];
 const OWN_FLAGS = ['game', 'seed', 'rules', 'levels', 'opponents', 'config'];
@@ -32,7 +33,7 @@ export function addWorldFlags(command: Command): Command {
     .option('--opponents <a,b>', "the agents of the other factories (default: the game's)", list)
     .addOption(new Option('--game <name>', 'the rules (default: "oneshot")').choices(GAME_NAMES))
     .option('--year <year>', "factory-game: that year's rules, opponents and ranking (default: 2020)", positiveInteger)
-    .option('--league', 'factory-game, open-market: the settings of league play')
+    .option('--league [year]', 'factory-game, open-market: league play; a year does what --year does', positiveInteger)
     .addOption(
       new Option('--track <name>', 'factory-game: one factory a player, or three').choices(['standard', 'collusion']),
     )
@@ -60,6 +61,20 @@ export function addWorldFlags(command: Command): Command {
     )
     .option('--tournament <worlds>', 'rank the agents by playing every pair in that many worlds', positiveInteger);
   return addRunFlags(command, '10');
+}
+
+/** As typed. */
+export interface TypedWorldFlags extends Omit<WorldFlags, 'league'> {
+  readonly league?: true | number;
+}
+
+/** Reads `--league 2021`, which is how `tournament` spells it, as `--league --year 2021`. */
+export function withLeagueYear({ league, ...flags }: TypedWorldFlags): WorldFlags {
+  if (typeof league !== 'number') return { ...flags, league };
+  const year = flags.game === 'open-market' ? OPEN_MARKET_YEAR : (flags.year ?? league);
+  if (league !== year)
+    throw new CounterofferError('invalid-option', `--league is ${league}, but the rules are those of ${year}.`);
+  return { ...flags, league: true, ...(flags.game === 'factory-game' && { year: year as Presets['year'] }) };
 }
 
 /** Refuses a flag that would have no effect. */

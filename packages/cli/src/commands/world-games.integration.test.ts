@@ -149,6 +149,13 @@ test("a saved world is played with a year's opponents, and ranked as in that yea
   expect(out).toBe((await world(flags, file, '--opponents', opponents.join())).out);
 });
 
+test.each([
+  [`--game factory-game ${SIZE}`, '--league 2021', '--league --year 2021'],
+  ['--game open-market --days 3', '--league 2019', '--league'],
+])('with %s, %s is %s', async (flags, short, long) => {
+  expect(await json(`${flags} ${short}`)).toEqual(await json(`${flags} ${long}`));
+});
+
 test('--rule takes null', async () => {
   const file = scratchFolder()('world.json');
   await world('--game open-market --days 2 --rule negotiationSpeed=null --save-config', file);
@@ -168,6 +175,9 @@ test.each([
   ['--game standard --league', '--league is for --game factory-game or open-market, not for standard.'],
   ['--game factory-game --generator chain', '--generator is for --game open-market'],
   ['--game factory-game --track collusion', '--track needs --tournament.'],
+  ['--game factory-game --year 2020 --league 2021', '--league is 2021, but the rules are those of 2020.'],
+  ['--game open-market --league 2021', 'those of 2019'],
+  ['--league 2021', '--league is for --game factory-game or open-market'],
   ['--game factory-game --year 2019', 'year must be one of 2020'],
   ['--game factory-game --set year=2021', 'an option of its own'],
   ['--game factory-game --tournament 1 --track collusion --levels 2,2', 'cannot seat 2 players with 3 each'],

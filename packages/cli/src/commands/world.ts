@@ -11,7 +11,15 @@ import { namesModule } from '../user-module.ts';
 import { RANKING, runAndShowAs } from './tournament-runs.ts';
 import { agentsOf } from './world-agents.ts';
 import { readConfig, saveConfig } from './world-file.ts';
-import { addWorldFlags, checkFlags, generatorOf, runFlagsOf, type WorldFlags } from './world-flags.ts';
+import {
+  addWorldFlags,
+  checkFlags,
+  generatorOf,
+  runFlagsOf,
+  type TypedWorldFlags,
+  type WorldFlags,
+  withLeagueYear,
+} from './world-flags.ts';
 import { GAMES, type GameName, type LoadedGame, type WorldConfig } from './world-games.ts';
 import { leagueForms } from './world-league.ts';
 import { worldAsJson, worldAsText } from './world-report.ts';
@@ -39,7 +47,7 @@ Examples:
   counteroffer world --agents ./mine.js --days 50 --report world.html
   counteroffer world --game standard --levels 4,4,4 --set cash=0.5..1 --rule horizon=5
   counteroffer world --tournament 20 --agents ./mine.js,greedy,equalDist --days 50
-  counteroffer world --game factory-game --year 2021 --league --days 50 --save-config world.json
+  counteroffer world --game factory-game --league 2021 --days 50 --save-config world.json
   counteroffer world --config world.json --agents ./mine.js
   counteroffer world --game open-market --generator random --set small=true --days 30`;
 
@@ -47,7 +55,8 @@ export function addWorldCommand(program: Command, output: Output): void {
   const command = program.command('world').description('run a world of factories that trade, or a tournament of them');
   addWorldFlags(command)
     .addHelpText('after', HELP)
-    .action(async (flags: WorldFlags) => {
+    .action(async (typed: TypedWorldFlags) => {
+      const flags = withLeagueYear(typed);
       const choice = await choose(command, flags);
       if (flags.tournament === undefined) await world(choice, flags, output);
       else await tournament(choice, flags, flags.tournament, output);
