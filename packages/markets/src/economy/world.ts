@@ -15,7 +15,7 @@ import { listsFor, noProposals, type ProposalsState } from './proposals.ts';
 import { type RecurringContract, RecurringContracts } from './recurring.ts';
 
 /** What `createWorld` takes. */
-export type WorldOptions = OptionsFor<World>;
+export interface WorldOptions extends OptionsFor<World> {}
 
 interface EconomyState {
   readonly recurring: ProposalsState<RecurringContract>;

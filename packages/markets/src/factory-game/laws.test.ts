@@ -19,7 +19,7 @@ const rules = fc.record(
     spotDiscount: share,
     catalogQuantity: between(0, 50),
     tradingPriceDiscount: share,
-    stockValueCatalog: share,
+    catalogStockValuation: share,
     liquidationRate: share,
     compensationFraction: share,
     compensateImmediately: fc.boolean(),

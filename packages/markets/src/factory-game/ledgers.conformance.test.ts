@@ -3,6 +3,7 @@ import { near, referenceFiles } from '../reference.fixtures.ts';
 import { createFactoryGame, defineAgent } from './index.ts';
 
 const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+const RENAMED = { stock_value_trading: 'stockValuation', stock_value_catalog: 'catalogStockValuation' };
 const termsOf = (each) => ({ quantity: each.quantity, deliveryDay: each.delivery_day, unitPrice: each.unit_price });
 
 function configOf({ config, scml_faults }) {
@@ -11,7 +12,7 @@ function configOf({ config, scml_faults }) {
     version: 1,
     game: 'factory-game',
     rules: {
-      ...Object.fromEntries(Object.entries(rules).map(([name, value]) => [camelCase(name), value])),
+      ...Object.fromEntries(Object.entries(rules).map(([name, value]) => [RENAMED[name] ?? camelCase(name), value])),
       scmlFaults: scml_faults,
     },
     nDays: days,

@@ -20,9 +20,9 @@ export interface FactoryGameRules {
   /** What is left of earlier trades' weight after a day with trade. Default: 0.9. */
   readonly tradingPriceDiscount: number;
   /** The share of its trading price at which stock counts in a score. Default: 0.5. */
-  readonly stockValueTrading: number;
+  readonly stockValuation: number;
   /** The share of its catalog price at which it counts as well. Default: 0. */
-  readonly stockValueCatalog: number;
+  readonly catalogStockValuation: number;
   /** The share of its spot value that a bankrupt's stock is sold for. Default: 1. */
   readonly liquidationRate: number;
   /** The share of a contract with a bankrupt that can be claimed. Default: 1. */
@@ -64,8 +64,8 @@ const DEFAULTS: FactoryGameRules = {
   spotDiscount: 0.9,
   catalogQuantity: 50,
   tradingPriceDiscount: 0.9,
-  stockValueTrading: 0.5,
-  stockValueCatalog: 0,
+  stockValuation: 0.5,
+  catalogStockValuation: 0,
   liquidationRate: 1,
   compensationFraction: 1,
   compensateImmediately: false,
@@ -96,8 +96,8 @@ const NUMBERS = {
   spotDiscount: PROBABILITY,
   catalogQuantity: { min: 0, max: 1e15 },
   tradingPriceDiscount: PROBABILITY,
-  stockValueTrading: FACTOR,
-  stockValueCatalog: FACTOR,
+  stockValuation: FACTOR,
+  catalogStockValuation: FACTOR,
   liquidationRate: PROBABILITY,
   compensationFraction: PROBABILITY,
   signingDelay: WHOLE,

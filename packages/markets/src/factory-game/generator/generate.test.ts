@@ -57,9 +57,9 @@ test('control splits a day into contracts, unless signing is forced', () => {
 
 test('years and league play set the rules, and given rules come first', () => {
   const world = (options) => generateFactoryGame({ nDays: 6, ...options });
-  expect(world({}).rules).toMatchObject({ maxNegotiationsPerPair: null, stockValueTrading: 0.5, creditLimit: 0 });
+  expect(world({}).rules).toMatchObject({ maxNegotiationsPerPair: null, stockValuation: 0.5, creditLimit: 0 });
   expect(world({ year: 2021 }).rules.maxNegotiationsPerPair).toBe(5);
-  expect(world({ year: 2021 }).rules.stockValueTrading).toBeLessThan(0.5);
+  expect(world({ year: 2021 }).rules.stockValuation).toBeLessThan(0.5);
   expect(world({ year: 2023 })).toEqual(world({ year: 2021 }));
   const { rules, factories } = world({ league: true, rules: { spotLoss: 0.1, interestRate: undefined } });
   const creditLimit = Math.floor(sum(factories.map(({ initialBalance }) => initialBalance)) / factories.length);

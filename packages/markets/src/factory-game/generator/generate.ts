@@ -72,7 +72,7 @@ export function generate(settings: GeneratorSettings, seed: Seed, leastFactories
   const meanBalance = sum(factories.map(({ initialBalance }) => initialBalance)) / factories.length;
   const rules = rulesOf({
     creditLimit: Math.floor(rng.uniform(...settings.credit) * meanBalance),
-    stockValueTrading: rng.uniform(...settings.stockValue),
+    stockValuation: rng.uniform(...settings.stockValuation),
     ...settings.rules,
   });
 

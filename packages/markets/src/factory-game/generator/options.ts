@@ -54,12 +54,12 @@ interface Parameters<T> {
   /** The credit limit, as a share of the mean initial balance. Default: 0, or 1 in league play. */
   readonly credit: T;
   /** The share of its trading price at which stock counts in a score. Default: 0.5, or from 2021 on 0 to 0.5. */
-  readonly stockValue: T;
+  readonly stockValuation: T;
 }
 
 /** What `generateFactoryGame` takes. */
 export interface GeneratorOptions extends Partial<Parameters<Drawn>> {
-  /** From 2021 on, two factories start at most 5 negotiations a day, `stockValue` is drawn, and nothing public can be hidden. Default: 2020. */
+  /** From 2021 on, two factories start at most 5 negotiations a day, `stockValuation` is drawn, and nothing public can be hidden. Default: 2020. */
   readonly year?: Year;
   /** The settings of league play: a spot loss of 0.2, interest of 0.08, and credit. Default: false. */
   readonly league?: boolean;
@@ -67,7 +67,7 @@ export interface GeneratorOptions extends Partial<Parameters<Drawn>> {
   readonly seed?: Seed;
   /** The number of factories on each level, in place of `nLevels` and `nFactories`. */
   readonly levels?: readonly number[];
-  /** These come before those of the year, of league play, and of `credit` and `stockValue`. */
+  /** These come before those of the year, of league play, and of `credit` and `stockValuation`. */
   readonly rules?: Partial<FactoryGameRules>;
 }
 
@@ -91,7 +91,7 @@ const PARAMETERS: Parameters<readonly [NumberRule, Drawn]> = {
   control: [PROBABILITY, [0.2, 0.8]],
   horizon: [PROBABILITY, [0.2, 0.5]],
   credit: [FACTOR, 0],
-  stockValue: [FACTOR, 0.5],
+  stockValuation: [FACTOR, 0.5],
 };
 const NAMES = Object.keys(PARAMETERS) as (keyof Parameters<unknown>)[];
 
@@ -110,7 +110,7 @@ export function settingsOf(options: GeneratorOptions): GeneratorSettings {
   const isLater = checkYear(options.year) > 2020;
   const isLeague = checkBoolean('league', options.league ?? false);
   const preset: Partial<Parameters<Drawn>> = {
-    ...(isLater && { stockValue: [0, 0.5] }),
+    ...(isLater && { stockValuation: [0, 0.5] }),
     ...(isLeague && { credit: 1 }),
   };
   const ranges = NAMES.map((name) => {

@@ -158,10 +158,10 @@ test.each([
 });
 
 test.each([
-  [{ stockValueCatalog: 0.25 }, (960 + 20 + 10 - 1000) / 1000],
-  [{ stockValueCatalog: 0.25, scmlFaults: true }, (960 + 20) / 1000],
-  [{ stockValueTrading: 0, stockValueCatalog: 0.25, scmlFaults: true }, 10 / 1000],
-  [{ stockValueTrading: 0, scmlFaults: true }, -1],
+  [{ catalogStockValuation: 0.25 }, (960 + 20 + 10 - 1000) / 1000],
+  [{ catalogStockValuation: 0.25, scmlFaults: true }, (960 + 20) / 1000],
+  [{ stockValuation: 0, catalogStockValuation: 0.25, scmlFaults: true }, 10 / 1000],
+  [{ stockValuation: 0, scmlFaults: true }, -1],
 ])('under %j, four units in stock give the score %d', (rules, score) => {
   expect(smallGame({}, { rules, exogenous: [supply('a', 4)] }).run().factories[0].score).toBe(score);
 });

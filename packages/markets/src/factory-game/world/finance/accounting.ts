@@ -54,8 +54,8 @@ export const accounting: Accounting = {
     const { rules, tradingPrices, catalogPrices } = factory.market;
     const { initialBalance } = factory.profile;
     const stock =
-      rules.stockValueTrading * factory.stockValue(tradingPrices) +
-      rules.stockValueCatalog * factory.stockValue(catalogPrices);
+      rules.stockValuation * factory.stockValue(tradingPrices) +
+      rules.catalogStockValuation * factory.stockValue(catalogPrices);
     return (factory.balance + stock - initialBalance) / (initialBalance || 1);
   },
   meanMark: ({ nMarks, meanMark }, mark) => (meanMark * (nMarks - 1) + mark) / nMarks,

@@ -4,12 +4,12 @@ import { type Accounting, liquidationValue, unitCostOf } from './accounting.ts';
 export const scmlAccounting: Accounting = {
   score(factory) {
     const { rules, tradingPrices, catalogPrices } = factory.market;
-    const { stockValueTrading, stockValueCatalog } = rules;
-    if (stockValueTrading === 0 && stockValueCatalog === 0) return -1;
+    const { stockValuation, catalogStockValuation } = rules;
+    if (stockValuation === 0 && catalogStockValuation === 0) return -1;
     const worth =
-      stockValueTrading === 0
-        ? stockValueCatalog * factory.stockValue(catalogPrices)
-        : factory.balance + stockValueTrading * factory.stockValue(tradingPrices);
+      stockValuation === 0
+        ? catalogStockValuation * factory.stockValue(catalogPrices)
+        : factory.balance + stockValuation * factory.stockValue(tradingPrices);
     return worth / (factory.profile.initialBalance || 1);
   },
   meanMark: ({ nMarks, nShortfalls }, mark) => ((nShortfalls / nMarks) * (nMarks - 1) + mark) / nMarks,
