@@ -30,7 +30,7 @@ export function secondsToAnswer(tables: Tables, bounds: readonly number[], optio
   return timeFresh(prepare, { warmUps: 50, samples: 51 });
 }
 
-/** For each task, the same in NegMAS's BIDS inverter, with its answers' utilities. */
-export function bids(tasks: readonly { tables: Tables; bounds: readonly number[] }[]) {
-  return python<{ results: { seconds: number; utilities: number[] }[] }>('bids', { tasks })?.results;
+/** The same in NegMAS's BIDS inverter, with its answers' utilities. */
+export function bids(tables: Tables, bounds: readonly number[]) {
+  return python<{ utilities: number[] }>('bids', { tables, bounds });
 }

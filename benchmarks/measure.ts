@@ -5,6 +5,9 @@ export interface TimingOptions {
   readonly warmUps?: number;
 }
 
+/** For a sample that takes turns with others, after which the caches are cold. */
+export const SHORT: TimingOptions = { samples: 3, warmUps: 1 };
+
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;

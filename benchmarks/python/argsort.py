@@ -3,7 +3,7 @@
 from functools import reduce
 
 import numpy
-from timing import answer, read_input, time_fresh
+from timing import read_input, take_turns
 
 tables = read_input()["tables"]
 weighted = [numpy.array(scores) / len(tables) for scores in tables]
@@ -13,4 +13,4 @@ def presort():
     return numpy.argsort(reduce(numpy.add.outer, weighted).ravel())
 
 
-answer(seconds=time_fresh(lambda: presort, samples=15), version=numpy.__version__)
+take_turns(lambda: presort, version=numpy.__version__)

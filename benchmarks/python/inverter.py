@@ -2,7 +2,7 @@
 
 from negmas.preferences import PresortingInverseUtilityFunction
 from problems import ufuns_of
-from timing import answer, read_input, time_fresh
+from timing import read_input, take_turns
 
 given = read_input()
 
@@ -16,9 +16,6 @@ if "query" in given:
     inverter = fresh_inverter()
     inverter.init()
     query, bounds = getattr(inverter, given["query"]), given["bounds"]
-    seconds = time_fresh(lambda: lambda: [query((low, given["high"]), False) for low in bounds], samples=5) / len(
-        bounds
-    )
+    take_turns(lambda: lambda: [query((low, given["high"]), False) for low in bounds], per=len(bounds))
 else:
-    seconds = time_fresh(lambda: fresh_inverter().init, samples=3)
-answer(seconds=seconds)
+    take_turns(lambda: fresh_inverter().init)

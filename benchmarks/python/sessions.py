@@ -2,7 +2,7 @@
 
 from negmas import sao
 from problems import ufuns_of
-from timing import answer, read_input, time_fresh
+from timing import read_input, take_turns
 
 given = read_input()
 negotiator = getattr(sao, given.get("negotiator", "BoulwareTBNegotiator"))
@@ -19,5 +19,4 @@ def play():
 
 
 offers = len(play().trace)
-samples = given.get("samples", 3 if given["fresh"] else 21)
-answer(seconds=time_fresh(lambda: play, samples), offers=offers)
+take_turns(lambda: play, per=1 if given["fresh"] else offers, offers=offers)

@@ -2,7 +2,7 @@
 
 from negmas import gb
 from problems import ufuns_of
-from timing import answer, read_input, time_fresh
+from timing import read_input, take_turns
 
 given = read_input()
 ufuns = ufuns_of(given["sides"])
@@ -17,4 +17,4 @@ def play():
 
 
 offers = len(play().history) * len(ufuns)
-answer(seconds=time_fresh(lambda: play, 11), offers=offers)
+take_turns(lambda: play, per=offers, offers=offers)

@@ -1,25 +1,49 @@
 """Input, timing and output for the scripts in this folder."""
 
 import json
+import os
 import statistics
 import sys
 import time
 
+SHORT_SECONDS = 0.2
+
 
 def read_input():
-    return json.load(sys.stdin)
-
-
-def time_fresh(prepare, samples):
-    """The median seconds of a task, after one warm-up. `prepare` makes a fresh task and is not timed."""
-    times = []
-    for _ in range(samples + 1):
-        task = prepare()
-        start = time.perf_counter()
-        task()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times[1:])
+    return json.loads(sys.stdin.readline())
 
 
 def answer(**figures):
-    print(json.dumps(figures))
+    print(f"\nanswer: {json.dumps(figures)}", flush=True)
+
+
+def time_once(prepare):
+    task = prepare()
+    start = time.perf_counter()
+    task()
+    return time.perf_counter() - start
+
+
+def sample(prepare):
+    """The other side's turn has left the caches cold, so a short task is timed again, as theirs is."""
+    first = time_once(prepare)
+    return first if first > SHORT_SECONDS else statistics.median(time_once(prepare) for _ in range(3))
+
+
+def share_core():
+    """Keeps this process and the benchmark's main thread on one core, since a shared machine's differ in speed."""
+    if hasattr(os, "sched_setaffinity"):
+        core = {min(os.sched_getaffinity(0))}
+        for process in (0, os.getppid()):
+            os.sched_setaffinity(process, core)
+
+
+def take_turns(prepare, per=1, **facts):
+    """Gives the facts, and then times a task for each line of input.
+
+    `prepare` makes a fresh task and is not timed. The seconds are divided by `per`.
+    """
+    share_core()
+    answer(**facts)
+    for _ in sys.stdin:
+        answer(seconds=sample(prepare) / per)

@@ -2,20 +2,25 @@ import { checkSameOffers, N_STEPS, playBoulware } from '../boulware.ts';
 import { time, timeGrowth } from '../measure.ts';
 import { pairTables, SCORE_KINDS, ufunsOf } from '../problems.ts';
 import { python } from '../python.ts';
-import { compare, duration, figure, report } from '../report.ts';
+import { duration, figure, report } from '../report.ts';
+import { compareInTurns } from '../turns.ts';
 
 const sides = pairTables(5);
 const play = () => playBoulware(ufunsOf(sides));
 
-const ours = time(play, { warmUps: 200, samples: 101 });
 const kept = ufunsOf(sides);
-const floor = time(() => [ufunsOf(sides), playBoulware(kept)], { warmUps: 200, samples: 51 });
-const negmas = python<{ seconds: number; offers: number }>('sessions', { sides, nSteps: N_STEPS, fresh: true });
-checkSameOffers('NegMAS', negmas?.offers, play());
-compare('Boulware on 10^5 with new ufuns', ours, {
-  NegMAS: negmas?.seconds,
-  'floor: new ufuns, but no inversion': floor,
-});
+const negmas = await python<{ offers: number }>('sessions', { sides, nSteps: N_STEPS, fresh: true });
+checkSameOffers('NegMAS', negmas?.facts.offers, play());
+const TIMING = { warmUps: 200, samples: 101 };
+await compareInTurns(
+  'Boulware on 10^5 with new ufuns',
+  () => time(play, TIMING),
+  {
+    NegMAS: negmas,
+    'floor: new ufuns, but no inversion': () => time(() => [ufunsOf(sides), playBoulware(kept)], TIMING),
+  },
+  9,
+);
 
 for (const [name, pairOn] of Object.entries(SCORE_KINDS)) {
   const [small, large] = [pairOn(5), pairOn(6)];

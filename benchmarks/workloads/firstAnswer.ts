@@ -1,9 +1,10 @@
 import { invert, presortingInverter } from 'counteroffer';
 import { answersOf, bids, boundsOn, secondsToAnswer } from '../first-answers.ts';
 import { sweptHalves } from '../inverter-floors.ts';
-import { retainedBytes, time } from '../measure.ts';
+import { retainedBytes, SHORT, time } from '../measure.ts';
 import { pairTables, SCORE_KINDS, type Tables, ufunsOf } from '../problems.ts';
-import { compare, duration, figure, report } from '../report.ts';
+import { duration, figure, report } from '../report.ts';
+import { compareInTurns } from '../turns.ts';
 
 const WARM = { warmUps: 50, samples: 51 };
 const ufunOf = (tables: Tables) => ufunsOf([tables])[0]!;
@@ -19,14 +20,20 @@ const first = time(() => answersOf(ufunOf(tables), one), { warmUps: 0, samples: 
 const [ours, swept] = [answersOf(ufunOf(tables), one)[0]!, sweptHalves(tables, one[0]!)];
 if (Math.abs(ours - swept) > 1e-9) throw new Error(`The floor found ${swept}, and we found ${ours}.`);
 
-const theirs = bids([one, hundred].map((bounds) => ({ tables, bounds })));
-compare('invert and one exact worstIn on 10^6', secondsToAnswer(tables, one), {
-  "NegMAS's BIDS": theirs?.[0]?.seconds,
-  'floor: two sorted halves and a sweep': time(() => sweptHalves(tables, one[0]!), WARM),
-  presortingInverter: time(() => presortingInverter(ufunOf(tables)).worstIn([one[0]!, 1])),
+report('The first answer in a process', duration(first));
+await compareInTurns('invert and one exact worstIn on 10^6', () => secondsToAnswer(tables, one), {
+  "NegMAS's BIDS": await bids(tables, one),
+  'floor: two sorted halves and a sweep': () => time(() => sweptHalves(tables, one[0]!), WARM),
 });
-report('the first time in a process', duration(first));
-compare('invert and 100 of them', secondsToAnswer(tables, hundred), { "NegMAS's BIDS": theirs?.[1]?.seconds });
+await compareInTurns(
+  'invert and 100 of them',
+  () => secondsToAnswer(tables, hundred),
+  {
+    "NegMAS's BIDS": await bids(tables, hundred),
+    presortingInverter: () => time(() => presortingInverter(ufunOf(tables)).worstIn([one[0]!, 1]), SHORT),
+  },
+  9,
+);
 
 for (const [name, pairOn] of Object.entries(SCORE_KINDS)) {
   const [small, large] = [5, 6].map((k) => {

@@ -23,7 +23,8 @@ const domains = ['5', '9'];
 const nSteps = 200;
 
 const start = performance.now();
-const theirs = python<{ games: number; processor: number }>('negolog', { checkout, agents, domains, nSteps }, PYTHON)!;
+const input = { checkout, agents, domains, nSteps };
+const theirs = (await python<{ games: number; processor: number }>('negolog', input, PYTHON))!.facts;
 const theirSeconds = (performance.now() - start) / 1000;
 
 async function play(workers: number): Promise<void> {

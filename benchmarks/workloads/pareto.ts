@@ -3,7 +3,8 @@ import { analyze, type FrontierOptions, paretoFrontier } from 'counteroffer/anal
 import { type TimingOptions, time, timeFresh } from '../measure.ts';
 import { pairTables, type Tables, ufunsOf } from '../problems.ts';
 import { python } from '../python.ts';
-import { compare, duration, report } from '../report.ts';
+import { duration, report } from '../report.ts';
+import { compareInTurns } from '../turns.ts';
 
 const MANY = { warmUps: 200, samples: 101 };
 const FEW = { warmUps: 1, samples: 3 };
@@ -24,16 +25,22 @@ function show(label: string, { seconds, points }: { seconds: number; points: num
 }
 
 const sides = pairTables(5);
-const ours = measure(sides, MANY);
-const negmas = python<{ seconds: number; points: number }>('pareto', { sides });
-if (negmas && negmas.points !== ours.points) throw new Error(`We find ${ours.points} points, NegMAS ${negmas.points}.`);
+const { points } = measure(sides, FEW);
+const negmas = await python<{ points: number }>('pareto', { sides });
+if (negmas && negmas.facts.points !== points)
+  throw new Error(`We find ${points} points, NegMAS ${negmas.facts.points}.`);
 
 const ufuns = ufunsOf(sides);
 const opaque = ufuns.map((ufun) => mapping(ufun.space, { utilities: (outcome) => ufun.evaluate(outcome) }));
-compare(`The frontier of 10^5 (${ours.points} points)`, ours.seconds, {
-  NegMAS: negmas?.seconds,
-  'ours, without knowing the ufuns are additive': time(() => paretoFrontier(opaque), FEW),
-});
+await compareInTurns(
+  `The frontier of 10^5 (${points} points)`,
+  () => measure(sides, MANY).seconds,
+  {
+    NegMAS: negmas,
+    'ours, without knowing the ufuns are additive': () => time(() => paretoFrontier(opaque), FEW),
+  },
+  9,
+);
 
 const rescored = (score: (x: number) => number) => sides.map((tables) => tables.map((scores) => scores.map(score)));
 const skewed = rescored((x) => x ** 30);

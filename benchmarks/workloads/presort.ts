@@ -1,18 +1,22 @@
 import { presortingInverter } from 'counteroffer';
 import { plainPresort } from '../baseline.ts';
 import { everyUtility } from '../floor.ts';
-import { retainedBytes, time, timeFresh } from '../measure.ts';
+import { retainedBytes, SHORT, type TimingOptions, time, timeFresh } from '../measure.ts';
 import { pairTables, SCORE_KINDS, type Tables, ufunsOf } from '../problems.ts';
 import { python } from '../python.ts';
-import { compare, duration, figure, report } from '../report.ts';
+import { duration, figure, report } from '../report.ts';
+import { compareInTurns } from '../turns.ts';
 
-function seconds(tables: Tables, warmUps = 30): number {
+/** Until the allocator starts to reuse memory, after some twenty builds, page faults can double the time. */
+const WARM = { warmUps: 30, samples: 31 };
+const ONCE = { warmUps: 0, samples: 1 };
+
+function seconds(tables: Tables, timing: TimingOptions = WARM): number {
   const prepare = () => {
     const [ufun] = ufunsOf([tables]);
     return () => presortingInverter(ufun!);
   };
-  // Until the allocator starts to reuse memory, after some twenty builds, page faults can double the time.
-  return timeFresh(prepare, { warmUps, samples: warmUps === 0 ? 1 : 31 });
+  return timeFresh(prepare, timing);
 }
 
 function bytes(tables: Tables): number {
@@ -21,27 +25,30 @@ function bytes(tables: Tables): number {
 }
 
 const [tables] = pairTables(6);
-const first = seconds(tables, 0);
-const ours = seconds(tables);
-const rivals: Record<string, number | undefined> = {
-  'floor: every utility, unsorted': time(() => everyUtility(tables), { warmUps: 30, samples: 31 }),
-  NegMAS: python<{ seconds: number }>('inverter', { tables })?.seconds,
-};
+report('The first presort of 10^6 in a process', duration(seconds(tables, ONCE)));
+seconds(tables);
+const ours = () => seconds(tables, SHORT);
+await compareInTurns('Presorting 10^6', ours, { NegMAS: await python('inverter', { tables }) }, 7);
+
 // NumPy 2 sorts with vector instructions, so a second interpreter can be named to bring a newer one.
 for (const interpreter of [process.env.NEGMAS_PYTHON, process.env.NUMPY_PYTHON].filter(Boolean)) {
-  const numpy = python<{ seconds: number; version: string }>('argsort', { tables }, interpreter)!;
-  rivals[`NumPy ${numpy.version}`] = numpy.seconds;
+  const numpy = await python<{ version: string }>('argsort', { tables }, interpreter);
+  await compareInTurns('beside an outer sum and argsort', ours, { [`NumPy ${numpy!.facts.version}`]: numpy });
 }
-
-const growth = Object.entries(SCORE_KINDS).map(([name, pairOn]) => {
-  const [small, large] = [pairOn(5)[0], pairOn(6)[0]];
-  return { name, seconds: [seconds(small), seconds(large)], bytes: [bytes(small), bytes(large)] } as const;
+await compareInTurns('beside its floor', ours, {
+  'every utility, unsorted': () => time(() => everyUtility(tables), SHORT),
 });
 
-rivals['objects and a comparator'] = time(() => plainPresort(tables), { warmUps: 0, samples: 1 });
-compare('Presorting 10^6', ours, rivals);
-report('the first time in a process', duration(first));
-for (const { name, seconds, bytes } of growth) {
-  const from = `from 10^5: ${figure(seconds[1] / seconds[0])} × the time, ${figure(bytes[1] / bytes[0])} × the memory`;
-  report(`${name} utilities`, duration(seconds[1]), `${figure(bytes[1] / 1e6)} bytes an outcome; ${from}`);
+for (const [name, pairOn] of Object.entries(SCORE_KINDS)) {
+  const [small, large] = [5, 6].map((k) => ({ seconds: seconds(pairOn(k)[0]), bytes: bytes(pairOn(k)[0]) }));
+  const from = `from 10^5: ${figure(large!.seconds / small!.seconds)} × the time, ${figure(large!.bytes / small!.bytes)} × the memory`;
+  report(`${name} utilities`, duration(large!.seconds), `${figure(large!.bytes / 1e6)} bytes an outcome; ${from}`);
 }
+
+// Last, since its million objects slow every later collection.
+await compareInTurns(
+  'beside a plain baseline',
+  ours,
+  { 'objects and a comparator': () => time(() => plainPresort(tables), ONCE) },
+  1,
+);

@@ -2,7 +2,8 @@ import { answersOf, bids, boundsOn, secondsToAnswer } from '../first-answers.ts'
 import { scoresAndRecords } from '../inverter-floors.ts';
 import { time } from '../measure.ts';
 import { pairTables, SCORE_KINDS, ufunsOf } from '../problems.ts';
-import { compare, duration, figure, report } from '../report.ts';
+import { duration, figure, report } from '../report.ts';
+import { compareInTurns } from '../turns.ts';
 
 /** The spacing of the grid in NegMAS's BIDS. */
 const ROUGH = { errorBound: 0.001 };
@@ -11,19 +12,25 @@ const tasks = [6, 12, 50].flatMap((k) => {
   const [tables] = pairTables(k);
   return [1, 100].map((count) => ({ tables, bounds: boundsOn(tables, count) }));
 });
-const theirs = bids(tasks);
 
-for (const [at, { tables, bounds }] of tasks.entries()) {
+for (const { tables, bounds } of tasks) {
   const ufun = ufunsOf([tables])[0]!;
   const label = `10^${tables.length}: the first ${bounds.length === 1 ? 'answer' : bounds.length}`;
-  compare(label, secondsToAnswer(tables, bounds, ROUGH), {
-    "NegMAS's BIDS": theirs?.[at]?.seconds,
-    'floor: sorted scores and the records': time(() => scoresAndRecords(tables, ufun, bounds.length), { warmUps: 200 }),
-  });
+  const theirs = await bids(tables, bounds);
+  await compareInTurns(
+    label,
+    () => secondsToAnswer(tables, bounds, ROUGH),
+    {
+      "NegMAS's BIDS": theirs,
+      'floor: sorted scores and the records': () =>
+        time(() => scoresAndRecords(tables, ufun, bounds.length), { warmUps: 200 }),
+    },
+    9,
+  );
   if (bounds.length === 1) continue;
   const farthest = (utilities: number[]) =>
     figure(Math.max(...utilities.map((u, query) => Math.abs(u - bounds[query]!))));
-  const remark = theirs ? `BIDS: ${farthest(theirs[at]!.utilities)}` : '';
+  const remark = theirs ? `BIDS: ${farthest(theirs.facts.utilities)}` : '';
   report('  farthest answer from its bound', farthest(answersOf(ufun, bounds, ROUGH)), remark);
 }
 

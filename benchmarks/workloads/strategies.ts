@@ -1,21 +1,22 @@
 // Each strategy against itself, beside NegMAS's of that name. The two differ in detail, and so in their numbers of offers.
+
 import { negotiate, type Outcome, parseStrategy, type Ufun } from 'counteroffer';
 import { checkSameOffers, N_STEPS } from '../boulware.ts';
-import { time } from '../measure.ts';
+import { SHORT, type TimingOptions, time } from '../measure.ts';
 import { pairTables, ufunsOf } from '../problems.ts';
 import { python } from '../python.ts';
 import { compare } from '../report.ts';
 import { hybridFloor, microFloor, niceTitForTatFloor } from '../strategy-floors.ts';
+import { compareInTurns } from '../turns.ts';
 
 const STRATEGIES = [
-  { name: 'micro', negotiator: 'MiCRONegotiator', floorOf: microFloor, sessions: 500, samples: 21 },
-  { name: 'hybrid', negotiator: 'HybridNegotiator', floorOf: hybridFloor, sessions: 500, samples: 21 },
+  { name: 'micro', negotiator: 'MiCRONegotiator', floorOf: microFloor, sessions: 500 },
+  { name: 'hybrid', negotiator: 'HybridNegotiator', floorOf: hybridFloor, sessions: 500 },
   {
     name: 'niceTitForTat',
     negotiator: 'NiceTitForTatNegotiator',
     floorOf: niceTitForTatFloor,
     sessions: 100,
-    samples: 3,
   },
 ];
 
@@ -24,24 +25,21 @@ function sessionOf(ufuns: readonly Ufun<Outcome>[], own: string, partner = own):
   return () => negotiate({ nSteps: N_STEPS, parties }).offers.length;
 }
 
-function perOffer(play: () => number, sessions: number): number {
+function perOffer(play: () => number, sessions: number, timing?: TimingOptions): number {
   const seconds = time(() => {
     for (let session = 0; session < sessions; session++) play();
-  });
+  }, timing);
   return seconds / sessions / play();
 }
 
 const sides = pairTables(3);
 const ufuns = ufunsOf(sides);
-for (const { name, negotiator, floorOf, sessions, samples } of STRATEGIES) {
+for (const { name, negotiator, floorOf, sessions } of STRATEGIES) {
   const [play, floor] = [sessionOf(ufuns, name), floorOf(ufuns, N_STEPS)];
   checkSameOffers('The floor', floor(), play());
-  const input = { sides, nSteps: N_STEPS, fresh: false, negotiator, samples };
-  const ours = perOffer(play, sessions);
-  const negmas = python<{ seconds: number; offers: number }>('sessions', input);
-  compare(`${name} on 10^3, an offer`, ours, {
-    NegMAS: negmas && negmas.seconds / negmas.offers,
-    'floor: one inlined loop': perOffer(floor, sessions),
+  await compareInTurns(`${name} on 10^3, an offer`, () => perOffer(play, sessions, SHORT), {
+    NegMAS: await python('sessions', { sides, nSteps: N_STEPS, fresh: false, negotiator }),
+    'floor: one inlined loop': () => perOffer(floor, sessions, SHORT),
   });
 }
 

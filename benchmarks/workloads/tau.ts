@@ -1,10 +1,11 @@
 import type { Ufun } from 'counteroffer';
 import { cab, tau } from 'counteroffer/protocols';
 import { checkSameOffers } from '../boulware.ts';
-import { time, timeFresh } from '../measure.ts';
+import { SHORT, time, timeFresh } from '../measure.ts';
 import { pairTables, ufunsOf } from '../problems.ts';
 import { python } from '../python.ts';
 import { compare } from '../report.ts';
+import { compareInTurns } from '../turns.ts';
 
 const SESSIONS = 300;
 const LARGE_STEPS = 10_000;
@@ -17,12 +18,12 @@ const play = (ufuns: readonly Ufun[], nSteps?: number) =>
 const sides = pairTables(3);
 const ufuns = ufunsOf(sides);
 const offers = play(ufuns);
-const ours = time(() => {
+const playAll = () => {
   for (let session = 0; session < SESSIONS; session++) play(ufuns);
-});
-const negmas = python<{ seconds: number; offers: number }>('tau', { sides });
-checkSameOffers('NegMAS', negmas?.offers, offers);
-compare('cab on 10^3, an offer', ours / SESSIONS / offers, { NegMAS: negmas && negmas.seconds / offers });
+};
+const negmas = await python<{ offers: number }>('tau', { sides });
+checkSameOffers('NegMAS', negmas?.facts.offers, offers);
+await compareInTurns('cab on 10^3, an offer', () => time(playAll, SHORT) / SESSIONS / offers, { NegMAS: negmas });
 
 for (const k of [3, 12, 50]) {
   const tables = pairTables(k);
