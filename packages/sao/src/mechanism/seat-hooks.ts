@@ -1,11 +1,25 @@
 // How runners and sessions recognise a controller's seat and other special strategies, of which the protocol knows nothing.
 import type { State } from './negotiator.ts';
+import type { Strategy } from './strategy.ts';
 
 /** Marks a strategy whose moves depend on other sessions, so that its own cannot be replayed alone. */
 export const SHARED = Symbol('shared');
 
 /** Marks a built-in strategy without options, so that its name alone shows that a checkpoint was saved with it. */
 export const OPTIONLESS = Symbol('optionless');
+
+/** By `create`, so that a renamed copy is known too, and a wrapper is not. */
+const ignoring = /* @__PURE__ */ new WeakSet<object>();
+
+/** Marks a built-in strategy that neither reads `elapsed` nor shows a state to a user's code. */
+export function ignoringElapsed(strategy: Strategy): Strategy {
+  ignoring.add(strategy.create);
+  return strategy;
+}
+
+export function ignoresElapsed({ strategy }: { readonly strategy: { readonly create: object } }): boolean {
+  return ignoring.has(strategy.create);
+}
 
 /** Where a negotiator that waits for other sessions keeps its `Waiter`. */
 export const WAITER = Symbol('waiter');

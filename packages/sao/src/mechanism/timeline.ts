@@ -35,6 +35,8 @@ export class Timeline<O extends Outcome> {
   isStepOpen = false;
   step = 0;
   elapsed = 0;
+  /** Whether anyone may look at `elapsed`, besides limits and discounts. */
+  showsElapsed = true;
   /** Whose turn it is. */
   party = 0;
 
@@ -66,7 +68,7 @@ export class Timeline<O extends Outcome> {
 
   openStep(): void {
     // If nothing goes by seconds, one reading a step is fine enough; a reading costs a fifth of a turn.
-    this.elapsed = this.stopwatch.read();
+    if (this.showsElapsed || this.#isTimed) this.elapsed = this.stopwatch.read();
     if (!this.hasStarted) this.events?.push({ type: 'start', step: 0 });
     this.hasStarted = true;
     this.isStepOpen = true;

@@ -3,6 +3,7 @@ import { acceptNext } from '../components/acceptance.ts';
 import { composeStrategy } from '../components/compose.ts';
 import { offerAbove } from '../components/offering.ts';
 import { HYBRID_OPTIONS, type HybridOptions, mixedTarget } from '../components/targets/hybrid.ts';
+import { ignoringElapsed } from '../mechanism/seat-hooks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import { type NameOption, nameOf } from './name.ts';
 
@@ -13,8 +14,10 @@ import { type NameOption, nameOf } from './name.ts';
 export function hybrid(options: HybridOptions & NameOption = {}): Strategy {
   checkStrayOptions('hybrid', arguments, 1);
   checkOptions('hybrid', options, [...HYBRID_OPTIONS, 'name']);
-  return composeStrategy(nameOf('hybrid', options), {
-    offering: offerAbove(mixedTarget('hybrid', options)),
-    acceptance: acceptNext(),
-  });
+  return ignoringElapsed(
+    composeStrategy(nameOf('hybrid', options), {
+      offering: offerAbove(mixedTarget('hybrid', options)),
+      acceptance: acceptNext(),
+    }),
+  );
 }

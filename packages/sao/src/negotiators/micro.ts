@@ -7,6 +7,7 @@ import { KeySet } from '../components/key-set.ts';
 import type { OfferingPolicy, OfferObserver, Part, PartContext, Target } from '../components/part.ts';
 import { type PreferenceOrder, preferenceOrderOf } from '../components/preference-order.ts';
 import { countAtLeast } from '../components/ranks.ts';
+import { ignoringElapsed } from '../mechanism/seat-hooks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import { type NameOption, nameOf } from './name.ts';
 
@@ -85,8 +86,10 @@ const leastWilling: Target = {
 export function micro(options: NameOption = {}): Strategy {
   checkStrayOptions('micro', arguments, 1);
   checkOptions('micro', options, ['name']);
-  return composeStrategy(nameOf('micro', options), {
-    offering: concedeOrRepeat,
-    acceptance: acceptAbove(leastWilling),
-  });
+  return ignoringElapsed(
+    composeStrategy(nameOf('micro', options), {
+      offering: concedeOrRepeat,
+      acceptance: acceptAbove(leastWilling),
+    }),
+  );
 }

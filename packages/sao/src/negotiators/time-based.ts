@@ -6,6 +6,7 @@ import { offerAbove } from '../components/offering.ts';
 import type { OfferSelector } from '../components/part.ts';
 import { pickRandom, pickWorst } from '../components/selectors/by-utility.ts';
 import { curveTarget, type TimeTargetOptions } from '../components/targets/time.ts';
+import { ignoringElapsed } from '../mechanism/seat-hooks.ts';
 import type { Strategy } from '../mechanism/strategy.ts';
 import { nameOf } from './name.ts';
 
@@ -43,7 +44,7 @@ export function aspiration(options: TimeBasedOptions = {}): Strategy {
 function byUtility(name: string, options: TimeBasedOptions, defaultTolerance: number): Strategy {
   checkOptions(name, options, [...CURVE_OPTIONS, 'stochastic']);
   const tolerance = options.tolerance ?? defaultTolerance;
-  return followCurve(name, { ...options, tolerance }, worstOrRandom(name, options.stochastic));
+  return ignoringElapsed(followCurve(name, { ...options, tolerance }, worstOrRandom(name, options.stochastic)));
 }
 
 /** The strategy that accepts whatever meets its curve, and offers what the selector picks from that. */

@@ -1,11 +1,11 @@
-import type { Outcome } from '@counteroffer/core';
+import { type Outcome, systemClock } from '@counteroffer/core';
 import { checkOptions, checkStrayOptions } from '@counteroffer/core/internal';
 import { checkSignal, driveAsync, turnAsync } from '../mechanism/async-driver.ts';
 import type { Data } from '../mechanism/data.ts';
 import type { AsyncNegotiationOptions, NegotiationOptions, SessionOptions } from '../mechanism/options.ts';
 import { refuseOutside } from '../mechanism/outside.ts';
 import type { NegotiationResult } from '../mechanism/result.ts';
-import { admitting } from '../mechanism/seat-hooks.ts';
+import { admitting, ignoresElapsed } from '../mechanism/seat-hooks.ts';
 import { SESSION_OPTIONS, settingsOf } from '../mechanism/settings.ts';
 import { TurnRunner } from '../mechanism/turn-runner.ts';
 
@@ -48,5 +48,8 @@ export async function negotiateAsync<O extends Outcome>(
 function runnerOf<O extends Outcome>(options: SessionOptions<O>): TurnRunner<O> {
   const settings = settingsOf(options);
   settings.seats.forEach(refuseOutside);
-  return new TurnRunner(settings);
+  const runner = new TurnRunner(settings);
+  // Nobody can join or save this session, so its first parties are all who could tell.
+  runner.protocol.showsElapsed = settings.clock !== systemClock || !settings.seats.every(ignoresElapsed);
+  return runner;
 }
