@@ -1,3 +1,4 @@
+import { fillGaps } from '../sorted/buckets.ts';
 import { sortKeys } from '../sorted/sort-keys.ts';
 import type { UtilityTable } from '../sorted/utility-table.ts';
 
@@ -76,9 +77,6 @@ export class Levels {
   #mapCells(): void {
     const directory = this.#directory;
     for (let level = 0; level < this.count; level++) directory[this.#cellOf(this.sums[level]!) + 1] = level + 1;
-    for (let cell = 1, before = 0; cell < directory.length; cell++) {
-      before = Math.max(before, directory[cell]!);
-      directory[cell] = before;
-    }
+    fillGaps(directory);
   }
 }

@@ -3,11 +3,8 @@
 // slower. And `+number` tells V8 once that a parameter is a float. It would check on every pass.
 // Counts never pass through an array with floats, as in `[top, count] = [0.5, 0]`: V8 would take them for floats from
 // then on, and compile these loops again.
-import { accumulate, insertionSort, OVERRUN } from './buckets.ts';
+import { OVERRUN } from './buckets.ts';
 import { capped, type UtilityTable } from './utility-table.ts';
-
-/** With this many, insertion sort has almost nothing left to do. */
-export const BUCKETS_A_KEY = 2;
 
 /** Keys with their utilities, few enough for the cache. A utility's bucket is `(top − utility) × scale`. */
 export class Batch {
@@ -15,15 +12,11 @@ export class Batch {
   readonly keys: Int32Array;
   readonly utilities: Float64Array;
   count = 0;
-  readonly #dealtKeys: Int32Array;
-  readonly #dealtUtilities: Float64Array;
 
   constructor(capacity: number) {
     this.capacity = capacity;
     this.keys = new Int32Array(capacity + OVERRUN);
     this.utilities = new Float64Array(capacity + OVERRUN);
-    this.#dealtKeys = new Int32Array(capacity);
-    this.#dealtUtilities = new Float64Array(capacity);
   }
 
   /** Takes the first `count` of its keys, and finds their utilities. */
@@ -83,63 +76,6 @@ export class Batch {
       target[q] = keys[at + 1]!;
       target[r] = keys[at + 2]!;
       target[s] = keys[at + 3]!;
-    }
-  }
-
-  /**
-   * Writes the keys to `target` from `start`, sorted if every bucket holds fewer than `crowded`, a power of two.
-   * Otherwise it returns false, and they are only in order of their buckets, whose ends are in `bounds`.
-   */
-  sortInto(
-    target: Int32Array,
-    start: number,
-    bounds: Int32Array,
-    top: number,
-    scale: number,
-    crowded: number,
-  ): boolean {
-    const { count } = this;
-    bounds.fill(0, 0, BUCKETS_A_KEY * count + OVERRUN);
-    this.tally(bounds, top, scale);
-    const isSparse = accumulate(bounds, BUCKETS_A_KEY * count) < crowded;
-    this.#dealWithUtilities(bounds, top, scale);
-    if (isSparse) insertionSort(this.#dealtUtilities, this.#dealtKeys, count);
-    target.set(this.#dealtKeys.subarray(0, count), start);
-    return isSparse;
-  }
-
-  #dealWithUtilities(bounds: Int32Array, givenTop: number, givenScale: number): void {
-    const [dealtKeys, dealtUtilities] = [this.#dealtKeys, this.#dealtUtilities];
-    const top = +givenTop;
-    const scale = +givenScale;
-    const { utilities, keys, count } = this;
-    const singles = singlesOf(count);
-    for (let at = 0; at < singles; at++) {
-      const place = bounds[((top - utilities[at]!) * scale) | 0]!++;
-      dealtKeys[place] = keys[at]!;
-      dealtUtilities[place] = utilities[at]!;
-    }
-    for (let at = singles; at < count; at += 4) {
-      const a = utilities[at]!;
-      const b = utilities[at + 1]!;
-      const c = utilities[at + 2]!;
-      const d = utilities[at + 3]!;
-      const keyA = keys[at]!;
-      const keyB = keys[at + 1]!;
-      const keyC = keys[at + 2]!;
-      const keyD = keys[at + 3]!;
-      const p = bounds[((top - a) * scale) | 0]!++;
-      const q = bounds[((top - b) * scale) | 0]!++;
-      const r = bounds[((top - c) * scale) | 0]!++;
-      const s = bounds[((top - d) * scale) | 0]!++;
-      dealtKeys[p] = keyA;
-      dealtKeys[q] = keyB;
-      dealtKeys[r] = keyC;
-      dealtKeys[s] = keyD;
-      dealtUtilities[p] = a;
-      dealtUtilities[q] = b;
-      dealtUtilities[r] = c;
-      dealtUtilities[s] = d;
     }
   }
 }

@@ -1,3 +1,6 @@
+/** With this many, insertion sort has almost nothing left to do. */
+export const BUCKETS_A_KEY = 2;
+
 /** The spare entries at the end of an array that is worked through in fours, as `batch.ts` explains. */
 export const OVERRUN = 3;
 
@@ -21,6 +24,15 @@ export function accumulate(bounds: Int32Array, buckets: number): number {
     total = (total + a + b + c + d) | 0;
   }
   return bits;
+}
+
+/** Gives each entry that is 0 the one before it, where the others rise. */
+export function fillGaps(starts: Int32Array): Int32Array {
+  for (let at = 0, start = 0; at < starts.length; at++) {
+    start = Math.max(start, starts[at]!);
+    starts[at] = start;
+  }
+  return starts;
 }
 
 /** Sorts the first `count` utilities from the greatest down, with their keys. Ties go by key. */

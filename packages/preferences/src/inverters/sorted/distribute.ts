@@ -1,8 +1,8 @@
 // A stable distribution sort. Keys are dealt into buckets by linear interpolation between the extreme utilities: first
 // into few enough buckets for the cache, then each of those into two buckets a key, which leaves insertion sort almost
 // nothing to do. Expected time is linear. Ties stop a bucket at once, and skew switches to exponents.
-import { Batch, BUCKETS_A_KEY } from './batch.ts';
-import { accumulate, insertionSort, OVERRUN } from './buckets.ts';
+import { Batch } from './batch.ts';
+import { accumulate, BUCKETS_A_KEY, insertionSort, OVERRUN } from './buckets.ts';
 import { capped, extremesOf, type UtilityTable } from './utility-table.ts';
 
 /** A run shorter than this goes straight to insertion sort. */
@@ -28,6 +28,7 @@ function exponentOf(utility: number): number {
 
 /** Puts `count` keys in the batch, from place `from` of a run. */
 type Loader = (from: number, count: number) => void;
+const ALREADY_LOADED: Loader = () => {};
 
 /** A stretch of the keys, with its least and greatest utility. */
 type Run = Readonly<Record<'start' | 'size' | 'min' | 'max', number>>;
@@ -64,7 +65,7 @@ class Distribution {
     this.#sortBuckets(0, bounds, buckets, 1);
   }
 
-  /** Deals a run of any length, a batch at a time. Afterwards `bounds` holds where each bucket ends. */
+  /** Deals a run of any length, a batch at a time. Afterwards `bounds` holds where each bucket ends. Returns as `accumulate`. */
   #deal(load: Loader, size: number, bounds: Int32Array, buckets: number, top: number, scale: number, to: Int32Array) {
     const batch = this.#batch;
     const forEachBatch = (work: () => void) => {
@@ -75,8 +76,9 @@ class Distribution {
     };
     bounds.fill(0, 0, buckets + OVERRUN);
     forEachBatch(() => batch.tally(bounds, top, scale));
-    accumulate(bounds, buckets);
+    const bits = accumulate(bounds, buckets);
     forEachBatch(() => batch.deal(bounds, top, scale, to));
+    return bits;
   }
 
   #sortBuckets(start: number, bounds: Int32Array, buckets: number, depth: number): void {
@@ -84,12 +86,12 @@ class Distribution {
     for (let bucket = 0, from = 0; bucket < buckets; from = bounds[bucket++]!) {
       const count = bounds[bucket]! - from;
       if (count >= FEW) this.#sortRun(start + from, count, count > crowd, depth);
-      else if (count > 1) this.#sortFew(start + from, count);
+      else if (count > 1) this.#insert(start + from, count);
     }
   }
 
-  /** Copies by hand, because making a subarray costs more than sorting a few keys. */
-  #sortFew(start: number, count: number): void {
+  /** For keys that are few, or nearly in order. It copies by hand, because making a subarray costs more than sorting a few keys. */
+  #insert(start: number, count: number): void {
     const [keys, batch] = [this.#keys, this.#batch];
     for (let at = 0; at < count; at++) batch.keys[at] = keys[start + at]!;
     batch.lookUp(this.#table, count);
@@ -110,7 +112,8 @@ class Distribution {
       this.#dealRun(run, bounds, buckets, (utility) => (utility - min) / (max - min));
     } else if (count > CACHED_RUN) {
       this.#dealRun(run, bounds, buckets);
-    } else if (this.#batch.sortInto(this.#keys, start, bounds, max, scale, FEW)) {
+    } else if (this.#deal(ALREADY_LOADED, count, bounds, buckets, max, scale, this.#keys.subarray(start)) < FEW) {
+      this.#insert(start, count);
       return;
     }
     this.#sortBuckets(start, bounds, buckets, depth + 1);

@@ -1,10 +1,8 @@
-import { Batch } from './batch.ts';
-import { accumulate, OVERRUN } from './buckets.ts';
-import { NONE, Ranking } from './ranking.ts';
-import { sortKeys } from './sort-keys.ts';
+import { fillGaps } from './buckets.ts';
+import { NONE, Ranking, strideOf } from './ranking.ts';
+import { sortWithSamples } from './sort-keys.ts';
 import type { UtilityTable } from './utility-table.ts';
 
-const SAMPLES_AT_ONCE = 1024;
 /** So many ranks are counted and not bisected: their cache misses then overlap, and no branch is mispredicted. */
 const COUNTED = 48;
 
@@ -19,11 +17,11 @@ export class FullRanking extends Ranking {
   readonly #starts: Int32Array;
 
   constructor(table: UtilityTable) {
-    const keys = sortKeys(table);
+    const { keys, samples } = sortWithSamples(table, strideOf(table.size));
     super(table.size, table.at(keys[table.size - 1]!), table.at(keys[0]!));
     this.#table = table;
     this.#keys = keys;
-    this.#starts = this.#mapCells(this.lastCell + 1);
+    this.#starts = this.#mapCells(samples);
   }
 
   utilityAt(rank: number): number {
@@ -93,22 +91,9 @@ export class FullRanking extends Ranking {
     return count;
   }
 
-  #mapCells(cells: number): Int32Array {
-    const starts = new Int32Array(cells + 1 + OVERRUN);
-    const samples = Math.ceil(this.size / this.stride);
-    const batch = new Batch(Math.min(samples, SAMPLES_AT_ONCE));
-    for (let from = 0; from < samples; from += batch.capacity) {
-      const count = Math.min(batch.capacity, samples - from);
-      copyEvery(this.stride, this.#keys, from, count, batch.keys);
-      batch.lookUp(this.#table, count);
-      batch.tally(starts, this.max, this.scale);
-    }
-    accumulate(starts, cells + 1);
-    return starts;
+  #mapCells(samples: Float64Array): Int32Array {
+    const starts = new Int32Array(this.lastCell + 2);
+    for (let at = 0; at < samples.length; at++) starts[this.cellOf(samples[at]!) + 1] = at + 1;
+    return fillGaps(starts);
   }
-}
-
-/** Apart, since V8 would otherwise compile all of its caller, and the batch's loops again, for the sake of this one. */
-function copyEvery(stride: number, keys: Int32Array, from: number, count: number, to: Int32Array): void {
-  for (let at = 0; at < count; at++) to[at] = keys[(from + at) * stride]!;
 }

@@ -1,87 +1,107 @@
-import { Batch, BUCKETS_A_KEY } from './batch.ts';
-import { OVERRUN } from './buckets.ts';
+import { accumulate, BUCKETS_A_KEY, insertionSort, OVERRUN } from './buckets.ts';
 import type { UtilityTable } from './utility-table.ts';
 
 /** The most rows that one column brings to a window. */
-const DEPTH = 256;
+const DEPTH = 512;
 /** A bucket this full means heavy ties or skew, on which insertion sort would take quadratic time. */
 const CROWDED = 64;
 
-/** A table's rows from the greatest down, each with its key in the first column. Both arrays have `OVERRUN`. */
-export interface SortedRows {
-  readonly sums: Float64Array;
+/** Keys from the greatest utility down. */
+export interface Sorted {
   readonly keys: Int32Array;
+  readonly stride: number;
+  /** The utility of each rank that is a multiple of `stride`. */
+  readonly samples: Float64Array;
 }
 
 /**
  * Sorts a table without a cap whose rows are sorted, so that each column is a sorted list. Those are merged a window
- * at a time, by dealing the window's sums into buckets, all in the cache. Returns false, with `keys` spoilt, if the
+ * at a time, by dealing the window's sums into buckets, all in the cache. Returns false, with `sorted` spoilt, if the
  * sums are too crowded for that.
  */
-export function mergeColumns({ columns }: UtilityTable, rows: SortedRows, keys: Int32Array): boolean {
-  const window = new Window(rows.sums, rows.keys, columns);
+export function mergeColumns({ columns }: UtilityTable, rows: Sorted, { keys, stride, samples }: Sorted): boolean {
+  const window = new Window(rows.samples, rows.keys, columns);
   for (let done = 0; done < keys.length; ) {
-    const count = window.advance(keys, done);
-    if (count === 0) return false;
+    const count = window.advance();
+    if (count === 0 || !window.sort(count)) return false;
+    keys.set(window.keys.subarray(0, count), done);
+    copyEvery(stride, window.sums, done, count, samples);
     done += count;
   }
   return true;
 }
 
+/** `sums` has those of `count` ranks from `first` on. */
+function copyEvery(stride: number, sums: Float64Array, first: number, count: number, samples: Float64Array): void {
+  for (let at = Math.ceil(first / stride); at * stride < first + count; at++) samples[at] = sums[at * stride - first]!;
+}
+
+/** Its loops go in fours, for the reason that `batch.ts` gives. Adding a sum twice is quicker than storing it between them. */
 class Window {
+  /** What `sort` leaves. */
+  readonly keys: Int32Array;
+  readonly sums: Float64Array;
   readonly #rows: Float64Array;
   readonly #rowKeys: Int32Array;
-  readonly #height: number;
   readonly #columns: Float64Array;
   /** For each column, the rows that are in the window: from `#starts` to before `#ends`. */
   readonly #starts: Int32Array;
   readonly #ends: Int32Array;
   readonly #bounds: Int32Array;
-  readonly #batch: Batch;
+  #top = -Infinity;
+  #bottom = Infinity;
 
   constructor(rows: Float64Array, rowKeys: Int32Array, columns: Float64Array) {
+    const capacity = Math.min(DEPTH, rows.length) * columns.length;
+    this.keys = new Int32Array(capacity);
+    this.sums = new Float64Array(capacity);
     this.#rows = rows;
     this.#rowKeys = rowKeys;
-    this.#height = rows.length - OVERRUN;
     this.#columns = columns;
     this.#starts = new Int32Array(columns.length);
     this.#ends = new Int32Array(columns.length);
-    this.#batch = new Batch(Math.min(DEPTH, this.#height) * columns.length);
-    this.#bounds = new Int32Array(BUCKETS_A_KEY * this.#batch.capacity + OVERRUN);
+    this.#bounds = new Int32Array(BUCKETS_A_KEY * capacity + OVERRUN);
   }
 
-  /** Writes the next keys in order, and returns how many: none if they are too crowded. */
-  advance(keys: Int32Array, done: number): number {
+  /** Moves on to the next sums, and returns how many they are: none if too many tie. */
+  advance(): number {
     const [rows, columns, starts, ends] = [this.#rows, this.#columns, this.#starts, this.#ends];
     starts.set(ends);
     let floor = -Infinity;
     for (let column = 0; column < columns.length; column++) {
       const deepest = starts[column]! + DEPTH;
-      if (deepest < this.#height) floor = Math.max(floor, rows[deepest]! + columns[column]!);
+      if (deepest < rows.length) floor = Math.max(floor, rows[deepest]! + columns[column]!);
     }
-    let [top, bottom] = [-Infinity, Infinity];
+    [this.#top, this.#bottom] = [-Infinity, Infinity];
     let count = 0;
     for (let column = 0; column < columns.length; column++) {
       const start = starts[column]!;
       const end = this.#endAbove(column, floor);
       ends[column] = end;
       if (end === start) continue;
-      top = Math.max(top, rows[start]! + columns[column]!);
-      bottom = Math.min(bottom, rows[end - 1]! + columns[column]!);
-      this.#list(column, count);
+      this.#top = Math.max(this.#top, rows[start]! + columns[column]!);
+      this.#bottom = Math.min(this.#bottom, rows[end - 1]! + columns[column]!);
       count += end - start;
     }
-    if (count === 0) return 0;
+    return count;
+  }
 
-    const spread = (BUCKETS_A_KEY * count - 1) / (top - bottom);
-    this.#batch.count = count;
+  /** Returns false if the sums are too crowded. */
+  sort(count: number): boolean {
+    const buckets = BUCKETS_A_KEY * count;
+    const spread = (buckets - 1) / (this.#top - this.#bottom);
     const scale = Number.isFinite(spread) ? spread : 0;
-    return this.#batch.sortInto(keys, done, this.#bounds, top, scale, CROWDED) ? count : 0;
+    this.#bounds.fill(0, 0, buckets + OVERRUN);
+    for (let column = 0; column < this.#columns.length; column++) this.#tally(column, scale);
+    if (accumulate(this.#bounds, buckets) >= CROWDED) return false;
+    for (let column = 0; column < this.#columns.length; column++) this.#deal(column, scale);
+    insertionSort(this.sums, this.keys, count);
+    return true;
   }
 
   #endAbove(column: number, floor: number): number {
     let low = this.#starts[column]!;
-    let high = Math.min(low + DEPTH, this.#height);
+    let high = Math.min(low + DEPTH, this.#rows.length);
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.#rows[middle]! + this.#columns[column]! > floor) low = middle + 1;
@@ -90,30 +110,60 @@ class Window {
     return low;
   }
 
-  /** Adds a column's part of the window to the batch, in fours as the batch's own loops do. */
-  #list(column: number, first: number): void {
-    const rows = this.#rows;
-    const rowKeys = this.#rowKeys;
+  #tally(column: number, givenScale: number): void {
+    const [rows, bounds] = [this.#rows, this.#bounds];
+    const top = this.#top;
+    const scale = +givenScale;
     const score = this.#columns[column]!;
     const end = this.#ends[column]!;
-    const { utilities, keys } = this.#batch;
-    for (let row = this.#starts[column]!, at = first; row < end; row += 4, at += 4) {
+    let row = this.#starts[column]!;
+    for (; (end - row) & 3; row++) bounds[((top - (rows[row]! + score)) * scale) | 0]!++;
+    for (; row < end; row += 4) {
+      const a = ((top - (rows[row]! + score)) * scale) | 0;
+      const b = ((top - (rows[row + 1]! + score)) * scale) | 0;
+      const c = ((top - (rows[row + 2]! + score)) * scale) | 0;
+      const d = ((top - (rows[row + 3]! + score)) * scale) | 0;
+      bounds[a]!++;
+      bounds[b]!++;
+      bounds[c]!++;
+      bounds[d]!++;
+    }
+  }
+
+  #deal(column: number, givenScale: number): void {
+    const [rows, rowKeys, bounds] = [this.#rows, this.#rowKeys, this.#bounds];
+    const { keys, sums } = this;
+    const top = this.#top;
+    const scale = +givenScale;
+    const score = this.#columns[column]!;
+    const end = this.#ends[column]!;
+    let row = this.#starts[column]!;
+    for (; (end - row) & 3; row++) {
+      const place = bounds[((top - (rows[row]! + score)) * scale) | 0]!++;
+      keys[place] = rowKeys[row]! | column;
+      sums[place] = rows[row]! + score;
+    }
+    for (; row < end; row += 4) {
       const a = rows[row]! + score;
       const b = rows[row + 1]! + score;
       const c = rows[row + 2]! + score;
       const d = rows[row + 3]! + score;
-      const p = rowKeys[row]! | column;
-      const q = rowKeys[row + 1]! | column;
-      const r = rowKeys[row + 2]! | column;
-      const s = rowKeys[row + 3]! | column;
-      utilities[at] = a;
-      utilities[at + 1] = b;
-      utilities[at + 2] = c;
-      utilities[at + 3] = d;
-      keys[at] = p;
-      keys[at + 1] = q;
-      keys[at + 2] = r;
-      keys[at + 3] = s;
+      const keyA = rowKeys[row]! | column;
+      const keyB = rowKeys[row + 1]! | column;
+      const keyC = rowKeys[row + 2]! | column;
+      const keyD = rowKeys[row + 3]! | column;
+      const p = bounds[((top - a) * scale) | 0]!++;
+      const q = bounds[((top - b) * scale) | 0]!++;
+      const r = bounds[((top - c) * scale) | 0]!++;
+      const s = bounds[((top - d) * scale) | 0]!++;
+      keys[p] = keyA;
+      keys[q] = keyB;
+      keys[r] = keyC;
+      keys[s] = keyD;
+      sums[p] = a;
+      sums[q] = b;
+      sums[r] = c;
+      sums[s] = d;
     }
   }
 }

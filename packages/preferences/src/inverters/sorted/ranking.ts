@@ -7,6 +7,10 @@ import type { Chance } from '../range-hash.ts';
 const FINELY_MAPPED = 2 ** 15;
 const STRIDE = 8;
 
+export function strideOf(size: number): number {
+  return size <= FINELY_MAPPED ? 1 : STRIDE;
+}
+
 /** In place of a rank or an index. */
 export const NONE = -1;
 
@@ -28,7 +32,7 @@ export abstract class Ranking {
     this.size = size;
     this.min = min;
     this.max = max;
-    this.stride = size <= FINELY_MAPPED ? 1 : STRIDE;
+    this.stride = strideOf(size);
     this.lastCell = Math.floor(size / Math.max(2, this.stride));
     const scale = this.lastCell / (max - min);
     this.scale = Number.isFinite(scale) ? scale : 0;

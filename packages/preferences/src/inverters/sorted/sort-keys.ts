@@ -1,6 +1,5 @@
-import { OVERRUN } from './buckets.ts';
 import { distribute } from './distribute.ts';
-import { mergeColumns, type SortedRows } from './merge-columns.ts';
+import { mergeColumns, type Sorted } from './merge-columns.ts';
 import { extremesOf, type UtilityTable } from './utility-table.ts';
 
 /** With fewer columns, sorting the rows first saves too little; with more, a window leaves the cache. */
@@ -10,9 +9,17 @@ const FEWEST_ROWS = 64;
 
 /** The table's keys from the greatest utility down, in expected linear time. Ties keep their order. */
 export function sortKeys(table: UtilityTable): Int32Array {
-  const keys = new Int32Array(table.size);
-  if (!suitsMerging(table) || !mergeColumns(table, sortRows(table), keys)) distribute(table, keys);
-  return keys;
+  return sortWithSamples(table, table.size).keys;
+}
+
+/** As `sortKeys`, with the utility of one rank in `stride`. A merge has those at hand; looking them up misses the cache. */
+export function sortWithSamples(table: UtilityTable, stride: number): Sorted {
+  const count = Math.ceil(table.size / stride);
+  const sorted = { keys: new Int32Array(table.size), stride, samples: new Float64Array(count) };
+  if (suitsMerging(table) && mergeColumns(table, sortRows(table), sorted)) return sorted;
+  distribute(table, sorted.keys);
+  for (let at = 0; at < count; at++) sorted.samples[at] = table.at(sorted.keys[at * stride]!);
+  return sorted;
 }
 
 function suitsMerging({ rows, columns, cap }: UtilityTable): boolean {
@@ -24,21 +31,14 @@ function suitsMerging({ rows, columns, cap }: UtilityTable): boolean {
   );
 }
 
-/** The rows are sums too, so they are merged in their turn, and a whole sort runs through the same few loops. */
-function sortRows(table: UtilityTable): SortedRows {
-  const [ofRows, { length }] = [table.ofRows(), table.rows];
-  const sorted = { sums: new Float64Array(length + OVERRUN), keys: new Int32Array(length + OVERRUN) };
-  listRows(ofRows, sortKeys(ofRows), table.shift, sorted);
+/**
+ * Every row's sum, and its key in the first column. The rows are sums too, so they are merged in their turn, and a
+ * whole sort runs through the same few loops.
+ */
+function sortRows(table: UtilityTable): Sorted {
+  const ofRows = table.ofRows();
+  const sorted = sortWithSamples(ofRows, 1);
+  const { keys } = sorted;
+  for (let rank = 0; rank < keys.length; rank++) keys[rank] = ofRows.indexOf(keys[rank]!) << table.shift;
   return sorted;
-}
-
-/** Apart, so that V8 compiles this loop alone. A table of rows has no cap. */
-function listRows(ofRows: UtilityTable, order: Int32Array, rowShift: number, { sums, keys }: SortedRows): void {
-  const { rows, columns, shift, mask } = ofRows;
-  for (let rank = 0; rank < order.length; rank++) {
-    const row = order[rank]! >> shift;
-    const column = order[rank]! & mask;
-    sums[rank] = rows[row]! + columns[column]!;
-    keys[rank] = (Math.imul(row, columns.length) + column) << rowShift;
-  }
 }
