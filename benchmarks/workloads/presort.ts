@@ -1,7 +1,7 @@
 import { presortingInverter } from 'counteroffer';
 import { plainPresort } from '../baseline.ts';
 import { everyUtility } from '../floor.ts';
-import { retainedBytes, SHORT, type TimingOptions, time, timeFresh } from '../measure.ts';
+import { retainedBytes, SHORT, type TimingOptions, time, timeFresh, timeGrowth } from '../measure.ts';
 import { pairTables, SCORE_KINDS, type Tables, ufunsOf } from '../problems.ts';
 import { python } from '../python.ts';
 import { duration, figure, report } from '../report.ts';
@@ -40,9 +40,15 @@ await compareInTurns('beside its floor', ours, {
 });
 
 for (const [name, pairOn] of Object.entries(SCORE_KINDS)) {
-  const [small, large] = [5, 6].map((k) => ({ seconds: seconds(pairOn(k)[0]), bytes: bytes(pairOn(k)[0]) }));
-  const from = `from 10^5: ${figure(large!.seconds / small!.seconds)} × the time, ${figure(large!.bytes / small!.bytes)} × the memory`;
-  report(`${name} utilities`, duration(large!.seconds), `${figure(large!.bytes / 1e6)} bytes an outcome; ${from}`);
+  const [small, large] = [5, 6].map((k) => pairOn(k)[0]) as [Tables, Tables];
+  const [ofSmall, ofLarge] = ufunsOf([small]).concat(ufunsOf([large]));
+  const times = timeGrowth(
+    () => presortingInverter(ofSmall!),
+    () => presortingInverter(ofLarge!),
+    WARM,
+  );
+  const from = `from 10^5: ${figure(times.growth)} × the time, ${figure(bytes(large) / bytes(small))} × the memory`;
+  report(`${name} utilities`, duration(times.large), `${figure(bytes(large) / 1e6)} bytes an outcome; ${from}`);
 }
 
 // Last, since its million objects slow every later collection.
