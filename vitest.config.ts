@@ -18,7 +18,7 @@ export const resolve = {
  * Each has a process to itself: tests that mock a module, and tests that benchmark inverters, which forces
  * garbage collections that are slow in a shared heap. They run first.
  */
-const ISOLATED = ['**/*.isolated.test.ts', 'docs/.generated/{README,benchmarking-inverters}-*.test.ts'];
+const ISOLATED = ['**/*.isolated.test.ts', 'docs/.generated/{README,inverter-benchmarks}-*.test.ts'];
 const exclude = [
   ...configDefaults.exclude,
   '**/*.conformance.test.ts',

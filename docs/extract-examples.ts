@@ -12,9 +12,6 @@ const PRELUDE = [
   'vitest.test(line, () => vitest.expect(actual).toEqual(expected));',
 ].join(' ');
 
-// Vitest refuses a file without a test, and a program may have no check but that it does not throw.
-const ENDING = "vitest.test('the program runs to its end', () => {});";
-
 function checked(line: string): string {
   const [, expression, value] = /^(.+?);\s*\/\/ => (.+)$/.exec(line) ?? [];
   if (expression === undefined || value === undefined) return line;
@@ -34,7 +31,12 @@ function programsOf(page: string): string[] {
     if (lines !== shared) programs.push(lines);
     for (const [at, text] of code.trimEnd().split('\n').entries()) lines[line + at] = checked(text);
   }
-  return programs.filter((lines) => lines.length > 0).map((lines) => [PRELUDE + lines.join('\n'), ENDING].join('\n'));
+  return programs.filter((lines) => lines.length > 0).map((lines) => PRELUDE + lines.join('\n'));
+}
+
+/** A module for a command to load is only type-checked here. Any other program needs a check, or vitest refuses it. */
+function extensionOf(program: string): string {
+  return /^export default /m.test(program) && !program.includes('// =>') ? '.ts' : '.test.ts';
 }
 
 export function extractExamples(root: string): void {
@@ -48,7 +50,7 @@ export function extractExamples(root: string): void {
       .split('/')
       .reverse();
     for (const [index, program] of programsOf(readFileSync(path.join(root, page), 'utf8')).entries()) {
-      writeFileSync(path.join(target, `${[name, ...folders, index].join('-')}.test.ts`), program);
+      writeFileSync(path.join(target, [name, ...folders, index].join('-') + extensionOf(program)), program);
     }
   }
 }
