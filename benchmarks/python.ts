@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 
@@ -10,7 +11,8 @@ export interface PythonRival<Facts = unknown> {
   readonly facts: Facts;
   /** Has it run its task once. */
   seconds(): Promise<number>;
-  stop(): void;
+  /** Settles once it has ended. */
+  stop(): Promise<unknown>;
 }
 
 /** Starts a script with the input as JSON. Returns `undefined` if no interpreter is named. */
@@ -22,6 +24,7 @@ export async function python<Facts>(
   if (!interpreter) return undefined;
   const file = path.join(import.meta.dirname, 'python', `${script}.py`);
   const child = spawn(interpreter, [file], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const ended = once(child, 'close');
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
 
   async function ask<Answer>(question: unknown): Promise<Answer> {
@@ -35,6 +38,9 @@ export async function python<Facts>(
   return {
     facts: await ask<Facts>(input),
     seconds: async () => (await ask<{ seconds: number }>('time')).seconds,
-    stop: () => child.stdin.end(),
+    stop() {
+      child.stdin.end();
+      return ended;
+    },
   };
 }

@@ -26,7 +26,7 @@ export async function compareInTurns(
   }
   report(label, duration(median(own.slice(1))));
   for (const { name, rival, times } of others) {
-    if (typeof rival !== 'function') rival.stop();
+    if (typeof rival !== 'function') await rival.stop();
     const ratios = times.map((seconds, round) => seconds / own[round]!);
     report(`  ${name}`, duration(median(times.slice(1))), `${figure(median(ratios.slice(1)))} ×`);
   }

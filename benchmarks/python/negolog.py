@@ -20,4 +20,5 @@ with tempfile.TemporaryDirectory() as folder:
     classes = [getattr(agents, name) for name in given["agents"]]
     out = os.path.join(folder, "results")
     runner.Tournament(classes, given["domains"], [], [], None, given["nSteps"], result_dir=out, seed=0).run()
-    answer(games=len(os.listdir(os.path.join(out, "sessions"))), processor=time.process_time())
+    games = len(os.listdir(os.path.join(out, "sessions")))
+answer(games=games, processor=time.process_time())

@@ -5,6 +5,7 @@ import os
 import statistics
 import sys
 import time
+from contextlib import contextmanager
 
 SHORT_SECONDS = 0.2
 
@@ -25,17 +26,24 @@ def time_once(prepare):
 
 
 def sample(prepare):
-    """The other side's turn has left the caches cold, so a short task is timed again, as theirs is."""
+    """The other side's turn has left the caches cold, so a short task's first run is only a warm-up."""
     first = time_once(prepare)
-    return first if first > SHORT_SECONDS else statistics.median(time_once(prepare) for _ in range(3))
+    if first > SHORT_SECONDS:
+        return first
+    return statistics.median(time_once(prepare) for _ in range(max(3, round(SHORT_SECONDS / 2 / first))))
 
 
-def share_core():
+@contextmanager
+def shared_core():
     """Keeps this process and the benchmark's main thread on one core, since a shared machine's differ in speed."""
-    if hasattr(os, "sched_setaffinity"):
-        core = {min(os.sched_getaffinity(0))}
-        for process in (0, os.getppid()):
-            os.sched_setaffinity(process, core)
+    if not hasattr(os, "sched_setaffinity"):
+        yield
+        return
+    benchmark, cores = os.getppid(), os.sched_getaffinity(0)
+    for process in (0, benchmark):
+        os.sched_setaffinity(process, {min(cores)})
+    yield
+    os.sched_setaffinity(benchmark, cores)
 
 
 def take_turns(prepare, per=1, **facts):
@@ -43,7 +51,7 @@ def take_turns(prepare, per=1, **facts):
 
     `prepare` makes a fresh task and is not timed. The seconds are divided by `per`.
     """
-    share_core()
-    answer(**facts)
-    for _ in sys.stdin:
-        answer(seconds=sample(prepare) / per)
+    with shared_core():
+        answer(**facts)
+        for _ in sys.stdin:
+            answer(seconds=sample(prepare) / per)

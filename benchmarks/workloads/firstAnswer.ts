@@ -24,13 +24,13 @@ report('The first answer in a process', duration(first));
 await compareInTurns('invert and one exact worstIn on 10^6', () => secondsToAnswer(tables, one), {
   "NegMAS's BIDS": await bids(tables, one),
   'floor: two sorted halves and a sweep': () => time(() => sweptHalves(tables, one[0]!), WARM),
+  presortingInverter: () => time(() => presortingInverter(ufunOf(tables)).worstIn([one[0]!, 1]), SHORT),
 });
 await compareInTurns(
   'invert and 100 of them',
   () => secondsToAnswer(tables, hundred),
   {
     "NegMAS's BIDS": await bids(tables, hundred),
-    presortingInverter: () => time(() => presortingInverter(ufunOf(tables)).worstIn([one[0]!, 1]), SHORT),
   },
   9,
 );

@@ -24,7 +24,8 @@ const nSteps = 200;
 
 const start = performance.now();
 const input = { checkout, agents, domains, nSteps };
-const theirs = (await python<{ games: number; processor: number }>('negolog', input, PYTHON))!.facts;
+const { facts: theirs, stop } = (await python<{ games: number; processor: number }>('negolog', input, PYTHON))!;
+await stop();
 const theirSeconds = (performance.now() - start) / 1000;
 
 async function play(workers: number): Promise<void> {

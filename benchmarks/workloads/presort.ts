@@ -40,7 +40,7 @@ await compareInTurns('beside its floor', ours, {
 });
 
 for (const [name, pairOn] of Object.entries(SCORE_KINDS)) {
-  const [small, large] = [5, 6].map((k) => pairOn(k)[0]) as [Tables, Tables];
+  const [small, large] = [pairOn(5)[0], pairOn(6)[0]];
   const [ofSmall, ofLarge] = ufunsOf([small]).concat(ufunsOf([large]));
   const times = timeGrowth(
     () => presortingInverter(ofSmall!),

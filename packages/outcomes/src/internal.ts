@@ -14,5 +14,5 @@ export {
   valuesAround,
 } from './issues/ranges.ts';
 export { atLevels } from './issues/spacing.ts';
-export { byIssue, checkSpace, isCountable, OutcomeSpace } from './outcome-space.ts';
+export { byIssue, checkSpace, isCountable, OutcomeSpace, spreadOver } from './outcome-space.ts';
 export { differentOutcomes, mostRecords, randomOutcomes } from './sample.ts';

@@ -155,8 +155,8 @@ export class Ufun<O extends Outcome = Outcome> {
     if (!this.#valuation.isUncertain || this.forbids(outcome))
       return uniform(0, 0).rescaled(1, this.evaluate(outcome, time));
     const belief = this.#valuation.distribution(this.space.validate(outcome));
-    if (time === undefined || this.#discounting === undefined) return belief;
-    return belief.rescaled(this.#discounting.shareLeft(time), this.#discounting.apply(0, time));
+    if (time === undefined) return belief;
+    return belief.rescaled(this.#discounting?.shareLeft(time) ?? 1, this.#discounting?.apply(0, time));
   }
 
   /** The same ufun with another reserved value. */

@@ -34,14 +34,14 @@ export function positionsIn(issue: IntegerIssue | SteppedIssue, low: number, hig
 
 /** The greatest value of a range that is not above a number within its bounds. So `Math.floor`, for integers. */
 export function roundDown(issue: Issue, number: number): number {
-  if (isStepped(issue)) return issue.at(positionBelow(issue, number)) as number;
+  if (isStepped(issue)) return issue.at(issue.positionBelow(number)) as number;
   return issue.kind === 'integer' ? Math.floor(number) : number;
 }
 
 /** As `roundDown`, upward. */
 export function roundUp(issue: Issue, number: number): number {
   if (!isStepped(issue)) return issue.kind === 'integer' ? Math.ceil(number) : number;
-  const position = positionBelow(issue, number);
+  const position = issue.positionBelow(number);
   const { at, max }: SteppedIssue = issue;
   return at(at(position)! < number ? position + 1 : position) ?? max;
 }
@@ -57,12 +57,4 @@ export function roundNearest(issue: Issue, number: number): number {
 export function valuesAround(issue: Issue, numbers: readonly number[]): number[] {
   if (!isFiniteRange(issue)) return [...numbers];
   return numbers.flatMap((number) => [roundDown(issue, number), roundUp(issue, number)]);
-}
-
-function positionBelow({ min, step, size, at }: SteppedIssue, number: number): number {
-  let position = Math.min(Math.max(Math.floor((number - min) / step), 0), size - 1);
-  // The division may be rounded across a whole number.
-  while (position > 0 && at(position)! > number) position--;
-  while (position < size - 1 && at(position + 1)! <= number) position++;
-  return position;
 }

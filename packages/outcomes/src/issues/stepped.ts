@@ -11,6 +11,8 @@ export interface SteppedIssue extends ListIssue<number> {
   readonly step: number;
   /** For code that wants a list: it is made when first read, and refused past `limits.returnedOutcomes`. */
   readonly values: readonly number[];
+  /** @internal The position of the greatest value that is not above the number, or 0. */
+  positionBelow(number: number): number;
 }
 
 const lists = new WeakMap<object, readonly number[]>();
@@ -66,6 +68,13 @@ export function stepped(min: number, max: number, step: number): SteppedIssue {
     contains: (value: unknown): value is number => indexOf(value) >= 0,
     at,
     indexOf,
+    positionBelow(number) {
+      let position = Math.min(Math.max(Math.floor((number - issue.min) / step), 0), size - 1);
+      // The division may be rounded across a whole number.
+      while (position > 0 && valueAt(position) > number) position--;
+      while (position < size - 1 && valueAt(position + 1) <= number) position++;
+      return position;
+    },
     random: (rng: Rng) => valueAt(checkRng('random: rng', rng).int(size)),
     *[Symbol.iterator]() {
       for (let position = 0; position < size; position++) yield valueAt(position);

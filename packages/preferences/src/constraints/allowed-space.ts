@@ -17,14 +17,14 @@ import type { Regroupable } from '../inverters/inverter-of.ts';
 import type { Ufun } from '../ufun.ts';
 import type { AdditiveValuation } from '../ufuns/additive-valuation.ts';
 import { type CompiledBound, meets } from '../ufuns/compile-rectangles.ts';
-import { type Check, passes } from './check.ts';
+import { type Check, type Checked, passes, type Threshold, thresholdsOf } from './check.ts';
 
 const PLAIN_DRAWS = 200;
 const REPAIRS = 20;
 const REPAIR_MOVES_PER_ISSUE = 200;
 
 /** A space of all combinations but those that fail a check. It knows which issues each check ties together. */
-export class CheckedSpace<O extends Outcome = Outcome> extends ConstrainedSpace<O> implements Regroupable<O> {
+export class CheckedSpace<O extends Outcome = Outcome> extends ConstrainedSpace<O> implements Checked, Regroupable<O> {
   readonly #checks: readonly Check[];
 
   constructor(base: CartesianSpace<O>, checks: readonly Check[]) {
@@ -34,6 +34,10 @@ export class CheckedSpace<O extends Outcome = Outcome> extends ConstrainedSpace<
 
   get checks(): readonly Check[] {
     return this.#checks;
+  }
+
+  thresholdsOn(issue: number): Threshold[] | undefined {
+    return thresholdsOf(this.#checks, issue);
   }
 
   groupedInverter(valuation: AdditiveValuation<O>, build: (ufun: Ufun) => Inverter): Inverter<O> | undefined {

@@ -30,7 +30,13 @@ export function passes(checks: readonly Check[], outcome: Outcome): boolean {
   return true;
 }
 
-/** The checks that alone narrow a space of all combinations; none for any other space. */
-export function checksOf(space: OutcomeSpace): readonly Check[] {
-  return 'checks' in space ? (space.checks as readonly Check[]) : [];
+/** A space of all combinations but those that fail its checks. Code that every bundle has knows it only by this. */
+export interface Checked {
+  readonly checks: readonly Check[];
+  /** `thresholdsOf` its checks. */
+  thresholdsOn(issue: number): Threshold[] | undefined;
+}
+
+export function isChecked<S extends OutcomeSpace>(space: S): space is S & Checked {
+  return 'checks' in space;
 }

@@ -2,7 +2,7 @@ import type { Outcome, Value } from '@counteroffer/core';
 import { type FiniteIssue, integer, type OutcomeSpace } from '@counteroffer/outcomes';
 import { CartesianSpace } from '@counteroffer/outcomes/internal';
 import { AdditiveValuation, outerSum, type Term, weightedScores } from '../ufuns/additive-valuation.ts';
-import { type Check, checksOf, passes } from './check.ts';
+import { type Check, isChecked, passes } from './check.ts';
 
 /** A smaller space is as quickly listed. */
 const FEWEST_GROUPED = 1 << 14;
@@ -41,7 +41,7 @@ export class GroupedIssues<O extends Outcome> {
     space: OutcomeSpace<O>,
     fewest = FEWEST_GROUPED,
   ): GroupedIssues<O> | 'empty' | undefined {
-    const all = checksOf(space);
+    const all = isChecked(space) ? space.checks : [];
     if (all.length === 0 || space.base.cardinality < fewest) return undefined;
     const base = space.base as CartesianSpace<O>;
     const tied = tiedIssues(base.issues.length, all).map((members) => ({

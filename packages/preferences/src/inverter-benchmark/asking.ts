@@ -4,6 +4,7 @@ import { remoteOf } from './remote.ts';
 
 export const RANGE_QUERIES = ['oneIn', 'worstIn', 'bestIn'] as const;
 /** `allIn` is last, so that what an inverter builds for it has no part in the other figures. */
+// Spelt out, since bundlers keep a list that spreads another, even unused.
 export const QUERIES = ['oneIn', 'worstIn', 'bestIn', 'worst', 'best', 'allIn'] as const;
 
 export type Query = (typeof QUERIES)[number];

@@ -1,7 +1,7 @@
 import { CounterofferError, limits, type Outcome } from '@counteroffer/core';
 import { checkNumber, checkSize, POSITIVE_INTEGER } from '@counteroffer/core/internal';
 import type { OutcomeSpace } from '@counteroffer/outcomes';
-import { atLevels } from '@counteroffer/outcomes/internal';
+import { atLevels, spreadOver } from '@counteroffer/outcomes/internal';
 import type { Ufun } from '../ufun.ts';
 import { betterInverter } from './choice.ts';
 import { defaultLevels, gridSize } from './grid-size.ts';
@@ -20,18 +20,18 @@ export function gridOf<O extends Outcome>(owner: string, ufun: Ufun<O>, options:
   const space = ufun.allowed;
   const levels = checkNumber(`${owner}: levels`, options.levels ?? defaultLevels(space), POSITIVE_INTEGER);
   checkSize(owner, gridSize(space, levels), limits.listedOutcomes, betterInverter(ufun));
-  if (isUnlisted(space)) checkNumber(`${owner}: levels`, levels, { max: limits.returnedOutcomes });
+  if (hasInfiniteIssue(space)) checkNumber(`${owner}: levels`, levels, { max: limits.returnedOutcomes });
   return gridAt(space, levels);
 }
 
 /** For a number of levels that is known to be affordable. */
 export function gridAt<O extends Outcome>(space: OutcomeSpace<O>, levels: number): OutcomeSpace<O> {
-  const grid = isUnlisted(space) ? space.thinned(atLevels(levels)) : space;
+  const grid = hasInfiniteIssue(space) ? spreadOver(space, atLevels(levels)) : space;
   if (grid.cardinality > 0) return grid;
   throw nothingToInvert();
 }
 
-function isUnlisted(space: OutcomeSpace): boolean {
+function hasInfiniteIssue(space: OutcomeSpace): boolean {
   return space.issues.some(({ size }) => size === Infinity);
 }
 

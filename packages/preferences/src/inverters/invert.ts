@@ -3,7 +3,7 @@ import { checkNumber, checkOptions, checkStrayOptions, invalidOption, isRecord }
 import { checkUfun, type Ufun } from '../ufun.ts';
 import { cutsOf } from './additive/stepped-runs.ts';
 import type { Inverter } from './inverter.ts';
-import { built, groupedInverter, inverterOf } from './inverter-of.ts';
+import { forgetSharedInverter, groupedInverter, inverterOf } from './inverter-of.ts';
 import { roughInverter } from './rough.ts';
 
 /** How many inverters with different error bounds are kept for one ufun. */
@@ -57,6 +57,6 @@ function invertWithin<O extends Outcome>(ufun: Ufun<O>, errorBound: number): Inv
 }
 
 export function forgetInverter(ufun: Ufun): void {
-  built.delete(ufun.allowedValuation);
+  forgetSharedInverter(ufun);
   builtWithin.delete(ufun.allowedValuation);
 }

@@ -19,7 +19,7 @@ export interface Regroupable<O extends Outcome> {
 }
 
 /** By valuation. */
-export const built = new WeakMap<object, Inverter>();
+const built = new WeakMap<object, Inverter>();
 
 /** `invert` without options or checks. Strategies call this, so that their bundles lack the code for error bounds. */
 export function inverterOf<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
@@ -33,7 +33,11 @@ export function inverterOf<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   return inverter;
 }
 
-/** As `invert`, but anew. */
+export function forgetSharedInverter(ufun: Ufun): void {
+  built.delete(ufun.allowedValuation);
+}
+
+/** As `inverterOf`, but anew. */
 export function buildInverter<O extends Outcome>(ufun: Ufun<O>): Inverter<O> {
   const cuts = cutsOf(ufun.allowedValuation);
   if (cuts) return new SteppedInverter(cuts);

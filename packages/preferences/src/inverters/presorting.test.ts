@@ -1,8 +1,8 @@
-import { constrain, continuous, integer, outcomeSpace, repeatIssue } from '@counteroffer/outcomes';
+import { constrain, continuous, discretize, integer, outcomeSpace, repeatIssue } from '@counteroffer/outcomes';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mapping } from '../index.ts';
-import { bruteForceInverter, presortingInverter } from './index.ts';
+import { bruteForceInverter, invert, presortingInverter } from './index.ts';
 import { anyUfuns, queriesOn, ufunWith } from './inverters.fixtures.ts';
 
 const labels = (outcomes) => outcomes.map(({ x }) => x).join(' ');
@@ -51,3 +51,13 @@ test('says so if a constraint leaves nothing', () => {
   const space = constrain(outcomeSpace({ x: integer(0, 3) }), () => false);
   expect(() => presortingInverter(mapping(space, { utilities: () => 0 }))).toThrow('No outcome meets the constraints');
 });
+
+test.each([invert, presortingInverter, bruteForceInverter])(
+  'a list of values of a continuous issue is its own grid: %o',
+  (make) => {
+    const list = discretize(constrain(outcomeSpace({ x: continuous(0, 1) }), ({ x }) => x > 0.01 && x < 0.09));
+    const inverter = make(mapping(list, { utilities: ({ x }) => x }));
+    expect(inverter.exact).toBe(true);
+    expect(inverter.max()).toBe(Math.max(...Array.from(list, ({ x }) => x)));
+  },
+);

@@ -54,3 +54,13 @@ test.each([
 ])('refuses a curve that cannot score its whole issue, %#', (issue, shape, message) => {
   expect(() => over(issue, shape)).toThrow(message);
 });
+
+test.each([{ kind: 'gaussian', mean: 0.3, deviation: 0.1, scale: 1, bias: 0 }, 'bell'])(
+  'a function whose shape is %j, made by hand, is searched as any other',
+  (shape) => {
+    const bell = Object.assign((x) => Math.exp(-50 * (x - 0.3) ** 2), { shape });
+    const inverter = invert(linearAdditive(outcomeSpace({ x: continuous(0, 1) }), { values: { x: bell } }));
+    expect(inverter.exact).toBe(false);
+    expect(inverter.max()).toBeCloseTo(1, 9);
+  },
+);

@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, checkStrayOptions, invalidOption } from '@counteroffer/core/internal';
+import { checkNumber, checkOptions, checkStrayOptions, invalidOption, isRecord } from '@counteroffer/core/internal';
 import { type CheckedCurve, type CurveShape, checkedCurve, curveAt, isCurve } from './curves.ts';
 
 type Point = readonly [value: number, score: number];
@@ -24,12 +24,16 @@ export interface Formula<S extends AnyShape = AnyShape> {
   readonly shape: S;
 }
 
+const PLAIN_KINDS = ['affine', 'quadratic', 'piecewiseLinear'];
+
 function shaped<S extends AnyShape>(shape: S, score: (value: number) => number): Formula<S> {
   return Object.freeze(Object.assign(score, { shape: Object.freeze(shape) }));
 }
 
+/** A `shape` that is neither plain nor a checked curve says nothing that can be relied on. */
 export function shapeOf(valueFunction: unknown): AnyShape | undefined {
-  return typeof valueFunction === 'function' ? (valueFunction as Partial<Formula>).shape : undefined;
+  const shape = typeof valueFunction === 'function' ? (valueFunction as Partial<Formula>).shape : undefined;
+  return isRecord(shape) && ('turns' in shape || PLAIN_KINDS.includes(shape.kind)) ? shape : undefined;
 }
 
 /** `slope · value + bias`. The bias defaults to 0. */

@@ -32,20 +32,24 @@ export class Recorder<O extends Outcome> {
   readonly stopwatch: LoggedStopwatch;
   /** `undefined` once a controller has a seat, as such a session cannot be replayed alone. */
   log: LogEntry[] | undefined;
-  /** Everyone who has ever joined, with the ufun that it then had. */
-  readonly seatsAsJoined: Seat<O>[];
   /** The ufun of each 'setUfun' in the log. */
   readonly laterUfuns: Ufun<O>[] = [];
   isBusy = false;
   /** Whether some of the log may come from an engine with other arithmetic. */
   isForeign = false;
   #entry: LogEntry | undefined;
+  /** The seats whose ufuns have changed, as they joined. */
+  readonly #originals: Seat<O>[] = [];
 
   constructor(settings: Settings<O>) {
     this.stopwatch = new LoggedStopwatch(settings.clock);
     this.log = settings.seats.some(({ strategy }) => SHARED in strategy) ? undefined : [];
-    this.seatsAsJoined = [...settings.seats];
     this.runner = new TurnRunner(settings, this.stopwatch);
+  }
+
+  /** Everyone who has ever joined, with the ufun that it then had. */
+  get seatsAsJoined(): Seat<O>[] {
+    return this.runner.protocol.roster.seats.map((seat, party) => this.#originals[party] ?? seat);
   }
 
   /** The log, with the action under way if its moves are made: an observer may save a session as it hears of them. */
@@ -98,7 +102,6 @@ export class Recorder<O extends Outcome> {
     const party = this.runner.protocol.roster.seats.length;
     this.#act('join', party, undefined, (runner) => {
       seatNewcomer(runner, seat);
-      this.seatsAsJoined.push(seat);
       if (SHARED in seat.strategy) this.log = undefined;
       return runner.settle();
     });
@@ -115,6 +118,7 @@ export class Recorder<O extends Outcome> {
   setUfun(party: number, ufun: Ufun<O>): boolean {
     return this.#act('setUfun', party, undefined, (runner) => {
       this.laterUfuns.push(ufun);
+      this.#originals[party] ??= runner.protocol.roster.seats[party]!;
       changeUfun(runner, party, ufun);
       return runner.settle();
     });

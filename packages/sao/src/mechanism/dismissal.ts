@@ -11,6 +11,7 @@ import type { CheckedRules, Seat } from './settings.ts';
 export interface Dismisser<O extends Outcome> {
   /** By party; `undefined` for one that could not be set up, or has heard of its end. */
   readonly negotiators: (AsyncNegotiator<O> | undefined)[];
+  readonly unprepared: number[];
   readonly awaited: AwaitedCalls<O> | undefined;
   readonly faults: Faults;
   /** From `blankEstimates`; filled in as parties are dismissed. */
@@ -25,15 +26,18 @@ export function blankEstimates(rules: Pick<CheckedRules, 'scoreEstimates'>): Est
   return rules.scoreEstimates ? [NO_ESTIMATE, NO_ESTIMATE] : undefined;
 }
 
-/** Tells a party of its end, unless it has heard; then scores its estimate and begins its tear-down. */
+/** Tells a party of its end, unless it has heard; then, if it was ever set up, scores its estimate and begins its tear-down. */
 export function dismiss<O extends Outcome>(lifecycle: Dismisser<O>, party: number, ending: () => Ending<O>): void {
   const negotiator = lifecycle.negotiators[party];
   lifecycle.negotiators[party] = undefined;
+  const waitingAt = lifecycle.unprepared.indexOf(party);
+  if (waitingAt >= 0) lifecycle.unprepared.splice(waitingAt, 1);
   try {
     negotiator?.onEnd?.({ ...ending() });
   } catch (cause) {
     lifecycle.faults.inCallback(party, 'on hearing of the end', cause);
   }
+  if (waitingAt >= 0) return;
   const estimated = negotiator && lifecycle.estimates && score(lifecycle, party, negotiator, lifecycle.estimates);
   lifecycle.awaited?.tearDown(party, { ...ending() }, estimated);
 }

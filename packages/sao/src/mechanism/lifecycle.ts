@@ -30,7 +30,7 @@ export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   /** Set by a driver that is awaiting an answer. */
   onInterrupt: (() => void) | undefined;
   /** The parties that have `onSetUp` or `onTearDown`, and whose set-up has not begun. */
-  unprepared: number[] = [];
+  readonly unprepared: number[] = [];
   /** Set by a driver that awaits set-ups or estimates. */
   awaited: AwaitedCalls<O> | undefined;
   #observer: Settings<O>['onEvent'];
@@ -154,7 +154,6 @@ export class Lifecycle<O extends Outcome, P extends Timeline<O> = Timeline<O>> {
   }
 
   #dismiss(party: number, reason: EndReason): void {
-    if (this.unprepared.length > 0) this.unprepared = this.unprepared.filter((other) => other !== party);
     dismiss(this, party, () => this.#endingOf(party, reason));
   }
 

@@ -67,7 +67,7 @@ export class Timeline<O extends Outcome> {
   }
 
   openStep(): void {
-    // If nothing goes by seconds, one reading a step is fine enough; a reading costs a fifth of a turn.
+    // If nothing goes by seconds, one reading a step is fine enough, or none if nobody looks. It costs a fifth of a turn.
     if (this.showsElapsed || this.#isTimed) this.elapsed = this.stopwatch.read();
     if (!this.hasStarted) this.events?.push({ type: 'start', step: 0 });
     this.hasStarted = true;

@@ -111,3 +111,11 @@ test('it is for two parties', () => {
   expect(() => negotiate({ ...options, parties: partiesOf([1], [2], [3]) })).toThrow(refusal);
   expect(() => createSession(options).join(options.parties[0])).toThrow(refusal);
 });
+
+test('a party that leaves before its set-up is not asked', async () => {
+  const estimate = vi.fn(async () => seller);
+  const session = createSession(against(estimate, { onSetUp: async () => {} }));
+  session.leave(0);
+  expect((await session.runAsync()).estimates[0]).toEqual({ accuracy: 0 });
+  expect(estimate).not.toHaveBeenCalled();
+});

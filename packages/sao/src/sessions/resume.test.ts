@@ -185,3 +185,11 @@ describe('forking', () => {
     expect(() => session.fork({ step: 2, party: 1 })).toThrow('Party 1 has had no turn in step 2');
   });
 });
+
+test('a checkpoint saved as a newcomer hears of the start has that party', () => {
+  const saved = [];
+  const session = createSession({ nSteps: 5, dynamicEntry: true, parties: partiesOf(scripted([1]), scripted([2])) });
+  session.turn();
+  session.join({ ufun: buyer, strategy: scripted([3], { onStart: () => saved.push(session.checkpoint()) }) });
+  expect(saved.map(({ parties }) => parties.length)).toEqual([3]);
+});

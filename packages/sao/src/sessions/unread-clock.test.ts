@@ -29,7 +29,7 @@ afterEach(() => vi.restoreAllMocks());
 
 const marked = strategyCatalog.map((entry) => entry.create()).filter((strategy) => ignoresElapsed({ strategy }));
 
-test('the strategies that go by steps and offers alone are marked', () => {
+test("the marks reach the catalogue's strategies", () => {
   expect(marked.map(({ name }) => name)).toEqual(expect.arrayContaining(['boulware', 'hybrid', 'micro']));
 });
 

@@ -1,7 +1,7 @@
 import type { Outcome, Value } from '@counteroffer/core';
 import type { FiniteIssue, SteppedIssue } from '@counteroffer/outcomes';
 import { CartesianSpace, isStepped, roundDown } from '@counteroffer/outcomes/internal';
-import { type Check, checksOf, passes, type Threshold, thresholdsOf } from '../../constraints/check.ts';
+import { isChecked, type Threshold } from '../../constraints/check.ts';
 import { AdditiveValuation, type Term } from '../../ufuns/additive-valuation.ts';
 import type { Valuation } from '../../valuation.ts';
 import { turningPoints } from '../../values/shapes.ts';
@@ -15,9 +15,8 @@ const FEWEST_STEPS_A_RUN = 2 ** 10;
 /** A long stepped issue, cut wherever its score turns, and wherever a private constraint starts or stops to hold. */
 export interface Cuts<O extends Outcome> {
   readonly valuation: AdditiveValuation<O>;
-  /** All combinations, whether or not they pass the checks. */
+  /** All combinations, whether or not they meet the private constraints. */
   readonly grid: CartesianSpace<O>;
-  readonly checks: readonly Check[];
   readonly thresholds: readonly Threshold[];
   /** The stepped issue's position among the issues. */
   readonly at: number;
@@ -40,15 +39,13 @@ export function cutsOf<O extends Outcome>(valuation: Valuation<O>): Cuts<O> | un
   const at = terms.reduce((most, { issue }, other) => (issue.size > terms[most]!.issue.size ? other : most), 0);
   const { issue, shape } = terms[at]!;
   if (!isStepped(issue) || issue.size <= FEWEST_STEPS || shape === undefined) return undefined;
-  const checks = checksOf(space);
-  const grid = checks.length > 0 ? space.base : space;
-  const thresholds = thresholdsOf(checks, at);
+  const [grid, thresholds] = isChecked(space) ? [space.base, space.thresholdsOn(at)] : [space, []];
   if (!(grid instanceof CartesianSpace) || thresholds === undefined) return undefined;
   const turns = turningPoints(shape, issue.min, issue.max).slice(1);
   const lasts = [...new Set(turns.map((turn) => issue.indexOf(roundDown(issue, turn))))];
   const count = terms.reduce((product, term, other) => product * (other === at ? lasts.length : term.issue.size), 1);
   if (count > Math.min(MOST_RUNS, issue.size / FEWEST_STEPS_A_RUN)) return undefined;
-  return { valuation, grid, checks, thresholds, at, lasts };
+  return { valuation, grid, thresholds, at, lasts };
 }
 
 /** The runs of every combination of the other issues. Each allowed outcome is in exactly one. */
@@ -62,7 +59,7 @@ export function runsOf<O extends Outcome>(cuts: Cuts<O>): Run<O>[] {
 }
 
 function runsThrough<O extends Outcome>(cuts: Cuts<O>, values: readonly Value[]): Run<O>[] {
-  const { valuation, grid, checks, thresholds, at } = cuts;
+  const { valuation, grid, thresholds, at } = cuts;
   const { terms, bias, cap } = valuation;
   const { issue, weight, score } = terms[at] as Term & { issue: SteppedIssue };
   const scores = terms.map((term, other) => term.weight * term.score(values[other]!));
@@ -79,7 +76,7 @@ function runsThrough<O extends Outcome>(cuts: Cuts<O>, values: readonly Value[])
   });
   const lasts = [...new Set([...cuts.lasts, ...changes])].sort((a, b) => a - b);
   return lasts.flatMap((last, piece): Run<O> | [] => {
-    if (!passes(checks, outcomeOf(last))) return [];
+    if (!valuation.space.contains(outcomeOf(last))) return [];
     const first = (lasts[piece - 1] ?? -1) + 1;
     const [start, stride] = utilityOf(first) <= utilityOf(last) ? [first, 1] : [last, -1];
     return {

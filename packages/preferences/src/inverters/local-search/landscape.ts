@@ -1,6 +1,6 @@
 import type { Outcome, Rng } from '@counteroffer/core';
 import { CartesianSpace } from '@counteroffer/outcomes/internal';
-import { checksOf } from '../../constraints/check.ts';
+import { isChecked } from '../../constraints/check.ts';
 import type { Valuation } from '../../valuation.ts';
 import { plainWalker, type Walker } from '../../walker.ts';
 import type { Chance } from '../range-hash.ts';
@@ -34,7 +34,7 @@ export class Landscape<O extends Outcome> {
     );
     const { base } = space;
     this.#dials = dials;
-    this.#compensations = checksOf(space).length > 0 ? COMPENSATIONS : 0;
+    this.#compensations = isChecked(space) ? COMPENSATIONS : 0;
     this.#grid =
       base instanceof CartesianSpace ? base : new CartesianSpace(space.issues.map((issue) => [issue.name, issue]));
     this.starts = starts.map((start) =>

@@ -26,7 +26,7 @@ export function accumulate(bounds: Int32Array, buckets: number): number {
   return bits;
 }
 
-/** Gives each entry that is 0 the one before it, where the others rise. */
+/** Makes each entry the greatest so far, so that an empty cell starts where the one before it ends. */
 export function fillGaps(starts: Int32Array): Int32Array {
   for (let at = 0, start = 0; at < starts.length; at++) {
     start = Math.max(start, starts[at]!);

@@ -65,7 +65,10 @@ class Distribution {
     this.#sortBuckets(0, bounds, buckets, 1);
   }
 
-  /** Deals a run of any length, a batch at a time. Afterwards `bounds` holds where each bucket ends. Returns as `accumulate`. */
+  /**
+   * Deals a run of any length, a batch at a time. Afterwards `bounds` holds where each bucket ends. The result is below
+   * a power of two just when every bucket's count is.
+   */
   #deal(load: Loader, size: number, bounds: Int32Array, buckets: number, top: number, scale: number, to: Int32Array) {
     const batch = this.#batch;
     const forEachBatch = (work: () => void) => {
@@ -76,9 +79,9 @@ class Distribution {
     };
     bounds.fill(0, 0, buckets + OVERRUN);
     forEachBatch(() => batch.tally(bounds, top, scale));
-    const bits = accumulate(bounds, buckets);
+    const fullest = accumulate(bounds, buckets);
     forEachBatch(() => batch.deal(bounds, top, scale, to));
-    return bits;
+    return fullest;
   }
 
   #sortBuckets(start: number, bounds: Int32Array, buckets: number, depth: number): void {

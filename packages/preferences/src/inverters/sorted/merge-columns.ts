@@ -36,7 +36,7 @@ function copyEvery(stride: number, sums: Float64Array, first: number, count: num
   for (let at = Math.ceil(first / stride); at * stride < first + count; at++) samples[at] = sums[at * stride - first]!;
 }
 
-/** Its loops go in fours, for the reason that `batch.ts` gives. Adding a sum twice is quicker than storing it between them. */
+/** Its loops go in fours, for the reason that `batch.ts` gives. Counting and dealing each add the sums, which beats storing them. */
 class Window {
   /** What `sort` leaves. */
   readonly keys: Int32Array;

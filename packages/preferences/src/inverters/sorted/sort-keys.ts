@@ -9,7 +9,7 @@ const FEWEST_ROWS = 64;
 
 /** The table's keys from the greatest utility down, in expected linear time. Ties keep their order. */
 export function sortKeys(table: UtilityTable): Int32Array {
-  return sortWithSamples(table, table.size).keys;
+  return sortWithSamples(table, table.size + 1).keys;
 }
 
 /** As `sortKeys`, with the utility of one rank in `stride`. A merge has those at hand; looking them up misses the cache. */
