@@ -1,5 +1,5 @@
 import { fillGaps } from '../sorted/buckets.ts';
-import { sortKeys } from '../sorted/sort-keys.ts';
+import { sortWithSamples } from '../sorted/sort-keys.ts';
 import type { UtilityTable } from '../sorted/utility-table.ts';
 
 const CELLS_A_LEVEL = 2;
@@ -19,8 +19,9 @@ export class Levels {
 
   constructor(table: UtilityTable) {
     this.#table = table;
-    this.#keys = sortKeys(table);
-    this.sums = new Float64Array(table.size);
+    const { keys, samples } = sortWithSamples(table, 1);
+    this.#keys = keys;
+    this.sums = samples;
     this.starts = new Int32Array(table.size + 1);
     this.count = this.#listLevels();
     const scale = (CELLS_A_LEVEL * this.count) / (this.sums[0]! - this.sums[this.count - 1]!);
@@ -61,11 +62,12 @@ export class Levels {
     return cell > last ? last : cell > 0 ? cell | 0 : 0;
   }
 
+  /** Leaves one of each run of equal sums, at the front of `sums`. */
   #listLevels(): number {
     const { sums, starts } = this;
     let count = 0;
     for (let place = 0; place < sums.length; place++) {
-      const sum = this.#table.at(this.#keys[place]!);
+      const sum = sums[place]!;
       if (count > 0 && sum === sums[count - 1]) continue;
       sums[count] = sum;
       starts[count++] = place;
